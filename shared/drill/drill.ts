@@ -1,0 +1,20 @@
+import type { DrillResult, HeadCount, Snapshot } from './result.ts';
+
+export const TICKS_PER_SECOND = 20;
+
+/** A drill that has been set up. The caller steps it, and so decides its pace. */
+export interface Drill {
+  readonly ticks: number;
+  readonly seconds: number;
+  readonly finished: boolean;
+  /** Advances one tick. Does nothing once finished. */
+  step(): void;
+  headCount(): HeadCount;
+  snapshot(): Snapshot;
+  /** Visits everybody who is on the ground, in order of id (from 1), in stored coordinates. */
+  forEachPerson(visit: (id: number, x: number, y: number) => void): void;
+  /** The result so far; its status is `stopped` if the drill has not ended by itself. */
+  result(): DrillResult;
+  /** Ends the drill's threads. */
+  dispose(): void;
+}

@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { id, line, point, ring } from './fields.ts';
+
+const holes = z.array(ring).default([]).describe('Courtyards and other openings inside the outline.');
+const name = z.string().optional().describe('Shown in the studio in place of the id.');
+const height = z.number().positive().max(2000);
+const minHeight = z.number().min(0).max(2000).default(0).describe('Metres from the ground to the underside.');
+const width = z.number().positive().max(1000);
+
+const part = z.looseObject({ outline: ring, holes, height: height.default(10), minHeight });
+
+const building = z.looseObject({
+  id,
+  name,
+  outline: ring,
+  holes,
+  moreOutlines: z.array(z.looseObject({ outline: ring, holes })).default([]),
+  height: height.default(10).describe('Metres from the ground to the top.'),
+  minHeight,
+  levels: z.number().min(0).max(500).optional().describe('Storeys above the ground.'),
+  parts: z.array(part).default([]).describe('Volumes that replace the plain extrusion where they stand.'),
+  passages: z
+    .array(z.looseObject({ line, width: width.default(3) }))
+    .default([])
+    .describe('Archways through the ground floor.'),
+  entrances: z.array(z.looseObject({ at: point, width: width.default(1.8) })).default([]),
+  occupants: z.int().min(0).default(0).describe('People inside when a drill starts.'),
+  rules: z.string().optional().describe('A rule file inside the project folder.'),
+  tags: z.record(z.string(), z.string()).optional().describe('What the imported plan said of it.'),
+});
+
+const obstacle = z.looseObject({ id, name, outline: ring, holes, height: height.default(1) });
+
+const wall = z.looseObject({
+  id,
+  name,
+  line,
+  thickness: z.number().min(0).max(1000).default(0.2).describe('Metres. Ends are cut square.'),
+  height: height.default(2),
+});
+
+const gate = z.looseObject({ id, name, line: line.describe('Counts crossings; a wall while closed.') });
+
+const exit = z.looseObject({ id, name, area: ring.describe('A person is out once their centre is in it.') });
+
+export const siteSchema = z.looseObject({
+  boundary: ring.describe('The outer wall of the site.'),
+  seed: z.int().default(1).describe('What the city draws on. No drill changes it.'),
+  georeference: z
+    .looseObject({
+      crs: z.string().describe('`EPSG:N` or a PROJ string.'),
+      origin: point.describe('Where the stored point [0, 0] lies in that system.'),
+    })
+    .optional(),
+  attribution: z.array(z.string()).default([]).describe('Credits that the imported maps ask for.'),
+  buildings: z.array(building).default([]),
+  obstacles: z.array(obstacle).default([]),
+  walls: z.array(wall).default([]),
+  gates: z.array(gate).default([]),
+  exits: z.array(exit).default([]),
+});
+
+export type Site = z.output<typeof siteSchema>;
+export type SiteInput = z.input<typeof siteSchema>;
+export type Building = Site['buildings'][number];
+export type Obstacle = Site['obstacles'][number];
+export type Wall = Site['walls'][number];
+export type Gate = Site['gates'][number];
+export type Exit = Site['exits'][number];
