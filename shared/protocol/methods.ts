@@ -1,0 +1,97 @@
+// What the studio may ask of its host, and what the host tells it unasked. Both shells speak this.
+import type { DrillOptions, DrillResult, HeadCount, Snapshot } from '../drill/result.ts';
+import type { ImportOptions, ImportedPlan, PlanFile } from '../importing/types.ts';
+import type { Outcome } from '../problems/problem.ts';
+import type { Progress } from '../problems/progress.ts';
+import type { Project } from '../project/project.ts';
+
+export interface OpenProject {
+  project: Project;
+  /** Null until the project is first saved. */
+  folder: string | null;
+}
+
+export interface ProjectEntry {
+  name: string;
+  folder: string;
+}
+
+export interface Welcome {
+  shell: 'desktop' | 'browser';
+  version: string;
+  /** The project named on the command line, or else the built-in district. */
+  opened: Outcome<OpenProject>;
+  /** True for the built-in district, whose drill plays at once. */
+  autoplay: boolean;
+  /** Where the browser shell, which has no native dialogs, keeps projects. */
+  projectsFolder: string;
+}
+
+/** Simulated seconds per real second. 0 pauses; `max` runs flat out. */
+export type Pace = number | 'max';
+
+export interface MenuCommand {
+  id: string;
+  title: string;
+  menu: string;
+  /** Commands of one group stand together between separators. */
+  group: string;
+  /** An Electron accelerator, such as `CmdOrCtrl+S`. */
+  shortcut?: string;
+  enabled: boolean;
+}
+
+/** The studio chooses each job's id, so that it can match events and cancel before any reply. */
+interface JobParams {
+  job: string;
+}
+
+/** Every reply is an `Outcome` of the `result` named here. A cancelled job fails with `job.cancelled`. */
+export interface Methods {
+  'session.start': { params: null; result: Welcome };
+  /** Keeps the native menus, the title and the question before closing in step with the studio. */
+  'window.update': { params: { title: string; unsaved: boolean; commands: MenuCommand[] }; result: null };
+
+  'project.create': { params: { template: string }; result: OpenProject };
+  'project.open': { params: { folder: string }; result: OpenProject };
+  /** Without `replace`, a folder that already holds a project is refused with `project.exists`. */
+  'project.save': { params: { folder: string; project: Project; replace: boolean }; result: null };
+  /** Recent projects, newest first, and those in `projectsFolder`. */
+  'project.list': { params: null; result: { recent: ProjectEntry[]; others: ProjectEntry[] } };
+  /** A folder for `name` inside `projectsFolder`. Nothing is written. */
+  'project.folderFor': { params: { name: string }; result: string };
+
+  /** Desktop only. Null if the user cancelled. */
+  'dialog.openProject': { params: null; result: string | null };
+  'dialog.saveProject': { params: { name: string }; result: string | null };
+  'dialog.openPlan': { params: null; result: PlanFile | null };
+
+  'plan.import': {
+    params: JobParams & { file: PlanFile; options: ImportOptions; into: Project | null };
+    result: ImportedPlan;
+  };
+  /** Replies when the drill has ended. */
+  'drill.run': {
+    params: JobParams & { project: Project; options: DrillOptions; pace: Pace };
+    result: DrillResult;
+  };
+  'drill.pace': { params: JobParams & { pace: Pace }; result: null };
+  'job.cancel': { params: JobParams; result: null };
+}
+
+export interface CurvePoint extends HeadCount {
+  seconds: number;
+}
+
+export interface Events {
+  'job.progress': JobParams & Progress;
+  /** Some are skipped when the studio falls behind; never the first or the last. */
+  'drill.snapshot': JobParams & { snapshot: Snapshot };
+  /** New points of the clearance curve: one per simulated second, and the last moment. None is skipped. */
+  'drill.curve': JobParams & { points: CurvePoint[] };
+  /** The user chose a command from a native menu. */
+  'menu.command': { id: string };
+}
+
+export type MethodName = keyof Methods;
+export type EventName = keyof Events;
