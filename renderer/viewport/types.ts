@@ -1,0 +1,47 @@
+import type { Snapshot } from '../../shared/drill/result.ts';
+import type { Point } from '../../shared/geometry/shapes.ts';
+import type { CrowdPlan } from '../../shared/project/scenario.ts';
+import type { Site } from '../../shared/project/site.ts';
+
+export type Theme = 'dark' | 'light';
+
+/** `plan` looks straight down, without perspective and with north up. */
+export type View = 'plan' | '3d';
+
+export type SubjectKind = 'building' | 'obstacle' | 'wall' | 'gate' | 'exit' | 'crowd';
+
+/** Something on the site that can be selected. */
+export interface Subject {
+  kind: SubjectKind;
+  id: string;
+}
+
+/** What the camera should show. A point is in stored coordinates. */
+export type FrameRequest =
+  { target: 'site' } | { target: 'subject'; subject: Subject } | { target: 'point'; at: Point };
+
+/** Carries snapshots past React, which would otherwise render once for each. */
+export interface SnapshotFeed {
+  /** Null when there is no drill to show. */
+  latest(): Snapshot | null;
+  /** Calls `listener` whenever `latest` changes. Returns a function that unsubscribes. */
+  subscribe(listener: () => void): () => void;
+}
+
+/** The viewport fills its parent. It rebuilds what changes identity, so keep unchanged values the same. */
+export interface ViewportProps {
+  site: Site;
+  /** The crowds whose areas and positions are marked on the ground. */
+  crowds: readonly CrowdPlan[];
+  theme: Theme;
+  view: View;
+  selection: Subject | null;
+  /** Null for a click on nothing. */
+  onSelect: (subject: Subject | null) => void;
+  /**
+   * Each new object moves the camera once. Edits to the site never do, so ask for `site` when another
+   * project is opened. The first view shows the whole site.
+   */
+  frame: FrameRequest | null;
+  feed: SnapshotFeed;
+}

@@ -1,0 +1,44 @@
+import { error, fail, succeed, type Outcome } from '../problems/problem.ts';
+import type { Project } from '../project/project.ts';
+import { oldTown } from './old-town.ts';
+import { yard } from './yard.ts';
+
+export interface Template {
+  id: string;
+  title: string;
+  description: string;
+}
+
+const CATALOGUE: (Template & { create: () => Project })[] = [
+  {
+    id: 'empty',
+    title: 'Empty yard',
+    description: 'A 60 × 40 m yard with one exit and 200 people.',
+    create: yard,
+  },
+  {
+    id: 'demo',
+    title: 'Old town',
+    description: 'A walled town with a market square, a fenced festival ground and 5,000 people.',
+    create: oldTown,
+  },
+];
+
+export const TEMPLATES: Template[] = CATALOGUE.map(({ id, title, description }) => ({
+  id,
+  title,
+  description,
+}));
+
+export function createFromTemplate(id: string): Outcome<Project> {
+  const template = CATALOGUE.find((entry) => entry.id === id);
+  if (template) return succeed(template.create());
+  return fail([
+    error({
+      code: 'template.unknown',
+      subject: id,
+      message: `There is no template called "${id}".`,
+      remedy: `Choose one of: ${CATALOGUE.map((entry) => entry.id).join(', ')}.`,
+    }),
+  ]);
+}
