@@ -51,11 +51,19 @@ export interface Methods {
   'session.start': { params: null; result: Welcome };
   /** Keeps the native menus, the title and the question before closing in step with the studio. */
   'window.update': { params: { title: string; unsaved: boolean; commands: MenuCommand[] }; result: null };
+  /** Desktop only. Closes the window without asking; the answer to `window.saveAndClose`. */
+  'window.close': { params: null; result: null };
 
   'project.create': { params: { template: string }; result: OpenProject };
   'project.open': { params: { folder: string }; result: OpenProject };
-  /** Without `replace`, a folder that already holds a project is refused with `project.exists`. */
-  'project.save': { params: { folder: string; project: Project; replace: boolean }; result: null };
+  /**
+   * Without `replace`, a folder that already holds a project is refused with `project.exists`.
+   * `from` is where the project has lived so far; the files that it names are copied from there.
+   */
+  'project.save': {
+    params: { folder: string; project: Project; replace: boolean; from: string | null };
+    result: null;
+  };
   /** Recent projects, newest first, and those in `projectsFolder`. */
   'project.list': { params: null; result: { recent: ProjectEntry[]; others: ProjectEntry[] } };
   /** A folder for `name` inside `projectsFolder`. Nothing is written. */
@@ -91,6 +99,8 @@ export interface Events {
   'drill.curve': JobParams & { points: CurvePoint[] };
   /** The user chose a command from a native menu. */
   'menu.command': { id: string };
+  /** The user is closing the window and chose Save. The studio saves and, if that worked, calls `window.close`. */
+  'window.saveAndClose': null;
 }
 
 export type MethodName = keyof Methods;
