@@ -1,0 +1,10 @@
+// `node scripts/build.js [node|renderer|bench]...` rebuilds what is stale: by default, node and renderer.
+import { buildStale } from './lib/bundles.js';
+import { ensureInstalled } from './lib/install.js';
+import { runScript } from './lib/processes.js';
+
+await runScript(async () => {
+  const named = process.argv.slice(2);
+  ensureInstalled();
+  await buildStale(named.length > 0 ? named : ['node', 'renderer']);
+});

@@ -1,0 +1,78 @@
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fingerprint, replaceContents } from './files.js';
+import { withLock } from './lock.js';
+import { ROOT, say } from './processes.js';
+
+const COMMON = ['shared', 'resources', 'package.json', 'package-lock.json', 'vite.config.ts'];
+
+/** Each folder of `dist/`, with the modes of `vite.config.ts` that fill it and what they read. */
+const TARGETS = new Map([
+  ['node', { modes: ['node', 'preload'], sources: [...COMMON, 'cli', 'host', 'electron'] }],
+  ['renderer', { modes: ['renderer'], sources: [...COMMON, 'renderer'] }],
+  ['bench', { modes: ['bench'], sources: [...COMMON, 'bench', 'host'] }],
+]);
+
+const DIST = join(ROOT, 'dist');
+const WORK = join(DIST, '.build');
+
+/**
+ * @param {string} name
+ * @param {string} sources Their fingerprint.
+ * @returns {boolean}
+ */
+function isFresh(name, sources) {
+  const stamp = join(WORK, `${name}.stamp`);
+  if (!existsSync(stamp)) return false;
+  const [builtFrom, ...files] = readFileSync(stamp, 'utf8').split('\n');
+  return builtFrom === sources && files.every((file) => existsSync(join(DIST, name, file)));
+}
+
+/**
+ * A failed build leaves the last good one in place.
+ * @param {string} name
+ * @param {string[]} modes
+ * @returns {Promise<string[]>} The files made.
+ */
+async function bundle(name, modes) {
+  const [folder, environment] = [process.cwd(), process.env.NODE_ENV];
+  const outDir = mkdtempSync(join(WORK, `${name}-`));
+  process.chdir(ROOT);
+  // A test runner's `NODE_ENV` would bundle React's development build.
+  process.env.NODE_ENV = 'production';
+  try {
+    const { build } = await import('vite');
+    const configFile = join(ROOT, 'vite.config.ts');
+    for (const mode of modes) {
+      await build({ configFile, mode, logLevel: 'warn', build: { outDir, emptyOutDir: false } });
+    }
+    return replaceContents(outDir, join(DIST, name));
+  } finally {
+    rmSync(outDir, { recursive: true, force: true });
+    process.chdir(folder);
+    if (environment === undefined) delete process.env.NODE_ENV;
+    else process.env.NODE_ENV = environment;
+  }
+}
+
+/**
+ * @param {string[]} names
+ * @returns {Promise<void>}
+ */
+export async function buildStale(names) {
+  for (const name of names) {
+    const target = TARGETS.get(name);
+    if (!target) throw new Error(`There is no "${name}" to build. Name ${[...TARGETS.keys()].join(', ')}.`);
+    if (isFresh(name, fingerprint(ROOT, target.sources))) continue;
+
+    mkdirSync(WORK, { recursive: true });
+    await withLock(join(WORK, `${name}.lock`), async () => {
+      // Whoever held the lock may have built it meanwhile.
+      const sources = fingerprint(ROOT, target.sources);
+      if (isFresh(name, sources)) return;
+      say(`Building dist/${name}…`);
+      const files = await bundle(name, target.modes);
+      writeFileSync(join(WORK, `${name}.stamp`), [sources, ...files].join('\n'));
+    });
+  }
+}

@@ -1,0 +1,47 @@
+import { quote, type FieldPath, type Finding } from '../field-path.ts';
+import type { Project } from '../project.ts';
+import { faultAt } from './fault.ts';
+
+export interface NamedFile {
+  field: FieldPath;
+  /** As the project gives it. */
+  path: string;
+}
+
+/** Every field that names a file. A new one belongs here, so that it is confined like the rest. */
+export const namedFiles = ({ site, layers }: Project): NamedFile[] => [
+  ...site.buildings.flatMap(({ rules }, i) =>
+    rules === undefined ? [] : [{ field: ['site', 'buildings', i, 'rules'], path: rules }],
+  ),
+  ...layers.map(({ file }, i) => ({ field: ['layers', i, 'file'], path: file })),
+];
+
+/** Either slash separates folders, on every system. */
+export const segmentsOf = (path: string): string[] =>
+  path.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.');
+
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i;
+
+/** Why a path cannot name a file inside a folder, or null. Projects travel, so every system's rules apply. */
+export function whyNotInside(path: string): string | null {
+  const segments = segmentsOf(path);
+  if (/^([\\/]|[a-z]:)/i.test(path)) return 'is an absolute path';
+  // Windows drops a name's trailing dots and spaces.
+  if (segments.some((segment) => /^\.\.[. ]*$/.test(segment))) return 'climbs with ".."';
+  if (segments.length === 0) return 'names no file';
+  if (/[:\p{Cc}]/u.test(path)) return 'holds a colon or a control character';
+  if (segments.some((segment) => WINDOWS_DEVICE.test(segment))) return 'names a device on Windows';
+  return null;
+}
+
+export const KEEP_INSIDE =
+  'Copy the file into the project folder and give its path from there, such as "rules/hall.xml".';
+
+export function* checkFilePaths(project: Project): Generator<Finding> {
+  for (const { field, path } of namedFiles(project)) {
+    const reason = whyNotInside(path);
+    if (reason === null) continue;
+    const cause = `must name a file inside the project folder, but ${quote(path)} ${reason}`;
+    yield faultAt(project, field, { code: 'project.pathOutside', cause, remedy: KEEP_INSIDE });
+  }
+}

@@ -1,0 +1,40 @@
+import { pathText, type FieldPath, type Finding } from '../field-path.ts';
+import type { Project } from '../project.ts';
+import { faultAt } from './fault.ts';
+
+type List = [path: FieldPath, items: readonly { id: string }[]];
+
+function* repeatsAmong(project: Project, lists: List[]): Generator<Finding> {
+  const first = new Map<string, FieldPath>();
+  for (const [path, items] of lists) {
+    for (const [i, { id }] of items.entries()) {
+      const earlier = first.get(id);
+      if (!earlier) {
+        first.set(id, [...path, i]);
+        continue;
+      }
+      yield faultAt(project, [...path, i, 'id'], {
+        code: 'project.duplicateId',
+        cause: `is also the id of ${pathText(earlier)}`,
+        remedy: `Give one of them another id.${lists.length > 1 ? ' Events name gates and exits alike.' : ''}`,
+      });
+    }
+  }
+}
+
+export function* checkIds(project: Project): Generator<Finding> {
+  const onSite = (key: 'buildings' | 'obstacles' | 'walls' | 'gates' | 'exits'): List => [
+    ['site', key],
+    project.site[key],
+  ];
+  const namespaces: List[][] = [
+    [onSite('buildings')],
+    [onSite('obstacles')],
+    [onSite('walls')],
+    [onSite('gates'), onSite('exits')],
+    [[['layers'], project.layers]],
+    [[['scenarios'], project.scenarios]],
+    ...project.scenarios.map(({ crowds }, i): List[] => [[['scenarios', i, 'crowds'], crowds]]),
+  ];
+  for (const lists of namespaces) yield* repeatsAmong(project, lists);
+}

@@ -1,0 +1,60 @@
+// One mode for each bundle. `scripts/build.js` chooses the modes and where their files go.
+import { existsSync } from 'node:fs';
+import { defineConfig, type UserConfig } from 'vite';
+
+/** Entries lie side by side with their chunks, so that code finds a sibling by `import.meta.url`. */
+function forNode(entries: Record<string, string>, format: 'es' | 'cjs' = 'es'): UserConfig {
+  const extension = format === 'es' ? 'js' : 'cjs';
+  const input = Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
+  return {
+    publicDir: false,
+    ssr: { noExternal: true, external: ['electron', 'recast-navigation'] },
+    build: {
+      ssr: true,
+      target: 'node20',
+      rolldownOptions: {
+        input: Object.keys(input).length > 0 ? input : { placeholder: 'shared/problems/progress.ts' },
+        // `ws` tries these two native add-ons, and does without.
+        external: ['bufferutil', 'utf-8-validate'],
+        output: {
+          format,
+          entryFileNames: `[name].${extension}`,
+          chunkFileNames: `[name]-[hash].${extension}`,
+        },
+      },
+    },
+  };
+}
+
+async function forBrowser(): Promise<UserConfig> {
+  const { default: react } = await import('@vitejs/plugin-react');
+  return {
+    root: 'renderer',
+    base: './',
+    plugins: [react()],
+    worker: { format: 'es' },
+    // The studio loads from the local disk, so large chunks cost little. Its policy forbids `data:` fonts.
+    build: { chunkSizeWarningLimit: 4000, assetsInlineLimit: 0, reportCompressedSize: false },
+  };
+}
+
+const drillThread = { 'drill-thread': 'host/threads/worker.ts' };
+
+export default defineConfig(({ mode }) => {
+  switch (mode) {
+    case 'node':
+      return forNode({
+        cli: 'cli/main.ts',
+        'job-process': 'host/jobs/job-process.ts',
+        'electron-main': 'electron/main.ts',
+        ...drillThread,
+      });
+    case 'preload':
+      // A sandboxed preload must be one CommonJS file.
+      return forNode({ preload: 'electron/preload.ts' }, 'cjs');
+    case 'bench':
+      return forNode({ main: 'bench/main.ts', ...drillThread });
+    default:
+      return forBrowser();
+  }
+});
