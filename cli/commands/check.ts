@@ -1,0 +1,14 @@
+import { STATUS, type Answer } from '../answer.ts';
+import { openProject } from '../open-project.ts';
+import { counted } from '../output/terminal-text.ts';
+
+export async function check(folder: string): Promise<Answer> {
+  const { problems } = await openProject(folder);
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const tally = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}.`;
+  return {
+    status: errors > 0 ? STATUS.badInput : STATUS.done,
+    summary: [problems.length > 0 ? tally : 'No problems found.'],
+    problems,
+  };
+}

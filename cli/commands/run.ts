@@ -1,0 +1,125 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { openTrajectoryFile, type TrajectoryFile } from '../../host/projects/trajectory-file.ts';
+import { threadPool } from '../../host/threads/pool.ts';
+import { createDrill } from '../../shared/drill/create.ts';
+import type { Drill } from '../../shared/drill/drill.ts';
+import type { DrillOptions, DrillStatus } from '../../shared/drill/result.ts';
+import {
+  error,
+  fail,
+  hasErrors,
+  succeed,
+  type Outcome,
+  type Problem,
+} from '../../shared/problems/problem.ts';
+import { refusal, STATUS, withoutDuplicates, type Answer } from '../answer.ts';
+import { openProject } from '../open-project.ts';
+import { drillLines } from '../output/drill-lines.ts';
+import { progressDisplay, type ProgressDisplay } from '../output/progress.ts';
+import { figure } from '../output/terminal-text.ts';
+import { onStopSignal } from '../signals.ts';
+
+export interface RunFlags extends DrillOptions {
+  threads?: number;
+  trajectories?: string;
+}
+
+/** Signals are only heard between slices of this many milliseconds. */
+const SLICE_MS = 100;
+
+const STATUS_OF: Record<DrillStatus, number> = {
+  cleared: STATUS.done,
+  stopped: STATUS.done,
+  trapped: STATUS.notCleared,
+  timeLimit: STATUS.notCleared,
+};
+
+const interrupted = (seconds: number): Problem =>
+  error({
+    code: 'drill.interrupted',
+    subject: 'run',
+    message: `The drill was interrupted after ${figure(seconds, 2)} simulated seconds.`,
+    remedy: 'Run it again for a full result. To stop at a set time, use --until.',
+  });
+
+function showProgress(drill: Drill, until: number | undefined, progress: ProgressDisplay): void {
+  const { placed, out, inside, staying } = drill.headCount();
+  const fraction = Math.max(
+    1 - (inside - staying) / (placed - staying || 1),
+    until ? drill.seconds / until : 0,
+  );
+  const detail = `${figure(out)} of ${figure(placed)} out at ${figure(drill.seconds)} s`;
+  progress.show({ stage: 'Running the drill', fraction }, detail);
+}
+
+/** Steps to the end, unless the file fails or a signal comes. Returns the exit status of that signal. */
+async function play(
+  drill: Drill,
+  file: TrajectoryFile | null,
+  onSlice: () => void,
+): Promise<number | undefined> {
+  let signalled: number | undefined;
+  onStopSignal((status) => (signalled = status));
+  let sliceEnd = 0;
+  while ((file?.record(drill) ?? true) && !drill.finished) {
+    if (performance.now() >= sliceEnd) {
+      onSlice();
+      await nextTurn();
+      if (signalled !== undefined) return signalled;
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+    drill.step();
+  }
+  return undefined;
+}
+
+async function finish(
+  drill: Drill,
+  { trajectories, until }: RunFlags,
+  progress: ProgressDisplay,
+): Promise<Answer> {
+  // Opened only now, so that a drill that cannot start does not wipe an earlier file.
+  const file = trajectories === undefined ? succeed(null) : openTrajectoryFile(trajectories);
+  if (!file.ok) return refusal(file.problems);
+
+  const signalled = await play(drill, file.value, () => showProgress(drill, until, progress));
+  const unwritten = file.value?.close() ?? [];
+  if (unwritten.length > 0) return refusal(unwritten);
+
+  const result = drill.result();
+  const { problems, ...fields } = result;
+  return {
+    status: signalled ?? STATUS_OF[result.status],
+    fields,
+    summary: drillLines(result),
+    problems: signalled === undefined ? problems : [...problems, interrupted(drill.seconds)],
+  };
+}
+
+export async function run(folder: string, flags: RunFlags): Promise<Answer> {
+  const opened = await openProject(folder);
+  if (!opened.ok || hasErrors(opened.problems)) return refusal(opened.problems);
+
+  const { scenario, people, seed, until, walker, router } = flags;
+  const progress = progressDisplay();
+  let created: Outcome<Drill> = fail([]);
+  try {
+    created = createDrill(
+      opened.value,
+      { scenario, people, seed, until, walker, router },
+      {
+        threads: threadPool(flags.threads),
+        clock: () => performance.now() / 1000,
+        onProgress: progress.show,
+      },
+    );
+    const answer = created.ok ? await finish(created.value, flags, progress) : refusal([]);
+    return {
+      ...answer,
+      problems: withoutDuplicates([...opened.problems, ...created.problems, ...answer.problems]),
+    };
+  } finally {
+    progress.clear();
+    if (created.ok) created.value.dispose();
+  }
+}

@@ -1,0 +1,41 @@
+import { resolve } from 'node:path';
+import { readProject } from '../../host/projects/folder.ts';
+import { serveStudio } from '../../host/server/serve.ts';
+import { succeed } from '../../shared/problems/problem.ts';
+import { refusal, STATUS, withoutDuplicates, type Answer } from '../answer.ts';
+import { openInBrowser } from '../browser.ts';
+import { DEMO } from '../open-project.ts';
+import { onStopSignal } from '../signals.ts';
+
+export interface ServeFlags {
+  port?: number;
+  open?: boolean;
+}
+
+/** Answers as soon as the address is known, then serves until told to stop. */
+export async function serve(
+  folder: string,
+  { port, open }: ServeFlags,
+  print: (answer: Answer) => void,
+): Promise<void> {
+  const opened = folder === DEMO ? succeed(null) : await readProject(folder);
+  if (!opened.ok) return print(refusal(opened.problems));
+  const server = await serveStudio({ port, folder: folder === DEMO ? undefined : resolve(folder) });
+  if (!server.ok) return print(refusal(server.problems));
+
+  const { url } = server.value;
+  const stopped = new Promise<number>((stop) => onStopSignal(stop));
+  print({
+    status: STATUS.done,
+    fields: { url },
+    summary: [url],
+    note: ['The studio is at the address below, for a browser on this computer. Ctrl-C stops it.'],
+    problems: withoutDuplicates([...opened.problems, ...server.problems]),
+  });
+  if (open)
+    openInBrowser(url, () =>
+      process.stderr.write('No browser could be opened: paste the address into one.\n'),
+    );
+  await stopped;
+  await server.value.close();
+}

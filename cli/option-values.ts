@@ -1,0 +1,48 @@
+// Strict readers: `--people 2k` or `--until 1,5` must be an error, never some other number.
+import { InvalidArgumentError } from 'commander';
+import { ROLES, type ImportOptions } from '../shared/importing/types.ts';
+
+type Layers = NonNullable<ImportOptions['layers']>;
+
+export const wholeNumber =
+  (min: number, max: number) =>
+  (text: string): number => {
+    const value = Number(text);
+    if (/^-?\d+$/.test(text) && value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}, in digits only.`);
+  };
+
+export function seconds(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give seconds as a number from 0, such as 90 or 12.5.');
+}
+
+export function path(text: string): string {
+  if (text !== '') return text;
+  throw new InvalidArgumentError('A path cannot be empty.');
+}
+
+/** Other endings are kept for other formats, and a slip cannot overwrite a project or a plan. */
+export function textFile(text: string): string {
+  if (/\.txt$/i.test(text)) return text;
+  throw new InvalidArgumentError('Give a file name that ends in .txt.');
+}
+
+export function epsgCode(text: string): string {
+  if (/^EPSG:\d+$/i.test(text)) return text.toUpperCase();
+  throw new InvalidArgumentError('Give an EPSG code, such as EPSG:28992.');
+}
+
+/** Splits at the last `=`, because a layer may be named `leisure=park`. */
+export function layerRole(text: string, earlier: Layers = []): Layers {
+  const split = text.lastIndexOf('=');
+  const name = text.slice(0, split);
+  const role = ROLES.find((known) => known === text.slice(split + 1));
+  if (split < 1 || !role) {
+    throw new InvalidArgumentError(`Give NAME=ROLE, where ROLE is one of ${ROLES.join(', ')}.`);
+  }
+  const same = earlier.find((layer) => layer.name === name);
+  if (!same) return [...earlier, { name, role }];
+  if (same.role === role) return earlier;
+  throw new InvalidArgumentError(`That layer already has the role ${same.role}.`);
+}

@@ -1,0 +1,137 @@
+// The commands and their options. Each loads its code only when called, so that all start quickly.
+import { Command, Option } from 'commander';
+import { version } from '../package.json';
+import { ROLES, UNITS } from '../shared/importing/types.ts';
+import type { Answer } from './answer.ts';
+import type { ImportFlags } from './commands/import.ts';
+import type { RunFlags } from './commands/run.ts';
+import type { ServeFlags } from './commands/serve.ts';
+import { epsgCode, layerRole, path, seconds, textFile, wholeNumber } from './option-values.ts';
+
+const PROJECT = 'a project folder, or demo for the built-in district';
+
+const STATUSES = `
+Exit status:
+  0  done
+  1  a fault in Muster
+  2  bad input or usage
+  3  the drill ended with people trapped, or at its time limit`;
+
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  muster ${line}`).join('\n')}`;
+
+export function createProgram(print: (answer: Answer) => void, showHelp: (text: string) => void): Command {
+  const program = new Command('muster')
+    .description('Model a city, fill it with people, and find out how it empties.')
+    .version(version)
+    .option('--json', 'answer with one JSON value on standard output, also on failure')
+    .exitOverride()
+    .configureOutput({ writeOut: showHelp, writeErr: showHelp, outputError: () => {} })
+    .configureHelp({ showGlobalOptions: true })
+    .addHelpText('after', examples('run demo', 'import town.osm --into town', 'serve town'))
+    .addHelpText('after', STATUSES);
+
+  program
+    .command('new')
+    .description('create a project')
+    .argument('<DIR>', 'the folder to make it in', path)
+    .option('--template <NAME>', 'what to start from; demo is the built-in district', 'empty')
+    .addHelpText('after', examples('new festival', 'new old-town --template demo'))
+    .action(async (folder: string, { template }: { template: string }) => {
+      const { newProject } = await import('./commands/new.ts');
+      print(await newProject(folder, template));
+    });
+
+  program
+    .command('import')
+    .description('create or extend a project from a map or a drawing')
+    .argument('<FILE>', 'OpenStreetMap XML, GeoJSON or DXF', path)
+    .requiredOption('--into <DIR>', 'the project folder', path)
+    .option(
+      '--layer <NAME=ROLE>',
+      `take a layer as ${ROLES.join(', ')}; repeat it for each, as the rest are ignored`,
+      layerRole,
+    )
+    .addOption(new Option('--units <UNIT>', "the drawing's unit of length").choices(UNITS))
+    .option('--crs <EPSG:N>', "the plan's coordinate system", epsgCode)
+    .addHelpText(
+      'after',
+      examples(
+        'import town.osm --into town',
+        'import campus.geojson --into campus --crs EPSG:28992',
+        'import site.dxf --into fair --units mm --layer Halls=footprint --layer Fence=wall',
+      ),
+    )
+    .action(async (file: string, flags: ImportFlags) => {
+      const { importInto } = await import('./commands/import.ts');
+      print(await importInto(file, flags));
+    });
+
+  program
+    .command('info')
+    .description("measure a project's site")
+    .argument('<DIR>', PROJECT, path)
+    .addHelpText('after', examples('info demo', 'info town --json'))
+    .action(async (folder: string) => {
+      const { info } = await import('./commands/info.ts');
+      print(await info(folder));
+    });
+
+  program
+    .command('check')
+    .description("list a project's problems")
+    .argument('<DIR>', PROJECT, path)
+    .addHelpText('after', examples('check town', 'check town --json'))
+    .action(async (folder: string) => {
+      const { check } = await import('./commands/check.ts');
+      print(await check(folder));
+    });
+
+  program
+    .command('run')
+    .description('run a drill')
+    .argument('<DIR>', PROJECT, path)
+    .option('--scenario <ID>', 'the scenario to run (default: the first)')
+    .option('--people <N>', 'scale the whole population to N', wholeNumber(1, 1e9))
+    .option(
+      '--seed <N>',
+      "replace the scenario's seed",
+      wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+    )
+    .option('--until <S>', 'stop after S simulated seconds', seconds)
+    .option(
+      '--threads <N>',
+      'the result is the same with any number (default: one per core)',
+      wholeNumber(1, 256),
+    )
+    .option('--walker <NAME>', "replace the scenario's walker")
+    .option('--router <NAME>', "replace the scenario's router")
+    .option('--trajectories <FILE>', 'write a .txt file for PedPy, at 10 frames per second', textFile)
+    .addHelpText(
+      'after',
+      examples(
+        'run demo',
+        'run town --people 20000 --seed 7 --json',
+        'run town --until 60 --trajectories minute.txt',
+      ),
+    )
+    .addHelpText('after', STATUSES)
+    .action(async (folder: string, flags: RunFlags) => {
+      const { run } = await import('./commands/run.ts');
+      print(await run(folder, flags));
+    });
+
+  program
+    .command('serve')
+    .description('serve the studio to a browser on this computer')
+    .argument('[DIR]', PROJECT, path, 'demo')
+    .option('--port <N>', 'the port to listen on (default: a free one)', wholeNumber(0, 65535))
+    .option('--open', 'open the address in the default browser')
+    .addHelpText('after', examples('serve', 'serve town --port 8080 --open'))
+    .action(async (folder: string, flags: ServeFlags) => {
+      const { serve } = await import('./commands/serve.ts');
+      await serve(folder, flags, print);
+    });
+
+  return program;
+}
