@@ -1,22 +1,28 @@
-import { rectangle } from '../geometry/shapes.ts';
+import { generateDistrict } from '../city/district/district.ts';
 import { completeProject, FORMAT, type Project } from '../project/project.ts';
 
-export function oldTown(): Project {
-  const buildings = Array.from({ length: 36 }, (_, i) => {
-    const [x, y] = [10 + (i % 6) * 40, 10 + Math.floor(i / 6) * 40];
-    return { id: `house-${i + 1}`, outline: rectangle(x, y, x + 30, y + 30), height: 9 + (i % 5) * 2 };
-  });
+/** With the 500 people indoors, 5,000 in all. */
+export function oldTown(seed = 1): Project {
+  const { site, areas } = generateDistrict(seed);
+  const crowds = [
+    { id: 'audience', name: 'Audience', count: 2700, area: areas.arena, delay: { min: 0, max: 25 } },
+    {
+      id: 'diners',
+      name: 'At the food stalls',
+      count: 300,
+      area: areas.concourse,
+      delay: { min: 0, max: 15 },
+    },
+    { id: 'shoppers', name: 'At the market', count: 600, area: areas.market, delay: { min: 0, max: 45 } },
+    { id: 'passers-by', name: 'In the streets', count: 900, area: areas.town, delay: { min: 0, max: 60 } },
+  ].map((crowd) => ({ ...crowd, reachableOnly: true }));
   return completeProject({
     format: FORMAT,
     name: 'Old town',
-    site: {
-      boundary: rectangle(0, 0, 250, 250),
-      buildings,
-      exits: [
-        { id: 'west', name: 'West Gate', area: rectangle(0, 120, 3, 130) },
-        { id: 'east', name: 'East Gate', area: rectangle(247, 120, 250, 130) },
-      ],
-    },
-    scenarios: [{ id: 'base', crowds: [{ id: 'streets', count: 5000, area: rectangle(0, 0, 250, 250) }] }],
+    site,
+    scenarios: [
+      { id: 'base', name: 'Festival evening', crowds },
+      { id: 'gate-closes', name: 'Main Gate closes', crowds, events: [{ at: 45, close: 'main-gate' }] },
+    ],
   });
 }

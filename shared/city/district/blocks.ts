@@ -1,0 +1,106 @@
+// Cuts land into blocks, driving lanes through whatever is too large.
+import { distance, signedArea } from '../../geometry/measure.ts';
+import { band, subtract } from '../../geometry/regions.ts';
+import { sidesOf, solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import type { Dice } from './dice.ts';
+import { streetName } from './names.ts';
+import { crooked, type Street } from './streets.ts';
+import { between, dot, leftOf, rounded, step, stretch, towards, type Station } from './vectors.ts';
+
+export interface Blocks {
+  /** Anticlockwise. */
+  blocks: Ring[];
+  lanes: Street[];
+}
+
+/** Square metres. Each block is split if it exceeds a size drawn from this range. */
+const LARGEST_BLOCK = [4200, 7000] as const;
+
+/** Metres: the width of the face that replaces a sharp tip. */
+const TIP_WIDTH = 7;
+
+/** `land` has no holes: streets already cross it. */
+export function cutBlocks(land: readonly Polygon[], dice: Dice): Blocks {
+  const blocks: Ring[] = [];
+  const lanes: Street[] = [];
+  const pending = land.map(({ outline }) => outline);
+  for (const ring of pending) {
+    const area = signedArea(ring);
+    const chord = area > dice.between(...LARGEST_BLOCK) ? bestChord(ring, dice) : null;
+    if (chord) {
+      const width = area > 15_000 ? 7 : area > 7500 ? 5 : 3;
+      const line = crooked(...chord, dice);
+      const pieces = subtract([solid(ring)], band(overshot(line, width), width));
+      if (pieces.length > 1) {
+        lanes.push({ name: streetName(lanes.length, width), line, width });
+        pending.push(...pieces.map(({ outline }) => outline));
+        continue;
+      }
+    }
+    if (area > 150) blocks.push(blunted(ring));
+  }
+  return { blocks, lanes };
+}
+
+/** A short way across that halves the ring fairly and meets both streets squarely. */
+function bestChord(ring: Ring, dice: Dice): [Point, Point] | null {
+  const area = signedArea(ring);
+  const sides = sidesOf(ring);
+  let best: [Point, Point] | null = null;
+  let lowestCost = Infinity;
+  for (const [side, [a, b]] of sides.entries()) {
+    const inwards = leftOf(towards(a, b));
+    const metres = distance(a, b);
+    for (let along = 6; along < metres - 6; along += 5) {
+      const start = { side, point: between(a, b, along / metres) };
+      const end = firstHit(sides, start, inwards);
+      if (!end) continue;
+      const share = signedArea(stretch(ring, start, end)) / area;
+      const squareness = Math.abs(dot(inwards, leftOf(towards(...sides[end.side]))));
+      const cost =
+        distance(start.point, end.point) / (share * (1 - share) * squareness * dice.between(1, 1.2));
+      if (share > 0.25 && share < 0.75 && cost < lowestCost)
+        [best, lowestCost] = [[start.point, end.point], cost];
+    }
+  }
+  return best;
+}
+
+function firstHit(sides: [Point, Point][], from: Station, direction: Point): Station | null {
+  const across = leftOf(direction);
+  const offset = (point: Point): Point => step(point, from.point, -1);
+  let hit: Station | null = null;
+  let nearest = Infinity;
+  for (const [side, [a, b]] of sides.entries()) {
+    const [leftA, leftB] = [dot(offset(a), across), dot(offset(b), across)];
+    if (side === from.side || leftA > 0 === leftB > 0) continue;
+    const point = between(a, b, leftA / (leftA - leftB));
+    const ahead = dot(offset(point), direction);
+    if (ahead > 0 && ahead < nearest) [hit, nearest] = [{ side, point }, ahead];
+  }
+  return hit;
+}
+
+/** Lengthens both ends, so that a band along the line cuts clean through a slanting side. */
+function overshot(line: Point[], metres: number): Point[] {
+  const beyond = (inner: Point, end: Point): Point => step(end, towards(inner, end), metres);
+  return [
+    beyond(line[1], line[0]),
+    ...line.slice(1, -1),
+    beyond(line[line.length - 2], line[line.length - 1]),
+  ];
+}
+
+/** Cuts off corners under 60°, where no house could stand. */
+function blunted(ring: Ring): Ring {
+  return ring.flatMap((corner, i) => {
+    const [before, after] = [ring[(i + ring.length - 1) % ring.length], ring[(i + 1) % ring.length]];
+    const [back, on] = [towards(corner, before), towards(corner, after)];
+    if (dot(back, on) < 0.5 || dot(leftOf(on), back) < 0) return [corner];
+    const cut = (direction: Point, neighbour: Point): Point =>
+      rounded(
+        step(corner, direction, Math.min(TIP_WIDTH / distance(back, on), 0.45 * distance(corner, neighbour))),
+      );
+    return [cut(back, before), cut(on, after)];
+  });
+}

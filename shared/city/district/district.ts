@@ -1,0 +1,84 @@
+// A walled old town from a seed: layout → blocks → lots → buildings → furniture.
+import { signedArea } from '../../geometry/measure.ts';
+import { band, grow, subtract } from '../../geometry/regions.ts';
+import { solid, type Ring } from '../../geometry/shapes.ts';
+import type { SiteInput } from '../../project/site.ts';
+import { cutBlocks } from './blocks.ts';
+import { diceFor } from './dice.ts';
+import { buildFestival } from './festival.ts';
+import { buildCourt, buildHouses } from './houses.ts';
+import { layOutTown } from './layout.ts';
+import { divideBlock } from './lots.ts';
+import { furnishMarket } from './market.ts';
+import type { Street } from './streets.ts';
+import { buildTownWall } from './town-wall.ts';
+import { closed } from './vectors.ts';
+
+export interface District {
+  site: SiteInput;
+  streets: Street[];
+  /** Where crowds may be put. */
+  areas: Record<'town' | 'market' | 'arena' | 'concourse', Ring>;
+}
+
+/** These take a whole block each, the smallest first. */
+const COURTS = ['Guildhall', 'Grammar School', 'Old Mint', 'Priory'];
+const COURT_OCCUPANTS = 50;
+
+/** Metres of open ground outside the wall. */
+const GLACIS = 16;
+
+export function generateDistrict(seed: number): District {
+  const layout = layOutTown(diceFor(seed, 'layout'));
+  const places = [layout.market, layout.green];
+  const land = subtract(
+    [solid(layout.outline)],
+    [
+      ...places.map(({ outline }) => solid(outline)),
+      ...layout.streets.flatMap(({ line, width }) => band(line, width)),
+    ],
+  );
+  const { blocks, lanes } = cutBlocks(land, diceFor(seed, 'blocks'));
+  const streets = [...layout.streets, ...lanes];
+
+  const lotDice = diceFor(seed, 'lots');
+  const divided = blocks.map((block) => divideBlock(block, lotDice));
+  const courts = divided
+    .filter(({ yard }) => yard !== null)
+    .toSorted((a, b) => signedArea(a.outline) - signedArea(b.outline))
+    .slice(0, COURTS.length);
+  const houses = buildHouses(
+    divided.filter((block) => !courts.includes(block)),
+    [...streets, ...places.map(({ name, outline }) => ({ name, line: closed(outline), width: 0 }))],
+    layout.market.frame.at(0, 0),
+    diceFor(seed, 'houses'),
+  );
+
+  const wall = buildTownWall(layout);
+  const market = furnishMarket(layout.market.frame);
+  const festival = buildFestival(layout.green.frame);
+  return {
+    site: {
+      seed,
+      boundary: grow([solid(layout.outline)], GLACIS)[0].outline,
+      buildings: [
+        ...market.buildings,
+        ...festival.buildings,
+        ...courts.map((block, i) => buildCourt(COURTS[i], block, COURT_OCCUPANTS)),
+        ...wall.buildings,
+        ...houses,
+      ],
+      obstacles: [...market.obstacles, ...festival.obstacles],
+      walls: [...festival.walls, ...wall.walls],
+      gates: festival.gates,
+      exits: wall.exits,
+    },
+    streets,
+    areas: {
+      town: layout.outline,
+      market: layout.market.frame.box(-48, -31, 48, -1),
+      arena: festival.arena,
+      concourse: festival.concourse,
+    },
+  };
+}
