@@ -1,11 +1,60 @@
 import { Canvas } from '@react-three/fiber';
-import type { ReactElement } from 'react';
+import { useCallback, useState, type CSSProperties, type ReactElement } from 'react';
+import { createStore } from 'zustand';
+import type { Sight } from './camera/sight.ts';
+import { Overlays } from './overlays/Overlays.tsx';
+import { PALETTES } from './palette.ts';
 import type { ViewportProps } from './types.ts';
+import './viewport.css';
+import { World } from './World.tsx';
 
-export function Viewport({ theme }: ViewportProps): ReactElement {
+/** The city picture is smoothed on its own, and people smooth their own edges. */
+const CONTEXT = { antialias: false, alpha: false };
+
+export function Viewport(props: ViewportProps): ReactElement {
+  // A store, so that a moving camera renders the overlays and nothing else.
+  const [sights] = useState(() => createStore<Sight | null>(() => null));
+  const onSight = useCallback((sight: Sight) => sights.setState(sight, true), [sights]);
+  const [supported] = useState(canDraw);
+  const { outside, exit, gate, closed, selection } = PALETTES[props.theme];
+  const colours = Object.entries({ outside, exit, gate, closed, selection }).map(([name, css]) => [
+    `--viewport-${name}`,
+    css,
+  ]);
   return (
-    <Canvas frameloop="demand" data-testid="viewport">
-      <color attach="background" args={[theme === 'dark' ? '#14171c' : '#e9ecef']} />
-    </Canvas>
+    <div
+      className="viewport"
+      data-testid="viewport"
+      data-look={props.theme}
+      style={Object.fromEntries(colours) as CSSProperties}
+    >
+      {supported ? (
+        // Colours pass through unconverted: the palette is what shows, and software renderers are spared the sums.
+        <Canvas
+          frameloop="demand"
+          shadows="percentage"
+          legacy
+          linear
+          flat
+          gl={CONTEXT}
+          role="img"
+          aria-label="The site and its crowd"
+        >
+          <World {...props} onSight={onSight} />
+        </Canvas>
+      ) : (
+        <p className="viewport-notice" role="status">
+          The site cannot be drawn, because WebGL 2 is not available. Turn on graphics acceleration or update
+          the graphics driver. Drills still run.
+        </p>
+      )}
+      <Overlays {...props} sights={sights} />
+    </div>
   );
+}
+
+function canDraw(): boolean {
+  const context = document.createElement('canvas').getContext('webgl2');
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+  return context !== null;
 }

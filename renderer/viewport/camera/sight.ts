@@ -1,0 +1,29 @@
+import { Vector3 } from 'three';
+import type { Point } from '../../../shared/geometry/shapes.ts';
+import type { View } from '../types.ts';
+import { zoomFor, type Lens, type Size, type Stage } from './lens.ts';
+import { seenAs, type Pose } from './pose.ts';
+
+/** What the last picture showed, for the page to draw over it. */
+export interface Sight extends Size {
+  /** At the middle of the picture. */
+  pixelsPerMetre: number;
+  azimuth: number;
+  /** Pixels from the top left for a stored point at height `z`. Null behind the camera. */
+  project(point: Point, z: number): Point | null;
+}
+
+export function sightOf(lens: Lens, view: View, pose: Pose, { origin }: Stage, size: Size): Sight {
+  const matrix = lens.projectionMatrix.clone().multiply(lens.matrixWorldInverse);
+  const { width, height } = size;
+  return {
+    width,
+    height,
+    pixelsPerMetre: zoomFor(pose.distance, size),
+    azimuth: seenAs(view, pose).azimuth,
+    project([east, north], up) {
+      const { x, y, z } = new Vector3(east - origin[0], north - origin[1], up).applyMatrix4(matrix);
+      return Math.abs(z) > 1 ? null : [((1 + x) * width) / 2, ((1 - y) * height) / 2];
+    },
+  };
+}

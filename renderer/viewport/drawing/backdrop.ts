@@ -1,0 +1,60 @@
+import {
+  DepthTexture,
+  Mesh,
+  PlaneGeometry,
+  ShaderMaterial,
+  WebGLRenderTarget,
+  type Camera,
+  type Scene,
+  type Vector2,
+  type WebGLRenderer,
+} from 'three';
+
+/** A draft has half the pixels each way and no smoothing. It stands in while a slow renderer's camera moves. */
+export type Quality = 'fine' | 'draft';
+
+const targetWith = (samples: number): WebGLRenderTarget =>
+  new WebGLRenderTarget(1, 1, { samples, depthTexture: new DepthTexture(1, 1) });
+
+/** A kept picture of everything that stands still, so that a frame of a drill costs only its people. */
+export class Backdrop {
+  quality: Quality = 'fine';
+  /** Fills the screen with the picture. */
+  readonly screen = new Mesh(
+    new PlaneGeometry(2, 2),
+    new ShaderMaterial({
+      vertexShader: 'out vec2 at; void main() { at = uv; gl_Position = vec4(position.xy, 0.0, 1.0); }',
+      fragmentShader:
+        'uniform sampler2D picture; in vec2 at; void main() { gl_FragColor = vec4(textureLod(picture, at, 0.0).rgb, 1.0); }',
+      uniforms: { picture: { value: null } },
+      depthTest: false,
+      depthWrite: false,
+    }),
+  );
+  private readonly targets = { fine: targetWith(4), draft: targetWith(0) };
+
+  constructor() {
+    this.screen.frustumCulled = false;
+  }
+
+  get depth(): DepthTexture | null {
+    return this.targets[this.quality].depthTexture;
+  }
+
+  draw(renderer: WebGLRenderer, scene: Scene, camera: Camera, size: Vector2, quality: Quality): void {
+    const target = this.targets[quality];
+    const scale = quality === 'fine' ? 1 : 0.5;
+    target.setSize(Math.ceil(size.x * scale), Math.ceil(size.y * scale));
+    renderer.setRenderTarget(target);
+    renderer.render(scene, camera);
+    renderer.setRenderTarget(null);
+    this.screen.material.uniforms.picture.value = target.texture;
+    this.quality = quality;
+  }
+
+  dispose(): void {
+    for (const target of Object.values(this.targets)) target.dispose();
+    this.screen.geometry.dispose();
+    this.screen.material.dispose();
+  }
+}

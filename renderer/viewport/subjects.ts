@@ -1,0 +1,56 @@
+import { footprintOf } from '../../shared/city/footprint.ts';
+import { ringsOf, type Point, type Ring } from '../../shared/geometry/shapes.ts';
+import type { CrowdPlan } from '../../shared/project/scenario.ts';
+import type { Site } from '../../shared/project/site.ts';
+import type { Subject } from './types.ts';
+
+/** A subject's lines on the ground, in stored coordinates, and how high it stands. */
+export interface Trace {
+  lines: Point[][];
+  height: number;
+}
+
+/** Metres from the middle of the mark for one person's start to its corners. */
+const MARK = 0.35;
+
+export const loop = (ring: Ring): Point[] => [...ring, ring[0]];
+
+export function crowdLines({ area, positions = [] }: CrowdPlan): Point[][] {
+  const marks = positions.map(([x, y]) =>
+    loop([
+      [x - MARK, y],
+      [x, y - MARK],
+      [x + MARK, y],
+      [x, y + MARK],
+    ]),
+  );
+  return area ? [loop(area), ...marks] : marks;
+}
+
+/** Has no lines if the subject is gone. */
+export function traceOf({ kind, id }: Subject, site: Site, crowds: readonly CrowdPlan[]): Trace {
+  const trace = <T extends { id: string }>(items: readonly T[], of: (item: T) => Trace): Trace => {
+    const item = items.find((candidate) => candidate.id === id);
+    return item ? of(item) : { lines: [], height: 0 };
+  };
+  switch (kind) {
+    case 'building':
+      return trace(site.buildings, (building) => ({
+        lines: footprintOf(building).flatMap(ringsOf).map(loop),
+        height: building.parts.reduce((top, part) => Math.max(top, part.height), building.height),
+      }));
+    case 'obstacle':
+      return trace(site.obstacles, (item) => ({ lines: ringsOf(item).map(loop), height: item.height }));
+    case 'wall':
+      return trace(site.walls, ({ line, height }) => ({ lines: [line], height }));
+    case 'gate':
+      return trace(site.gates, ({ line }) => ({ lines: [line], height: 0 }));
+    case 'exit':
+      return trace(site.exits, ({ area }) => ({ lines: [loop(area)], height: 0 }));
+    case 'crowd':
+      return trace(crowds, (crowd) => ({ lines: crowdLines(crowd), height: 0 }));
+  }
+}
+
+export const isSubject = (subject: Subject | null, other: Subject): boolean =>
+  subject?.kind === other.kind && subject.id === other.id;
