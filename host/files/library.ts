@@ -1,0 +1,88 @@
+import { readdir } from 'node:fs/promises';
+import path from 'node:path';
+import { succeed, type Outcome } from '../../shared/problems/problem.ts';
+import type { Project } from '../../shared/project/project.ts';
+import type { Methods, OpenProject, ProjectEntry } from '../../shared/protocol/methods.ts';
+import { holdsProject, readProject, writeProject } from '../projects/folder.ts';
+import { createFolderAccess } from './access.ts';
+import { copyNamedFiles } from './copy-named-files.ts';
+import { isSamePath, realPathBelow } from './paths.ts';
+import { folderName, type Places } from './places.ts';
+import { readRecent, rememberProject } from './recent.ts';
+
+type Listing = Methods['project.list']['result'];
+type Save = Methods['project.save']['params'];
+
+/** The user's projects, as far as a page may reach them. */
+export interface Library {
+  grant(folder: string): Promise<string>;
+  open(folder: string): Promise<Outcome<OpenProject>>;
+  save(save: Save): Promise<Outcome<null>>;
+  list(): Promise<Listing>;
+  folderFor(name: string): string;
+  /** Resolves once every open and save that has begun has ended. */
+  settled(): Promise<unknown>;
+}
+
+async function holdingProjects(entries: ProjectEntry[]): Promise<ProjectEntry[]> {
+  const found = await Promise.all(entries.map(({ folder }) => holdsProject(folder)));
+  return entries.filter((_, index) => found[index]);
+}
+
+async function listProjects(places: Places): Promise<Listing> {
+  const recent = await holdingProjects(await readRecent(places.settings));
+  const names = await readdir(places.projects).catch(() => []);
+  const others: ProjectEntry[] = [];
+  for (const name of names.sort((a, b) => a.localeCompare(b))) {
+    const folder = await realPathBelow(places.projects, path.join(places.projects, name));
+    if (folder !== null && !recent.some((entry) => isSamePath(entry.folder, folder))) {
+      others.push({ name, folder });
+    }
+  }
+  return { recent, others: await holdingProjects(others) };
+}
+
+export function createLibrary(places: Places): Library {
+  const access = createFolderAccess(places);
+  const remember = ({ name }: Project, folder: string): Promise<void> =>
+    rememberProject(places.settings, { name, folder });
+
+  async function open(folder: string): Promise<Outcome<OpenProject>> {
+    const admitted = await access.admit(folder);
+    if (!admitted.ok) return admitted;
+    const read = await readProject(admitted.value);
+    if (!read.ok) return read;
+    await remember(read.value, admitted.value);
+    return succeed({ project: read.value, folder: admitted.value }, read.problems);
+  }
+
+  async function save({ folder, project, replace, from }: Save): Promise<Outcome<null>> {
+    const target = await access.admit(folder);
+    if (!target.ok) return target;
+    const source = from === null ? target : await access.admit(from);
+    if (!source.ok) return source;
+    const written = await writeProject(target.value, project, { replace });
+    if (!written.ok) return written;
+    const move = { from: source.value, to: target.value, replace };
+    const leftBehind = isSamePath(move.from, move.to) ? [] : await copyNamedFiles(project, move);
+    await remember(project, target.value);
+    return succeed(null, [...written.problems, ...leftBehind]);
+  }
+
+  // One at a time, so that an earlier save can never overtake a later one.
+  let queue: Promise<unknown> = Promise.resolve();
+  function inTurn<T>(task: () => Promise<T>): Promise<T> {
+    const done = queue.then(task);
+    queue = done.catch(() => undefined);
+    return done;
+  }
+
+  return {
+    grant: (folder) => access.grant(folder),
+    open: (folder) => inTurn(() => open(folder)),
+    save: (request) => inTurn(() => save(request)),
+    list: () => inTurn(() => listProjects(places)),
+    folderFor: (name) => path.join(places.projects, folderName(name)),
+    settled: () => queue,
+  };
+}

@@ -1,0 +1,39 @@
+// What passes between the host and a job's process.
+import type { DrillOptions, Snapshot } from '../../shared/drill/result.ts';
+import type { ImportOptions, PlanFile } from '../../shared/importing/types.ts';
+import type { Outcome } from '../../shared/problems/problem.ts';
+import type { Progress } from '../../shared/problems/progress.ts';
+import type { Project } from '../../shared/project/project.ts';
+import type { CurvePoint, Pace } from '../../shared/protocol/methods.ts';
+
+export type Task =
+  | { kind: 'import'; file: PlanFile; options: ImportOptions; into: Project | null }
+  | { kind: 'drill'; project: Project; options: DrillOptions; pace: Pace };
+
+/** Steers a running drill. `seen` says that the page has dealt with one more snapshot. */
+export type Steering = { kind: 'pace'; pace: Pace } | { kind: 'seen' };
+
+export type ToJob = Task | Steering;
+
+export type Report =
+  | { kind: 'progress'; progress: Progress }
+  | { kind: 'snapshot'; snapshot: Snapshot }
+  | { kind: 'curve'; points: CurvePoint[] };
+
+export type FromJob = Report | { kind: 'done'; outcome: Outcome<unknown> } | { kind: 'fault'; cause: string };
+
+export interface ProcessWatcher {
+  onMessage(message: FromJob): void;
+  /** Called once. `how` completes the words "its process". */
+  onEnd(how: string): void;
+}
+
+export interface JobProcess {
+  send(message: ToJob): void;
+  /** What the process writes to standard error. */
+  stderr: NodeJS.ReadableStream | null;
+  kill(): void;
+}
+
+/** Starts `job-process.js`. Each shell has its own way. */
+export type Launcher = (watcher: ProcessWatcher) => JobProcess;

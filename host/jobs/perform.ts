@@ -1,0 +1,61 @@
+import { succeed, type Outcome } from '../../shared/problems/problem.ts';
+import type { OnProgress } from '../../shared/problems/progress.ts';
+import { Mailbox } from './mailbox.ts';
+import type { FromJob, Steering, Task, ToJob } from './messages.ts';
+import { playDrill, type Stage } from './play-drill.ts';
+
+/** A job process's link to its host. */
+export interface Parent {
+  send(message: FromJob): void;
+  listen(onMessage: (message: ToJob) => void): void;
+}
+
+const PROGRESS_GAP = 0.05;
+
+/** Passes on each new stage, and otherwise no more than a screen can use. */
+function progressTo(stage: Stage): OnProgress {
+  let last = { name: '', at: -Infinity };
+  return (progress) => {
+    if (progress.stage === last.name && stage.now() - last.at < PROGRESS_GAP) return;
+    last = { name: progress.stage, at: stage.now() };
+    stage.report({ kind: 'progress', progress });
+  };
+}
+
+/** Each kind of job loads only its own code, so that it starts sooner. */
+async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
+  const onProgress = progressTo(stage);
+  if (task.kind === 'import') {
+    const { importPlan } = await import('../../shared/importing/import-plan.ts');
+    return importPlan(task.file, task.options, task.into, onProgress);
+  }
+  const { createDrill } = await import('../../shared/drill/create.ts');
+  const { threadPool } = await import('../threads/pool.ts');
+  const runtime = { threads: threadPool(), clock: () => stage.now(), onProgress };
+  const created = createDrill(task.project, task.options, runtime);
+  if (!created.ok) return created;
+  const drill = created.value;
+  try {
+    await playDrill(drill, task.pace, stage);
+    const result = drill.result();
+    return succeed(result, result.problems);
+  } finally {
+    drill.dispose();
+  }
+}
+
+/** Does the task that the parent sends, and answers. The parent then ends the process. */
+export function workFor(parent: Parent): void {
+  const mailbox = new Mailbox<Steering>();
+  const stage: Stage = {
+    now: () => performance.now() / 1000,
+    receive: (seconds) => mailbox.receive(seconds),
+    report: (report) => parent.send(report),
+  };
+  parent.listen((message) => {
+    if (message.kind === 'pace' || message.kind === 'seen') return mailbox.post(message);
+    perform(message, stage)
+      .then((outcome) => parent.send({ kind: 'done', outcome }))
+      .catch((cause: unknown) => parent.send({ kind: 'fault', cause: String(cause) }));
+  });
+}

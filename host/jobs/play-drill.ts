@@ -1,0 +1,63 @@
+import { TICKS_PER_SECOND, type Drill } from '../../shared/drill/drill.ts';
+import type { CurvePoint, Pace } from '../../shared/protocol/methods.ts';
+import type { Report, Steering } from './messages.ts';
+import { Pacer } from './pacer.ts';
+
+const SNAPSHOT_GAP = 1 / 15;
+/** The longest, in seconds, that ticks run on without a look at the messages. */
+const SLICE = 0.01;
+
+/** A drill's view of the world outside. Times are real seconds. */
+export interface Stage {
+  now(): number;
+  /** Returns the messages that have come, after waiting at most `seconds` for one. */
+  receive(seconds: number): Promise<Steering[]>;
+  report(report: Report): void;
+}
+
+/** Steps a drill to its end. Pace and screen decide only when it steps, never what a step does. */
+export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise<void> {
+  const pacer = new Pacer(pace, 1 / TICKS_PER_SECOND, stage.now());
+  let points: CurvePoint[] = [];
+  let shownTick = -1;
+  let publishedAt = 0;
+  let unseen = 0;
+
+  const plot = (): number => points.push({ seconds: drill.seconds, ...drill.headCount() });
+
+  function publish(withSnapshot: boolean): void {
+    publishedAt = stage.now();
+    if (points.length > 0) stage.report({ kind: 'curve', points });
+    points = [];
+    if (!withSnapshot) return;
+    shownTick = drill.ticks;
+    unseen++;
+    stage.report({ kind: 'snapshot', snapshot: drill.snapshot() });
+  }
+
+  function stepWhileDue(): void {
+    const sliceEnd = stage.now() + SLICE;
+    while (!drill.finished && stage.now() < sliceEnd && pacer.wait(stage.now()) <= 0) {
+      drill.step();
+      pacer.stepped(stage.now());
+      if (drill.finished || drill.ticks % TICKS_PER_SECOND === 0) plot();
+    }
+  }
+
+  const snapshotWanted = (): boolean => unseen === 0 && shownTick !== drill.ticks;
+  const untilPublishing = (): number =>
+    snapshotWanted() || points.length > 0 ? publishedAt + SNAPSHOT_GAP - stage.now() : Infinity;
+
+  plot();
+  publish(true);
+  while (!drill.finished) {
+    for (const message of await stage.receive(Math.min(pacer.wait(stage.now()), untilPublishing()))) {
+      if (message.kind === 'seen') unseen--;
+      else pacer.change(message.pace, stage.now());
+    }
+    stepWhileDue();
+    // Where the drill comes to rest, the screen must show exactly that moment.
+    if (drill.finished || (pacer.paused && shownTick !== drill.ticks)) publish(true);
+    else if (untilPublishing() <= 0) publish(snapshotWanted());
+  }
+}

@@ -1,0 +1,94 @@
+import { version } from '../../package.json';
+import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
+import type { MethodName, Methods, OpenProject, Welcome } from '../../shared/protocol/methods.ts';
+import { createFromTemplate } from '../../shared/templates/templates.ts';
+import type { Library } from '../files/library.ts';
+import type { Places } from '../files/places.ts';
+import { readPickedPlan } from '../files/plan-file.ts';
+import type { PageJobs } from './jobs.ts';
+import { withValid, type Params } from './params.ts';
+
+export type WindowState = Params<'window.update'>;
+
+/** What only the desktop shell can do. A pick is null if the user cancelled. */
+export interface Desktop {
+  updateWindow(state: WindowState): void;
+  closeWindow(): void;
+  pickProject(): Promise<string | null>;
+  pickSaveFolder(suggestion: string): Promise<string | null>;
+  pickPlan(): Promise<string | null>;
+}
+
+export interface Surroundings {
+  library: Library;
+  places: Places;
+  /** The project named on the command line. */
+  folder?: string;
+  desktop?: Desktop;
+}
+
+type Reply<T> = Outcome<T> | Promise<Outcome<T>>;
+export type Handlers = { [M in MethodName]: (params: Params<M>) => Reply<Methods[M]['result']> };
+
+const noDialogs = error({
+  code: 'dialog.unavailable',
+  subject: 'dialog',
+  message: 'The browser has no native dialogs.',
+  remedy: 'Choose from the list of projects, or drop a plan onto the window.',
+});
+
+function createProject(template: string): Outcome<OpenProject> {
+  const made = createFromTemplate(template);
+  return made.ok ? succeed({ project: made.value, folder: null }, made.problems) : made;
+}
+
+async function welcome({ library, places, folder, desktop }: Surroundings): Promise<Welcome> {
+  return {
+    shell: desktop ? 'desktop' : 'browser',
+    version,
+    opened: folder === undefined ? createProject('demo') : await library.open(await library.grant(folder)),
+    autoplay: folder === undefined,
+    projectsFolder: places.projects,
+  };
+}
+
+export function createHandlers(surroundings: Surroundings, jobs: PageJobs): Handlers {
+  const { library, desktop } = surroundings;
+  const done = (_: void): Outcome<null> => succeed(null);
+  const grant = async (folder: string): Promise<Outcome<string>> => succeed(await library.grant(folder));
+
+  async function ask<T>(
+    pick: (desktop: Desktop) => Promise<string | null>,
+    take: (picked: string) => Promise<Outcome<T>>,
+  ): Promise<Outcome<T | null>> {
+    if (!desktop) return fail([noDialogs]);
+    const picked = await pick(desktop);
+    return picked === null ? succeed(null) : take(picked);
+  }
+
+  return {
+    'session.start': async () => succeed(await welcome(surroundings)),
+    'window.update': (state) => done(desktop?.updateWindow(state)),
+    'window.close': () => done(desktop?.closeWindow()),
+
+    'project.create': ({ template }) => createProject(template),
+    'project.open': ({ folder }) => library.open(folder),
+    'project.save': (save) => withValid(save.project, (project) => library.save({ ...save, project })),
+    'project.list': async () => succeed(await library.list()),
+    'project.folderFor': ({ name }) => succeed(library.folderFor(name)),
+
+    'dialog.openProject': () => ask((dialogs) => dialogs.pickProject(), grant),
+    'dialog.saveProject': ({ name }) =>
+      ask((dialogs) => dialogs.pickSaveFolder(library.folderFor(name)), grant),
+    'dialog.openPlan': () => ask((dialogs) => dialogs.pickPlan(), readPickedPlan),
+
+    'plan.import': ({ job, file, options, into }) =>
+      into === null
+        ? jobs.run(job, { kind: 'import', file, options, into })
+        : withValid(into, (project) => jobs.run(job, { kind: 'import', file, options, into: project })),
+    'drill.run': ({ job, project: unchecked, options, pace }) =>
+      withValid(unchecked, (project) => jobs.run(job, { kind: 'drill', project, options, pace })),
+    'drill.pace': ({ job, pace }) => done(jobs.steer(job, { kind: 'pace', pace })),
+    'job.cancel': ({ job }) => done(jobs.cancel(job)),
+  };
+}

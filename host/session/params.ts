@@ -1,0 +1,104 @@
+// The page is not trusted: nothing that it sends is used before it has passed these schemas.
+import { z } from 'zod';
+import { ROLES, UNITS } from '../../shared/importing/types.ts';
+import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { validateProject } from '../../shared/project/parse.ts';
+import type { Project } from '../../shared/project/project.ts';
+import type { StudioMessage } from '../../shared/protocol/messages.ts';
+import type { MethodName, Methods } from '../../shared/protocol/methods.ts';
+
+export type Params<M extends MethodName> = Methods[M]['params'];
+
+export const messageSchema: z.ZodType<StudioMessage> = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('request'),
+    id: z.int(),
+    method: z.string(),
+    params: z.unknown().default(null),
+  }),
+  z.object({ kind: z.literal('receipt'), id: z.int() }),
+]);
+
+const job = z.string().min(1).max(200);
+const folder = z.string().min(1).max(4096);
+const name = z.string();
+const pace = z.union([z.number().min(0), z.literal('max')]);
+/** Checked afterwards by `validateProject`, whose problems name the field. */
+const project = z.custom<Project>((value) => typeof value === 'object' && value !== null);
+
+const command = z.object({
+  id: z.string(),
+  title: z.string(),
+  menu: z.string(),
+  group: z.string(),
+  shortcut: z.string().optional(),
+  enabled: z.boolean(),
+});
+
+// Options are strict: one that was silently dropped would give the numbers of another drill.
+const drillOptions = z.strictObject({
+  scenario: z.string().optional(),
+  people: z.int().min(0).optional(),
+  seed: z.int().optional(),
+  until: z.number().min(0).optional(),
+  walker: z.string().optional(),
+  router: z.string().optional(),
+});
+
+const importOptions = z.strictObject({
+  layers: z.array(z.object({ name, role: z.enum(ROLES) })).optional(),
+  units: z.enum(UNITS).optional(),
+  crs: z.string().optional(),
+});
+
+const planFile = z.object({ name, bytes: z.instanceof(Uint8Array) });
+
+const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
+  'session.start': z.null(),
+  'window.update': z.object({
+    title: z.string(),
+    unsaved: z.boolean(),
+    commands: z.array(command).max(1000),
+  }),
+  'window.close': z.null(),
+  'project.create': z.object({ template: z.string() }),
+  'project.open': z.object({ folder }),
+  'project.save': z.object({ folder, project, replace: z.boolean(), from: folder.nullable() }),
+  'project.list': z.null(),
+  'project.folderFor': z.object({ name }),
+  'dialog.openProject': z.null(),
+  'dialog.saveProject': z.object({ name }),
+  'dialog.openPlan': z.null(),
+  'plan.import': z.object({ job, file: planFile, options: importOptions, into: project.nullable() }),
+  'drill.run': z.object({ job, project, options: drillOptions, pace }),
+  'drill.pace': z.object({ job, pace }),
+  'job.cancel': z.object({ job }),
+};
+
+export const isMethod = (method: string): method is MethodName => Object.hasOwn(SCHEMAS, method);
+
+export const badRequest = (subject: string, cause: string): Outcome<never> =>
+  fail([
+    error({
+      code: 'request.invalid',
+      subject,
+      message: `Muster cannot act on the request ${subject}: ${cause}.`,
+      remedy: 'Correct the value if you typed it. Otherwise save your work and reload the studio.',
+    }),
+  ]);
+
+export function checkParams<M extends MethodName>(method: M, params: unknown): Outcome<Params<M>> {
+  const parsed = SCHEMAS[method].safeParse(params);
+  if (parsed.success) return succeed(parsed.data);
+  const [{ path, message }] = parsed.error.issues;
+  return badRequest(method, `${path.join('.') || 'parameters'}: ${message}`);
+}
+
+/** Hands a project from the page to `act`, with its defaults filled in, if it is sound. */
+export function withValid<T>(
+  unchecked: Project,
+  act: (project: Project) => Promise<Outcome<T>>,
+): Promise<Outcome<T>> {
+  const checked = validateProject(unchecked);
+  return checked.ok ? act(checked.value) : Promise.resolve(checked);
+}

@@ -1,0 +1,61 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { onTestFinished } from 'vitest';
+import type { Outcome } from '../../shared/problems/problem.ts';
+import { completeProject } from '../../shared/project/project.ts';
+import { userPlaces } from '../files/places.ts';
+
+/** A folder that lasts for one test, with Muster's own places inside it. */
+export function sandbox() {
+  const root = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'muster-')));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  const at = (...names: string[]) => path.join(root, ...names);
+  function write(name: string, content: string) {
+    mkdirSync(path.dirname(at(name)), { recursive: true });
+    writeFileSync(at(name), content);
+    return at(name);
+  }
+  const addProject = (folder: string, project = yard()) =>
+    path.dirname(write(`${folder}/project.json`, JSON.stringify(project)));
+  return { at, write, addProject, places: userPlaces(at('home')) };
+}
+
+const box = (west: number, south: number, east: number, north: number): [number, number][] => [
+  [west, south],
+  [east, south],
+  [east, north],
+  [west, north],
+];
+
+export const yard = (name = 'Yard') =>
+  completeProject({
+    format: 1,
+    name,
+    site: {
+      boundary: box(0, 0, 40, 20),
+      buildings: [{ id: 'hall', outline: box(18, 6, 24, 14) }],
+      exits: [{ id: 'east', area: box(38, 8, 40, 12) }],
+    },
+    scenarios: [{ id: 'base', crowds: [{ id: 'visitors', count: 60, area: box(2, 2, 14, 18) }] }],
+  });
+
+/** Two houses with a street between them, in longitude and latitude. */
+export function twoHousesPlan() {
+  const features = [12.5, 12.5005].map((west) => {
+    const ring = box(west, 41.9, west + 0.0003, 41.9002);
+    const geometry = { type: 'Polygon', coordinates: [[...ring, ring[0]]] };
+    return { type: 'Feature', properties: { building: 'yes' }, geometry };
+  });
+  const text = JSON.stringify({ type: 'FeatureCollection', features });
+  return { name: 'houses.geojson', bytes: new TextEncoder().encode(text) };
+}
+
+export function valueOf<T>(outcome: Outcome<T>): T {
+  if (!outcome.ok) throw new Error(JSON.stringify(outcome.problems));
+  return outcome.value;
+}
+
+/** The codes of a failure. A success has none, whatever its warnings. */
+export const refusalOf = (outcome: Outcome<unknown>) =>
+  outcome.ok ? [] : outcome.problems.map(({ code }) => code);
