@@ -13,7 +13,8 @@ export const footprintOf = ({ outline, holes, moreOutlines }: Building): Polygon
 
 /** What a building takes from the ground: not its archways, nor what is raised overhead. */
 export function groundFloorOf(building: Building): Polygon[] {
-  const { parts, passages, minHeight } = building;
+  const { parts, passages, minHeight, underground } = building;
+  if (underground) return [];
   const body = minHeight < HEADROOM ? footprintOf(building) : [];
   if (parts.length === 0 && passages.length === 0) return body;
 

@@ -1,6 +1,6 @@
 import type { DrillResult, HeadCount, Snapshot } from './result.ts';
 
-export const TICKS_PER_SECOND = 20;
+export { TICKS_PER_SECOND } from '../crowd/crowd.ts';
 
 /** A drill that has been set up. The caller steps it, and so decides its pace. */
 export interface Drill {

@@ -17,6 +17,7 @@ const building = z.looseObject({
   moreOutlines: z.array(z.looseObject({ outline: ring, holes })).default([]),
   height: height.default(10).describe('Metres from the ground to the top.'),
   minHeight,
+  underground: z.boolean().default(false).describe('It counts as a building, but people walk over it.'),
   levels: z.number().min(0).max(500).optional().describe('Storeys above the ground.'),
   parts: z.array(part).default([]).describe('Volumes that replace the plain extrusion where they stand.'),
   passages: z

@@ -1,0 +1,125 @@
+// What a drill has to say about its people.
+import { footprintOf } from '../city/footprint.ts';
+import { ringContains } from '../geometry/measure.ts';
+import type { Point } from '../geometry/shapes.ts';
+import { error, warning, type Problem } from '../problems/problem.ts';
+import type { Site } from '../project/site.ts';
+
+const number = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+
+const people = (count: number): string => (count === 1 ? '1 person' : `${number(count)} people`);
+
+const rounded = ([x, y]: Point): Point => [Math.round(x * 100) / 100, Math.round(y * 100) / 100];
+
+const place = (at: Point): string => `(${rounded(at).join(', ')})`;
+
+export const tooManyPeople = (scenario: string, count: number, most: number): Problem =>
+  error({
+    code: 'drill.tooManyPeople',
+    subject: scenario,
+    message: `The drill has ${people(count)}; the limit is ${number(most)}.`,
+    remedy: 'Lower the counts, or split the site.',
+  });
+
+export const nobodyToScale = (scenario: string): Problem =>
+  error({
+    code: 'drill.nobodyToScale',
+    subject: scenario,
+    message: `Scenario "${scenario}" has no people, so there is nowhere to put the number asked for.`,
+    remedy: 'Add a crowd with an area and a count, or give a building occupants.',
+  });
+
+export const nobody = (scenario: string): Problem =>
+  warning({
+    code: 'drill.nobody',
+    subject: scenario,
+    message: `Scenario "${scenario}" has no people.`,
+    remedy: 'Add a crowd, or give a building occupants.',
+  });
+
+export const overfull = (crowd: string, count: number, fit: number, at: Point): Problem =>
+  error({
+    code: 'drill.overfull',
+    subject: crowd,
+    message: `Crowd "${crowd}" has ${people(count)}, but only ${number(fit)} fit on the free ground it is given.`,
+    remedy: 'Lower its count or enlarge its area.',
+    at: rounded(at),
+  });
+
+export const noGround = (crowd: string, reachableOnly: boolean, at: Point): Problem =>
+  error({
+    code: 'drill.noGround',
+    subject: crowd,
+    message: `The area of crowd "${crowd}" has no walkable ground outside the exits${
+      reachableOnly ? ' from which an exit can be reached' : ''
+    }, so 0 people fit.`,
+    remedy: `Move the area onto open ground inside the boundary${reachableOnly ? ', or add an exit' : ''}.`,
+    at: rounded(at),
+  });
+
+export const offGround = (crowd: string, position: number, at: Point): Problem =>
+  error({
+    code: 'drill.offGround',
+    subject: crowd,
+    message: `Position ${position + 1} of crowd "${crowd}", ${place(at)}, is not on ground where a person fits.`,
+    remedy: 'Move it inside the boundary and out of buildings, obstacles and walls.',
+    at: rounded(at),
+  });
+
+export const movedApart = (crowd: string, count: number, at: Point): Problem =>
+  warning({
+    code: 'drill.movedApart',
+    subject: crowd,
+    message: `${people(count)} of crowd "${crowd}" stood too close to someone else or to a wall, first at ${place(at)}, and started on the nearest free spot.`,
+    remedy: 'Keep positions 0.3 m from each other and 0.2 m from walls.',
+    at: rounded(at),
+  });
+
+export const blockedEntrance = (building: string, at: Point): Problem =>
+  warning({
+    code: 'drill.blockedEntrance',
+    subject: building,
+    message: `The entrance of "${building}" at ${place(at)} does not open onto walkable ground and is not used.`,
+    remedy: 'Move it onto a wall that faces open ground.',
+    at: rounded(at),
+  });
+
+export const unusableExit = (exit: string, at: Point): Problem =>
+  warning({
+    code: 'drill.unusableExit',
+    subject: exit,
+    message: `Nobody can step into exit "${exit}": it has no ground that is clear of the walls.`,
+    remedy: 'Extend its area at least 0.5 m onto open ground inside the boundary.',
+    at: rounded(at),
+  });
+
+export function trappedOutdoors(site: Site, group: string, count: number, at: Point): Problem {
+  const around = site.buildings.find((building) =>
+    footprintOf(building).some(({ holes }) => holes.some((hole) => ringContains(hole, ...at))),
+  );
+  const where = around ? `in the courtyard of "${around.id}", near ${place(at)}` : `near ${place(at)}`;
+  return warning({
+    code: 'drill.trapped',
+    subject: group,
+    message: `No open exit can be reached by ${people(count)} of "${group}" ${where}.`,
+    remedy: 'Give the place an opening at least 0.5 m wide, reopen a gate or an exit, or add an exit there.',
+    at: rounded(at),
+  });
+}
+
+export const trappedIndoors = (building: string, count: number, at: Point): Problem =>
+  warning({
+    code: 'drill.trapped',
+    subject: building,
+    message: `No open exit can be reached by ${people(count)} inside "${building}".`,
+    remedy: 'Give the building an entrance onto ground from which an exit can be reached.',
+    at: rounded(at),
+  });
+
+export const timeLimit = (scenario: string, count: number, seconds: number): Problem =>
+  warning({
+    code: 'drill.timeLimit',
+    subject: scenario,
+    message: `The time limit of ${seconds} s was reached with ${people(count)} still inside.`,
+    remedy: 'Raise the scenario’s "limitSeconds", or widen the way out.',
+  });

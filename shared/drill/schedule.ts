@@ -1,0 +1,41 @@
+import { TICKS_PER_SECOND } from '../crowd/crowd.ts';
+import type { Closures } from '../navigation/terrain.ts';
+import type { Scenario } from '../project/scenario.ts';
+import type { Site } from '../project/site.ts';
+
+/** The first tick at or after a moment. */
+export const tickAt = (seconds: number): number => Math.ceil(seconds * TICKS_PER_SECOND - 1e-6) || 0;
+
+/** A stretch of time in which nothing opens or closes. */
+export interface Phase {
+  tick: number;
+  closed: Closures;
+  /** What is closed and never opens again. */
+  closedForGood: Closures;
+}
+
+/** The phases of a scenario; the first starts at tick 0. Events of one tick apply in the order written. */
+export function phasesOf(site: Site, scenario: Scenario): Phase[] {
+  const closedFrom = new Map([[0, new Set<string>()]]);
+  let closed = new Set<string>();
+  for (const { at, close, open } of scenario.events.toSorted((a, b) => a.at - b.at)) {
+    closed = new Set(closed);
+    if (close !== undefined) closed.add(close);
+    if (open !== undefined) closed.delete(open);
+    closedFrom.set(tickAt(at), closed);
+  }
+
+  const closuresOf = (ids: Set<string>): Closures => {
+    const numbers = (items: { id: string }[]): Set<number> =>
+      new Set(items.flatMap(({ id }, number) => (ids.has(id) ? [number] : [])));
+    return { gates: numbers(site.gates), exits: numbers(site.exits) };
+  };
+  let forGood = closed;
+  return [...closedFrom]
+    .toReversed()
+    .map(([tick, ids]) => {
+      forGood = new Set([...forGood].filter((id) => ids.has(id)));
+      return { tick, closed: closuresOf(ids), closedForGood: closuresOf(forGood) };
+    })
+    .toReversed();
+}

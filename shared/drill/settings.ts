@@ -1,0 +1,78 @@
+// Decides what exactly is to be run, and refuses what this engine would get wrong.
+import { boundsOf } from '../geometry/measure.ts';
+import { error, fail, succeed, type Outcome, type Problem } from '../problems/problem.ts';
+import type { Project } from '../project/project.ts';
+import type { Scenario } from '../project/scenario.ts';
+import type { DrillOptions } from './result.ts';
+
+/** Metres across. The mesh's tests of sides are exact up to here. */
+const LARGEST_SITE = 40_000;
+
+const WALKERS = ['headway'];
+const ROUTERS = ['field'];
+
+const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
+
+/** The scenario with the options' overrides applied. */
+export function chooseScenario(project: Project, options: DrillOptions): Outcome<Scenario> {
+  const { scenarios } = project;
+  const stored = scenarios.find(({ id }) => id === (options.scenario ?? id));
+  if (!stored) {
+    return fail([
+      error({
+        code: 'drill.unknownScenario',
+        subject: options.scenario ?? 'scenarios',
+        message: `The project has no scenario${options.scenario === undefined ? '' : ` "${options.scenario}"`}.`,
+        remedy: scenarios.length > 0 ? `Choose one of ${quoted(scenarios.map(({ id }) => id))}.` : 'Add one.',
+      }),
+    ]);
+  }
+  const { seed = stored.seed, walker = stored.walker, router = stored.router } = options;
+  const scenario = { ...stored, seed, walker, router };
+  const problems = [
+    ...unknownModel('walker', walker, WALKERS),
+    ...unknownModel('router', router, ROUTERS),
+    ...unsupported(project, scenario),
+    ...oversized(project),
+  ];
+  return problems.length > 0 ? fail(problems) : succeed(scenario);
+}
+
+function* unknownModel(kind: string, name: string, known: string[]): Generator<Problem> {
+  if (known.includes(name)) return;
+  yield error({
+    code: 'drill.unknownModel',
+    subject: name,
+    message: `This version of Muster has no ${kind} "${name}".`,
+    remedy: `Use ${quoted(known)}.`,
+  });
+}
+
+function* unsupported({ layers }: Project, scenario: Scenario): Generator<Problem> {
+  const refuse = (subject: string, what: string, remedy: string): Problem =>
+    error({
+      code: 'drill.unsupported',
+      subject,
+      message: `This version of Muster cannot simulate ${what}, and a drill without it would mislead.`,
+      remedy,
+    });
+  for (const { id } of layers) yield refuse(id, `the painted layer "${id}"`, 'Remove it from "layers".');
+  if (scenario.events.some(({ incident }) => incident)) {
+    yield refuse(scenario.id, `the incident in scenario "${scenario.id}"`, 'Remove that event.');
+  }
+  if (scenario.preset !== 'measured') {
+    yield refuse(scenario.id, `the preset "${scenario.preset}"`, 'Set "preset" to "measured".');
+  }
+}
+
+function* oversized({ site }: Project): Generator<Problem> {
+  const [minX, minY, maxX, maxY] = boundsOf(site.boundary);
+  const across = Math.max(maxX - minX, maxY - minY);
+  if (across <= LARGEST_SITE) return;
+  yield error({
+    code: 'drill.siteTooLarge',
+    subject: 'site.boundary',
+    message: `The site is ${Math.round(across / 1000)} km across; a drill takes up to ${LARGEST_SITE / 1000} km.`,
+    remedy: 'Check that the plan was imported in the right units, or draw a smaller boundary.',
+  });
+}

@@ -1,0 +1,131 @@
+// Fast marching on triangles (Kimmel and Sethian): solves |∇potential| = cost outwards from the exits.
+import { length } from '../../geometry/measure.ts';
+import { NO_EXIT, type Terrain } from '../terrain.ts';
+import type { Field } from './field.ts';
+import { VertexHeap } from './heap.ts';
+
+/** Marching goes on this far past the last person, for those who get pushed back. */
+const MARGIN = 60;
+
+/** A closed exit counts as this far away, so that it only draws people who have no other. */
+const CLOSED_EXIT = 1e6;
+
+export class Marcher {
+  private readonly heap = new VertexHeap();
+  private readonly settled: Uint8Array;
+  private readonly inZones: number[] = [];
+  private potential: Float64Array = new Float64Array(0);
+  private waiting = 0;
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly field: Field,
+  ) {
+    this.settled = new Uint8Array(terrain.mesh.x.length);
+    terrain.mesh.patch.forEach((patch, triangle) => patch > 0 && this.inZones.push(triangle));
+  }
+
+  solve(goal: number): void {
+    const { mesh, openings, goals } = this.terrain;
+    const { wanted, work } = this.field;
+    this.potential = this.field.potential[goal].fill(Infinity);
+    this.settled.fill(0);
+    this.heap.size = 0;
+    this.waiting = 0;
+    for (const flag of wanted[goal]) this.waiting += flag;
+    work[goal] = 0;
+    if (this.waiting === 0) return;
+
+    const blocked = (triangle: number): boolean => openings.patchBlocked[mesh.patch[triangle]] === 1;
+    for (const triangle of this.inZones) {
+      if (openings.exitAt[goal][mesh.patch[triangle]] !== NO_EXIT && !blocked(triangle))
+        this.seed(triangle, 0);
+    }
+    work[goal] += this.march(wanted[goal], false);
+    if (this.waiting === 0) return;
+
+    // Whoever has no open way goes to wait at the closed gate or exit that would be theirs.
+    const allowed = mesh.patchZones.map((zones) => zones.some((zone) => goals[goal].includes(zone)));
+    for (const triangle of this.inZones) {
+      if (allowed[mesh.patch[triangle]]) this.seed(triangle, CLOSED_EXIT);
+      if (!blocked(triangle)) continue;
+      for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+        if (this.settled[mesh.corners[corner]] === 1) this.spread(mesh.corners[corner], true);
+      }
+    }
+    work[goal] += this.march(wanted[goal], true);
+  }
+
+  private seed(triangle: number, value: number): void {
+    for (let k = 0; k < 3; k++) this.offer(this.terrain.mesh.corners[3 * triangle + k], value);
+  }
+
+  private offer(vertex: number, value: number): void {
+    if (value >= this.potential[vertex]) return;
+    this.potential[vertex] = value;
+    this.heap.push(vertex, value);
+  }
+
+  /** Returns how many vertices it settled. */
+  private march(wanted: Uint8Array, throughGates: boolean): number {
+    const { heap, settled, potential } = this;
+    let count = 0;
+    let limit = Infinity;
+    while (heap.size > 0) {
+      const vertex = heap.pop();
+      if (settled[vertex] === 1) continue;
+      if (potential[vertex] > limit) break;
+      settled[vertex] = 1;
+      count++;
+      if (wanted[vertex] === 1 && --this.waiting === 0) limit = potential[vertex] + MARGIN;
+      this.spread(vertex, throughGates);
+    }
+    return count;
+  }
+
+  private spread(vertex: number, throughGates: boolean): void {
+    const { x, y, corners, fans, patch } = this.terrain.mesh;
+    const { patchBlocked } = this.terrain.openings;
+    const { settled, potential } = this;
+    const here = potential[vertex];
+    for (let i = fans.start[vertex]; i < fans.start[vertex + 1]; i++) {
+      const corner = fans.items[i];
+      const triangle = (corner / 3) | 0;
+      const k = corner - 3 * triangle;
+      const a = corners[k === 2 ? corner - 2 : corner + 1];
+      const b = corners[k === 0 ? corner + 2 : corner - 1];
+      const done = settled[a] + settled[b];
+      if (done === 2 || (patchBlocked[patch[triangle]] === 1 && !throughGates)) continue;
+      const cost = this.field.cost[triangle];
+      const target = settled[a] === 1 ? b : a;
+      const other = a + b - target;
+      const tx = x[target] - x[vertex];
+      const ty = y[target] - y[vertex];
+      const ox = x[other] - x[vertex];
+      const oy = y[other] - y[vertex];
+      if (done === 1) {
+        this.offer(target, here + riseAcross(tx, ty, ox, oy, potential[other] - here, cost));
+      } else {
+        this.offer(target, here + cost * length(tx, ty));
+        this.offer(other, here + cost * length(ox, oy));
+      }
+    }
+  }
+}
+
+/**
+ * The potential at (`tx`, `ty`), given 0 at the origin and `rise` at (`ox`, `oy`):
+ * that of a straight front, if it arrives from between those two.
+ */
+function riseAcross(tx: number, ty: number, ox: number, oy: number, rise: number, cost: number): number {
+  const squared = ox * ox + oy * oy;
+  const slack = cost * cost * squared - rise * rise;
+  if (slack > 0) {
+    const root = Math.sqrt(slack);
+    const along = tx * ox + ty * oy;
+    const height = Math.abs(tx * oy - ty * ox);
+    const foot = along * root - height * rise;
+    if (foot > 0 && foot < squared * root) return (rise * along + height * root) / squared;
+  }
+  return cost * length(tx, ty);
+}

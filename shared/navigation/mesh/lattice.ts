@@ -1,0 +1,72 @@
+import type { Point } from '../../geometry/shapes.ts';
+
+/** Millimetres between the points of each level. Every level contains the points of the next. */
+export const SPACINGS = [250, 500, 1000, 2000, 4000, 8000, 16_000, 32_000];
+
+const COARSEST = SPACINGS.length - 1;
+
+/** Rows are this share of the spacing apart, which makes the triangles equilateral. */
+const ROW_SHARE = 0.868;
+
+/** Keeps rows and columns positive just outside the site. */
+const MARGIN = 32;
+
+/** Nested triangular lattices. The coarsest covers the site; finer ones exist only where asked for. */
+export class Lattice {
+  private readonly levels = SPACINGS.map(() => new Set<number>());
+  private readonly strides: number[];
+
+  /** For a site from (0, 0) to (`width`, `height`). */
+  constructor(width: number, height: number) {
+    this.strides = SPACINGS.map((spacing) => Math.ceil(width / spacing) + 2 * MARGIN);
+    const spacing = SPACINGS[COARSEST];
+    for (let row = -2; row <= height / rowHeight(COARSEST) + 2; row++) {
+      for (let column = -2; column <= width / spacing + 2; column++) {
+        this.levels[COARSEST].add(this.key(COARSEST, column, row));
+      }
+    }
+  }
+
+  /** Adds the points of one level that lie within `radius` of a place. */
+  refine(level: number, [x, y]: Point, radius: number): void {
+    const spacing = SPACINGS[level];
+    const rise = rowHeight(level);
+    for (let row = Math.ceil((y - radius) / rise); row * rise <= y + radius; row++) {
+      const dy = row * rise - y;
+      const half = Math.sqrt(Math.max(0, radius * radius - dy * dy));
+      const shift = (row & 1) / 2;
+      const last = (x + half) / spacing - shift;
+      for (let column = Math.ceil((x - half) / spacing - shift); column <= last; column++) {
+        this.levels[level].add(this.key(level, column, row));
+      }
+    }
+  }
+
+  /** The spacing of the finest level that is present at a place. */
+  spacingAt([x, y]: Point): number {
+    for (let level = 0; level < COARSEST; level++) {
+      const row = Math.round(y / rowHeight(level));
+      const column = Math.round(x / SPACINGS[level] - (row & 1) / 2);
+      if (this.levels[level].has(this.key(level, column, row))) return SPACINGS[level];
+    }
+    return SPACINGS[COARSEST];
+  }
+
+  /** Visits each point once. A place that is refined to one level must be refined to all coarser ones. */
+  forEachPoint(visit: (point: Point) => void): void {
+    this.levels.forEach((keys, level) => {
+      for (const key of keys) {
+        const row = Math.floor(key / this.strides[level]) - MARGIN;
+        const column = (key % this.strides[level]) - MARGIN;
+        const alsoCoarser = level < COARSEST && (row & 1) === 0 && (column & 1) === ((row >> 1) & 1);
+        if (!alsoCoarser) visit([(column + (row & 1) / 2) * SPACINGS[level], row * rowHeight(level)]);
+      }
+    });
+  }
+
+  private key(level: number, column: number, row: number): number {
+    return (row + MARGIN) * this.strides[level] + column + MARGIN;
+  }
+}
+
+const rowHeight = (level: number): number => Math.round(SPACINGS[0] * ROW_SHARE) << level;

@@ -1,0 +1,66 @@
+import { indexBoxes } from '../../geometry/box-index.ts';
+import { distance, nearestOnSegment } from '../../geometry/measure.ts';
+import type { Point } from '../../geometry/shapes.ts';
+import { nextEdge, NOWHERE, type Mesh } from './mesh.ts';
+
+/** A point together with the triangle that holds it. */
+export interface Spot {
+  x: number;
+  y: number;
+  triangle: number;
+}
+
+export interface Locator {
+  /** The triangle that holds a point, or `NOWHERE`. */
+  triangleAt(x: number, y: number): number;
+  /** The point of the mesh that is nearest to the given one, if any is within `reach`. */
+  nearest(point: Point, reach: number): Spot | null;
+}
+
+export function createLocator({ x, y, corners, across }: Mesh): Locator {
+  const search = indexBoxes(corners.length / 3, (triangle) => {
+    const a = corners[3 * triangle];
+    const b = corners[3 * triangle + 1];
+    const c = corners[3 * triangle + 2];
+    return [
+      Math.min(x[a], x[b], x[c]),
+      Math.min(y[a], y[b], y[c]),
+      Math.max(x[a], x[b], x[c]),
+      Math.max(y[a], y[b], y[c]),
+    ];
+  });
+
+  function holds(triangle: number, px: number, py: number): boolean {
+    for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+      const a = corners[edge];
+      const b = corners[nextEdge(edge)];
+      if ((x[b] - x[a]) * (py - y[a]) - (y[b] - y[a]) * (px - x[a]) < -1e-11) return false;
+    }
+    return true;
+  }
+
+  const triangleAt = (px: number, py: number): number =>
+    search(px, py, px, py).find((triangle) => holds(triangle, px, py)) ?? NOWHERE;
+
+  function nearest(point: Point, reach: number): Spot | null {
+    const [px, py] = point;
+    const holder = triangleAt(px, py);
+    if (holder !== NOWHERE) return { x: px, y: py, triangle: holder };
+    let best: Spot | null = null;
+    let least = reach;
+    for (const triangle of search(px - reach, py - reach, px + reach, py + reach)) {
+      for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+        if (across[edge] !== NOWHERE) continue;
+        const a = corners[edge];
+        const b = corners[nextEdge(edge)];
+        const onWall = nearestOnSegment(point, [x[a], y[a]], [x[b], y[b]]);
+        if (distance(point, onWall) >= least) continue;
+        least = distance(point, onWall);
+        best = { x: onWall[0], y: onWall[1], triangle };
+      }
+    }
+    return best;
+  }
+
+  return { triangleAt, nearest };
+}

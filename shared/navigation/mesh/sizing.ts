@@ -1,0 +1,83 @@
+// Decides how fine the mesh is where: coarse in the open, finer at walls, finest at narrow openings.
+import { distance, nearestOnSegment } from '../../geometry/measure.ts';
+import type { Point } from '../../geometry/shapes.ts';
+import { Lattice, SPACINGS } from './lattice.ts';
+import { indexSegments, MM, side, type Segment } from './segments.ts';
+
+/** Level, and how far from any wall, exit or gate it reaches. */
+const NEAR_WALLS = [
+  [4, 14 * MM],
+  [5, 48 * MM],
+  [6, 160 * MM],
+];
+
+/** Corners are refined from this level down. */
+const NEAR_CORNERS = 3;
+
+/** Queues form at openings narrower than this, so the mesh round them is finer and reaches farther. */
+const NARROW = 5 * MM;
+
+/** The sine of the least turn that counts as a corner. */
+const LEAST_TURN = 0.2;
+
+/** `walls` run with the ground on their left, each ring's sides in order. `marks` are all other segments. */
+export function sizeMesh(walls: Segment[][], marks: Segment[], width: number, height: number): Lattice {
+  const lattice = new Lattice(width, height);
+  for (const [level, radius] of NEAR_WALLS) {
+    for (const chain of [...walls, ...marks.map((mark) => [mark])]) {
+      for (const point of samplesAlong(chain, radius / 3)) lattice.refine(level, point, radius);
+    }
+  }
+
+  const refineCorner = (corner: Point, opening: number): void => {
+    const reach = opening < NARROW ? 2.5 : 1.5;
+    const finest = Math.min(1 * MM, Math.max(SPACINGS[0], opening / 2));
+    for (let level = NEAR_CORNERS; SPACINGS[level] >= finest; level--) {
+      lattice.refine(level, corner, reach * SPACINGS[level]);
+    }
+  };
+  const openingAt = openingMeasurer(walls.flat());
+  for (const ring of walls) {
+    ring.forEach(({ a, b }, i) => {
+      const onward = ring[(i + 1) % ring.length].b;
+      const turn = side(a, b, onward) / (distance(a, b) * distance(b, onward));
+      if (turn < -LEAST_TURN) refineCorner(b, openingAt(a, b, onward));
+    });
+  }
+  for (const { a, b } of marks) {
+    refineCorner(a, Infinity);
+    refineCorner(b, Infinity);
+  }
+  return lattice;
+}
+
+function samplesAlong(chain: Segment[], step: number): Point[] {
+  const samples: Point[] = [];
+  let next = 0;
+  for (const { a, b } of chain) {
+    const size = distance(a, b);
+    for (; next < size; next += step) {
+      samples.push([a[0] + ((b[0] - a[0]) * next) / size, a[1] + ((b[1] - a[1]) * next) / size]);
+    }
+    next -= size;
+  }
+  return samples;
+}
+
+/** Measures from a jutting corner to the nearest wall that faces it. */
+function openingMeasurer(walls: Segment[]): (before: Point, corner: Point, after: Point) => number {
+  const search = indexSegments(walls);
+  return (before, corner, after) => {
+    const [x, y] = corner;
+    let opening = Infinity;
+    for (const i of search(x - NARROW, y - NARROW, x + NARROW, y + NARROW)) {
+      const { a, b } = walls[i];
+      if (side(a, b, corner) <= 0) continue;
+      const nearest = nearestOnSegment(corner, a, b);
+      if (side(before, corner, nearest) > 0 && side(corner, after, nearest) > 0) {
+        opening = Math.min(opening, distance(corner, nearest));
+      }
+    }
+    return opening;
+  };
+}
