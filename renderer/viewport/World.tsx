@@ -60,9 +60,10 @@ export function World(props: Props): ReactElement {
   useLayoutEffect(() => painter.daylight.forgetShadows(), [painter, massing]);
   useLayoutEffect(() => {
     painter.daylight.setPalette(palette);
+    painter.daylight.setView(view);
     painter.crowd.setPalette(palette);
     painter.cityChanged();
-  }, [painter, palette, site, crowds, selection, closed]);
+  }, [painter, palette, view, site, crowds, selection, closed]);
   useEffect(() => {
     const receive = (): void => {
       painter.crowd.motion.receive(feed.latest(), performance.now());

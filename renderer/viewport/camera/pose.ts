@@ -21,10 +21,10 @@ export const FIELD_OF_VIEW = 30;
 /** Metres of picture height per metre of distance. */
 export const SPREAD = 2 * Math.tan((FIELD_OF_VIEW * Math.PI) / 360);
 
-export const OPENING_ANGLES = { azimuth: 0.36, tilt: 0.8 };
+export const OPENING_ANGLES = { azimuth: 0.36, tilt: 0.74 };
 
 /** Metres. Keeps some surroundings in the picture when something small is framed. */
-const CLOSEST_FRAMING = 45;
+const CLOSEST_FRAMING = 70;
 
 /** The plan ignores the angles, which wait for the return to 3D. */
 export const seenAs = (view: View, pose: Pose): Pose =>

@@ -15,7 +15,7 @@ import { FRAGMENT_SHADER, VERTEX_SHADER } from './shaders.ts';
 import { speedColours } from './speed-scale.ts';
 
 /** CSS pixels across, however far away somebody is. */
-const SMALLEST_DOT = 2.4;
+const SMALLEST_DOT = 2.6;
 
 /** The whole crowd in one draw call. Points, because instancing is very slow without a GPU. */
 export class CrowdSprites {

@@ -2,6 +2,7 @@ import { DirectionalLight, Group, HemisphereLight, Vector3 } from 'three';
 import type { Stage } from '../camera/lens.ts';
 import type { Pose } from '../camera/pose.ts';
 import type { Palette } from '../palette.ts';
+import type { View } from '../types.ts';
 
 /** An afternoon sun in the south-west. */
 const TO_SUN = new Vector3(-0.58, -0.36, 0.73).normalize();
@@ -9,7 +10,7 @@ const TO_SUN = new Vector3(-0.58, -0.36, 0.73).normalize();
 const SHADOW_PIXELS = 2048;
 
 /** Metres: the smallest radius that the shadows cover. */
-const LEAST_REACH = 120;
+const LEAST_REACH = 60;
 
 /** Sun and sky. Shadows cover what the camera is near, so they stay sharp on a site of any size. */
 export class Daylight {
@@ -31,6 +32,11 @@ export class Daylight {
     this.sun.color.set(sun);
     this.sky.color.set(sky);
     this.sky.groundColor.set(bounce);
+  }
+
+  /** A plan keeps only a hint of its shadows, which could be taken for things on the ground. */
+  setView(view: View): void {
+    this.sun.shadow.intensity = view === 'plan' ? 0.3 : 0.8;
   }
 
   forgetShadows(): void {
@@ -60,7 +66,7 @@ export class Daylight {
       far: 2 * standOff,
     });
     shadow.camera.updateProjectionMatrix();
-    shadow.normalBias = (3 * reach) / SHADOW_PIXELS;
+    shadow.normalBias = (4 * reach) / SHADOW_PIXELS;
     shadow.needsUpdate = true;
   }
 

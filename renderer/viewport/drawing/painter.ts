@@ -12,6 +12,10 @@ const SLOW_FRAME = 60;
 /** Milliseconds for which the camera must rest before a draft is refined. */
 const SETTLING = 250;
 
+/** The controls set the camera anew for every frame, and its last digits wander. */
+const alike = (a: Matrix4, b: Matrix4): boolean =>
+  a.elements.every((value, i) => Math.abs(value - b.elements[i]) < 1e-6);
+
 /** Draws a frame: the city only if it or the camera has changed, then the people over it. */
 export class Painter {
   readonly crowd = new CrowdSprites();
@@ -49,8 +53,8 @@ export class Painter {
     if (size.x === 0 || size.y === 0) return;
     const moved =
       !drawn.size.equals(size) ||
-      !drawn.place.equals(lens.matrixWorld) ||
-      !drawn.projection.equals(lens.projectionMatrix);
+      !alike(drawn.place, lens.matrixWorld) ||
+      !alike(drawn.projection, lens.projectionMatrix);
     const redraw = moved || this.stale || (backdrop.quality === 'draft' && this.settled);
     const quality: Quality = moved && this.slow ? 'draft' : 'fine';
 

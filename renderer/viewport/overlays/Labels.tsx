@@ -15,7 +15,7 @@ const LIFT = 2;
 const STALK = 12;
 
 /** Pixels per metre. From farther off, open gates go unnamed: the names would hide their queues. */
-const GATE_SCALE = 2.4;
+const GATE_SCALE = 4;
 
 /** Generous, as measuring each text would lay the page out again. The style sheet cuts longer ones. */
 const widthOf = (text: string): number => Math.min(170, 26 + 6.2 * text.length);

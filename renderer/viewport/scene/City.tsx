@@ -1,6 +1,6 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { useMemo, useRef, type ReactElement, type RefObject } from 'react';
-import { MathUtils, type LineBasicMaterial, type Mesh } from 'three';
+import { DoubleSide, MathUtils, type LineBasicMaterial, type Mesh } from 'three';
 import type { Massing } from '../../../shared/city/massing/massing.ts';
 import { zoomFor } from '../camera/lens.ts';
 import type { Pose } from '../camera/pose.ts';
@@ -32,7 +32,13 @@ export function City({ massing, palette, poseRef, meshRef }: Props): ReactElemen
   return (
     <>
       <mesh ref={meshRef} geometry={faces} castShadow receiveShadow>
-        <meshLambertMaterial vertexColors polygonOffset polygonOffsetFactor={1} polygonOffsetUnits={2} />
+        <meshLambertMaterial
+          vertexColors
+          shadowSide={DoubleSide}
+          polygonOffset
+          polygonOffsetFactor={1}
+          polygonOffsetUnits={2}
+        />
       </mesh>
       <lineSegments geometry={edges}>
         <lineBasicMaterial ref={ink} color={palette.edge} transparent depthWrite={false} />

@@ -17,7 +17,7 @@ interface Props extends Pick<ViewportProps, 'site' | 'crowds'> {
 export function Highlight({ subject, site, crowds, massing, origin, colour }: Props): ReactElement {
   const { surface, ends } = useMemo(() => {
     const item = massing.items.find(({ kind, id }) => kind === subject.kind && id === subject.id);
-    if (item) {
+    if (item && item.triangles[1] > item.triangles[0]) {
       const corners = Array.from(massing.triangles.subarray(3 * item.triangles[0], 3 * item.triangles[1]));
       const position = new Float32Array(
         corners.flatMap((i) => [...massing.positions.subarray(3 * i, 3 * i + 3)]),

@@ -53,7 +53,7 @@ function bestChord(ring: Ring, dice: Dice): [Point, Point] | null {
     const metres = distance(a, b);
     for (let along = 6; along < metres - 6; along += 5) {
       const start = { side, point: between(a, b, along / metres) };
-      const end = firstHit(sides, start, inwards);
+      const end = firstHit(ring, start, inwards);
       if (!end) continue;
       const share = signedArea(stretch(ring, start, end)) / area;
       const squareness = Math.abs(dot(inwards, leftOf(towards(...sides[end.side]))));
@@ -66,17 +66,18 @@ function bestChord(ring: Ring, dice: Dice): [Point, Point] | null {
   return best;
 }
 
-function firstHit(sides: [Point, Point][], from: Station, direction: Point): Station | null {
+function firstHit(ring: Ring, from: Station, direction: Point): Station | null {
   const across = leftOf(direction);
-  const offset = (point: Point): Point => step(point, from.point, -1);
+  const [level, start] = [dot(from.point, across), dot(from.point, direction)];
   let hit: Station | null = null;
-  let nearest = Infinity;
-  for (const [side, [a, b]] of sides.entries()) {
-    const [leftA, leftB] = [dot(offset(a), across), dot(offset(b), across)];
-    if (side === from.side || leftA > 0 === leftB > 0) continue;
-    const point = between(a, b, leftA / (leftA - leftB));
-    const ahead = dot(offset(point), direction);
-    if (ahead > 0 && ahead < nearest) [hit, nearest] = [{ side, point }, ahead];
+  for (let side = 0; side < ring.length; side++) {
+    const next = ring[(side + 1) % ring.length];
+    const before = dot(ring[side], across) - level;
+    const after = dot(next, across) - level;
+    if (side === from.side || before > 0 === after > 0) continue;
+    const point = between(ring[side], next, before / (before - after));
+    const reach = dot(point, direction);
+    if (reach > start && (!hit || reach < dot(hit.point, direction))) hit = { side, point };
   }
   return hit;
 }

@@ -76,7 +76,7 @@ export function generateDistrict(seed: number): District {
     streets,
     areas: {
       town: layout.outline,
-      market: layout.market.frame.box(-48, -31, 48, -1),
+      market: layout.market.outline,
       arena: festival.arena,
       concourse: festival.concourse,
     },

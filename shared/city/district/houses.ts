@@ -1,5 +1,5 @@
 // Puts buildings on divided blocks.
-import { boundsOf, centreOf, distance, polygonArea, signedArea } from '../../geometry/measure.ts';
+import { distance, polygonArea, signedArea } from '../../geometry/measure.ts';
 import { grow } from '../../geometry/regions.ts';
 import { solid, type Point, type Ring } from '../../geometry/shapes.ts';
 import type { SiteInput } from '../../project/site.ts';
@@ -8,6 +8,7 @@ import { outlineOf, type DividedBlock, type Lot } from './lots.ts';
 import { called } from './names.ts';
 import type { Street } from './streets.ts';
 import { between, closed, nearestStation, rounded, step, towards } from './vectors.ts';
+import { rearWings } from './wings.ts';
 
 export type BuildingPlan = NonNullable<SiteInput['buildings']>[number];
 
@@ -25,19 +26,29 @@ export function buildHouses(
     const street = nearestStreet(streets, door).name;
     const number = (numbers.get(street) ?? 0) + 1;
     numbers.set(street, number);
-    const usual = 4.7 - distance(centreOf(boundsOf(outline)), centre) / 115;
+    const usual = 4.1 - distance(door, centre) / 130;
     const levels = Math.max(2, Math.round(usual + dice.between(-1.1, 1.1)));
     const height = Math.round((levels * STOREY + dice.between(0, 1.6)) * 10) / 10;
     return { ...called(`${street} ${number}`), outline, holes: lightWells(outline), levels, height };
   };
 
-  return blocks.flatMap(({ outline, lots }) => {
-    if (lots.length === 0) return [house(outline, outline[0])];
-    const gateway = dice.chance(0.6) ? widestPlainLot(lots) : undefined;
-    return lots.map((lot) => ({
-      ...house(outlineOf(lot), middleOf(lot.front)),
-      passages: lot === gateway ? [{ line: lineThrough(lot), width: 3 }] : [],
-    }));
+  return blocks.flatMap(({ outline, yard, lots }) => {
+    if (!yard) return [house(outline, outline[0])];
+    const gateway = dice.chance(0.5) ? widestPlainLot(lots) : undefined;
+    const wings = rearWings(
+      lots.filter((lot) => lot !== gateway && isPlain(lot)),
+      yard,
+      dice,
+    );
+    return lots.map((lot) => {
+      const wing = wings.get(lot);
+      const back = wing ? [lot.back[0], ...wing, lot.back[1]] : lot.back;
+      return {
+        ...house(outlineOf({ ...lot, back }), middleOf(lot.front)),
+        parts: wing ? [{ outline: wing, height: dice.chance(0.5) ? 3.4 : 5.6 }] : [],
+        passages: lot === gateway ? [{ line: lineThrough(lot), width: 3 }] : [],
+      };
+    });
   });
 }
 
@@ -51,8 +62,8 @@ export function buildCourt(name: string, block: DividedBlock, occupants: number)
     ...called(name),
     outline,
     holes: yard ? [yard] : [],
-    levels: 4,
-    height: 15,
+    levels: 3,
+    height: 11.5,
     passages: [{ line: lineThrough(gateway), width: 3.5 }],
     entrances: [{ at: rounded(door), width: 1.8 }],
     occupants,
@@ -66,10 +77,10 @@ function middleOf(line: Point[]): Point {
   return between(line[longest], line[longest + 1], 0.5);
 }
 
+const isPlain = ({ front, back }: Lot): boolean => front.length === 2 && back.length === 2;
+
 const widestPlainLot = (lots: readonly Lot[]): Lot | undefined =>
-  lots
-    .filter(({ front, back }) => front.length === 2 && back.length === 2)
-    .toSorted((a, b) => signedArea(outlineOf(b)) - signedArea(outlineOf(a)))[0];
+  lots.filter(isPlain).toSorted((a, b) => signedArea(outlineOf(b)) - signedArea(outlineOf(a)))[0];
 
 /** From just outside the front to just beyond the back. */
 function lineThrough({ front, back }: Lot): Point[] {

@@ -26,9 +26,9 @@ interface PartyWall {
 }
 
 /** All in metres. */
-const DEPTH = [10.5, 13] as const;
+const DEPTH = [9.5, 12] as const;
 const LEAST_DEPTH = 6;
-const FRONTAGE = [8, 13] as const;
+const FRONTAGE = [7.5, 12.5] as const;
 const LEAST_FRONTAGE = 6;
 const CORNER_MARGIN = 1.5;
 

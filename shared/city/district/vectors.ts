@@ -49,8 +49,10 @@ export function frameAt(origin: Point, axis: Point): Frame {
   return { at, box: (...bounds) => rectangle(...bounds).map(([x, y]) => at(x, y)) };
 }
 
+const OCTAGON = Array.from({ length: 8 }, (_, i) => heading(22.5 + 45 * i));
+
 export const octagon = (centre: Point, radius: number): Ring =>
-  Array.from({ length: 8 }, (_, i) => rounded(step(centre, heading(22.5 + 45 * i), radius)));
+  OCTAGON.map((direction) => rounded(step(centre, direction, radius)));
 
 /** A point on a line or ring, on the side that starts at vertex `side`. */
 export interface Station {
@@ -60,9 +62,13 @@ export interface Station {
 
 export function nearestStation(line: readonly Point[], to: Point): Station {
   let best: Station = { side: 0, point: line[0] };
+  let least = Infinity;
   for (let side = 0; side + 1 < line.length; side++) {
     const point = nearestOnSegment(to, line[side], line[side + 1]);
-    if (distance(point, to) < distance(best.point, to)) best = { side, point };
+    const gap = distance(point, to);
+    if (gap >= least) continue;
+    best = { side, point };
+    least = gap;
   }
   return best;
 }
@@ -71,7 +77,9 @@ export const closed = (ring: Ring): Point[] => [...ring, ring[0]];
 
 /** The stretch of a ring from one station forwards to another, which is less than a whole lap away. */
 export function stretch(ring: Ring, from: Station, to: Station): Point[] {
-  const corners = (to.side - from.side + ring.length) % ring.length;
-  const passed = Array.from({ length: corners }, (_, i) => ring[(from.side + 1 + i) % ring.length]);
+  const passed =
+    from.side <= to.side
+      ? ring.slice(from.side + 1, to.side + 1)
+      : ring.slice(from.side + 1).concat(ring.slice(0, to.side + 1));
   return [from.point, ...passed, to.point];
 }

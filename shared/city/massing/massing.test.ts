@@ -61,6 +61,10 @@ describe.each(WRITINGS)('rings written %s', (_, write) => {
     expect(hall({ parts: [bridge] })).toMatchObject({ volume: 1800, soffits: 100 });
   });
 
+  test('what lies underground does not show', () => {
+    expect(hall({ underground: true })).toMatchObject({ roofs: 0, walls: 0 });
+  });
+
   test('a canopy without thickness still shows', () => {
     expect(hall({ minHeight: 10 })).toMatchObject({ volume: 60, roofs: 200, misturned: 0 });
   });

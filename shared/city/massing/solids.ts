@@ -28,7 +28,8 @@ const prism = (plan: Polygon[], bottom: number, top: number): Prism => ({
 });
 
 export function buildingPrisms(building: Building): Prism[] {
-  const { parts, passages, minHeight, height } = building;
+  const { parts, passages, minHeight, height, underground } = building;
+  if (underground) return [];
   const prisms = [
     prism(subtract(footprintOf(building), parts), minHeight, height),
     ...parts.map((part) => prism(union([part]), part.minHeight, part.height)),
