@@ -1,0 +1,104 @@
+// What every plan codec gives: layers of shapes in the file's own coordinates, with no roles yet.
+import type { Point, Ring } from '../../geometry/shapes.ts';
+
+/** What a map says of a shape. Lengths are metres. */
+export interface Facts {
+  height?: number;
+  minHeight?: number;
+  levels?: number;
+  width?: number;
+  underground?: boolean;
+  /** A height that the file gives but that makes no sense, as it is written there. */
+  badHeight?: string;
+  tags?: Record<string, string>;
+}
+
+interface Described {
+  /** Stays the same when the file is saved again. */
+  id?: string;
+  name?: string;
+  /** A narrower name by which a role may be given, such as `leisure=park`. */
+  sublayer?: string;
+  facts?: Facts;
+  /** The width of the pen that drew it, in the plan's own unit. */
+  stroke?: number;
+}
+
+/** Each piece is a set of rings, filled by the even-odd rule. */
+export interface AreaShape extends Described {
+  kind: 'area';
+  pieces: Ring[][];
+}
+
+/** A closed line. Only its neighbours tell whether it is a body or a hole in one. */
+export interface OutlineShape extends Described {
+  kind: 'outline';
+  ring: Ring;
+}
+
+export interface LineShape extends Described {
+  kind: 'line';
+  points: Point[];
+}
+
+/** Something that the codec saw but could not turn into geometry. */
+export interface UnreadShape extends Described {
+  kind: 'unread';
+  /** Follows a count, such as "with missing nodes". */
+  reason: string;
+}
+
+export type DrawnShape = AreaShape | OutlineShape | LineShape;
+export type Shape = DrawnShape | UnreadShape;
+
+export interface Layer {
+  name: string;
+  shapes: Shape[];
+}
+
+/** What belongs to whichever building it lies in. */
+export interface BuildingDetails {
+  parts: AreaShape[];
+  passages: LineShape[];
+  entrances: { at: Point; width?: number }[];
+}
+
+export interface Plan {
+  /** How its layers are named: by OpenStreetMap's keys, freely, or as one layer after the file. */
+  layering: 'keys' | 'free' | 'single';
+  /** A `map` is in longitude and latitude unless `crs` says otherwise; a `drawing` is in any unit. */
+  space: 'map' | 'drawing';
+  crs?: string;
+  /** The unit that a drawing claims, rightly or not. */
+  metresPerUnit?: number;
+  layers: Layer[];
+  details: BuildingDetails;
+  attribution: string[];
+}
+
+export const noDetails = (): BuildingDetails => ({ parts: [], passages: [], entrances: [] });
+
+export function layersOf(shapes: Iterable<[layer: string, shape: Shape]>): Layer[] {
+  const layers = new Map<string, Layer>();
+  for (const [name, shape] of shapes) {
+    const layer = layers.get(name);
+    if (layer) layer.shapes.push(shape);
+    else layers.set(name, { name, shapes: [shape] });
+  }
+  return [...layers.values()];
+}
+
+export function pointsOf(shape: DrawnShape): Point[] {
+  if (shape.kind === 'area') return shape.pieces.flat(2);
+  return shape.kind === 'outline' ? shape.ring : shape.points;
+}
+
+export function moveShape<S extends DrawnShape>(shape: S, move: (point: Point) => Point): S {
+  const drawn: DrawnShape = shape;
+  if (drawn.kind === 'area') {
+    return { ...shape, pieces: drawn.pieces.map((rings) => rings.map((ring) => ring.map(move))) };
+  }
+  return drawn.kind === 'outline'
+    ? { ...shape, ring: drawn.ring.map(move) }
+    : { ...shape, points: drawn.points.map(move) };
+}

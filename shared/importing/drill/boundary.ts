@@ -1,0 +1,104 @@
+import { footprintOf } from '../../city/footprint.ts';
+import { counted } from '../../formats/text/wording.ts';
+import { convexHull } from '../../geometry/convex-hull.ts';
+import { boundsOf, ringContains } from '../../geometry/measure.ts';
+import { distanceToRing } from '../../geometry/ring-distance.ts';
+import { subtract, union } from '../../geometry/regions.ts';
+import { solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import type { Additions } from '../items/additions.ts';
+import { neighbourSearch } from '../items/neighbours.ts';
+import { rounded, tidy } from '../items/polygons.ts';
+import type { Report } from '../report.ts';
+
+/** Metres of open ground round the outermost buildings: the street that the map leaves out. */
+const MARGIN = 10;
+
+/** A few things this many metres from all the rest do not belong to the built-up area. */
+const REMOTE = 500;
+const FEW = 0.2;
+
+/** The points of each item that the boundary should hold. */
+export function extentsOf({ buildings, obstacles, walls, exits, crowds, walkable }: Additions): Point[][] {
+  return [
+    ...buildings.map((building) => footprintOf(building).flatMap(({ outline }) => outline)),
+    ...[...obstacles, ...walkable].map(({ outline }) => outline),
+    ...walls.map(({ line }) => line),
+    ...[...exits, ...crowds].map(({ area }) => area),
+  ];
+}
+
+export interface Enclosure {
+  boundary: Ring;
+  /** What must lie inside the boundary of a site that takes the plan. */
+  needed: Point[][];
+  /** The ground inside the boundary that the plan's walkable areas leave out. */
+  blocked: Polygon[];
+  /** The outlines along which exits may be made. */
+  edges: Ring[];
+}
+
+export function enclose(additions: Additions, report: Report): Enclosure {
+  const walkable = tidy(union(additions.walkable));
+  if (walkable.length > 0) {
+    const edges = walkable.map(({ outline }) => outline);
+    const outer = union(edges.map(solid));
+    const boundary = outer.length === 1 ? outer[0].outline : hullWithMargin(edges.flat(), 1);
+    const blocked = tidy(subtract([solid(boundary)], walkable));
+    return { boundary, needed: edges, blocked, edges: outer.map(({ outline }) => outline) };
+  }
+  const drill = [...additions.exits, ...additions.crowds].map(({ area }) => area);
+  const needed = [...builtUp(extentsOf({ ...additions, exits: [], crowds: [] }), report), ...drill];
+  const boundary = hullWithMargin(needed.flat(), MARGIN);
+  return { boundary, needed, blocked: [], edges: [boundary] };
+}
+
+function hullWithMargin(points: Point[], margin: number): Ring {
+  const corners = ([x, y]: Point): Point[] =>
+    [-margin, margin].flatMap((dx) => [-margin, margin].map((dy) => rounded([x + dx, y + dy])));
+  // The hull of fewer than three different points may be empty.
+  return convexHull([points[0], ...convexHull(points)].flatMap(corners));
+}
+
+/** Leaves out a few remote items, which would stretch the site over empty land. */
+function builtUp(items: Point[][], report: Report): Point[][] {
+  const cells = new Map<string, Point[][]>();
+  for (const item of items) {
+    const key = String(item[0].map((coordinate) => Math.floor(coordinate / (REMOTE / 5))));
+    const cell = cells.get(key) ?? [];
+    if (cell.push(item) === 1) cells.set(key, cell);
+  }
+  const patches = [...cells.values()].map((members) => ({ members, box: boundsOf(members.flat()) }));
+  const near = neighbourSearch(patches, ({ box }) => box);
+  const unvisited = new Set(patches);
+  let largest: Point[][] = [];
+  for (const seed of unvisited) {
+    unvisited.delete(seed);
+    const cluster = [seed];
+    for (const { box } of cluster)
+      cluster.push(...near(box, REMOTE).filter((patch) => unvisited.delete(patch)));
+    const members = cluster.flatMap((patch) => patch.members);
+    if (members.length > largest.length) largest = members;
+  }
+
+  const remote = items.length - largest.length;
+  if (remote === 0 || remote > items.length * FEW) return items;
+  report.warn(
+    'import.remote',
+    `The boundary leaves out ${counted(remote, 'item')} more than ${REMOTE} m from the built-up area.`,
+    'They are kept in the project. Widen site.boundary if people should walk there.',
+  );
+  return largest;
+}
+
+/** The boundary itself if it holds what it must, and otherwise a larger one. */
+export function widen(boundary: Ring, { needed, boundary: wanted }: Enclosure): Ring {
+  const site = [solid(boundary)];
+  const outside = (points: Point[]): boolean => points.some((point) => isBeyond(boundary, point));
+  if (!needed.some(outside)) return boundary;
+  const joined = union([...site, solid(wanted)]);
+  return joined.length === 1 ? joined[0].outline : convexHull([...boundary, ...wanted]);
+}
+
+/** A point on the boundary, give or take rounding, is not beyond it. */
+const isBeyond = (boundary: Ring, point: Point): boolean =>
+  !ringContains(boundary, ...point) && distanceToRing(boundary, point) > 0.05;

@@ -1,0 +1,49 @@
+import { polygonArea, signedArea, totalArea } from '../../geometry/measure.ts';
+import { subtract, union } from '../../geometry/regions.ts';
+import { solid, withoutRepeats, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
+
+/** Square metres. Less is a slip of the mouse or of rounding. */
+const LEAST_AREA = 1e-4;
+
+/** Adding 0 turns −0, which JSON cannot keep, into 0. */
+export const millimetres = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;
+
+export const rounded = ([x, y]: Point): Point => [millimetres(x), millimetres(y)];
+
+export interface Filled {
+  /** Valid, the largest first. None if the rings enclose nothing. */
+  polygons: Polygon[];
+  /** Whether a ring crossed itself. */
+  repaired: boolean;
+}
+
+/** Fills each piece by the even-odd rule. */
+export function fill(pieces: Ring[][]): Filled {
+  let repaired = false;
+  const fillRing = (ring: Ring): Polygon[] => {
+    const plain = withoutRepeats(ring);
+    const polygons = plain.length < 3 ? [] : union([solid(plain)]);
+    const area = totalArea(polygons);
+    repaired ||= Math.abs(area - Math.abs(signedArea(plain))) > 0.01 + area * 1e-4;
+    return polygons;
+  };
+  const polygons = pieces.flatMap((rings) => exclusiveOr(rings.map(fillRing)));
+  return { polygons: tidy(polygons), repaired };
+}
+
+/** By halves, so that a thousand holes take ten rounds and not a thousand. */
+function exclusiveOr(regions: Polygon[][]): Polygon[] {
+  if (regions.length < 2) return regions[0] ?? [];
+  const half = regions.length >> 1;
+  const [a, b] = [exclusiveOr(regions.slice(0, half)), exclusiveOr(regions.slice(half))];
+  return union([...subtract(a, b), ...subtract(b, a)]);
+}
+
+export const tidy = (polygons: Polygon[]): Polygon[] =>
+  polygons
+    .map(({ outline, holes }) => ({
+      outline,
+      holes: holes.filter((hole) => Math.abs(signedArea(hole)) >= LEAST_AREA),
+    }))
+    .filter((polygon) => polygonArea(polygon) >= LEAST_AREA)
+    .toSorted((a, b) => polygonArea(b) - polygonArea(a));
