@@ -1,21 +1,24 @@
+import '@fontsource-variable/inter/wght.css';
+import './styles/index.css';
+import { Unplug } from 'lucide-react';
 import { createRoot } from 'react-dom/client';
-import { createFromTemplate } from '../shared/templates/templates.ts';
-import { Viewport } from './viewport/Viewport.tsx';
+import { runAfterTyping } from './commands/keyboard.ts';
+import { App } from './frame/App.tsx';
+import { applyTheme, bindPage, preferredTheme } from './frame/page.ts';
+import { pagePlatform } from './link/page-platform.ts';
+import { startSession } from './link/session.ts';
+import { Empty } from './ui/panel.tsx';
 
-const made = createFromTemplate('demo');
-if (made.ok) {
-  createRoot(document.getElementById('root')!).render(
-    <div style={{ position: 'fixed', inset: 0 }}>
-      <Viewport
-        site={made.value.site}
-        crowds={made.value.scenarios[0].crowds}
-        theme="dark"
-        view="3d"
-        selection={null}
-        onSelect={() => {}}
-        frame={null}
-        feed={{ latest: () => null, subscribe: () => () => {} }}
-      />
-    </div>,
-  );
+const theme = preferredTheme();
+applyTheme(theme);
+
+const root = createRoot(document.getElementById('root')!);
+const started = await startSession({ platform: pagePlatform, theme, onMenuCommand: runAfterTyping });
+
+if (started.ok) {
+  bindPage(started.value);
+  root.render(<App studio={started.value} />);
+} else {
+  const reasons = started.problems.map(({ message, remedy }) => `${message} ${remedy}`).join(' ');
+  root.render(<Empty icon={Unplug} title="The studio could not start" text={reasons} />);
 }

@@ -1,0 +1,45 @@
+import type { Project } from '../../shared/project/project.ts';
+import { record, stepBack, stepForward, type History, type Recipe } from '../store/history.ts';
+import { sceneOf } from '../store/selectors.ts';
+import type { StudioState } from '../store/state.ts';
+import type { Studio } from '../store/studio.ts';
+import { findItem, itemsOf, sceneIn, type Scene } from '../store/subjects.ts';
+import type { Subject } from '../viewport/types.ts';
+
+/** The selection follows an item whose id changed, and lets go of one that is gone. */
+function selectionAfter(selection: Subject | null, before: Scene, after: Scene): Subject | null {
+  if (!selection || findItem(after, selection.kind, selection.id)) return selection;
+  const [was, now] = [itemsOf(before, selection.kind), itemsOf(after, selection.kind)];
+  const index = was.findIndex(({ id }) => id === selection.id);
+  const renamed =
+    index >= 0 && was.length === now.length && now.every((item, i) => i === index || item.id === was[i].id);
+  return renamed ? { kind: selection.kind, id: now[index].id } : null;
+}
+
+function withHistory(state: StudioState, history: History<Project>): Partial<StudioState> {
+  if (history === state.history) return state;
+  const { scenarios } = history.present;
+  const before = sceneOf(state);
+  const sameScenario = scenarios.findIndex(({ id }) => id === before.scenario?.id);
+  const scenarioIndex =
+    sameScenario >= 0 ? sameScenario : Math.max(0, Math.min(state.scenarioIndex, scenarios.length - 1));
+  const selection = selectionAfter(state.selection, before, sceneIn(history.present, scenarioIndex));
+  // A notice such as “Deleted …”, with its offer to undo, is about the step before.
+  return { history, scenarioIndex, selection, notice: null };
+}
+
+/** The one way to change a project. Each call is one undo. */
+export const edit = ({ store }: Studio, label: string, recipe: Recipe<Project>): void =>
+  store.setState((state) => withHistory(state, record(state.history, label, recipe)));
+
+export const undo = ({ store }: Studio): void =>
+  store.setState((state) => withHistory(state, stepBack(state.history)));
+
+export const redo = ({ store }: Studio): void =>
+  store.setState((state) => withHistory(state, stepForward(state.history)));
+
+/** Sets a field that may be left out of the project, and leaves it out for `undefined`. */
+export function setOptional<T, K extends keyof T>(item: T, key: K, value: T[K]): void {
+  if (value === undefined) delete item[key];
+  else item[key] = value;
+}

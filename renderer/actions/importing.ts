@@ -1,0 +1,152 @@
+import type { ImportedPlan, PlanFile } from '../../shared/importing/types.ts';
+import { error, succeed, type Problem } from '../../shared/problems/problem.ts';
+import { parseProject } from '../../shared/project/parse.ts';
+import { MAX_MESSAGE_BYTES } from '../../shared/protocol/messages.ts';
+import type { Events } from '../../shared/protocol/methods.ts';
+import { isUntouchedTemplate, projectOf } from '../store/selectors.ts';
+import type { ImportRequest } from '../store/state.ts';
+import type { Studio } from '../store/studio.ts';
+import { counted } from '../text/format.ts';
+import { stopDrill } from './drill.ts';
+import { edit } from './edit.ts';
+import { notify, report, showDialog, showFailure } from './messages.ts';
+import { showProject, switchTo } from './opening.ts';
+import { settleChanges } from './saving.ts';
+
+const NOT_IMPORTED = 'The plan could not be imported';
+
+/** Browsers number a second download, as in `project (1).json`. */
+const PROJECT_FILE = /^project( ?\(\d+\)|-\d+)?\.json$/i;
+
+function describeAdded({ added }: ImportedPlan): string {
+  const parts = Object.entries(added)
+    .filter(([, count]) => count > 0)
+    .map(([plural, count]) => counted(count, plural.slice(0, -1)));
+  return parts.length === 0 ? 'nothing new' : new Intl.ListFormat('en-GB').format(parts);
+}
+
+function adopt(studio: Studio, request: ImportRequest, plan: ImportedPlan, problems: Problem[]): void {
+  if (request.into || request.again) {
+    stopDrill(studio);
+    edit(studio, 'Import', () => plan.project);
+  } else {
+    showProject(studio, { project: plan.project, folder: null });
+    studio.store.setState({ kept: null });
+  }
+  studio.store.setState({
+    lastImport: { ...request, layers: plan.layers, again: true },
+    workspace: 'Site',
+    frame: { target: 'site' },
+    dock: problems.length > 0 ? 'problems' : 'timeline',
+  });
+  report(studio, 'import', problems);
+  notify(studio, {
+    tone: 'done',
+    text: `Imported ${describeAdded(plan)} from ${request.file.name}.`,
+    offer: 'file.adjustImport',
+  });
+}
+
+/** A dialog covers the studio meanwhile, so that no edit can be overwritten by the import's result. */
+export async function runImport(studio: Studio, request: ImportRequest): Promise<void> {
+  const { file, options, into } = request;
+  if (!into && !request.again && !(await settleChanges(studio))) return;
+
+  const job = crypto.randomUUID();
+  showDialog(studio, {
+    kind: 'importing',
+    job,
+    fileName: file.name,
+    progress: { stage: 'Starting', fraction: 0 },
+  });
+  const outcome = await studio.host.call('plan.import', { job, file, options, into });
+
+  const { dialog } = studio.store.getState();
+  if (dialog?.kind !== 'importing' || dialog.job !== job) return;
+  if (outcome.ok) {
+    showDialog(studio, null);
+    adopt(studio, request, outcome.value, outcome.problems);
+  } else {
+    showDialog(studio, { kind: 'import', request, problems: outcome.problems });
+    report(studio, 'import', outcome.problems);
+  }
+}
+
+export function cancelImport(studio: Studio): void {
+  const { dialog } = studio.store.getState();
+  if (dialog?.kind !== 'importing') return;
+  void studio.host.call('job.cancel', { job: dialog.job });
+  showDialog(studio, null);
+}
+
+export function onImportProgress({ store }: Studio, { job, stage, fraction }: Events['job.progress']): void {
+  const { dialog } = store.getState();
+  if (dialog?.kind === 'importing' && dialog.job === job) {
+    store.setState({ dialog: { ...dialog, progress: { stage, fraction } } });
+  }
+}
+
+async function openProjectFile(studio: Studio, { name, bytes }: PlanFile): Promise<void> {
+  const parsed = parseProject(new TextDecoder().decode(bytes), name);
+  const loaded = parsed.ok ? succeed({ project: parsed.value, folder: null }, parsed.problems) : parsed;
+  if (await switchTo(studio, () => Promise.resolve(loaded))) studio.store.setState({ kept: null });
+}
+
+async function receive(studio: Studio, file: PlanFile): Promise<void> {
+  if (PROJECT_FILE.test(file.name)) return openProjectFile(studio, file);
+  const state = studio.store.getState();
+  const request = { file, options: {}, into: null, layers: [], again: false };
+  if (isUntouchedTemplate(state)) return runImport(studio, request);
+  showDialog(studio, { kind: 'import', request: { ...request, into: projectOf(state) }, problems: [] });
+}
+
+/** Takes a file that was dropped on the page or picked in it. */
+async function importFile(studio: Studio, file: File): Promise<void> {
+  const refuse = (code: string, message: string, remedy: string): void =>
+    showFailure(studio, NOT_IMPORTED, [error({ code, subject: file.name, message, remedy })]);
+
+  if (file.size >= MAX_MESSAGE_BYTES) {
+    const limit = `${MAX_MESSAGE_BYTES / 2 ** 20} MB`;
+    return refuse(
+      'import.tooLarge',
+      `${file.name} is over the studio’s limit of ${limit}.`,
+      'Export a smaller area.',
+    );
+  }
+  const buffer = await file.arrayBuffer().catch(() => null);
+  if (buffer) return receive(studio, { name: file.name, bytes: new Uint8Array(buffer) });
+  refuse(
+    'import.unreadable',
+    `${file.name} could not be read. It may be a folder, or it may have moved.`,
+    'Drop an OSM, GeoJSON or DXF file. To open a project’s folder, use File › Open.',
+  );
+}
+
+export async function importDropped(studio: Studio, files: File[]): Promise<void> {
+  const { dialog } = studio.store.getState();
+  if (dialog?.kind === 'importing') {
+    notify(studio, {
+      tone: 'warning',
+      text: `Wait for ${dialog.fileName}, or cancel it, and drop the file again.`,
+    });
+  } else if (files.length > 1) {
+    notify(studio, {
+      tone: 'warning',
+      text: 'Drop one plan at a time. Each further one can join the same project.',
+    });
+  } else if (files.length === 1) {
+    showDialog(studio, null);
+    await importFile(studio, files[0]);
+  }
+}
+
+export async function browseForPlan(studio: Studio): Promise<void> {
+  if (studio.store.getState().shell === 'browser') {
+    const file = await studio.platform.pickFile();
+    if (file) await importFile(studio, file);
+    return;
+  }
+  const chosen = await studio.host.call('dialog.openPlan', null);
+  if (!chosen.ok) showFailure(studio, NOT_IMPORTED, chosen.problems);
+  else if (chosen.value) await receive(studio, chosen.value);
+}

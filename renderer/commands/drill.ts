@@ -1,0 +1,70 @@
+import { PACES, playOrPause, setPace, startDrill, stopDrill } from '../actions/drill.ts';
+import { addCrowd, addEvent, addScenario, deleteScenario } from '../actions/scenarios.ts';
+import { projectOf, scenarioOf, siteOf } from '../store/selectors.ts';
+import type { StudioState } from '../store/state.ts';
+import { formatPace } from '../text/format.ts';
+import { grouped, isLinked, type Command } from './command.ts';
+
+const hasScenario = (state: StudioState): boolean => scenarioOf(state) !== undefined;
+
+const canRun = (state: StudioState): boolean => isLinked(state) && hasScenario(state);
+
+export const drillCommands: Command[] = [
+  ...grouped('Drill', 'transport', [
+    {
+      id: 'drill.play',
+      title: ({ run }) => (run && !run.paused ? 'Pause Drill' : 'Play Drill'),
+      shortcuts: ['Space'],
+      keywords: ['run', 'start', 'resume'],
+      enabled: canRun,
+      run: playOrPause,
+    },
+    {
+      id: 'drill.restart',
+      title: 'Restart Drill',
+      shortcuts: ['CmdOrCtrl+Enter'],
+      enabled: canRun,
+      run: startDrill,
+    },
+    {
+      id: 'drill.stop',
+      title: 'Stop Drill',
+      shortcuts: ['CmdOrCtrl+.'],
+      keywords: ['cancel'],
+      enabled: ({ run }) => run !== null,
+      run: stopDrill,
+    },
+  ]),
+  ...grouped(
+    'Drill',
+    'speed',
+    PACES.map((pace) => ({
+      id: `drill.speed.${pace}`,
+      title: `Speed ${formatPace(pace)}`,
+      shortcuts: pace === 'max' ? ['M'] : pace === 1 ? ['Shift+M'] : [],
+      chosen: (state) => state.pace === pace,
+      run: (studio) => setPace(studio, pace),
+    })),
+  ),
+  ...grouped('Drill', 'scenario', [
+    { id: 'drill.addCrowd', title: 'Add Crowd', keywords: ['people'], enabled: hasScenario, run: addCrowd },
+    {
+      id: 'drill.addEvent',
+      title: 'Add Event',
+      keywords: ['close', 'open', 'gate', 'exit'],
+      enabled: (state) => hasScenario(state) && siteOf(state).gates.length + siteOf(state).exits.length > 0,
+      run: addEvent,
+    },
+    {
+      id: 'drill.addScenario',
+      title: (state) => (hasScenario(state) ? 'Duplicate Scenario' : 'Add Scenario'),
+      run: addScenario,
+    },
+    {
+      id: 'drill.deleteScenario',
+      title: 'Delete Scenario',
+      enabled: (state) => projectOf(state).scenarios.length > 1,
+      run: deleteScenario,
+    },
+  ]),
+];

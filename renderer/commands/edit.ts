@@ -1,0 +1,40 @@
+import { redo, undo } from '../actions/edit.ts';
+import { deleteSelection } from '../actions/items.ts';
+import { select } from '../actions/selection.ts';
+import { grouped, type Command } from './command.ts';
+
+export const editCommands: Command[] = [
+  ...grouped('Edit', 'history', [
+    {
+      id: 'edit.undo',
+      title: ({ history }) => `Undo ${history.past.at(-1)?.label ?? ''}`.trim(),
+      shortcuts: ['CmdOrCtrl+Z'],
+      enabled: ({ history }) => history.past.length > 0,
+      run: undo,
+    },
+    {
+      id: 'edit.redo',
+      title: ({ history }) => `Redo ${history.future.at(0)?.label ?? ''}`.trim(),
+      shortcuts: ['CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Y'],
+      enabled: ({ history }) => history.future.length > 0,
+      run: redo,
+    },
+  ]),
+  ...grouped('Edit', 'selection', [
+    {
+      id: 'edit.delete',
+      title: 'Delete Selection',
+      shortcuts: ['Delete', 'Backspace'],
+      keywords: ['remove'],
+      enabled: ({ selection }) => selection !== null,
+      run: deleteSelection,
+    },
+    {
+      id: 'edit.deselect',
+      title: 'Deselect',
+      shortcuts: ['Escape'],
+      enabled: ({ selection }) => selection !== null,
+      run: (studio) => select(studio, null),
+    },
+  ]),
+];

@@ -1,0 +1,80 @@
+import { showDialog } from '../actions/messages.ts';
+import { reveal } from '../actions/selection.ts';
+import { WORKSPACES, type StudioState } from '../store/state.ts';
+import { grouped, type Command } from './command.ts';
+
+/** The parts of a command that gives one setting one value. */
+const choosing = <K extends keyof StudioState>(
+  key: K,
+  value: StudioState[K],
+): Pick<Command, 'chosen' | 'run'> => ({
+  chosen: (state) => state[key] === value,
+  run: ({ store }) => store.setState({ [key]: value }),
+});
+
+export const viewCommands: Command[] = [
+  ...grouped('View', 'palette', [
+    {
+      id: 'view.palette',
+      title: 'Command Palette…',
+      shortcuts: ['CmdOrCtrl+K'],
+      run: (studio) => showDialog(studio, { kind: 'palette' }),
+    },
+  ]),
+  ...grouped(
+    'View',
+    'workspaces',
+    WORKSPACES.map((workspace, index) => ({
+      id: `workspace.${workspace.toLowerCase()}`,
+      title: `Go to ${workspace}`,
+      shortcuts: [`${index + 1}`],
+      keywords: ['workspace'],
+      ...choosing('workspace', workspace),
+    })),
+  ),
+  ...grouped('View', 'camera', [
+    {
+      id: 'view.plan',
+      title: 'Plan View',
+      shortcuts: ['P'],
+      keywords: ['top', '2d'],
+      ...choosing('view', 'plan'),
+    },
+    {
+      id: 'view.3d',
+      title: '3D View',
+      shortcuts: ['Shift+P'],
+      keywords: ['perspective'],
+      ...choosing('view', '3d'),
+    },
+    {
+      id: 'view.frameSelection',
+      title: 'Frame Selection',
+      shortcuts: ['F'],
+      keywords: ['zoom'],
+      enabled: ({ selection }) => selection !== null,
+      run(studio) {
+        const { selection } = studio.store.getState();
+        if (selection) reveal(studio, selection);
+      },
+    },
+    {
+      id: 'view.frameSite',
+      title: 'Frame Site',
+      shortcuts: ['Shift+F'],
+      keywords: ['zoom', 'fit'],
+      run: ({ store }) => store.setState({ frame: { target: 'site' } }),
+    },
+  ]),
+  ...grouped('View', 'dock', [
+    { id: 'view.timeline', title: 'Show Timeline', shortcuts: ['T'], ...choosing('dock', 'timeline') },
+    { id: 'view.problems', title: 'Show Problems', shortcuts: ['Shift+T'], ...choosing('dock', 'problems') },
+  ]),
+  ...grouped('View', 'theme', [
+    {
+      id: 'view.theme',
+      title: ({ theme }) => (theme === 'dark' ? 'Use Light Theme' : 'Use Dark Theme'),
+      run: ({ store }) => store.setState(({ theme }) => ({ theme: theme === 'dark' ? 'light' : 'dark' })),
+    },
+  ]),
+];

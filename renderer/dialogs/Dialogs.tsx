@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { cancelImport } from '../actions/importing.ts';
+import { useStudio, useStudioState } from '../store/context.ts';
+import { ProgressBar } from '../ui/panel.tsx';
+import { ProblemList } from '../ui/ProblemText.tsx';
+import { ImportDialog } from './ImportDialog.tsx';
+import { Modal } from './Modal.tsx';
+import { Palette } from './Palette.tsx';
+import { NewDialog, OpenDialog, SaveAsDialog } from './project-dialogs.tsx';
+
+export function Dialogs(): ReactNode {
+  const studio = useStudio();
+  const dialog = useStudioState((state) => state.dialog);
+  switch (dialog?.kind) {
+    case undefined:
+      return null;
+    case 'palette':
+      return <Palette />;
+    case 'new':
+      return <NewDialog />;
+    case 'open':
+      return <OpenDialog />;
+    case 'saveAs':
+      return <SaveAsDialog name={dialog.name} answer={dialog.answer} />;
+    case 'import':
+      return <ImportDialog request={dialog.request} problems={dialog.problems} />;
+    case 'importing':
+      return (
+        <Modal key="importing" title={`Importing ${dialog.fileName}`} onCancel={() => cancelImport(studio)}>
+          <ProgressBar {...dialog.progress} />
+        </Modal>
+      );
+    case 'failure':
+      return (
+        <Modal key="failure" title={dialog.title} cancelTitle="Close">
+          <ProblemList problems={dialog.problems} />
+        </Modal>
+      );
+    case 'question':
+      return (
+        <Modal
+          key={dialog.title}
+          title={dialog.title}
+          buttons={dialog.choices.map(({ id, title, tone }) => (
+            <button
+              key={id}
+              type="button"
+              className={`button ${tone}`}
+              data-first={tone === 'primary' || undefined}
+              onClick={() => dialog.answer(id)}
+            >
+              {title}
+            </button>
+          ))}
+        >
+          <p>{dialog.text}</p>
+        </Modal>
+      );
+  }
+}

@@ -1,0 +1,108 @@
+import { Plus, X } from 'lucide-react';
+import { Fragment, type ReactNode } from 'react';
+import type { ScenarioEvent } from '../../shared/project/scenario.ts';
+import { EVENT_ACTIONS } from '../actions/items.ts';
+import { editScenario } from '../actions/scenarios.ts';
+import { CommandIcon } from '../commands/controls.tsx';
+import { QUANTITIES } from '../inspector/quantities.ts';
+import { useStudio, useStudioState } from '../store/context.ts';
+import { siteOf } from '../store/selectors.ts';
+import { titleOf } from '../store/subjects.ts';
+import { capitalised, formatNumber } from '../text/format.ts';
+import { NumberField, SelectField, type Option } from '../ui/fields.tsx';
+import { Section } from '../ui/panel.tsx';
+
+interface EventRowProps {
+  event: ScenarioEvent;
+  index: number;
+  targets: Option<string>[];
+}
+
+function EventRow({ event, index, targets }: EventRowProps): ReactNode {
+  const studio = useStudio();
+  const change = (recipe: (draft: ScenarioEvent) => void): void =>
+    editScenario(studio, 'Change Event', ({ events }) => recipe(events[index]));
+  const actions = EVENT_ACTIONS.flatMap((action) => {
+    const target = event[action];
+    return target === undefined ? [] : [{ action, target }];
+  });
+
+  return (
+    <div className="event" role="group" aria-label={`Event ${index + 1}`}>
+      <NumberField
+        bare
+        label="Time"
+        value={event.at}
+        quantity={QUANTITIES.time}
+        onCommit={(at) => change((draft) => void (draft.at = at))}
+      />
+      <div className="event-actions">
+        {actions.map(({ action, target }, place) => (
+          <Fragment key={place}>
+            <SelectField
+              bare
+              label="Action"
+              value={action}
+              // An event that both closes and opens has no free action to change to.
+              options={(actions.length > 1 ? [action] : EVENT_ACTIONS).map((value) => ({
+                value,
+                title: capitalised(value),
+              }))}
+              onCommit={(chosen) =>
+                change((draft) => {
+                  delete draft[action];
+                  draft[chosen] = target;
+                })
+              }
+            />
+            <SelectField
+              bare
+              label="Gate or exit"
+              value={target}
+              options={
+                targets.some(({ value }) => value === target)
+                  ? targets
+                  : [...targets, { value: target, title: `${target} (missing)` }]
+              }
+              onCommit={(chosen) => change((draft) => void (draft[action] = chosen))}
+            />
+          </Fragment>
+        ))}
+        {event.incident && (
+          <span className="note">Incident, radius {formatNumber(event.incident.radius)} m</span>
+        )}
+      </div>
+      <button
+        type="button"
+        className="icon-button"
+        aria-label="Remove Event"
+        title="Remove Event"
+        onClick={() => editScenario(studio, 'Remove Event', ({ events }) => void events.splice(index, 1))}
+      >
+        <X size={14} />
+      </button>
+    </div>
+  );
+}
+
+export function EventList({ events }: { events: ScenarioEvent[] }): ReactNode {
+  const { gates, exits } = useStudioState(siteOf);
+  const targets = [
+    ...gates.map((gate) => ({ value: gate.id, title: `${titleOf(gate)} (gate)` })),
+    ...exits.map((exit) => ({ value: exit.id, title: `${titleOf(exit)} (exit)` })),
+  ];
+  return (
+    <Section title="Events" tools={<CommandIcon id="drill.addEvent" icon={Plus} />}>
+      {events.map((event, index) => (
+        <EventRow key={index} event={event} index={index} targets={targets} />
+      ))}
+      {events.length === 0 && (
+        <p className="note">
+          {targets.length > 0
+            ? 'Every gate and exit stays open. Add an event to close one during the drill.'
+            : 'Events close and open gates and exits, and this site has none.'}
+        </p>
+      )}
+    </Section>
+  );
+}

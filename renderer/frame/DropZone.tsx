@@ -1,0 +1,50 @@
+import { FileUp } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { importDropped } from '../actions/importing.ts';
+import { useStudio, useStudioState } from '../store/context.ts';
+import { isUntouchedTemplate } from '../store/selectors.ts';
+import { Empty } from '../ui/panel.tsx';
+
+/** Takes files dropped anywhere in the window. Left to itself, a browser would leave the studio to show them. */
+export function DropZone(): ReactNode {
+  const studio = useStudio();
+  const replaces = useStudioState(isUntouchedTemplate);
+  // Entering one element comes before leaving the last, so only a count tells when the window is left.
+  const [depth, setDepth] = useState(0);
+
+  useEffect(() => {
+    const stop = new AbortController();
+    const on = (
+      type: 'dragenter' | 'dragleave' | 'dragover' | 'drop',
+      handle?: (files: File[]) => void,
+    ): void =>
+      window.addEventListener(
+        type,
+        (event) => {
+          if (!event.dataTransfer?.types.includes('Files')) return;
+          event.preventDefault();
+          handle?.([...event.dataTransfer.files]);
+        },
+        { signal: stop.signal },
+      );
+    on('dragenter', () => setDepth((entered) => entered + 1));
+    on('dragleave', () => setDepth((entered) => Math.max(0, entered - 1)));
+    on('dragover');
+    on('drop', (files) => {
+      setDepth(0);
+      void importDropped(studio, files);
+    });
+    return () => stop.abort();
+  }, [studio]);
+
+  if (depth === 0) return null;
+  return (
+    <div className="drop-zone">
+      <Empty
+        icon={FileUp}
+        title="Drop a plan to import it"
+        text={`OSM, GeoJSON or DXF. ${replaces ? 'It becomes a new project.' : 'You choose next where it goes.'}`}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import type { DrillResult } from '../../shared/drill/result.ts';
+import type { ImportOptions, ImportedPlan, PlanFile } from '../../shared/importing/types.ts';
+import type { Problem } from '../../shared/problems/problem.ts';
+import type { Progress } from '../../shared/problems/progress.ts';
+import type { Project } from '../../shared/project/project.ts';
+import type { Scenario } from '../../shared/project/scenario.ts';
+import type { Pace, Welcome } from '../../shared/protocol/methods.ts';
+import type { FrameRequest, Subject, Theme, View } from '../viewport/types.ts';
+import type { History } from './history.ts';
+
+export const WORKSPACES = ['Site', 'Rules', 'Paint', 'Drill', 'Results'] as const;
+export type Workspace = (typeof WORKSPACES)[number];
+
+/** Everything in a project that a drill's result depends on. */
+export interface DrillInputs extends Pick<Project, 'site' | 'layers'> {
+  scenario: Scenario;
+}
+
+export interface Run {
+  job: string;
+  inputs: DrillInputs;
+  paused: boolean;
+  /** Null once people are on the ground. */
+  preparing: Progress | null;
+}
+
+export interface ImportRequest {
+  file: PlanFile;
+  options: ImportOptions;
+  /** The project that the plan is added to; null makes a new one. */
+  into: Project | null;
+  /** The layers that an earlier attempt found. */
+  layers: ImportedPlan['layers'];
+  /** True if it takes the place of an import that succeeded. */
+  again: boolean;
+}
+
+export interface Choice {
+  id: string;
+  title: string;
+  tone: 'primary' | 'danger';
+}
+
+/** Dialogs with an `answer` get null when they are dismissed. */
+export type Dialog =
+  | { kind: 'palette' }
+  | { kind: 'new' }
+  | { kind: 'open' }
+  | { kind: 'saveAs'; name: string; answer: (name: string | null) => void }
+  | { kind: 'question'; title: string; text: string; choices: Choice[]; answer: (id: string | null) => void }
+  | { kind: 'import'; request: ImportRequest; problems: Problem[] }
+  | { kind: 'importing'; job: string; fileName: string; progress: Progress }
+  | { kind: 'failure'; title: string; problems: Problem[] };
+
+export interface Notice {
+  tone: 'done' | 'warning' | 'error';
+  text: string;
+  /** The id of a command to offer beside the text. */
+  offer?: string;
+}
+
+export type ProblemSource = 'open' | 'save' | 'import' | 'drill';
+
+export interface DocumentState {
+  /** Changes whenever another project takes this one's place. */
+  documentKey: string;
+  history: History<Project>;
+  folder: string | null;
+  /** What could be had again by opening the folder or the template; null if nothing could. */
+  kept: Project | null;
+  scenarioIndex: number;
+  selection: Subject | null;
+  frame: FrameRequest;
+  run: Run | null;
+  last: { result: DrillResult; inputs: DrillInputs } | null;
+  lastImport: ImportRequest | null;
+  reports: Record<ProblemSource, Problem[]>;
+}
+
+export interface StudioState extends DocumentState, Pick<Welcome, 'shell' | 'version' | 'projectsFolder'> {
+  link: 'up' | 'down' | 'connecting';
+  theme: Theme;
+  view: View;
+  workspace: Workspace;
+  dock: 'timeline' | 'problems';
+  /** The speed at which a drill plays when it is not paused. */
+  pace: Pace;
+  dialog: Dialog | null;
+  notice: Notice | null;
+}

@@ -1,0 +1,65 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Outcome } from '../../shared/problems/problem.ts';
+import type { HostClient } from '../../shared/protocol/client.ts';
+import type { OpenProject, Welcome } from '../../shared/protocol/methods.ts';
+import type { Theme } from '../viewport/types.ts';
+import { startHistory } from './history.ts';
+import { createPlayback, type Playback } from './playback.ts';
+import type { DocumentState, StudioState } from './state.ts';
+
+/** What the studio needs of the page that shows it. */
+export interface Platform {
+  connect(): Promise<Outcome<HostClient>>;
+  /** Null if the user chose no file. */
+  pickFile(): Promise<File | null>;
+  download(name: string, text: string): void;
+}
+
+/** What every action and command is given. */
+export interface Studio {
+  readonly store: StoreApi<StudioState>;
+  readonly playback: Playback;
+  readonly platform: Platform;
+  /** Replaced on reconnecting. */
+  host: HostClient;
+}
+
+export const freshDocument = ({ project, folder }: OpenProject): DocumentState => ({
+  documentKey: crypto.randomUUID(),
+  history: startHistory(project),
+  folder,
+  kept: project,
+  scenarioIndex: 0,
+  selection: null,
+  frame: { target: 'site' },
+  run: null,
+  last: null,
+  lastImport: null,
+  reports: { open: [], save: [], import: [], drill: [] },
+});
+
+interface StudioParts {
+  host: HostClient;
+  platform: Platform;
+  welcome: Welcome;
+  opened: OpenProject;
+  theme: Theme;
+}
+
+export function createStudio({ host, platform, welcome, opened, theme }: StudioParts): Studio {
+  const store = createStore<StudioState>(() => ({
+    ...freshDocument(opened),
+    shell: welcome.shell,
+    version: welcome.version,
+    projectsFolder: welcome.projectsFolder,
+    link: 'up',
+    theme,
+    view: '3d',
+    workspace: 'Site',
+    dock: 'timeline',
+    pace: 1,
+    dialog: null,
+    notice: null,
+  }));
+  return { store, playback: createPlayback(), platform, host };
+}

@@ -1,0 +1,11 @@
+import { Box, BrickWall, Building2, DoorOpen, LogOut, Users, type LucideIcon } from 'lucide-react';
+import type { SubjectKind } from '../viewport/types.ts';
+
+export const KIND_ICONS: Record<SubjectKind, LucideIcon> = {
+  building: Building2,
+  obstacle: Box,
+  wall: BrickWall,
+  gate: DoorOpen,
+  exit: LogOut,
+  crowd: Users,
+};
