@@ -59,12 +59,12 @@ export function createLibrary(places: Places): Library {
   async function save({ folder, project, replace, from }: Save): Promise<Outcome<null>> {
     const target = await access.admit(folder);
     if (!target.ok) return target;
-    const source = from === null ? target : await access.admit(from);
-    if (!source.ok) return source;
     const written = await writeProject(target.value, project, { replace });
     if (!written.ok) return written;
-    const move = { from: source.value, to: target.value, replace };
-    const leftBehind = isSamePath(move.from, move.to) ? [] : await copyNamedFiles(project, move);
+    // The old folder may be on a disk that has gone, which must not keep the work from being saved.
+    const source = from === null ? target : await access.admit(from);
+    const move = { from: source.ok ? source.value : null, to: target.value, replace };
+    const leftBehind = await copyNamedFiles(project, move);
     await remember(project, target.value);
     return succeed(null, [...written.problems, ...leftBehind]);
   }

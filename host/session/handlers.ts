@@ -1,12 +1,13 @@
 import { version } from '../../package.json';
-import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { error, fail, hasErrors, succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { validateProject } from '../../shared/project/parse.ts';
 import type { MethodName, Methods, OpenProject, Welcome } from '../../shared/protocol/methods.ts';
 import { createFromTemplate } from '../../shared/templates/templates.ts';
 import type { Library } from '../files/library.ts';
 import type { Places } from '../files/places.ts';
 import { readPickedPlan } from '../files/plan-file.ts';
 import type { PageJobs } from './jobs.ts';
-import { withValid, type Params } from './params.ts';
+import type { Params } from './params.ts';
 
 export type WindowState = Params<'window.update'>;
 
@@ -37,6 +38,14 @@ const noDialogs = error({
   remedy: 'Choose from the list of projects, or drop a plan onto the window.',
 });
 
+/** A handler with nothing to answer. */
+const notice =
+  <P>(act: (params: P) => void) =>
+  (params: P): Outcome<null> => {
+    act(params);
+    return succeed(null);
+  };
+
 function createProject(template: string): Outcome<OpenProject> {
   const made = createFromTemplate(template);
   return made.ok ? succeed({ project: made.value, folder: null }, made.problems) : made;
@@ -54,7 +63,6 @@ async function welcome({ library, places, folder, desktop }: Surroundings): Prom
 
 export function createHandlers(surroundings: Surroundings, jobs: PageJobs): Handlers {
   const { library, desktop } = surroundings;
-  const done = (_: void): Outcome<null> => succeed(null);
   const grant = async (folder: string): Promise<Outcome<string>> => succeed(await library.grant(folder));
 
   async function ask<T>(
@@ -68,12 +76,15 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs): Hand
 
   return {
     'session.start': async () => succeed(await welcome(surroundings)),
-    'window.update': (state) => done(desktop?.updateWindow(state)),
-    'window.close': () => done(desktop?.closeWindow()),
+    'window.update': notice((state) => desktop?.updateWindow(state)),
+    'window.close': notice(() => desktop?.closeWindow()),
 
     'project.create': ({ template }) => createProject(template),
     'project.open': ({ folder }) => library.open(folder),
-    'project.save': (save) => withValid(save.project, (project) => library.save({ ...save, project })),
+    'project.save': (save) => {
+      const checked = validateProject(save.project);
+      return checked.ok ? library.save({ ...save, project: checked.value }) : checked;
+    },
     'project.list': async () => succeed(await library.list()),
     'project.folderFor': ({ name }) => succeed(library.folderFor(name)),
 
@@ -82,13 +93,17 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs): Hand
       ask((dialogs) => dialogs.pickSaveFolder(library.folderFor(name)), grant),
     'dialog.openPlan': () => ask((dialogs) => dialogs.pickPlan(), readPickedPlan),
 
-    'plan.import': ({ job, file, options, into }) =>
-      into === null
-        ? jobs.run(job, { kind: 'import', file, options, into })
-        : withValid(into, (project) => jobs.run(job, { kind: 'import', file, options, into: project })),
-    'drill.run': ({ job, project: unchecked, options, pace }) =>
-      withValid(unchecked, (project) => jobs.run(job, { kind: 'drill', project, options, pace })),
-    'drill.pace': ({ job, pace }) => done(jobs.steer(job, { kind: 'pace', pace })),
-    'job.cancel': ({ job }) => done(jobs.cancel(job)),
+    'plan.import': ({ job, file, options, into }) => {
+      const checked = into === null ? succeed(null) : validateProject(into);
+      return checked.ok ? jobs.run(job, { kind: 'import', file, options, into: checked.value }) : checked;
+    },
+    'drill.run': ({ job, project, options, pace }) => {
+      const checked = validateProject(project);
+      // A project with errors may be saved and mended, but as on the command line it yields no numbers.
+      if (!checked.ok || hasErrors(checked.problems)) return fail(checked.problems);
+      return jobs.run(job, { kind: 'drill', project: checked.value, options, pace });
+    },
+    'drill.pace': notice(({ job, pace }) => jobs.steer(job, { kind: 'pace', pace })),
+    'job.cancel': notice(({ job }) => jobs.cancel(job)),
   };
 }

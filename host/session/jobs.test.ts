@@ -138,7 +138,9 @@ test('a job that is stuck in a computation goes when its host is killed', async 
   const host = spawn(process.execPath, [write('host.cjs', script), stuck, JOB_ENTRY]);
   const pid = Number(String((await once(host.stdout, 'data'))[0]));
   let outputOpen = true;
-  onTestFinished(() => void (outputOpen && process.kill(pid, 'SIGKILL')));
+  onTestFinished(() => {
+    if (outputOpen) process.kill(pid, 'SIGKILL');
+  });
 
   // The job shares the host's output, which therefore closes only when both have gone.
   host.on('close', () => (outputOpen = false));

@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { ROLES, UNITS } from '../../shared/importing/types.ts';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
-import { validateProject } from '../../shared/project/parse.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { StudioMessage } from '../../shared/protocol/messages.ts';
 import type { MethodName, Methods } from '../../shared/protocol/methods.ts';
@@ -92,13 +91,4 @@ export function checkParams<M extends MethodName>(method: M, params: unknown): O
   if (parsed.success) return succeed(parsed.data);
   const [{ path, message }] = parsed.error.issues;
   return badRequest(method, `${path.join('.') || 'parameters'}: ${message}`);
-}
-
-/** Hands a project from the page to `act`, with its defaults filled in, if it is sound. */
-export function withValid<T>(
-  unchecked: Project,
-  act: (project: Project) => Promise<Outcome<T>>,
-): Promise<Outcome<T>> {
-  const checked = validateProject(unchecked);
-  return checked.ok ? act(checked.value) : Promise.resolve(checked);
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { refusalOf, twoHousesPlan, valueOf, yard } from '../testing/sandbox.ts';
@@ -22,8 +22,10 @@ test('the project on the command line opens, and can be saved after the page has
 });
 
 test('no method reaches a folder that the user has not opened', async () => {
-  const { client, folder, addProject, at, places } = await setUp();
+  const { client, folder, addProject, at, write, places } = await setUp();
   const secret = addProject('private', yard('Private'));
+  const naming = yard();
+  naming.site.buildings[0].rules = path.basename(write('private/key', 'secret'));
   mkdirSync(places.projects, { recursive: true });
   symlinkSync(secret, path.join(places.projects, 'link'), 'junction');
   symlinkSync(at('not-yet'), path.join(places.projects, 'dangling'), 'junction');
@@ -49,9 +51,17 @@ test('no method reaches a folder that the user has not opened', async () => {
     const outcomes = [
       await client.call('project.open', { folder: outside }),
       await client.call('project.save', { ...save, folder: outside, from: null }),
-      await client.call('project.save', { ...save, folder: inside, from: outside }),
     ];
-    expect(outcomes.flatMap(refusalOf), outside).toEqual(Array(3).fill('folder.notOpened'));
+    expect(outcomes.flatMap(refusalOf), outside).toEqual(Array(2).fill('folder.notOpened'));
+
+    const copied = await client.call('project.save', {
+      project: naming,
+      replace: true,
+      folder: inside,
+      from: outside,
+    });
+    expect(copied.problems, outside).toMatchObject([{ message: expect.stringContaining('not open') }]);
+    expect(readdirSync(inside)).toEqual(['project.json']);
   }
   expect(valueOf(await client.call('project.list', null)).others).toEqual([]);
   const named = valueOf(await client.call('project.folderFor', { name: '../../private' }));
@@ -60,7 +70,7 @@ test('no method reaches a folder that the user has not opened', async () => {
   expect(refusalOf(await client.call('dialog.openProject', null))).toEqual(['dialog.unavailable']);
 
   expect(JSON.parse(readFileSync(path.join(secret, 'project.json'), 'utf8')).name).toBe('Private');
-  expect([inside, at('not-yet'), at('private/new')].filter(existsSync)).toEqual([]);
+  expect([at('not-yet'), at('private/new')].filter(existsSync)).toEqual([]);
 });
 
 test('a project file that links out of its folder is neither read nor written', async () => {
@@ -74,6 +84,17 @@ test('a project file that links out of its folder is neither read nor written', 
   const saved = await client.call('project.save', { folder, project: yard(), replace: true, from: null });
   expect(refusalOf(saved)).toEqual(['project.pathOutside']);
   expect(JSON.parse(readFileSync(secret, 'utf8')).name).toBe('Private');
+});
+
+test('a project with errors can be saved, but not drilled', async () => {
+  const { client, folder, children } = await setUp();
+  const project = yard();
+  project.scenarios[0].events.push({ at: 5, close: 'misspelt' });
+  expect((await client.call('project.save', { folder, project, replace: true, from: folder })).ok).toBe(true);
+
+  const { ok, problems } = await client.call('drill.run', { job: 'a', project, options: {}, pace: 'max' });
+  expect([ok, problems[0].message]).toEqual([false, expect.stringContaining('misspelt')]);
+  expect(children).toEqual([]);
 });
 
 const drill = { job: 'a', project: yard(), options: {}, pace: 1 };
