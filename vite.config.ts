@@ -15,13 +15,7 @@ function forNode(entries: Record<string, string>, format: 'es' | 'cjs' = 'es'): 
       rolldownOptions: {
         input: Object.keys(input).length > 0 ? input : { placeholder: 'shared/problems/progress.ts' },
         // `ws` tries these two native add-ons, and does without.
-        external: (id, from) =>
-          ['bufferutil', 'utf-8-validate'].includes(id) ||
-          (id.startsWith('.') &&
-            id.endsWith('.ts') &&
-            !!from &&
-            !existsSync(from + '/../' + id) &&
-            !existsSync(new URL(id, 'file://' + from))),
+        external: ['bufferutil', 'utf-8-validate'],
         output: {
           format,
           entryFileNames: `[name].${extension}`,

@@ -1,8 +1,6 @@
 import { resolve } from 'node:path';
-import { readProject } from '../../host/projects/folder.ts';
 import { serveStudio } from '../../host/server/serve.ts';
-import { succeed } from '../../shared/problems/problem.ts';
-import { refusal, STATUS, withoutDuplicates, type Answer } from '../answer.ts';
+import { refusal, STATUS, type Answer } from '../answer.ts';
 import { openInBrowser } from '../browser.ts';
 import { DEMO } from '../open-project.ts';
 import { onStopSignal } from '../signals.ts';
@@ -18,8 +16,6 @@ export async function serve(
   { port, open }: ServeFlags,
   print: (answer: Answer) => void,
 ): Promise<void> {
-  const opened = folder === DEMO ? succeed(null) : await readProject(folder);
-  if (!opened.ok) return print(refusal(opened.problems));
   const server = await serveStudio({ port, folder: folder === DEMO ? undefined : resolve(folder) });
   if (!server.ok) return print(refusal(server.problems));
 
@@ -30,7 +26,7 @@ export async function serve(
     fields: { url },
     summary: [url],
     note: ['The studio is at the address below, for a browser on this computer. Ctrl-C stops it.'],
-    problems: withoutDuplicates([...opened.problems, ...server.problems]),
+    problems: server.problems,
   });
   if (open)
     openInBrowser(url, () =>

@@ -7,12 +7,12 @@ import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode } from './file-problem.ts';
 
-async function writeToDisk(file: string, text: string, mode: number | undefined): Promise<void> {
+async function writeToDisk(file: string, data: string | Uint8Array, mode: number | undefined): Promise<void> {
   const handle = await open(file, 'wx', mode);
   try {
     // Disks without permissions refuse this, and then there are none to keep.
     if (mode !== undefined) await handle.chmod(mode).catch(() => {});
-    await handle.writeFile(text);
+    await handle.writeFile(data);
     await handle.sync();
   } finally {
     await handle.close();
@@ -49,7 +49,7 @@ async function placeIfAbsent(draft: string, file: string): Promise<boolean> {
  */
 export async function writeAtomically(
   file: string,
-  text: string,
+  data: string | Uint8Array,
   { replace }: { replace: boolean },
 ): Promise<boolean> {
   const old = replace ? await stat(file).catch(() => undefined) : undefined;
@@ -58,7 +58,7 @@ export async function writeAtomically(
 
   const draft = join(dirname(file), `.${basename(file)}.${randomUUID()}.tmp`);
   try {
-    await writeToDisk(draft, text, old && old.mode & 0o777);
+    await writeToDisk(draft, data, old && old.mode & 0o777);
     if (!replace) return await placeIfAbsent(draft, file);
     await renamePatiently(draft, file);
     return true;

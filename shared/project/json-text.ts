@@ -1,7 +1,7 @@
 // What only the text of a JSON file can tell: where things are, and what `JSON.parse` would silently drop.
-import { findNodeAtLocation, parseTree, printParseErrorCode, visit, type Node } from 'jsonc-parser';
+import { findNodeAtLocation, parse, parseTree, printParseErrorCode, visit, type Node } from 'jsonc-parser';
 import { error, fail, succeed, warning, type Outcome, type Problem } from '../problems/problem.ts';
-import { pathText, quote, type Finding } from './field-path.ts';
+import { pathText, quote, valueAt, type Finding } from './field-path.ts';
 
 /** Far deeper than any project, and far short of overflowing the stack. */
 const MAX_DEPTH = 200;
@@ -126,19 +126,12 @@ export function locate(findings: readonly Finding[], text: string, file: string)
 
 /** The number that a project's text gives as its `format`, even if the rest is damaged. */
 export function declaredFormat(text: string): number | undefined {
-  let format: number | undefined;
   try {
-    visit(text, {
-      // Only the top level is looked at.
-      onObjectBegin: (_offset, _length, _line, _column, pathOf) => pathOf().length === 0,
-      onArrayBegin: () => false,
-      onLiteralValue(value, _offset, _length, _line, _column, pathOf) {
-        if (typeof value === 'number' && pathOf()[0] === 'format') format = Math.max(value, format ?? value);
-      },
-    });
+    const format = valueAt(parse(text), ['format']);
+    return typeof format === 'number' ? format : undefined;
   } catch (fault) {
-    // Endless nesting overflows the stack; what was read before it stands.
-    if (!(fault instanceof RangeError)) throw fault;
+    // Endless nesting overflows the stack, and is no project of any format.
+    if (fault instanceof RangeError) return undefined;
+    throw fault;
   }
-  return format;
 }
