@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { nextEvent, until } from '../host/testing/jobs.ts';
 import { launch } from './testing/launch.ts';
 
@@ -112,8 +112,9 @@ test('on Save, it stays until the studio has saved', async () => {
 });
 
 test('when the page crashes, the user is told and can load it again', async () => {
-  const { contents, answer } = await setUp();
+  const { contents, answer, electron } = await setUp();
   answer('Reload');
   contents.emit('render-process-gone', {}, { reason: 'oom' });
-  await vi.waitFor(() => expect(contents.reload).toHaveBeenCalledOnce());
+  await until(() => contents.reload.mock.calls.length > 0);
+  expect(electron.dialog.showMessageBox.mock.calls[0][1].message).toContain('oom');
 });

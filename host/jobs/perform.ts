@@ -38,7 +38,7 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
   try {
     await playDrill(drill, task.pace, stage);
     const result = drill.result();
-    return succeed(result, [...new Set([...created.problems, ...result.problems])]);
+    return succeed(result, result.problems);
   } finally {
     drill.dispose();
   }

@@ -49,7 +49,8 @@ test('a frame that is cut short or padded is malformed', () => {
 });
 
 test.each([
-  ['a prototype', { path: ['message', '__proto__', 'toString'] }],
+  ['a prototype', { path: ['message', '__proto__', '__proto__', '__proto__'] }],
+  ['a length for its place', { path: ['message', 'length'] }],
   ['no place', { path: ['elsewhere'] }],
   ['an unknown type', { type: 99 }],
   ['half a number', { type: 7 }],
@@ -57,9 +58,12 @@ test.each([
 ])('an array with %s is malformed', (_, fault) => {
   const frame = (change: object) =>
     frameOf(
-      { body: { message: {} }, attachments: [{ path: ['message'], type: 0, byteLength: 2, ...change }] },
+      {
+        body: { message: [null] },
+        attachments: [{ path: ['message', 0], type: 0, byteLength: 2, ...change }],
+      },
       [1, 2],
     );
-  expect(decodeFrame(frame({}))).toEqual({ message: Uint8Array.of(1, 2) });
+  expect(decodeFrame(frame({}))).toEqual({ message: [Uint8Array.of(1, 2)] });
   expect(decodeFrame(frame(fault))).toBeNull();
 });

@@ -62,14 +62,15 @@ export function encodeFrame(message: unknown): Uint8Array<ArrayBuffer> {
   return frame;
 }
 
-/** Follows own properties only, so that a path cannot reach a prototype. */
+/** Follows own properties only, and fills only a null, so that a path cannot reach a prototype or a length. */
 function attach(body: unknown, path: Path, array: ArrayBufferView): void {
   let holder = body as Record<string | number, unknown>;
-  for (const [depth, key] of path.entries()) {
-    if (!Object.hasOwn(holder, key)) throw new RangeError('An array has no place in the message.');
-    if (depth === path.length - 1) Object.defineProperty(holder, key, { value: array });
-    else holder = holder[key] as typeof holder;
+  for (const key of path) {
+    if (!Object.hasOwn(holder, key)) break;
+    if (holder[key] === null) return void Object.defineProperty(holder, key, { value: array });
+    holder = holder[key] as typeof holder;
   }
+  throw new RangeError('An array has no place in the message.');
 }
 
 /** Null if the frame is malformed. Every array gets a buffer of its own. */
