@@ -1,11 +1,9 @@
 // One mode for each bundle. `scripts/build.js` chooses the modes and where their files go.
-import { existsSync } from 'node:fs';
 import { defineConfig, type UserConfig } from 'vite';
 
 /** Entries lie side by side with their chunks, so that code finds a sibling by `import.meta.url`. */
-function forNode(entries: Record<string, string>, format: 'es' | 'cjs' = 'es'): UserConfig {
+function forNode(input: Record<string, string>, format: 'es' | 'cjs' = 'es'): UserConfig {
   const extension = format === 'es' ? 'js' : 'cjs';
-  const input = Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
   return {
     publicDir: false,
     ssr: { noExternal: true, external: ['electron', 'recast-navigation'] },
@@ -13,7 +11,7 @@ function forNode(entries: Record<string, string>, format: 'es' | 'cjs' = 'es'): 
       ssr: true,
       target: 'node20',
       rolldownOptions: {
-        input: Object.keys(input).length > 0 ? input : { placeholder: 'shared/problems/progress.ts' },
+        input,
         // `ws` tries these two native add-ons, and does without.
         external: ['bufferutil', 'utf-8-validate'],
         output: {
