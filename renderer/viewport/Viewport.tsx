@@ -24,22 +24,16 @@ export function Viewport(props: ViewportProps): ReactElement {
   return (
     <div
       className="viewport"
+      role="application"
+      aria-label="The site and its crowd. Arrow keys pan, and orbit with Shift. Plus and minus zoom."
+      tabIndex={0}
       data-testid="viewport"
       data-look={props.theme}
       style={Object.fromEntries(colours) as CSSProperties}
     >
       {supported ? (
         // Colours pass through unconverted: the palette is what shows, and software renderers are spared the sums.
-        <Canvas
-          frameloop="demand"
-          shadows="percentage"
-          legacy
-          linear
-          flat
-          gl={CONTEXT}
-          role="img"
-          aria-label="The site and its crowd"
-        >
+        <Canvas frameloop="demand" shadows="percentage" legacy linear flat gl={CONTEXT}>
           <World {...props} onSight={onSight} />
         </Canvas>
       ) : (

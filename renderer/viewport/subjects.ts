@@ -1,8 +1,9 @@
 import { footprintOf } from '../../shared/city/footprint.ts';
+import { ringContains } from '../../shared/geometry/measure.ts';
 import { ringsOf, type Point, type Ring } from '../../shared/geometry/shapes.ts';
 import type { CrowdPlan } from '../../shared/project/scenario.ts';
-import type { Site } from '../../shared/project/site.ts';
-import type { Subject } from './types.ts';
+import type { Building, Site } from '../../shared/project/site.ts';
+import type { FrameRequest, Subject } from './types.ts';
 
 /** A subject's lines on the ground, in stored coordinates, and how high it stands. */
 export interface Trace {
@@ -27,6 +28,11 @@ export function crowdLines({ area, positions = [] }: CrowdPlan): Point[][] {
   return area ? [loop(area), ...marks] : marks;
 }
 
+const buildingTrace = (building: Building): Trace => ({
+  lines: footprintOf(building).flatMap(ringsOf).map(loop),
+  height: building.parts.reduce((top, part) => Math.max(top, part.height), building.height),
+});
+
 /** Has no lines if the subject is gone. */
 export function traceOf({ kind, id }: Subject, site: Site, crowds: readonly CrowdPlan[]): Trace {
   const trace = <T extends { id: string }>(items: readonly T[], of: (item: T) => Trace): Trace => {
@@ -35,10 +41,7 @@ export function traceOf({ kind, id }: Subject, site: Site, crowds: readonly Crow
   };
   switch (kind) {
     case 'building':
-      return trace(site.buildings, (building) => ({
-        lines: footprintOf(building).flatMap(ringsOf).map(loop),
-        height: building.parts.reduce((top, part) => Math.max(top, part.height), building.height),
-      }));
+      return trace(site.buildings, buildingTrace);
     case 'obstacle':
       return trace(site.obstacles, (item) => ({ lines: ringsOf(item).map(loop), height: item.height }));
     case 'wall':
@@ -50,6 +53,16 @@ export function traceOf({ kind, id }: Subject, site: Site, crowds: readonly Crow
     case 'crowd':
       return trace(crowds, (crowd) => ({ lines: crowdLines(crowd), height: 0 }));
   }
+}
+
+export function tracesFor(request: FrameRequest, site: Site, crowds: readonly CrowdPlan[]): Trace[] {
+  if (request.target === 'subject') return [traceOf(request.subject, site, crowds)];
+  if (request.target === 'point') return [{ lines: [[request.at]], height: 0 }];
+  // Towers are kept in the picture, but not what was left outside the boundary.
+  const inside = site.buildings.filter(({ outline }) =>
+    outline.every((corner) => ringContains(site.boundary, ...corner)),
+  );
+  return [{ lines: [site.boundary], height: 0 }, ...inside.map(buildingTrace)];
 }
 
 export const isSubject = (subject: Subject | null, other: Subject): boolean =>

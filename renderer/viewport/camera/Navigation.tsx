@@ -2,16 +2,18 @@ import { MapControls } from '@react-three/drei';
 import { useThree } from '@react-three/fiber';
 import {
   useCallback,
+  useEffect,
   useLayoutEffect,
   useRef,
   type ComponentRef,
   type ReactElement,
   type RefObject,
 } from 'react';
-import { traceOf } from '../subjects.ts';
+import { tracesFor } from '../subjects.ts';
 import type { FrameRequest, ViewportProps } from '../types.ts';
 import { applyPose, fitDepthRange, readPose, zoomFor, type Lens, type Stage } from './lens.ts';
-import { framing, type Pose } from './pose.ts';
+import { nudged } from './keys.ts';
+import { CLOSEST, framing, LOWEST_TILT, OPENING_ANGLES, type Pose } from './pose.ts';
 
 interface Props extends Pick<ViewportProps, 'site' | 'crowds' | 'view' | 'frame'> {
   lens: Lens;
@@ -21,16 +23,12 @@ interface Props extends Pick<ViewportProps, 'site' | 'crowds' | 'view' | 'frame'
 
 const WHOLE_SITE: FrameRequest = { target: 'site' };
 
-/** Metres from the camera to its target. */
-const CLOSEST = 6;
-
-/** Just short of level, in radians. */
-const LOWEST_TILT = 1.5;
-
 /** Moves the camera: drag to pan, right-drag to orbit, scroll to zoom at the pointer. */
 export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: Props): ReactElement {
   const size = useThree((state) => state.size);
   const invalidate = useThree((state) => state.invalidate);
+  // The labels lie beside the canvas, and the wheel must work over them too.
+  const surface = useThree((state) => state.gl.domElement).closest<HTMLElement>('.viewport');
   const controls = useRef<ComponentRef<typeof MapControls>>(null);
   const answered = useRef<FrameRequest | null | undefined>(undefined);
   /** Until the user moves the camera, the whole site stays framed as panels and views change. */
@@ -44,13 +42,11 @@ export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: 
     const request = frame && frame !== answered.current ? frame : refit ? WHOLE_SITE : null;
     [answered.current, fitted.current] = [frame, picture];
     if (request) {
-      const trace =
-        request.target === 'subject'
-          ? traceOf(request.subject, site, crowds)
-          : { lines: [request.target === 'site' ? site.boundary : [request.at]], height: 0 };
+      const traces = tracesFor(request, site, crowds);
       showsSite.current = request.target === 'site';
       const fill = showsSite.current ? 0.94 : 0.5;
-      poseRef.current = framing(poseRef.current, view, trace, size.width / size.height, fill);
+      const angled = showsSite.current ? { ...poseRef.current, ...OPENING_ANGLES } : poseRef.current;
+      poseRef.current = framing(angled, view, traces, size.width / size.height, fill);
     }
     controls.current?.target.copy(applyPose(lens, poseRef.current, stage, size));
     invalidate();
@@ -66,6 +62,22 @@ export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: 
   }, [lens, stage, size, poseRef]);
 
   const farthest = 30 * stage.radius + 500;
+
+  useEffect(() => {
+    const press = (event: KeyboardEvent): void => {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      const next = nudged(poseRef.current, view, event, farthest);
+      if (!next) return;
+      event.preventDefault();
+      poseRef.current = next;
+      showsSite.current = false;
+      controls.current?.target.copy(applyPose(lens, next, stage, size));
+      invalidate();
+    };
+    surface?.addEventListener('keydown', press);
+    return () => surface?.removeEventListener('keydown', press);
+  }, [surface, view, lens, stage, size, farthest, poseRef, invalidate]);
+
   const limits =
     view === 'plan'
       ? {
@@ -80,6 +92,7 @@ export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: 
       key={view}
       ref={controls}
       camera={lens}
+      domElement={surface ?? undefined}
       enableDamping={false}
       enableRotate={view === '3d'}
       maxPolarAngle={view === 'plan' ? 0 : LOWEST_TILT}

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { boundsOf } from '../../../shared/geometry/measure.ts';
 import type { Point } from '../../../shared/geometry/shapes.ts';
+import { nudged } from './keys.ts';
 import { applyPose, createLens, readPose, type Stage } from './lens.ts';
 import { framing, type Pose } from './pose.ts';
 import { sightOf } from './sight.ts';
@@ -17,12 +18,19 @@ describe.each(['plan', '3d'] as const)('in the %s view', (view) => {
     { width: 400, height: 900 },
   ])('a framed outline fills its share of %o', (size) => {
     const outline = [at(-900, 0), at(2000, -400), at(1500, 900), at(0, 600)];
-    const pose = framing(start, view, { lines: [outline], height: 0 }, size.width / size.height, 0.8);
+    const pose = framing(start, view, [{ lines: [outline], height: 0 }], size.width / size.height, 0.8);
     applyPose(lens, pose, stage, size);
     const sight = sightOf(lens, view, pose, stage, size);
     const [left, top, right, bottom] = boundsOf(outline.map((point) => sight.project(point, 0)!));
     expect(Math.min(left / size.width, top / size.height)).toBeCloseTo(0.1, 3);
     expect(Math.max(right / size.width, bottom / size.height)).toBeCloseTo(0.9, 3);
+  });
+
+  test('the right arrow shows what lay straight to the right', () => {
+    const size = { width: 800, height: 600 };
+    const { target } = nudged(start, view, { key: 'ArrowRight', shiftKey: false }, 1e4)!;
+    applyPose(lens, start, stage, size);
+    expect(sightOf(lens, view, start, stage, size).project(target, 0)!.map(Math.round)).toEqual([460, 300]);
   });
 
   test('a pose survives the trip through the camera', () => {

@@ -23,6 +23,12 @@ export const SPREAD = 2 * Math.tan((FIELD_OF_VIEW * Math.PI) / 360);
 
 export const OPENING_ANGLES = { azimuth: 0.36, tilt: 0.74 };
 
+/** Metres from the camera to its target. */
+export const CLOSEST = 6;
+
+/** Just short of level. */
+export const LOWEST_TILT = 1.5;
+
 /** Metres. Keeps some surroundings in the picture when something small is framed. */
 const CLOSEST_FRAMING = 70;
 
@@ -37,25 +43,26 @@ export const backwards = ({ azimuth, tilt }: Pose): [number, number, number] => 
   Math.cos(tilt),
 ];
 
-/** Keeps the angles, and centres the trace so that it takes `fill` of the picture's width or height. */
+/** Keeps the angles, and centres the traces so that they take `fill` of the picture's width or height. */
 export function framing(
   pose: Pose,
   view: View,
-  { lines, height }: Trace,
+  traces: readonly Trace[],
   aspect: number,
   fill: number,
 ): Pose {
-  const points = lines.flat();
+  const points = traces.flatMap(({ lines, height }) => lines.flat().map((at) => ({ at, height })));
   if (points.length === 0) return pose;
   const { azimuth, tilt } = seenAs(view, pose);
   const [sinA, cosA, sinT, cosT] = [Math.sin(azimuth), Math.cos(azimuth), Math.sin(tilt), Math.cos(tilt)];
-  const [centreX, centreY] = centreOf(boundsOf(points));
+  const [centreX, centreY] = centreOf(boundsOf(points.map(({ at }) => at)));
   const slopes = [(SPREAD / 2) * fill * aspect, (SPREAD / 2) * fill];
 
   // Push the frustum's four planes in until each touches a point. Each pair then meets at the eye.
   const low = [Infinity, Infinity];
   const high = [-Infinity, -Infinity];
-  for (const [x, y] of points) {
+  for (const { at, height } of points) {
+    const [x, y] = at;
     const right = (x - centreX) * cosA + (y - centreY) * sinA;
     const ahead = (y - centreY) * cosA - (x - centreX) * sinA;
     for (const z of view === 'plan' ? [0] : [0, height]) {

@@ -6,7 +6,14 @@ export const VERTEX_SHADER = /* glsl */ `
   uniform float smallestDot;
   uniform vec3 speedColours[${SPEED_STOPS}];
   flat out vec3 colour;
-  flat out float span, pixel, upright, detail, depth, stride;
+  flat out vec2 depths;
+  flat out float span, pixel, upright, detail, stride;
+
+  // A little nearer than the truth, so that a wall at somebody's back does not hide them.
+  float depthAt(float height, vec3 toEye) {
+    vec4 place = projectionMatrix * (modelViewMatrix * vec4(position.xy, height, 1.0) + vec4(0.2 * toEye, 0.0));
+    return 0.5 + 0.5 * place.z / place.w;
+  }
 
   void main() {
     // The attribute's z is the speed.
@@ -19,9 +26,7 @@ export const VERTEX_SHADER = /* glsl */ `
     span = max(mix(0.5, 0.56 + 1.4 * upright, step(0.001, detail)), smallestDot * pixel) + pixel;
     gl_PointSize = span / pixel;
 
-    // Tested against the city a little nearer, so that a wall at somebody's back does not hide them.
-    vec4 nearer = projectionMatrix * vec4(middle.xyz + 0.3 * toEye, 1.0);
-    depth = 0.5 + 0.5 * nearer.z / nearer.w;
+    depths = vec2(depthAt(0.0, toEye), depthAt(1.8, toEye));
 
     float pace = min(position.z / ${TOP_SPEED.toFixed(2)}, 0.9999);
     float stop = pace * ${SPEED_STOPS - 1}.0;
@@ -35,7 +40,8 @@ export const FRAGMENT_SHADER = /* glsl */ `
   uniform float smallestDot;
   uniform highp sampler2D cityDepth;
   flat in vec3 colour;
-  flat in float span, pixel, upright, detail, depth, stride;
+  flat in vec2 depths;
+  flat in float span, pixel, upright, detail, stride;
 
   // Metres outside a capsule whose ends are given as (across, height above the ground).
   float capsule(vec2 at, vec2 a, vec2 b, float radius) {
@@ -51,8 +57,8 @@ export const FRAGMENT_SHADER = /* glsl */ `
     vec3 shaded = colour;
     if (detail > 0.0) {
       float head = capsule(at, vec2(0.0, 1.6), vec2(0.0, 1.63), 0.11);
-      float trunk = capsule(at, vec2(0.0, 0.98), vec2(0.0, 1.28), mix(0.22, 0.17, upright));
-      float arms = capsule(vec2(abs(at.x), at.y), vec2(0.16, 1.36), vec2(0.22, 0.88), 0.055);
+      float trunk = capsule(at, vec2(0.0, 0.98), vec2(0.0, 1.28), mix(0.2, 0.17, upright));
+      float arms = capsule(vec2(abs(at.x), at.y), vec2(0.14, 1.36), vec2(0.14 + 0.08 * upright, 0.88), 0.055);
       float legs = min(
         capsule(at, vec2(-0.085, 0.9), vec2(-0.08, 0.07 + 0.18 * max(stride, 0.0)), 0.072),
         capsule(at, vec2(0.085, 0.9), vec2(0.08, 0.07 + 0.18 * max(-stride, 0.0)), 0.072));
@@ -65,8 +71,9 @@ export const FRAGMENT_SHADER = /* glsl */ `
     }
     float cover = clamp(0.5 - outside / pixel, 0.0, 1.0);
     if (cover < 0.2) discard;
+    float depth = mix(depths.x, depths.y, clamp(0.5 + detail * at.y / max(1.8 * upright, 0.01), 0.0, 1.0));
     // From afar, people behind a building show through faintly, or narrow streets would look empty.
-    if (texture(cityDepth, gl_FragCoord.xy / pictureSize).r < depth) cover *= 0.3 * (1.0 - detail);
+    if (texture(cityDepth, gl_FragCoord.xy / pictureSize).r < depth) cover *= 0.4 * (1.0 - detail);
     if (cover == 0.0) discard;
     gl_FragColor = vec4(shaded, cover);
   }

@@ -12,7 +12,7 @@ interface Props extends Pick<ViewportProps, 'site' | 'feed' | 'selection' | 'onS
 
 /** Metres above the ground at which a label's stalk starts, and its length in pixels. */
 const LIFT = 2;
-const STALK = 12;
+const STALK = 18;
 
 /** Pixels per metre. From farther off, open gates go unnamed: the names would hide their queues. */
 const GATE_SCALE = 4;

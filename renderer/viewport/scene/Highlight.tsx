@@ -33,7 +33,7 @@ export function Highlight({ subject, site, crowds, massing, origin, colour }: Pr
   const pixels = subject.kind === 'gate' ? 7 : 2;
   return (
     <>
-      <Wash arrays={surface} colour={colour} opacity={0.3} />
+      <Wash arrays={surface} colour={colour} opacity={subject.kind === 'crowd' ? 0.15 : 0.3} />
       <Stroke ends={ends} colour={colour} pixels={pixels} opacity={0.25} throughWalls />
       <Stroke ends={ends} colour={colour} pixels={pixels} />
     </>

@@ -13,10 +13,10 @@ export interface Festival extends Required<Pick<SiteInput, 'buildings' | 'obstac
 /** In order round the fence: each gate's posts, then the corners before the next gate. */
 // prettier-ignore
 const FENCE: { gate: string; posts: [Point, Point]; corners: Point[] }[] = [
-  { gate: 'Main Gate', posts: [[-38, -10], [-38, -14]], corners: [[-38, -28]] },
+  { gate: 'Main Gate', posts: [[38, -14], [38, -10]], corners: [[38, 28]] },
+  { gate: 'Stage Gate', posts: [[-22, 28], [-24.4, 28]], corners: [[-38, 28]] },
+  { gate: 'Garden Gate', posts: [[-38, -10], [-38, -13]], corners: [[-38, -28]] },
   { gate: 'Stalls Gate', posts: [[-1.2, -28], [1.2, -28]], corners: [[38, -28]] },
-  { gate: 'Garden Gate', posts: [[38, -13], [38, -10]], corners: [[38, 28]] },
-  { gate: 'Stage Gate', posts: [[-24, 28], [-26.4, 28]], corners: [[-38, 28]] },
 ];
 
 /** A fenced ground of 76 × 56 m round the frame's origin, with the stage to the north. */
