@@ -5,7 +5,7 @@ import { completeProject, FORMAT, type Project } from '../project/project.ts';
 export function oldTown(seed = 1): Project {
   const { site, areas } = generateDistrict(seed);
   const crowds = [
-    { id: 'audience', name: 'Audience', count: 2700, area: areas.arena, delay: { min: 0, max: 25 } },
+    { id: 'audience', name: 'Audience', count: 2700, area: areas.arena, delay: { min: 0, max: 90 } },
     {
       id: 'diners',
       name: 'At the food stalls',

@@ -106,6 +106,15 @@ test('a wall is cut square at its ends', () => {
   expect(measure(massing)).toMatchObject({ volume: 6, roofs: 3, misturned: 0 });
 });
 
+test('a box has twelve edges, and a round tower none upright', () => {
+  const round = Array.from({ length: 32 }, (_, i): Point => [
+    9 * Math.cos((i * Math.PI) / 16),
+    9 * Math.sin((i * Math.PI) / 16),
+  ]);
+  const edgesOf = (outline: Ring) => massingOf({ obstacles: [{ id: 'a', outline }] }).edges.length / 6;
+  expect([edgesOf(rectangle(0, 0, 5, 5)), edgesOf(round)]).toEqual([12, 64]);
+});
+
 test('millimetres survive at ten-digit coordinates', () => {
   const [x, y] = [4_500_000_000, 5_300_000_000];
   const outline = rectangle(x + 0.001, y, x + 20.002, y + 10);

@@ -85,6 +85,7 @@ function addWalls(draft: Draft, ring: Ring, bottom: number, top: number): void {
     draft.positions.push(ax, ay, bottom, bx, by, bottom, bx, by, top, ax, ay, top);
     draft.normals.push(x, y, 0, x, y, 0, x, y, 0, x, y, 0);
     draft.triangles.push(first, first + 1, first + 2, first, first + 2, first + 3);
+    if (bottom === 0) draft.edges.push(ax, ay, 0, bx, by, 0);
     const [nextX, nextY] = normals[(i + 1) % sides.length];
     if (x * nextX + y * nextY < CREASE) draft.edges.push(bx, by, bottom, bx, by, top);
   }

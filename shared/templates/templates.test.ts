@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { createDrill } from '../drill/create.ts';
+import type { DrillOptions } from '../drill/result.ts';
+import type { Outcome } from '../problems/problem.ts';
+import { checkProject } from '../project/check.ts';
+import { parseProject } from '../project/parse.ts';
+import { serialiseProject } from '../project/serialise.ts';
+import { oldTown } from './old-town.ts';
+import { createFromTemplate, TEMPLATES } from './templates.ts';
+
+function valueOf<T>(outcome: Outcome<T>): T {
+  expect(outcome.problems).toEqual([]);
+  if (!outcome.ok) throw new Error('Failed without a problem.');
+  return outcome.value;
+}
+
+function run(template: string, options: DrillOptions) {
+  const drill = valueOf(createDrill(valueOf(createFromTemplate(template)), options));
+  while (!drill.finished) drill.step();
+  drill.dispose();
+  return drill.result();
+}
+
+test.each(TEMPLATES)('the template $id is saved and read back without a problem', ({ id }) => {
+  const project = valueOf(createFromTemplate(id));
+  expect(valueOf(parseProject(serialiseProject(project)))).toEqual(project);
+});
+
+test.each([2, 3, 4, 5])('the old town of seed %i has no problems', (seed) => {
+  expect(checkProject(oldTown(seed))).toEqual([]);
+});
+
+test('an unknown template is refused, with the known ones', () => {
+  expect(createFromTemplate('__proto__')).toMatchObject({
+    ok: false,
+    problems: [{ code: 'template.unknown', remedy: 'Choose one of: empty, demo.' }],
+  });
+});
+
+// If the generator was changed on purpose, so are the results of `muster run demo`.
+test('the old town has the same outlines on every machine', () => {
+  const outlines = oldTown().site.buildings.map(({ outline }) => outline);
+  expect(
+    createHash('sha256').update(JSON.stringify(outlines)).digest('hex').slice(0, 16),
+  ).toMatchInlineSnapshot(`"203e67c90003be6c"`);
+});
+
+test('the empty yard clears', () => {
+  expect(run('empty', {})).toMatchObject({ status: 'cleared', people: { out: 200 }, problems: [] });
+});
+
+test('the old town clears within minutes, by every gate and exit', () => {
+  const result = run('demo', {});
+  expect(result).toMatchObject({ status: 'cleared', people: { placed: 5000, out: 5000 }, problems: [] });
+  expect(result.clearanceSeconds).toBeLessThan(900);
+  for (const { count } of Object.values(result.exits)) expect(count).toBeGreaterThan(0);
+  for (const { net } of Object.values(result.gates)) expect(net).toBeGreaterThan(0);
+});
+
+test("the old town's second scenario closes the main gate while people still use it", () => {
+  const drill = valueOf(createDrill(oldTown(), { scenario: 'gate-closes', people: 1000 }));
+  const at = (seconds: number) => {
+    while (drill.seconds < seconds && !drill.finished) drill.step();
+    return drill.snapshot();
+  };
+  const [before, after] = [at(40), at(46)];
+  drill.dispose();
+  expect([before.closed, after.closed]).toEqual([[], ['main-gate']]);
+  expect(after.gates['main-gate']).toBeGreaterThan(before.gates['main-gate']);
+});
