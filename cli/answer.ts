@@ -16,11 +16,13 @@ export interface Answer {
 
 export const refusal = (problems: Problem[]): Answer => ({ status: STATUS.badInput, problems });
 
-/** Keeps the first of each, so pass those that know their line first. */
+/** Stages repeat each other's checks. Pass the problems that know their line first: those are kept. */
 export function withoutDuplicates(problems: readonly Problem[]): Problem[] {
   const seen = new Set<string>();
-  return problems.filter(({ code, subject, message, at }) => {
+  return problems.filter(({ code, subject, message, at, line }) => {
     const key = JSON.stringify([code, subject, message, at]);
-    return !seen.has(key) && seen.add(key);
+    const repeated = line === undefined && seen.has(key);
+    seen.add(key);
+    return !repeated;
   });
 }

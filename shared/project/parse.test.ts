@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseProject, validateProject } from './parse.ts';
@@ -18,6 +19,11 @@ const textAt = (text: string, { line = 0, column = 0 }: { line?: number; column?
 
 test('a project with every kind of item opens as written, without problems', () => {
   expect(parseProject(yard)).toMatchObject({ ok: true, value: JSON.parse(yard), problems: [] });
+});
+
+test("the manual's example opens without problems", () => {
+  const manual = readFileSync(new URL('../../docs/project-format.md', import.meta.url), 'utf8');
+  expect(parseProject(manual.split(/```(?:json)?/)[1])).toMatchObject({ ok: true, problems: [] });
 });
 
 test('a format and a boundary are enough', () => {
