@@ -73,10 +73,10 @@ export class RowSorter {
     const kept = start[cells + 1];
     for (const column of [frame.x, frame.y]) this.reorderFloat64(column, kept);
     const { vx, vy, headingX, headingY, remaining } = frame;
-    for (const column of [vx, vy, headingX, headingY, remaining, crowd.freeSpeed, crowd.heldUp]) {
+    for (const column of [vx, vy, headingX, headingY, remaining, crowd.freeSpeed]) {
       this.reorderFloat32(column, kept);
     }
-    for (const column of [crowd.id, crowd.goal, crowd.triangle, crowd.startTick])
+    for (const column of [crowd.id, crowd.goal, crowd.triangle, crowd.startTick, crowd.wall])
       this.reorderInt32(column, kept);
     return kept;
   }

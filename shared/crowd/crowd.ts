@@ -1,4 +1,6 @@
 import { sharedFloat32, sharedFloat64, sharedInt32 } from '../maths/memory.ts';
+import { NOWHERE } from '../navigation/mesh/mesh.ts';
+import type { Bearings } from '../navigation/router.ts';
 
 /** Seconds per tick are 1 over this. */
 export const TICKS_PER_SECOND = 20;
@@ -8,18 +10,10 @@ export const TICK = 1 / TICKS_PER_SECOND;
 export const FAR_AWAY = 1e9;
 
 /** What others can see of a person at one tick. */
-export interface Frame {
-  /** Metres east and north of the drill's origin. */
-  x: Float64Array;
-  y: Float64Array;
+export interface Frame extends Bearings {
   /** m/s. */
   vx: Float32Array;
   vy: Float32Array;
-  /** Where the router sends them: a unit vector, or zero while they stand. */
-  headingX: Float32Array;
-  headingY: Float32Array;
-  /** The cost of their way out; infinite while they stand. */
-  remaining: Float32Array;
 }
 
 /** What only a person's own step reads and writes. */
@@ -31,8 +25,8 @@ export interface Traits {
   startTick: Int32Array;
   /** m/s. */
   freeSpeed: Float32Array;
-  /** Seconds for which they have hardly advanced. */
-  heldUp: Float32Array;
+  /** The mesh's edge along the wall that they touch, or `NOWHERE`. */
+  wall: Int32Array;
 }
 
 /** Row i is one person in every array. Each tick reads one frame and writes the other. */
@@ -68,7 +62,7 @@ export const createCrowd = (capacity: number): Crowd => ({
   triangle: sharedInt32(capacity),
   startTick: sharedInt32(capacity),
   freeSpeed: sharedFloat32(capacity),
-  heldUp: sharedFloat32(capacity),
+  wall: sharedInt32(capacity),
 });
 
 export function writeRow(crowd: Crowd, frame: Frame, row: number, person: Newcomer): void {
@@ -77,9 +71,17 @@ export function writeRow(crowd: Crowd, frame: Frame, row: number, person: Newcom
   crowd.triangle[row] = person.triangle;
   crowd.startTick[row] = person.startTick;
   crowd.freeSpeed[row] = person.freeSpeed;
-  crowd.heldUp[row] = 0;
+  crowd.wall[row] = NOWHERE;
   frame.x[row] = person.x;
   frame.y[row] = person.y;
   frame.vx[row] = frame.vy[row] = frame.headingX[row] = frame.headingY[row] = 0;
   frame.remaining[row] = Infinity;
+}
+
+/** Sums that all threads add to. Whole numbers, so the order of adding cannot matter. */
+export interface Tallies {
+  /** People out, per exit. */
+  exits: Int32Array;
+  /** Crossings from the left less those from the right, per gate. */
+  gates: Int32Array;
 }

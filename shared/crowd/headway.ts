@@ -1,7 +1,10 @@
 // The collision-free speed model (Tordeux et al. 2016), with sidestepping and a right of way.
 import { length } from '../geometry/measure.ts';
-import type { Frame } from './crowd.ts';
-import type { Surroundings, Velocity, Walker } from './walker.ts';
+import { nextEdge, NOWHERE, type Mesh } from '../navigation/mesh/mesh.ts';
+import { SIGHT } from './cells.ts';
+import type { Crowd, Frame } from './crowd.ts';
+import { MOST_NEIGHBOURS, type Neighbours } from './neighbours.ts';
+import type { Walker } from './walker.ts';
 
 export const MEASURED = {
   size: 0.3,
@@ -15,80 +18,135 @@ export const MEASURED = {
   overtake: 0.3,
   keepRight: 0.1,
   creep: 0.25,
-  patience: 2,
-  oncomingGap: 0.5,
+  oncomingGap: 1,
   laneSlope: 0,
+  inertia: 0,
+  relief: 0,
+  nudge: 0.6,
 };
 
 export type HeadwayParameters = typeof MEASURED;
 
 export class HeadwayWalker implements Walker {
-  constructor(private readonly parameters: HeadwayParameters) {}
+  constructor(
+    private readonly parameters: HeadwayParameters,
+    private readonly mesh: Mesh,
+    private readonly crowd: Crowd,
+    private readonly neighbours: Neighbours,
+  ) {}
 
-  steer(now: Readonly<Frame>, around: Readonly<Surroundings>, velocity: Velocity): void {
-    this.chooseDirection(now, around, velocity);
-    const into = Math.min(0, velocity.x * around.wallX + velocity.y * around.wallY);
-    const x = velocity.x - into * around.wallX;
-    const y = velocity.y - into * around.wallY;
-    const urge = length(x, y);
-    if (urge < 1e-6) {
-      velocity.x = velocity.y = 0;
-      return;
+  steer(now: Readonly<Frame>, next: Frame, from: number, to: number): void {
+    const { freeSpeed, wall } = this.crowd;
+    const { seen } = this.neighbours;
+    for (let row = from; row < to; row++) {
+      if (seen[row] === 0) {
+        next.vx[row] = now.headingX[row] * freeSpeed[row];
+        next.vy[row] = now.headingY[row] * freeSpeed[row];
+        continue;
+      }
+      this.chooseDirection(now, next, row);
+      if (wall[row] !== NOWHERE) this.followWall(wall[row], next, row);
+      this.chooseSpeed(now, next, row);
     }
-    const speed = Math.min(
-      around.freeSpeed * Math.min(1, urge),
-      this.safeSpeed(now, around, x / urge, y / urge),
-    );
-    velocity.x = (x / urge) * speed;
-    velocity.y = (y / urge) * speed;
   }
 
-  private chooseDirection(now: Readonly<Frame>, around: Readonly<Surroundings>, direction: Velocity): void {
-    const p = this.parameters;
-    const { row, rows, dx, dy, distance } = around;
+  private chooseDirection(now: Readonly<Frame>, next: Frame, row: number): void {
+    const { size, push, pushRange, yielding, sideWidth, sidestep, overtake, keepRight, inertia } =
+      this.parameters;
+    const { seen, rows } = this.neighbours;
+    const { x, y, remaining } = now;
+    const ownX = x[row];
+    const ownY = y[row];
     const headingX = now.headingX[row];
     const headingY = now.headingY[row];
-    const remaining = now.remaining[row];
-    const standing = remaining === Infinity;
-    let x = headingX;
-    let y = headingY;
+    const standing = remaining[row] === Infinity;
+    const reach = size + pushRange;
+    let wishX = headingX;
+    let wishY = headingY;
+    let nudgeX = 0;
+    let nudgeY = 0;
     let aside = 0;
-    for (let i = 0; i < around.count; i++) {
+    for (let i = row * MOST_NEIGHBOURS, end = i + seen[row]; i < end; i++) {
       const other = rows[i];
-      const gap = distance[i];
-      const closeness = 1 - (gap - p.size) / p.pushRange;
-      if (closeness > 0 && !(standing && gap > p.size + 0.03)) {
-        const share = now.remaining[other] <= remaining ? 1 : p.yielding;
-        const push = (p.push * share * closeness * closeness * closeness) / gap;
-        x -= push * dx[i];
-        y -= push * dy[i];
+      const dx = x[other] - ownX;
+      const dy = y[other] - ownY;
+      const squared = dx * dx + dy * dy;
+      if (squared < reach * reach && !(standing && squared > size * size)) {
+        const distance = Math.sqrt(squared);
+        const closeness = (reach - distance) / pushRange;
+        const strength = (push * closeness * closeness) / distance;
+        if (hasRightOfWay(now, row, other)) {
+          nudgeX -= yielding * strength * dx;
+          nudgeY -= yielding * strength * dy;
+        } else {
+          wishX -= strength * dx;
+          wishY -= strength * dy;
+        }
       }
-      const ahead = dx[i] * headingX + dy[i] * headingY;
-      if (ahead <= 0) continue;
-      const left = headingX * dy[i] - headingY * dx[i];
-      const inTheWay = 1 - Math.abs(left) / p.sideWidth;
-      if (inTheWay <= 0) continue;
-      const agreement = now.headingX[other] * headingX + now.headingY[other] * headingY;
-      const slower = 1 - (now.vx[other] * headingX + now.vy[other] * headingY) / around.freeSpeed;
-      const need = agreement < 0.1 ? p.sidestep : p.overtake * Math.max(0, slower);
-      const side = left + (agreement < 0.1 ? p.keepRight : 0) >= 0 ? -1 : 1;
-      aside += side * need * inTheWay * Math.max(0, 1 - gap / 2);
+      const left = headingX * dy - headingY * dx;
+      const ahead = dx * headingX + dy * headingY;
+      if (ahead <= 0 || Math.abs(left) >= sideWidth || ahead >= SIGHT) continue;
+      const opposed = now.headingX[other] * headingX + now.headingY[other] * headingY < 0.1;
+      const slower = 1 - (now.vx[other] * headingX + now.vy[other] * headingY) / this.crowd.freeSpeed[row];
+      const need = opposed ? sidestep : overtake * Math.max(0, slower);
+      const side = left + (opposed ? keepRight : 0) >= 0 ? -1 : 1;
+      aside += side * need * (1 - Math.abs(left) / sideWidth) * (1 - ahead / SIGHT);
     }
-    direction.x = x - aside * headingY;
-    direction.y = y + aside * headingX;
+    const nudge = Math.min(1, this.parameters.nudge / length(nudgeX, nudgeY));
+    aside = Math.max(-1, Math.min(1, aside));
+    next.vx[row] = wishX + nudge * nudgeX - aside * headingY + inertia * now.vx[row];
+    next.vy[row] = wishY + nudge * nudgeY + aside * headingX + inertia * now.vy[row];
   }
 
-  private safeSpeed(now: Readonly<Frame>, around: Readonly<Surroundings>, x: number, y: number): number {
-    const p = this.parameters;
-    const { row, rows, dx, dy, distance } = around;
-    let speed = Infinity;
-    for (let i = 0; i < around.count; i++) {
-      if (dx[i] * x + dy[i] * y <= 0 || Math.abs(x * dy[i] - y * dx[i]) >= p.lane) continue;
-      const other = rows[i];
-      let allowed = Math.max(0, distance[i] - p.size) / p.timeGap;
-      if (now.remaining[row] < now.remaining[other]) allowed = Math.max(allowed, p.creep);
-      if (allowed < speed) speed = allowed;
-    }
-    return speed;
+  private followWall(edge: number, { vx, vy }: Frame, row: number): void {
+    const { x, y, corners } = this.mesh;
+    const alongX = x[corners[nextEdge(edge)]] - x[corners[edge]];
+    const alongY = y[corners[nextEdge(edge)]] - y[corners[edge]];
+    if (alongX * vy[row] - alongY * vx[row] >= 0) return;
+    const share = (alongX * vx[row] + alongY * vy[row]) / (alongX * alongX + alongY * alongY);
+    vx[row] = share * alongX;
+    vy[row] = share * alongY;
   }
+
+  private chooseSpeed(now: Readonly<Frame>, next: Frame, row: number): void {
+    const { size, timeGap, lane, creep, oncomingGap, laneSlope, relief } = this.parameters;
+    const { seen, rows } = this.neighbours;
+    const { x, y } = now;
+    const urge = length(next.vx[row], next.vy[row]);
+    if (urge === 0) return;
+    const wayX = next.vx[row] / urge;
+    const wayY = next.vy[row] / urge;
+    const ownX = x[row];
+    const ownY = y[row];
+    let speed = this.crowd.freeSpeed[row] * Math.min(1, urge);
+    for (let i = row * MOST_NEIGHBOURS, end = i + seen[row]; i < end; i++) {
+      const other = rows[i];
+      const dx = x[other] - ownX;
+      const dy = y[other] - ownY;
+      const ahead = dx * wayX + dy * wayY;
+      if (ahead <= 0 || Math.abs(wayX * dy - wayY * dx) >= lane - laneSlope * ahead) continue;
+      const opposed = now.headingX[other] * wayX + now.headingY[other] * wayY < -0.5;
+      let allowed = (length(dx, dy) - size) / (opposed ? oncomingGap : timeGap);
+      allowed += relief * Math.max(0, now.vx[other] * wayX + now.vy[other] * wayY - allowed);
+      if (allowed < creep) allowed = hasRightOfWay(now, row, other) ? creep : Math.max(0, allowed);
+      speed = Math.min(speed, allowed);
+    }
+    next.vx[row] = wayX * speed;
+    next.vy[row] = wayY * speed;
+  }
+}
+
+/** Of two who go the same way, the one in front. Of any other two, the one who is nearer their goal. */
+function hasRightOfWay(
+  { x, y, headingX, headingY, remaining }: Readonly<Frame>,
+  row: number,
+  other: number,
+): boolean {
+  if (headingX[row] * headingX[other] + headingY[row] * headingY[other] < 0.8)
+    return remaining[row] < remaining[other];
+  return (
+    (x[other] - x[row]) * (headingX[row] + headingX[other]) +
+      (y[other] - y[row]) * (headingY[row] + headingY[other]) <
+    0
+  );
 }

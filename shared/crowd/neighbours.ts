@@ -6,15 +6,18 @@ import type { Frame } from './crowd.ts';
 /** In a dense crowd only the nearest count; they hide the others anyway. */
 export const MOST_NEIGHBOURS = 20;
 
-/** Per row, the rows of the people in sight. The lists are kept for a few ticks. */
+/** Per row, the rows of the people nearby. The lists are kept for a few ticks. */
 export interface Neighbours {
   count: Uint8Array;
+  /** How many are in sight. They come first; the others are behind a wall, and may yet come round it. */
+  seen: Uint8Array;
   /** `MOST_NEIGHBOURS` places per row. */
   rows: Int32Array;
 }
 
 export const createNeighbours = (capacity: number): Neighbours => ({
   count: sharedUint8(capacity),
+  seen: sharedUint8(capacity),
   rows: sharedInt32(capacity * MOST_NEIGHBOURS),
 });
 
@@ -48,12 +51,21 @@ export class NeighbourFinder {
       if (first < last) count = this.scan(frame, row, first, last, count);
       else count = this.scan(frame, row, 0, last, this.scan(frame, row, first, mask, count));
     }
-    if (count > 0 && this.view.lookFrom(frame.x[row], frame.y[row])) count = this.keepSeen(frame, row, count);
     if (count > MOST_NEIGHBOURS) count = this.keepNearest(count);
 
+    const { x, y } = frame;
+    const { found, view } = this;
     const { rows } = this.neighbours;
-    for (let i = 0; i < count; i++) rows[row * MOST_NEIGHBOURS + i] = this.found[i];
+    const first = row * MOST_NEIGHBOURS;
+    const screened = count > 0 && view.lookFrom(x[row], y[row]);
+    let seen = 0;
+    for (let i = 0; i < count; i++) {
+      const other = found[i];
+      if (!screened || view.sees(x[other] - x[row], y[other] - y[row])) rows[first + seen++] = other;
+      else rows[first + count - 1 - (i - seen)] = other;
+    }
     this.neighbours.count[row] = count;
+    this.neighbours.seen[row] = seen;
   }
 
   private scan({ x, y }: Frame, row: number, firstCell: number, lastCell: number, count: number): number {
@@ -70,17 +82,6 @@ export class NeighbourFinder {
       ringOf[count++] = squared * (RINGS / (SIGHT * SIGHT));
     }
     return count;
-  }
-
-  private keepSeen({ x, y }: Frame, row: number, count: number): number {
-    const { found, ringOf } = this;
-    let kept = 0;
-    for (let i = 0; i < count; i++) {
-      if (!this.view.sees(x[found[i]] - x[row], y[found[i]] - y[row])) continue;
-      found[kept] = found[i];
-      ringOf[kept++] = ringOf[i];
-    }
-    return kept;
   }
 
   /** Keeps whole rings only, so that no direction is favoured. */

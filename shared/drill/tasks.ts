@@ -1,6 +1,7 @@
 import { HeadwayWalker } from '../crowd/headway.ts';
 import { NeighbourFinder } from '../crowd/neighbours.ts';
-import { Stepper } from '../crowd/stepper.ts';
+import { Mover } from '../crowd/mover.ts';
+import { Usher } from '../crowd/usher.ts';
 import { FieldGuide } from '../navigation/field/guide.ts';
 import { View } from '../navigation/sight.ts';
 import type { World } from './world.ts';
@@ -13,21 +14,16 @@ export type Task = (typeof Task)[keyof typeof Task];
 export type Perform = (task: number, tick: number, from: number, to: number) => void;
 
 export function performer(world: World): Perform {
-  const { terrain, crowd, neighbours } = world;
+  const { terrain, crowd, neighbours, tallies } = world;
   const guide = new FieldGuide(terrain, world.field);
   const finder = new NeighbourFinder(
     world.cells,
     new View(world.screens, terrain.openings.gateClosed),
     neighbours,
   );
-  const stepper = new Stepper(
-    terrain,
-    crowd,
-    neighbours,
-    world.tallies,
-    new HeadwayWalker(world.walker),
-    guide,
-  );
+  const walker = new HeadwayWalker(world.walker, terrain.mesh, crowd, neighbours);
+  const mover = new Mover(terrain, crowd, neighbours, tallies);
+  const usher = new Usher(terrain, crowd, tallies, guide);
 
   return (task, tick, from, to) => {
     const now = crowd.frames[tick & 1];
@@ -35,10 +31,12 @@ export function performer(world: World): Perform {
     if (task === Task.solve) {
       for (let goal = from; goal < to; goal++) guide.solve(goal);
     } else if (task === Task.orient) {
-      for (let row = from; row < to; row++) stepper.orient(tick, row, now);
+      usher.orient(tick, now, from, to);
     } else {
       if (task === Task.listAndStep) for (let row = from; row < to; row++) finder.list(now, row);
-      for (let row = from; row < to; row++) stepper.step(tick, row, now, next);
+      walker.steer(now, next, from, to);
+      mover.move(now, next, from, to);
+      usher.orient(tick + 1, next, from, to);
     }
   };
 }

@@ -56,7 +56,9 @@ export class Team {
     const { board } = this.world;
     const worthSharing = task === Task.solve ? this.endThreads && items > 1 : items >= LEAST_SHARED_ROWS;
     if (!this.pool || !worthSharing) {
-      this.perform(task, tick, 0, items);
+      const size = batchSize(task);
+      for (let from = 0; from < items; from += size)
+        this.perform(task, tick, from, Math.min(items, from + size));
       return;
     }
     this.endThreads ??= this.pool.start(this.world);

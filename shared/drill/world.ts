@@ -1,8 +1,7 @@
 import type { Cells } from '../crowd/cells.ts';
-import type { Crowd } from '../crowd/crowd.ts';
+import type { Crowd, Tallies } from '../crowd/crowd.ts';
 import type { HeadwayParameters } from '../crowd/headway.ts';
 import type { Neighbours } from '../crowd/neighbours.ts';
-import type { Tallies } from '../crowd/stepper.ts';
 import type { Field } from '../navigation/field/field.ts';
 import type { Screens } from '../navigation/sight.ts';
 import type { Terrain } from '../navigation/terrain.ts';

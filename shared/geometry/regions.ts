@@ -7,12 +7,11 @@ import {
   EndType,
   FillRule,
   JoinType,
-  PolyTree64,
   type Path64,
   type Paths64,
-  type PolyPath64,
 } from 'clipper2-ts';
 import { signedArea } from './measure.ts';
+import { nestByWinding } from './nest.ts';
 import type { Point, Polygon, Ring } from './shapes.ts';
 
 const PER_METRE = 1000;
@@ -51,23 +50,23 @@ export function band(line: readonly Point[], width: number): Polygon[] {
 function combine(operation: ClipType, subject: readonly Polygon[], clip: readonly Polygon[]): Polygon[] {
   if (subject.length === 0) return [];
   const origin = originNear(subject[0].outline);
-  return fromTree(execute(operation, toPaths(subject, origin), toPaths(clip, origin)), origin);
+  return fromPaths(execute(operation, toPaths(subject, origin), toPaths(clip, origin)), origin);
 }
 
-function execute(operation: ClipType, subject: Paths64, clip: Paths64): PolyTree64 {
+function execute(operation: ClipType, subject: Paths64, clip: Paths64): Paths64 {
   const clipper = new Clipper64();
   clipper.preserveCollinear = false;
   clipper.addSubject(subject);
   clipper.addClip(clip);
-  const tree = new PolyTree64();
-  clipper.execute(operation, FillRule.NonZero, tree);
-  return tree;
+  const paths: Paths64 = [];
+  clipper.execute(operation, FillRule.NonZero, paths);
+  return paths;
 }
 
 function offsetPolygons(offset: ClipperOffset, metres: number, origin: Point): Polygon[] {
-  const tree = new PolyTree64();
-  offset.execute(metres * PER_METRE, tree);
-  return fromTree(tree, origin);
+  const paths: Paths64 = [];
+  offset.execute(metres * PER_METRE, paths);
+  return fromPaths(paths, origin);
 }
 
 /** Whole metres, so that every operation rounds to the same millimetres. */
@@ -89,21 +88,13 @@ function toPaths(polygons: readonly Polygon[], origin: Point): Paths64 {
   ]);
 }
 
-function fromTree(tree: PolyTree64, origin: Point): Polygon[] {
-  const ringOf = (node: PolyPath64): Ring =>
-    (node.polygon ?? []).map(({ x, y }) => [
-      (origin[0] * PER_METRE + x) / PER_METRE,
-      (origin[1] * PER_METRE + y) / PER_METRE,
-    ]);
-  const childrenOf = (node: PolyPath64): PolyPath64[] =>
-    Array.from({ length: node.count }, (_, i) => node.child(i));
-
-  const polygons: Polygon[] = [];
-  const outlines = childrenOf(tree);
-  for (const outline of outlines) {
-    const holes = childrenOf(outline);
-    polygons.push({ outline: ringOf(outline), holes: holes.map(ringOf) });
-    for (const hole of holes) outlines.push(...childrenOf(hole));
-  }
-  return polygons;
-}
+/** Clipper's own tree of polygons sometimes files a hole as an outline, which would erase an obstacle. */
+const fromPaths = (paths: Paths64, origin: Point): Polygon[] =>
+  nestByWinding(
+    paths.map((path) =>
+      path.map(({ x, y }) => [
+        (origin[0] * PER_METRE + x) / PER_METRE,
+        (origin[1] * PER_METRE + y) / PER_METRE,
+      ]),
+    ),
+  );

@@ -1,10 +1,13 @@
-/** What a router tells one person. */
-export interface Bearing {
-  /** A unit vector, or zero for someone with nowhere to go. */
-  x: number;
-  y: number;
-  /** The cost of the way ahead, in metres of free walking; infinite if there is none. */
-  remaining: number;
+/** Where people stand, and what a router tells them. Index i is one person in every array. */
+export interface Bearings {
+  /** Metres east and north of the drill's origin. */
+  x: Float64Array;
+  y: Float64Array;
+  /** A unit vector, or zero while they stand. */
+  headingX: Float32Array;
+  headingY: Float32Array;
+  /** The cost of the way out, in metres of free walking; infinite while they stand. */
+  remaining: Float32Array;
 }
 
 /** Where everybody is. Index i is one person in every array. */
@@ -18,8 +21,8 @@ export interface Whereabouts {
 export interface Guide {
   /** Works out the routes to one goal. Goals are independent, so threads may take one each. */
   solve(goal: number): void;
-  /** Allocates nothing. */
-  point(goal: number, triangle: number, x: number, y: number, bearing: Bearing): void;
+  /** Writes one person's heading and what remains of their way. */
+  point(goal: number, triangle: number, bearings: Bearings, row: number): void;
 }
 
 /** The part of a router that runs between ticks, on the main thread. */

@@ -9,11 +9,9 @@ const MOST_EDGES = 64;
 /** Moves a point across the mesh, edge by edge, so that it can never pass a wall or a closed gate. */
 export class Tracer {
   /** Where the last trace ended. */
-  x = 0;
-  y = 0;
+  x = NaN;
+  y = NaN;
   triangle = NOWHERE;
-  /** Whether a wall turned it or cut it short. */
-  hitWall = false;
   /** The edges that it crossed out of triangles that touch a gate. */
   readonly gateEdges = new Int32Array(MOST_EDGES);
   gateEdgeCount = 0;
@@ -24,7 +22,6 @@ export class Tracer {
     this.x = x;
     this.y = y;
     this.triangle = triangle;
-    this.hitWall = false;
     this.gateEdgeCount = 0;
   }
 
@@ -62,7 +59,6 @@ export class Tracer {
         if (openings.exitAt[goal][mesh.patch[this.triangle]] !== NO_EXIT) return;
         continue;
       }
-      this.hitWall = true;
       if (slides-- === 0) return;
       const ex = vx[corners[nextEdge(leaving)]] - vx[corners[leaving]];
       const ey = vy[corners[nextEdge(leaving)]] - vy[corners[leaving]];

@@ -1,7 +1,7 @@
 import { length } from '../../geometry/measure.ts';
 import { nextEdge, NOWHERE } from '../mesh/mesh.ts';
 import { firstEdgeTowards } from '../reach.ts';
-import type { Bearing, Guide } from '../router.ts';
+import type { Bearings, Guide } from '../router.ts';
 import { NO_EXIT, type Terrain } from '../terrain.ts';
 import type { Field } from './field.ts';
 import { Marcher } from './march.ts';
@@ -20,10 +20,10 @@ export class FieldGuide implements Guide {
     this.marcher.solve(goal);
   }
 
-  point(goal: number, triangle: number, px: number, py: number, bearing: Bearing): void {
+  point(goal: number, triangle: number, bearings: Bearings, row: number): void {
     const { x, y, corners, patch } = this.terrain.mesh;
     if (this.terrain.openings.patchBlocked[patch[triangle]] === 1) {
-      this.pointOver(this.edgeAwayFromGate(triangle), px, py, bearing);
+      this.pointOver(this.edgeAwayFromGate(triangle), bearings, row);
       return;
     }
     const potential = this.field.potential[goal];
@@ -40,14 +40,16 @@ export class FieldGuide implements Guide {
     const slopeY = riseC * bx - riseB * cx;
     const steepness = length(slopeX, slopeY);
     if (steepness > 0 && steepness < Infinity) {
-      bearing.x = -slopeX / steepness;
-      bearing.y = -slopeY / steepness;
-      bearing.remaining = potential[a] + (slopeX * (px - x[a]) + slopeY * (py - y[a])) / (bx * cy - by * cx);
+      bearings.headingX[row] = -slopeX / steepness;
+      bearings.headingY[row] = -slopeY / steepness;
+      bearings.remaining[row] =
+        potential[a] +
+        (slopeX * (bearings.x[row] - x[a]) + slopeY * (bearings.y[row] - y[a])) / (bx * cy - by * cx);
     } else if (potential[a] === 0 && steepness === 0) {
       // Level ground between two arms of an exit.
-      this.pointOver(this.edgeTowardsExit(goal, triangle), px, py, bearing);
+      this.pointOver(this.edgeTowardsExit(goal, triangle), bearings, row);
     } else {
-      this.pointOver(NOWHERE, px, py, bearing);
+      this.pointOver(NOWHERE, bearings, row);
     }
   }
 
@@ -62,19 +64,19 @@ export class FieldGuide implements Guide {
   }
 
   /** Aims a hair beyond the middle of an edge, with the right of way over everybody. */
-  private pointOver(edge: number, px: number, py: number, bearing: Bearing): void {
+  private pointOver(edge: number, bearings: Bearings, row: number): void {
     if (edge === NOWHERE) {
-      bearing.x = bearing.y = 0;
-      bearing.remaining = Infinity;
+      bearings.headingX[row] = bearings.headingY[row] = 0;
+      bearings.remaining[row] = Infinity;
       return;
     }
     const { x, y, corners } = this.terrain.mesh;
     const a = corners[edge];
     const b = corners[nextEdge(edge)];
-    const dx = (x[a] + x[b]) / 2 + 0.01 * (y[b] - y[a]) - px;
-    const dy = (y[a] + y[b]) / 2 - 0.01 * (x[b] - x[a]) - py;
-    bearing.x = dx / length(dx, dy);
-    bearing.y = dy / length(dx, dy);
-    bearing.remaining = 0;
+    const dx = (x[a] + x[b]) / 2 + 0.01 * (y[b] - y[a]) - bearings.x[row];
+    const dy = (y[a] + y[b]) / 2 - 0.01 * (x[b] - x[a]) - bearings.y[row];
+    bearings.headingX[row] = dx / length(dx, dy);
+    bearings.headingY[row] = dy / length(dx, dy);
+    bearings.remaining[row] = 0;
   }
 }
