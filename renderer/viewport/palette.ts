@@ -26,8 +26,8 @@ export interface Palette {
 export const PALETTES: Record<Theme, Palette> = {
   light: {
     outside: '#eceff3',
-    ground: '#d3d4d2',
-    plinth: '#b4b2ac',
+    ground: '#c4c8cb',
+    plinth: '#9aa0a7',
     facade: '#fffcf5',
     roofs: ['#ffffff', '#fbf7f0', '#f7efe4', '#f4e6d8', '#f3f3f2', '#faf3ea'],
     obstacle: '#e2c9a2',
@@ -41,7 +41,7 @@ export const PALETTES: Record<Theme, Palette> = {
     closed: '#d12f2f',
     crowd: '#7a66c4',
     selection: '#1f6feb',
-    speeds: [0.72, 0.04],
+    speeds: [0.68, 0.04],
   },
   dark: {
     outside: '#101318',

@@ -22,7 +22,7 @@ export const VERTEX_SHADER = /* glsl */ `
     gl_Position = projectionMatrix * middle;
     pixel = 2.0 * gl_Position.w / (projectionMatrix[1][1] * pictureSize.y);
     upright = isOrthographic ? 0.0 : length(cross(toEye, modelViewMatrix[2].xyz));
-    detail = smoothstep(1.0, 2.0, 0.5 / pixel / smallestDot);
+    detail = smoothstep(0.7, 1.4, 0.5 / pixel / smallestDot);
     span = max(mix(0.5, 0.56 + 1.4 * upright, step(0.001, detail)), smallestDot * pixel) + pixel;
     gl_PointSize = span / pixel;
 
@@ -73,7 +73,7 @@ export const FRAGMENT_SHADER = /* glsl */ `
     if (cover < 0.2) discard;
     float depth = mix(depths.x, depths.y, clamp(0.5 + detail * at.y / max(1.8 * upright, 0.01), 0.0, 1.0));
     // From afar, people behind a building show through faintly, or narrow streets would look empty.
-    if (texture(cityDepth, gl_FragCoord.xy / pictureSize).r < depth) cover *= 0.4 * (1.0 - detail);
+    if (texture(cityDepth, gl_FragCoord.xy / pictureSize).r < depth) cover *= 0.3 * (1.0 - detail);
     if (cover == 0.0) discard;
     gl_FragColor = vec4(shaded, cover);
   }

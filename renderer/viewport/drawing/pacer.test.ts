@@ -11,7 +11,7 @@ afterEach(() => {
 });
 
 /** When frames start, on a fake clock, if one is asked for at 0 and 1 ms and then as `keepAsking` says. */
-function framesOn(cost: number, keepAsking: boolean): number[] {
+function framesOn(cost: number, keepAsking: boolean, software = true): number[] {
   const begin = performance.now();
   const starts: number[] = [];
   const gl = {
@@ -27,7 +27,7 @@ function framesOn(cost: number, keepAsking: boolean): number[] {
       () => starts.push(performance.now() - begin),
       () => {},
     );
-  const pacer = new Pacer(gl as unknown as WebGL2RenderingContext, ask);
+  const pacer = new Pacer(gl as unknown as WebGL2RenderingContext, software, ask);
   ask();
   setTimeout(ask, 1);
   if (keepAsking) setInterval(ask, 16);
@@ -37,6 +37,11 @@ function framesOn(cost: number, keepAsking: boolean): number[] {
 
 test('a quick renderer draws every frame', () => {
   expect(framesOn(5, true).length).toBeGreaterThanOrEqual(62);
+});
+
+test('a GPU whose frames wait for the display draws every frame too, unless it is truly slow', () => {
+  expect(framesOn(30, true, false).filter((start) => start > 40 && start <= 200)).toHaveLength(10);
+  expect(framesOn(100, true, false)).toEqual([0, 300, 600, 900]);
 });
 
 test('a slow renderer is idle two thirds of the time', () => {

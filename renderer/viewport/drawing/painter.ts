@@ -4,10 +4,10 @@ import type { Pose } from '../camera/pose.ts';
 import { CrowdSprites } from '../crowd/sprites.ts';
 import { Backdrop, type Quality } from './backdrop.ts';
 import { Daylight } from './daylight.ts';
-import { Pacer } from './pacer.ts';
+import { drawsInSoftware, Pacer } from './pacer.ts';
 
 /** Milliseconds. If fine frames take longer, the camera moves over drafts. */
-const SLOW_FRAME = 60;
+const SLOW_FRAME = 80;
 
 /** Milliseconds for which the camera must rest before a draft is refined. */
 const SETTLING = 250;
@@ -29,7 +29,8 @@ export class Painter {
   private readonly size = new Vector2();
   private readonly drawn = { size: new Vector2(), place: new Matrix4(), projection: new Matrix4() };
   private stale = true;
-  private slow = false;
+  private slow: boolean;
+  private fineFrames = 0;
   private settled = true;
   private settling = 0;
 
@@ -38,7 +39,9 @@ export class Painter {
     this.renderer = renderer;
     this.city = city;
     this.wake = wake;
-    this.pacer = new Pacer(renderer.getContext() as WebGL2RenderingContext, wake);
+    const gl = renderer.getContext() as WebGL2RenderingContext;
+    this.slow = drawsInSoftware(gl);
+    this.pacer = new Pacer(gl, this.slow, wake);
   }
 
   cityChanged(): void {
@@ -56,7 +59,7 @@ export class Painter {
       !alike(drawn.place, lens.matrixWorld) ||
       !alike(drawn.projection, lens.projectionMatrix);
     const redraw = moved || this.stale || (backdrop.quality === 'draft' && this.settled);
-    const quality: Quality = moved && this.slow ? 'draft' : 'fine';
+    const quality: Quality = moved && this.slow && this.fineFrames > 0 ? 'draft' : 'fine';
 
     const draw = (): void => {
       if (redraw) {
@@ -72,8 +75,9 @@ export class Painter {
     };
     this.pacer.attempt(redraw, draw, (cost) => {
       if (!redraw) return;
-      if (quality === 'fine') this.slow = cost > SLOW_FRAME;
-      else this.refineLater();
+      if (quality === 'draft') this.refineLater();
+      // The first frame also compiles the shaders, so it says nothing of the rest.
+      else if (this.fineFrames++ > 0) this.slow = cost > SLOW_FRAME;
     });
   }
 
@@ -94,6 +98,7 @@ export class Painter {
   }
 
   private refineLater(): void {
+    clearTimeout(this.settling);
     this.settling = window.setTimeout(() => {
       this.settled = true;
       this.wake();

@@ -4,7 +4,7 @@ import { keyOf, uniform } from '../../../shared/maths/random.ts';
 import type { Palette } from '../palette.ts';
 
 /** How much light is left at the foot of a wall, where the street hides most of the sky. */
-const LIGHT_AT_FOOT = 0.84;
+const LIGHT_AT_FOOT = 0.8;
 
 /** Metres. Overlapping buildings of one height would flicker if their roofs lay in one plane. */
 const ROOF_SCATTER = 0.04;
