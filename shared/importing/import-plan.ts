@@ -1,14 +1,16 @@
 import { readPlan } from '../formats/read-plan.ts';
+import { distance } from '../geometry/measure.ts';
+import type { Point } from '../geometry/shapes.ts';
 import { fail, succeed, type Outcome, type Problem } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
 import type { Project } from '../project/project.ts';
 import { extentsOf } from './drill/boundary.ts';
-import { gatherAdditions } from './items/gather.ts';
+import { FARTHEST, gatherAdditions } from './items/gather.ts';
 import { assignRoles, describeLayers, HOW_TO_NAME, type RoledLayer } from './layers/assign-roles.ts';
 import { merge } from './merging/merge.ts';
 import { place } from './placement/place.ts';
 import { sourceOf } from './placement/source.ts';
-import { spreadOf } from './placement/spread.ts';
+import { spreadOf, type Spread } from './placement/spread.ts';
 import { refuse } from './refusal.ts';
 import { Report } from './report.ts';
 import type { ImportedPlan, ImportOptions, PlanFile } from './types.ts';
@@ -61,13 +63,9 @@ async function runStages(
   const placement = await place(source.value, spread.middle, into?.site, report);
   if (!placement.ok) return placement;
   const { toSite, georeference } = placement.value;
-  if (!toSite(spread.middle).every((coordinate) => Math.abs(coordinate) < LARGEST_COORDINATE)) {
-    return refuse(
-      'import.tooLarge',
-      'The plan lies over a million kilometres from its origin.',
-      'Check --units.',
-    );
-  }
+  const oversize = oversizeOf(spread, toSite);
+  if (oversize)
+    return refuse('import.tooLarge', oversize, 'Check --units and --crs, or cut out one district.');
 
   onProgress({ stage: 'Building the site', fraction: 0.5 });
   const additions = gatherAdditions(used, plan.details, toSite, spread.middle, report);
@@ -86,6 +84,13 @@ async function runStages(
       shapes: layer.shapes.length,
     })),
   });
+}
+
+function oversizeOf({ middle, across }: Spread, toSite: (point: Point) => Point): string | undefined {
+  const centre = toSite(middle);
+  if (!(distance(centre, [0, 0]) < LARGEST_COORDINATE)) return 'The plan lies too far from its origin.';
+  const fits = distance(centre, toSite([middle[0] + across, middle[1]])) <= FARTHEST;
+  return fits ? undefined : `The plan is more than ${FARTHEST / 1000} km across.`;
 }
 
 function nothingToImport(layers: RoledLayer[]): Outcome<never> {

@@ -78,16 +78,24 @@ function crsOf(holder: unknown): string | undefined {
 }
 
 function layered(features: TaggedFeature[], name: string): Pick<Plan, 'layering' | 'layers' | 'details'> {
-  if (followsOsm(features)) return taggedPlan(features);
+  if (followsOsm(features)) return { ...taggedPlan(features), layering: 'osmLike' };
   // In OpenStreetMap's use, `layer` is a number that says what lies above what.
   const ownLayer = (tags: Tags): string | undefined => tags.get('layer');
   const hasLayers = features.some(({ tags }) => !/^-?\d*$/.test(ownLayer(tags) ?? ''));
   const shapes = features.flatMap(({ tags, shape }): [string, Shape][] => {
     const layer = (hasLayers ? ownLayer(tags) : undefined) ?? name;
-    return shape ? [[layer, { ...shape, name: tags.get('name'), facts: factsOf(tags) }]] : [];
+    return shape
+      ? [[layer, { ...closedAsOutline(shape), name: tags.get('name'), facts: factsOf(tags) }]]
+      : [];
   });
   return { layering: hasLayers ? 'free' : 'single', layers: layersOf(shapes), details: noDetails() };
 }
+
+/** Converters from CAD write closed polylines as lines. */
+const closedAsOutline = (shape: Shape): Shape =>
+  shape.kind === 'line' && shape.points.length > 3 && String(shape.points[0]) === String(shape.points.at(-1))
+    ? { kind: 'outline', id: shape.id, ring: shape.points }
+    : shape;
 
 /** Whether buildings are mixed with other things that OpenStreetMap's keys tell apart. */
 function followsOsm(features: TaggedFeature[]): boolean {

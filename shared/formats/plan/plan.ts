@@ -64,8 +64,8 @@ export interface BuildingDetails {
 }
 
 export interface Plan {
-  /** How its layers are named: by OpenStreetMap's keys, freely, or as one layer after the file. */
-  layering: 'keys' | 'free' | 'single';
+  /** How its layers are named: by OpenStreetMap's keys, by keys that look like them, freely, or after the file. */
+  layering: 'osm' | 'osmLike' | 'free' | 'single';
   /** A `map` is in longitude and latitude unless `crs` says otherwise; a `drawing` is in any unit. */
   space: 'map' | 'drawing';
   crs?: string;

@@ -30,7 +30,10 @@ export function taggedPlan(features: Iterable<TaggedFeature>): Plan {
       details.passages.push({ ...shape, facts: { width: passageWidthOf(tags) } });
     }
     const key = layerKeyOf(tags);
-    if (key === undefined) continue;
+    if (key === undefined) {
+      shapes.push(['other', shape]);
+      continue;
+    }
     const sublayer = `${key}=${tags.get(key)}`;
     const described = { ...shape, name: tags.get('name'), sublayer, facts: factsOf(tags) };
     if (key !== 'building:part') shapes.push([key, described]);
@@ -39,5 +42,5 @@ export function taggedPlan(features: Iterable<TaggedFeature>): Plan {
       shapes.push(['building', { ...described, reason: `(building parts) ${described.reason}` }]);
     }
   }
-  return { layering: 'keys', space: 'map', layers: layersOf(shapes), details, attribution: [OSM_CREDIT] };
+  return { layering: 'osm', space: 'map', layers: layersOf(shapes), details, attribution: [OSM_CREDIT] };
 }

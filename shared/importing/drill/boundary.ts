@@ -1,23 +1,28 @@
 import { footprintOf } from '../../city/footprint.ts';
 import { counted } from '../../formats/text/wording.ts';
+import { concaveHull } from '../../geometry/concave-hull.ts';
 import { convexHull } from '../../geometry/convex-hull.ts';
-import { boundsOf, ringContains } from '../../geometry/measure.ts';
+import { boundsOf, distance, ringContains } from '../../geometry/measure.ts';
 import { distanceToRing } from '../../geometry/ring-distance.ts';
 import { subtract, union } from '../../geometry/regions.ts';
-import { solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import { sidesOf, solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import type { Additions } from '../items/additions.ts';
 import { neighbourSearch } from '../items/neighbours.ts';
 import { rounded, tidy } from '../items/polygons.ts';
 import type { Report } from '../report.ts';
+import type { Edge } from './edge-sides.ts';
 
 /** Metres of open ground round the outermost buildings: the street that the map leaves out. */
 const MARGIN = 10;
+
+/** Empty land at the edge that is wider than this many metres (more in a large town) is left out. */
+const WIDEST_BAY = 250;
 
 /** A few things this many metres from all the rest do not belong to the built-up area. */
 const REMOTE = 500;
 const FEW = 0.2;
 
-/** The points of each item that the boundary should hold. */
+/** The outer points of each item. */
 export function extentsOf({ buildings, obstacles, walls, exits, crowds, walkable }: Additions): Point[][] {
   return [
     ...buildings.map((building) => footprintOf(building).flatMap(({ outline }) => outline)),
@@ -33,8 +38,7 @@ export interface Enclosure {
   needed: Point[][];
   /** The ground inside the boundary that the plan's walkable areas leave out. */
   blocked: Polygon[];
-  /** The outlines along which exits may be made. */
-  edges: Ring[];
+  edges: Edge[];
 }
 
 export function enclose(additions: Additions, report: Report): Enclosure {
@@ -42,21 +46,39 @@ export function enclose(additions: Additions, report: Report): Enclosure {
   if (walkable.length > 0) {
     const edges = walkable.map(({ outline }) => outline);
     const outer = union(edges.map(solid));
-    const boundary = outer.length === 1 ? outer[0].outline : hullWithMargin(edges.flat(), 1);
+    const boundary = outer.length === 1 ? outer[0].outline : withMargin(convexHull(edges.flat()), 1);
     const blocked = tidy(subtract([solid(boundary)], walkable));
-    return { boundary, needed: edges, blocked, edges: outer.map(({ outline }) => outline) };
+    return {
+      boundary,
+      needed: edges,
+      blocked,
+      edges: outer.map(({ outline }) => ({ ring: outline, drawn: true })),
+    };
   }
   const drill = [...additions.exits, ...additions.crowds].map(({ area }) => area);
   const needed = [...builtUp(extentsOf({ ...additions, exits: [], crowds: [] }), report), ...drill];
-  const boundary = hullWithMargin(needed.flat(), MARGIN);
-  return { boundary, needed, blocked: [], edges: [boundary] };
+  const [west, south, east, north] = boundsOf(needed.flat());
+  const mouth = Math.max(WIDEST_BAY, distance([west, south], [east, north]) / 8);
+  const boundary = withMargin(concaveHull(needed.flatMap(dotted), mouth), MARGIN);
+  return { boundary, needed, blocked: [], edges: [{ ring: boundary, drawn: false }] };
 }
 
-function hullWithMargin(points: Point[], margin: number): Ring {
+/** Points all along a ring, so that no bay opens through a long wall or a large hall. */
+const dotted = (ring: Ring): Point[] =>
+  sidesOf(ring).flatMap(([a, b]) => {
+    const steps = Math.ceil(distance(a, b) / (WIDEST_BAY / 10));
+    return Array.from({ length: steps }, (_, i): Point => [
+      a[0] + ((b[0] - a[0]) * i) / steps,
+      a[1] + ((b[1] - a[1]) * i) / steps,
+    ]);
+  });
+
+/** Slides a square along the ring, so that a rectangle stays one and a lone wall gets ground round it. */
+function withMargin(ring: Ring, margin: number): Ring {
   const corners = ([x, y]: Point): Point[] =>
     [-margin, margin].flatMap((dx) => [-margin, margin].map((dy) => rounded([x + dx, y + dy])));
-  // The hull of fewer than three different points may be empty.
-  return convexHull([points[0], ...convexHull(points)].flatMap(corners));
+  const swept = sidesOf(ring).map((side) => solid(convexHull(side.flatMap(corners))));
+  return tidy(union([solid(ring), ...swept]))[0].outline;
 }
 
 /** Leaves out a few remote items, which would stretch the site over empty land. */

@@ -1,19 +1,20 @@
-import { walkableGround } from '../../city/walkable.ts';
+import { standingRoom, walkableGround } from '../../city/walkable.ts';
 import { counted, listed } from '../../formats/text/wording.ts';
 import { intersect } from '../../geometry/regions.ts';
-import { solid, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import { solid, type Polygon } from '../../geometry/shapes.ts';
 import type { ProjectInput } from '../../project/project.ts';
 import type { Exit, Site } from '../../project/site.ts';
 import type { Additions } from '../items/additions.ts';
 import type { Report } from '../report.ts';
 import { edgeExits } from './edge-exits.ts';
-import { DENSITY, headCount, startingGround } from './head-count.ts';
+import type { Edge } from './edge-sides.ts';
+import { DENSITY, headCount, isAmple, startingGround } from './head-count.ts';
 
 export type NewCrowd = NonNullable<NonNullable<ProjectInput['scenarios']>[number]['crowds']>[number];
 
 export interface Wanted {
   /** Where to make exits; nowhere, if the site has its own. */
-  edges: Ring[];
+  edges: Edge[];
   /** The plan's crowd areas. */
   crowds: Additions['crowds'];
   /** Whether the project has nobody in it yet. */
@@ -32,14 +33,15 @@ export function furnish(
   if (exits.length > 0) {
     report.warn(
       'import.madeExits',
-      `The plan has no exits, so whoever reaches the edge of the site is out: made ${counted(exits.length, 'exit')} along it.`,
-      'If the site is fenced, draw its real exits and import them with --layer NAME=exit; otherwise times are too short.',
+      `The plan has no exits. Made ${counted(exits.length, 'exit')} along the site's outer edge: ${listed(exits.map(({ id }) => id))}.`,
+      'If the site is fenced, times will be too short: draw its real exits and give their layer the role exit.',
     );
   }
   reportBuriedExits(site.exits, walkable, report);
 
-  const ground = startingGround(walkable, [...site.exits, ...exits]);
   const everywhere = unpeopled && crowds.length === 0;
+  const rooms = everywhere && isAmple(walkable) ? walkable : standingRoom(walkable);
+  const ground = startingGround(rooms, [...site.exits, ...exits]);
   const areas = everywhere ? [{ id: 'people', area: site.boundary }] : crowds;
   const peopled = areas.map((crowd) => ({
     ...crowd,

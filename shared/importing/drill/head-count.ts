@@ -1,4 +1,3 @@
-import { standingRoom } from '../../city/walkable.ts';
 import { totalArea } from '../../geometry/measure.ts';
 import { intersect, subtract } from '../../geometry/regions.ts';
 import { solid, type Polygon, type Ring } from '../../geometry/shapes.ts';
@@ -10,10 +9,13 @@ export const DENSITY = { site: 0.1, drawn: 0.5 };
 /** A first drill should end while its user watches. */
 const MOST_PEOPLE = 5000;
 
+/** So much ground holds the most people many times over, whatever its narrow gaps cut off. */
+export const isAmple = (walkable: Polygon[]): boolean => totalArea(walkable) * DENSITY.site > 5 * MOST_PEOPLE;
+
 /** Where people can start: outside the exits, on ground that leads to one. */
-export function startingGround(walkable: Polygon[], exits: Exit[]): Polygon[] {
+export function startingGround(rooms: Polygon[], exits: Exit[]): Polygon[] {
   const areas = exits.map(({ area }) => solid(area));
-  const connected = standingRoom(walkable).filter((room) => intersect([room], areas).length > 0);
+  const connected = rooms.filter((room) => intersect([room], areas).length > 0);
   return subtract(connected, areas);
 }
 

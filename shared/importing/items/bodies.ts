@@ -51,7 +51,8 @@ function withCourtyards(bodies: Body[], layer: string, report: Report): Body[] {
       continue;
     }
     placed.add(inner);
-    const outer = larger.findLast((other) => encloses(other, inner));
+    const outer =
+      inner.shape.kind === 'outline' ? larger.findLast((other) => encloses(other, inner)) : undefined;
     inner.isHole = outer !== undefined && !outer.isHole;
     if (inner.isHole) outer?.holes.push(inner);
   }

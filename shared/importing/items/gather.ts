@@ -18,7 +18,7 @@ import { attachParts } from './parts.ts';
 import { rounded } from './polygons.ts';
 
 /** Metres from the middle of a plan. A shape beyond is a slip, such as a point at 0° north, 0° east. */
-const FARTHEST = 50_000;
+export const FARTHEST = 50_000;
 
 /** Turns the layers in use into items of a site. `middle` is in the plan's own coordinates. */
 export function gatherAdditions(

@@ -24,18 +24,11 @@ export const describeLayers = (layers: readonly Layer[]): string =>
 
 export function assignRoles(plan: Plan, named: Named, report: Report): Outcome<RoledLayer[]> {
   if (named.length > 0) return namedRoles(plan.layers, named);
-  if (plan.layering === 'keys') {
-    return succeed(
-      plan.layers.map((layer) => ({ ...layer, role: layer.name === 'building' ? 'footprint' : 'ignore' })),
-    );
-  }
-  const layers =
-    plan.layering === 'single'
-      ? plan.layers.map((layer) => ({ ...layer, role: guessFileRole(layer.name) }))
-      : guessedRoles(plan.layers);
+  const layers = plan.layering === 'free' ? guessedRoles(plan.layers) : plan.layers.map(usualRole(plan));
   const used = layers.filter(({ role }) => role !== 'ignore');
   const ignored = layers.filter(({ role }) => role === 'ignore');
-  if (used.length > 0 && (plan.layering === 'free' || used[0].role !== 'footprint')) {
+  const obvious = plan.layering === 'osm' || (plan.layering === 'single' && used[0]?.role === 'footprint');
+  if (used.length > 0 && !obvious) {
     const taken = listed(
       used.map(({ name, role }) => `${quoted(name)} as ${role}`),
       40,
@@ -45,6 +38,13 @@ export function assignRoles(plan: Plan, named: Named, report: Report): Outcome<R
   }
   return succeed(layers);
 }
+
+const usualRole =
+  ({ layering }: Plan) =>
+  (layer: Layer): RoledLayer => {
+    if (layering === 'single') return { ...layer, role: guessFileRole(layer.name) };
+    return { ...layer, role: layer.name === 'building' ? 'footprint' : 'ignore' };
+  };
 
 const folded = (name: string): string => name.trim().normalize().toLowerCase();
 

@@ -1,13 +1,15 @@
 import { counted, listed } from '../../formats/text/wording.ts';
 import { boundsOf } from '../../geometry/measure.ts';
 import { distanceToRing } from '../../geometry/ring-distance.ts';
-import type { Ring } from '../../geometry/shapes.ts';
+import { solid, type Ring } from '../../geometry/shapes.ts';
 import { succeed, type Outcome } from '../../problems/problem.ts';
 import { completeProject, FORMAT, type Project } from '../../project/project.ts';
 import type { Exit, Site } from '../../project/site.ts';
 import { enclose, widen, type Enclosure } from '../drill/boundary.ts';
+import type { Edge } from '../drill/edge-sides.ts';
 import { furnish } from '../drill/furnish.ts';
 import { DEFAULT_HEIGHT, type Additions } from '../items/additions.ts';
+import { isSamePlace } from '../items/bodies.ts';
 import { NEIGHBOURHOOD } from '../placement/place.ts';
 import { refuse } from '../refusal.ts';
 import type { Report } from '../report.ts';
@@ -57,7 +59,8 @@ export function merge(
     walls: [...old.walls, ...withUniqueIds(fresh.walls, 'wall', old.walls)],
     exits: [...old.exits, ...withUniqueIds(fresh.exits, 'exit', [...old.gates, ...old.exits])],
   };
-  if (into) reportChanges(old, site, plan, fresh, report);
+  if (into)
+    reportChanges(old, site, plan.walkable.length > 0 ? enclosure.boundary : undefined, fresh, report);
 
   const [first = { id: 'base', crowds: [] }, ...otherScenarios] = base.scenarios;
   const unpeopled =
@@ -96,16 +99,22 @@ const isOnEdge = ({ area }: Exit, boundary: Ring): boolean =>
 const strandedExits = (old: Site, { boundary }: Site): Exit[] =>
   old.exits.filter((exit) => isOnEdge(exit, old.boundary) && !isOnEdge(exit, boundary));
 
-function edgesWantingExits(old: Site, site: Site, own: Enclosure | undefined, fresh: Additions): Ring[] {
+function edgesWantingExits(old: Site, site: Site, own: Enclosure | undefined, fresh: Additions): Edge[] {
   const noneLeft = fresh.exits.length === 0 && strandedExits(old, site).length === old.exits.length;
-  return noneLeft ? (own?.edges ?? [site.boundary]) : [];
+  return noneLeft ? (own?.edges ?? [{ ring: site.boundary, drawn: site.boundary === old.boundary }]) : [];
 }
 
-function reportChanges(old: Site, site: Site, plan: Additions, fresh: Additions, report: Report): void {
+function reportChanges(
+  old: Site,
+  site: Site,
+  drawn: Ring | undefined,
+  fresh: Additions,
+  report: Report,
+): void {
   if (site.boundary !== old.boundary) {
     report.warn(
       'import.boundaryGrown',
-      'The plan reaches beyond the site, so the boundary was widened.',
+      'The plan reaches beyond the site, so the boundary was widened. The crowds keep their areas.',
       'If the old boundary was a real fence, add it as a wall.',
       'site.boundary',
     );
@@ -118,7 +127,7 @@ function reportChanges(old: Site, site: Site, plan: Additions, fresh: Additions,
         stranded[0],
       );
     }
-  } else if (plan.walkable.length > 0) {
+  } else if (drawn && !isSamePlace([solid(drawn)], [solid(site.boundary)])) {
     report.warn(
       'import.boundaryKept',
       "The project keeps its own boundary, so the outline of the plan's walkable area is no wall.",

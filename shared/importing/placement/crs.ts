@@ -10,6 +10,8 @@ export interface Crs {
   name: string;
   /** Absent if its coordinates are angles. */
   metresPerUnit?: number;
+  /** Whether it rests on a national survey's datum, which fits others only roughly. */
+  oldDatum: boolean;
   toLonLat(point: Point): Point;
   fromLonLat(point: Point): Point;
   /** Whether a longitude and latitude lie in or near the part of the world that it is meant for. */
@@ -19,6 +21,7 @@ export interface Crs {
 interface EpsgEntry {
   proj4: string | null;
   wkt?: string | null;
+  unit?: string | null;
   bbox?: [north: number, west: number, south: number, east: number] | null;
 }
 
@@ -50,7 +53,7 @@ export async function loadCrs(spelling: string): Promise<Outcome<Crs>> {
     `${quoted(given)} is not a map coordinate system that Muster knows.`,
     'Give its EPSG code, as in --crs EPSG:25832, or convert the plan to longitude and latitude.',
   );
-  if (!entry?.proj4 || entry.proj4.includes('+proj=geocent')) return unknown;
+  if (!entry?.proj4 || entry.proj4.includes('+proj=geocent') || entry.unit === 'grad') return unknown;
   try {
     return succeed(
       crsFrom(proj4, code ? `EPSG:${code}` : given, withDatumShift(proj4, entry.proj4, entry), entry),
@@ -101,6 +104,7 @@ function crsFrom(proj4: typeof proj4Library, name: string, definition: string, e
   return {
     name,
     metresPerUnit: /\+proj=(longlat|latlong)/.test(definition) ? undefined : toMetres,
+    oldDatum: !/WGS84|GRS80|NAD83|@null/.test(definition),
     toLonLat: guarded((point) => converter.forward(point, ownAxes)),
     fromLonLat: guarded((point) => converter.inverse(point, ownAxes)),
     covers([lon, lat]) {

@@ -51,6 +51,14 @@ export async function place(
     );
   }
 
+  if (site?.georeference && grid.name !== crs.name && (grid.oldDatum || crs.oldDatum)) {
+    report.warn(
+      'import.datumShift',
+      `${crs.oldDatum ? crs.name : grid.name} rests on an old datum, so the plan may lie some metres off, or more.`,
+      'Check that it lines up, or convert all plans to one system in a GIS.',
+    );
+  }
+
   const [originX, originY] = georeference.origin;
   const metres = grid.metresPerUnit ?? 1;
   const toSite = (point: Point): Point => {

@@ -1,49 +1,60 @@
 import { pointsOf, type DrawnShape } from '../../formats/plan/plan.ts';
-import { boundsOf, signedArea } from '../../geometry/measure.ts';
+import { boundsOf, centreOf, distance, signedArea } from '../../geometry/measure.ts';
 import type { Bounds, Point } from '../../geometry/shapes.ts';
 import type { RoledLayer } from '../layers/assign-roles.ts';
 
 /** Where and how large a plan is in its own coordinates, undisturbed by a few stray shapes. */
 export interface Spread {
-  /** A typical point: half of the shapes lie to either side. */
+  /** The centre of a shape in the thick of the plan. */
   middle: Point;
-  /** The longer side of the box that holds nine tenths of the shapes. */
+  /** The longer side of the plan's box. */
   across: number;
-  /** The area of the median building, if there are any. */
+  /** The area of the median building, if any are drawn as outlines. */
   building?: number;
 }
 
+/** A shape this many times as far out as half of the others is a stray. */
+const STRAY = 100;
+
 const quantile = (values: number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+  values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 
 const drawnOn = (layers: RoledLayer[]): DrawnShape[] =>
   layers.flatMap(({ shapes }) => shapes).filter((shape) => shape.kind !== 'unread');
+
+const cornersOf = ([minX, minY, maxX, maxY]: Bounds): Point[] => [
+  [minX, minY],
+  [maxX, maxY],
+];
 
 /** Gives nothing if nothing is drawn. */
 export function spreadOf(layers: RoledLayer[]): Spread | undefined {
   const boxes = drawnOn(layers)
     .map((shape) => boundsOf(pointsOf(shape)))
-    .filter(([minX, , maxX]) => minX <= maxX);
+    .filter(([minX, minY, maxX, maxY]) => minX < maxX || minY < maxY);
   if (boxes.length === 0) return undefined;
-  const side = (index: number, share: number): number =>
+
+  const centres = boxes.map(centreOf);
+  const [x, y] = [0, 1].map((axis) =>
     quantile(
-      boxes.map((box: Bounds) => box[index]),
-      share,
-    );
+      centres.map((centre) => centre[axis]),
+      0.5,
+    ),
+  );
+  const middle = centres.reduce((a, b) => (distance(b, [x, y]) < distance(a, [x, y]) ? b : a));
+  const radii = boxes.map(([minX, minY], i) => distance(centres[i], [minX, minY]));
+  const reaches = centres.map((centre, i) => distance(centre, middle) + radii[i]);
+  const farthest = STRAY * quantile(reaches, 0.49);
+  const kept = boxes.filter((_, i) => reaches[i] - 2 * radii[i] <= farthest);
+  const [west, south, east, north] = boundsOf(kept.flatMap(cornersOf));
+
   const areas = drawnOn(layers.filter(({ role }) => role === 'footprint'))
     .filter((shape) => shape.kind === 'outline')
     .map(({ ring }) => Math.abs(signedArea(ring)))
     .filter((area) => area > 0);
-  // A border round everything is one shape, and must not be trimmed away.
-  const walkable = boundsOf(drawnOn(layers.filter(({ role }) => role === 'walkable')).flatMap(pointsOf));
   return {
-    middle: [side(0, 0.5), side(1, 0.5)],
-    across: Math.max(
-      side(2, 0.95) - side(0, 0.05),
-      side(3, 0.95) - side(1, 0.05),
-      walkable[2] - walkable[0],
-      walkable[3] - walkable[1],
-    ),
+    middle,
+    across: Math.max(east - west, north - south),
     building: areas.length > 0 ? quantile(areas, 0.5) : undefined,
   };
 }

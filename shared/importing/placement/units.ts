@@ -29,7 +29,7 @@ export function drawingScale(
   const likeliest = UNITS.toSorted((a, b) => oddness(a) + handicap(a) - oddness(b) - handicap(b))[0];
   const claimed = given ? METRES[given] : (header ?? 1);
   const possible = size * claimed >= range.leastPossible && size * claimed <= range.mostPossible;
-  const scale = given || possible || size === 0 ? claimed : METRES[likeliest];
+  const scale = given || possible ? claimed : METRES[likeliest];
 
   const plausible = size * scale >= range.least && size * scale <= range.most;
   if (plausible && scale === claimed && (given || header)) return scale;

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { summariseSite } from '../../city/summary.ts';
+import { standingRoom, walkableGround } from '../../city/walkable.ts';
+import { polygonContains } from '../../geometry/measure.ts';
+import { intersect } from '../../geometry/regions.ts';
+import { solid, type Point } from '../../geometry/shapes.ts';
+import { validateProject } from '../../project/parse.ts';
+import type { Project } from '../../project/project.ts';
+import type { Site } from '../../project/site.ts';
+import { importPlan } from '../import-plan.ts';
+import type { ImportOptions, PlanFile, Role } from '../types.ts';
+
+export const fileOf = (name: string, content: string | Uint8Array): PlanFile => ({
+  name,
+  bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
+});
+
+export const fixture = (name: string) =>
+  fileOf(name, readFileSync(new URL(`../fixtures/${name}`, import.meta.url)));
+
+export const textOf = ({ bytes }: PlanFile) => new TextDecoder().decode(bytes);
+
+export const roles = (named: Record<string, Role>): ImportOptions => ({
+  layers: Object.entries(named).map(([name, role]) => ({ name, role })),
+});
+
+/** Throws unless the import succeeds and its project would load again. */
+export async function imported(file: PlanFile, options: ImportOptions = {}, into: Project | null = null) {
+  const outcome = await importPlan(file, options, into);
+  if (!outcome.ok) throw new Error(JSON.stringify(outcome.problems));
+  const { project } = outcome.value;
+  const reloaded = validateProject(JSON.parse(JSON.stringify(project)));
+  if (!reloaded.ok) throw new Error(JSON.stringify(reloaded.problems));
+  const { problems } = outcome;
+  return {
+    ...outcome.value,
+    site: project.site,
+    summary: summariseSite(project.site),
+    problems,
+    codes: problems.map(({ code }) => code),
+    said: (code: string) =>
+      problems.flatMap((problem) => (problem.code === code ? [problem.message] : [])).join('\n'),
+  };
+}
+
+/** The error of an import that must fail. */
+export async function refused(file: PlanFile, options: ImportOptions = {}, into: Project | null = null) {
+  const outcome = await importPlan(file, options, into);
+  if (outcome.ok) throw new Error('The import succeeded.');
+  return outcome.problems[0];
+}
+
+export function leadsToExit(site: Site, point: Point) {
+  const room = standingRoom(walkableGround(site)).find((piece) => polygonContains(piece, ...point));
+  const exits = site.exits.map(({ area }) => solid(area));
+  return room !== undefined && intersect([room], exits).length > 0;
+}
