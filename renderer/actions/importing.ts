@@ -1,5 +1,6 @@
 import type { ImportedPlan, PlanFile } from '../../shared/importing/types.ts';
 import { error, succeed, type Problem } from '../../shared/problems/problem.ts';
+import { decodeJson } from '../../shared/project/decode.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { MAX_MESSAGE_BYTES } from '../../shared/protocol/messages.ts';
 import type { Events } from '../../shared/protocol/methods.ts';
@@ -15,8 +16,12 @@ import { settleChanges } from './saving.ts';
 
 const NOT_IMPORTED = 'The plan could not be imported';
 
-/** Browsers number a second download, as in `project (1).json`. */
-const PROJECT_FILE = /^project( ?\(\d+\)|-\d+)?\.json$/i;
+/** Tells a project, whatever it was renamed to, from GeoJSON without parsing all of either. */
+function isProjectFile({ name, bytes }: PlanFile): boolean {
+  if (name === 'project.json') return true;
+  const start = new TextDecoder().decode(bytes.subarray(0, 4096));
+  return /\.json$/i.test(name) && /"format"\s*:\s*\d/.test(start) && !/"Feature(Collection)?"/.test(start);
+}
 
 function describeAdded({ added }: ImportedPlan): string {
   const parts = Object.entries(added)
@@ -40,6 +45,7 @@ function adopt(studio: Studio, request: ImportRequest, plan: ImportedPlan, probl
     dock: problems.length > 0 ? 'problems' : 'timeline',
   });
   report(studio, 'import', problems);
+  report(studio, 'failedImport', []);
   notify(studio, {
     tone: 'done',
     text: `Imported ${describeAdded(plan)} from ${request.file.name}.`,
@@ -68,7 +74,7 @@ export async function runImport(studio: Studio, request: ImportRequest): Promise
     adopt(studio, request, outcome.value, outcome.problems);
   } else {
     showDialog(studio, { kind: 'import', request, problems: outcome.problems });
-    report(studio, 'import', outcome.problems);
+    report(studio, 'failedImport', outcome.problems);
   }
 }
 
@@ -87,13 +93,16 @@ export function onImportProgress({ store }: Studio, { job, stage, fraction }: Ev
 }
 
 async function openProjectFile(studio: Studio, { name, bytes }: PlanFile): Promise<void> {
-  const parsed = parseProject(new TextDecoder().decode(bytes), name);
-  const loaded = parsed.ok ? succeed({ project: parsed.value, folder: null }, parsed.problems) : parsed;
+  const { text, problems } = decodeJson(bytes, name);
+  const parsed = parseProject(text, name);
+  const loaded = parsed.ok
+    ? succeed({ project: parsed.value, folder: null }, [...problems, ...parsed.problems])
+    : parsed;
   if (await switchTo(studio, () => Promise.resolve(loaded))) studio.store.setState({ kept: null });
 }
 
 async function receive(studio: Studio, file: PlanFile): Promise<void> {
-  if (PROJECT_FILE.test(file.name)) return openProjectFile(studio, file);
+  if (isProjectFile(file)) return openProjectFile(studio, file);
   const state = studio.store.getState();
   const request = { file, options: {}, into: null, layers: [], again: false };
   if (isUntouchedTemplate(state)) return runImport(studio, request);

@@ -36,6 +36,8 @@ export function editItem<K extends SubjectKind>(
 /** Points the events and crowds that name a gate or an exit at `newId`, or at nothing. */
 function redirectReferences(project: Project, { kind, id }: Subject, newId: string | undefined): void {
   if (kind !== 'gate' && kind !== 'exit') return;
+  // Where an id was used twice, they go on naming the item that keeps it.
+  if ([...project.site.gates, ...project.site.exits].some((other) => other.id === id)) return;
   for (const scenario of project.scenarios) {
     const emptied = new Set<ScenarioEvent>();
     for (const event of scenario.events) {

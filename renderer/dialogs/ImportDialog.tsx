@@ -55,6 +55,9 @@ export function ImportDialog({
       }
     >
       {problems.length > 0 && <ProblemList problems={problems} />}
+      {problems.some(({ remedy }) => /--(units|crs|layer)/.test(remedy)) && (
+        <p className="note">In the studio, --units, --crs and --layer are the fields below.</p>
+      )}
       {again ? (
         <p className="note">
           This replaces the last import and any changes made since. Undo brings them back.

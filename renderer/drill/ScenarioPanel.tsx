@@ -15,9 +15,10 @@ import { NumberField, SelectField, TextField, type Option } from '../ui/fields.t
 import { Empty, Row, Section } from '../ui/panel.tsx';
 import { EventList } from './EventList.tsx';
 
+/** The engine runs only the first, so the choice is offered only as a way out of the second. */
 const PRESETS: Option<Scenario['preset']>[] = [
   { value: 'measured', title: 'Measured' },
-  { value: 'design', title: 'Design' },
+  { value: 'design', title: 'Design (cannot be run)' },
 ];
 
 function ScenarioFields({ scenario }: { scenario: Scenario }): ReactNode {
@@ -63,13 +64,14 @@ function ScenarioFields({ scenario }: { scenario: Scenario }): ReactNode {
         quantity={QUANTITIES.timeLimit}
         onCommit={set('limitSeconds', 'Time Limit')}
       />
-      <SelectField
-        label="Preset"
-        hint="Measured aims at the flows seen in experiments, Design at the lower flows of regulations."
-        value={scenario.preset}
-        options={PRESETS}
-        onCommit={set('preset', 'Preset')}
-      />
+      {scenario.preset !== 'measured' && (
+        <SelectField
+          label="Preset"
+          value={scenario.preset}
+          options={PRESETS}
+          onCommit={set('preset', 'Preset')}
+        />
+      )}
     </Section>
   );
 }

@@ -6,7 +6,7 @@ import { solid, type Point } from '../../shared/geometry/shapes.ts';
 import type { Building, Exit, Gate, Obstacle, Wall } from '../../shared/project/site.ts';
 import { CommandButton } from '../commands/controls.tsx';
 import { formatArea, formatNumber, formatWhole } from '../text/format.ts';
-import { NumberField } from '../ui/fields.tsx';
+import { CheckField, NumberField } from '../ui/fields.tsx';
 import { Facts, Section } from '../ui/panel.tsx';
 import type { ItemProps } from './item-props.ts';
 import { QUANTITIES } from './quantities.ts';
@@ -49,6 +49,11 @@ export function BuildingFields({ item, set }: ItemProps<Building>): ReactNode {
           value={item.occupants}
           quantity={QUANTITIES.people}
           onCommit={set('occupants', 'Occupants')}
+        />
+        <CheckField
+          label="Underground: people walk over it"
+          checked={item.underground}
+          onCommit={set('underground', 'Underground')}
         />
         {item.parts.length > 0 && <p className="note">Its parts keep heights of their own.</p>}
       </Section>

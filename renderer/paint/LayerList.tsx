@@ -11,7 +11,7 @@ export function LayerList(): ReactNode {
     <>
       <Section title="Painted layers">
         <p className="note">
-          This version keeps a project’s layers, but cannot paint them, and drills do not use them.
+          This version keeps a project’s layers, but cannot paint them or run a drill that has any.
         </p>
         {layers.length === 0 && (
           <Empty

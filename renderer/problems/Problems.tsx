@@ -16,6 +16,7 @@ const SOURCES: Record<ListedProblem['source'], string> = {
   open: 'Opening',
   save: 'Saving',
   import: 'Import',
+  failedImport: 'Failed import',
   drill: 'Last drill',
 };
 

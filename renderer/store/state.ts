@@ -59,7 +59,7 @@ export interface Notice {
   offer?: string;
 }
 
-export type ProblemSource = 'open' | 'save' | 'import' | 'drill';
+export type ProblemSource = 'open' | 'save' | 'import' | 'failedImport' | 'drill';
 
 export interface DocumentState {
   /** Changes whenever another project takes this one's place. */

@@ -35,7 +35,7 @@ export const freshDocument = ({ project, folder }: OpenProject): DocumentState =
   run: null,
   last: null,
   lastImport: null,
-  reports: { open: [], save: [], import: [], drill: [] },
+  reports: { open: [], save: [], import: [], failedImport: [], drill: [] },
 });
 
 interface StudioParts {

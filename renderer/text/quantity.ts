@@ -37,12 +37,21 @@ function readDigits(digits: string, whole: boolean): number | null {
   return Number(plain.replace(',', '.'));
 }
 
+/** A time as the drill's clock shows it, such as `2:30`, in seconds. Other text is left as it is. */
+const clockAsSeconds = (text: string): string =>
+  /^\d+(:[0-5]\d){1,2}$/.test(text)
+    ? String(text.split(':').reduce((total, part) => total * 60 + Number(part), 0))
+    : text;
+
 /** Reads what was typed in a numeric field, such as `12.5`, `12,5`, `40,000` or `30 cm`. */
 export function readQuantity(text: string, quantity: Quantity): Reading<number> {
   const { unit, min, max, aboveMin = false, belowMax = false, whole = false } = quantity;
   const inUnit = (value: number): string => [value.toLocaleString('en-GB'), unit].join(' ').trim();
 
-  const match = /^([+-]?[\d.,](?:[\d.,'\s]*\d)?\.?)\s*([a-z/]*)$/.exec(text.trim().toLowerCase());
+  const typed = text.trim().toLowerCase();
+  const match = /^([+-]?[\d.,](?:[\d.,'\s]*\d)?\.?)\s*([a-z/]*)$/.exec(
+    unit === 's' ? clockAsSeconds(typed) : typed,
+  );
   const number = match ? readDigits(match[1], whole) : NaN;
   if (number === null)
     return { complaint: 'This could be thousands or decimals. Type it without a separator.' };
@@ -58,5 +67,5 @@ export function readQuantity(text: string, quantity: Quantity): Reading<number> 
   if (value < min) return { complaint: `Must be at least ${inUnit(min)}.` };
   if (belowMax && value >= max) return { complaint: `Must be less than ${inUnit(max)}.` };
   if (value > max) return { complaint: `Must be at most ${inUnit(max)}.` };
-  return { value };
+  return { value: value === 0 ? 0 : value };
 }

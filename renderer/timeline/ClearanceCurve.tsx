@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import { useStudio } from '../store/context.ts';
+import { useStudio, useStudioState } from '../store/context.ts';
 import { formatClock, formatWhole } from '../text/format.ts';
 import { chartData, chartOptions } from './chart-options.ts';
 
@@ -9,6 +9,7 @@ const REDRAW_MS = 200;
 
 export function ClearanceCurve(): ReactNode {
   const { playback } = useStudio();
+  const events = useStudioState(({ run, last }) => (run ?? last)?.inputs.scenario.events);
   const holder = useRef<HTMLDivElement>(null);
   const readout = useRef<HTMLSpanElement>(null);
 
@@ -22,7 +23,12 @@ export function ClearanceCurve(): ReactNode {
         ? `${formatClock(point.seconds)} · ${formatWhole(point.inside)} inside · ${formatWhole(point.out)} out`
         : '';
     }
-    const chart = new uPlot(chartOptions(element, showPoint), chartData(playback.curve()), element);
+    const eventTimes = (events ?? []).map(({ at }) => at);
+    const chart = new uPlot(
+      chartOptions(element, eventTimes, showPoint),
+      chartData(playback.curve()),
+      element,
+    );
 
     let redraw: number | undefined;
     const unsubscribe = playback.subscribeToCurve(() => {
@@ -42,7 +48,7 @@ export function ClearanceCurve(): ReactNode {
       clearTimeout(redraw);
       chart.destroy();
     };
-  }, [playback]);
+  }, [playback, events]);
 
   return (
     <div className="curve">

@@ -45,13 +45,15 @@ export function Timeline(): ReactNode {
           </div>
         ))}
       </dl>
-      <ClearanceCurve key={theme} />
-      {stale && (
-        <div className="stale-run" role="status">
-          This drill began before your latest changes.
-          <CommandButton id="drill.restart" label="Restart" />
-        </div>
-      )}
+      <div className="plot">
+        {stale && (
+          <div className="stale-run" role="status">
+            This drill began before your latest changes.
+            <CommandButton id="drill.restart" label="Restart" />
+          </div>
+        )}
+        <ClearanceCurve key={theme} />
+      </div>
     </div>
   );
 }

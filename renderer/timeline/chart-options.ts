@@ -16,8 +16,28 @@ export const chartData = (curve: readonly CurvePoint[]): uPlot.AlignedData => [
   ),
 ];
 
+function markEvents(chart: uPlot, times: number[], colour: string): void {
+  const { ctx, bbox } = chart;
+  ctx.save();
+  ctx.strokeStyle = colour;
+  ctx.lineWidth = devicePixelRatio;
+  ctx.setLineDash([3 * devicePixelRatio]);
+  ctx.beginPath();
+  for (const seconds of times.filter((time) => time <= (chart.scales.x.max ?? 0))) {
+    const x = Math.round(chart.valToPos(seconds, 'x', true)) + 0.5;
+    ctx.moveTo(x, bbox.top);
+    ctx.lineTo(x, bbox.top + bbox.height);
+  }
+  ctx.stroke();
+  ctx.restore();
+}
+
 /** Takes its colours from the style of `element`, so a chart is made anew when the theme changes. */
-export function chartOptions(element: HTMLElement, onHover: (index: number | null) => void): uPlot.Options {
+export function chartOptions(
+  element: HTMLElement,
+  eventTimes: number[],
+  onHover: (index: number | null) => void,
+): uPlot.Options {
   const style = getComputedStyle(element);
   const colour = (name: string): string => style.getPropertyValue(`--${name}`);
   const axis: uPlot.Axis = {
@@ -51,6 +71,9 @@ export function chartOptions(element: HTMLElement, onHover: (index: number | nul
         points: { show: false },
       })),
     ],
-    hooks: { setCursor: [({ cursor }) => onHover(cursor.idx ?? null)] },
+    hooks: {
+      drawAxes: [(chart) => markEvents(chart, eventTimes, colour('muted'))],
+      setCursor: [({ cursor }) => onHover(cursor.idx ?? null)],
+    },
   };
 }
