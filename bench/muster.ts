@@ -1,0 +1,19 @@
+import { threadPool } from '../host/threads/pool.ts';
+import { createDrill } from '../shared/drill/create.ts';
+import type { Drill } from '../shared/drill/drill.ts';
+import type { DrillOptions } from '../shared/drill/result.ts';
+import type { Project } from '../shared/project/project.ts';
+
+export const clock = (): number => performance.now() / 1000;
+
+export function startDrill(project: Project, options: DrillOptions, threads?: number): Drill {
+  const outcome = createDrill(project, options, { threads: threadPool(threads), clock });
+  if (!outcome.ok) throw new Error(outcome.problems.map(({ message }) => message).join('\n'));
+  return outcome.value;
+}
+
+export function finish(drill: Drill): Drill {
+  while (!drill.finished) drill.step();
+  drill.dispose();
+  return drill;
+}
