@@ -37,6 +37,7 @@ describe('features', () => {
       'an unclosed ring with altitudes',
       JSON.stringify(feature('Polygon', [hall.slice(1).map((point) => [...point, 512])])),
     ],
+    ['a NaN from Python', JSON.stringify(polygon(hall, { name: 'NaN', height: 0 })).replace(':0}', ':NaN}')],
     ['a closed line', JSON.stringify(feature('LineString', hall))],
   ])('%s is read', async (_, text) => {
     expect((await imported(fileOf('plan.json', text))).summary.footprintArea).toBeCloseTo(200, 1);

@@ -148,6 +148,13 @@ describe('heights and what people walk under', () => {
     expect(codes).toContain('import.badHeight');
   });
 
+  test.each(['0.0001', '5000'])('%s storeys give the default height', async (levels) => {
+    const { site } = await imported(
+      osm(way(1, box(0, 0, 10, 10), { ...building, 'building:levels': levels })),
+    );
+    expect(site.buildings[0].height).toBe(10);
+  });
+
   test('people walk under a bridge and a canopy', async () => {
     const { site } = await imported(fixture('bridge-and-canopy.osm'));
     const [{ parts }, canopy] = site.buildings;

@@ -1,21 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { createDrill } from '../drill/create.ts';
 import { ringContains } from '../geometry/measure.ts';
 import { rectangle, type Point } from '../geometry/shapes.ts';
-import { completeProject, type Project } from '../project/project.ts';
-import { fixture, imported, leadsToExit, refused } from './testing/imports.ts';
+import { completeProject } from '../project/project.ts';
+import { fixture, imported, leadsToExit, refused, runToEnd } from './testing/imports.ts';
 import { dxf, outline, polyline } from './testing/plans.ts';
 
 const houses = (...corners: Point[]) =>
   dxf(corners.map(([x, y]) => outline('BUILDING', x, y, x + 20, y + 10)));
 const idsOf = (items: { id: string }[]) => items.map(({ id }) => id);
-
-function runToEnd(project: Project) {
-  const created = createDrill(project, {});
-  if (!created.ok) throw new Error(JSON.stringify(created.problems));
-  while (!created.value.finished) created.value.step();
-  return created.value.result();
-}
 
 describe('a new project', () => {
   test('has a margin, an exit on each side and a crowd that can leave', async () => {
@@ -127,6 +119,8 @@ describe('an existing project', () => {
     const north = await imported(houses([20, 55]), {}, yard());
     expect(north.summary).toMatchObject({ extent: [0, 0, 100, 75], exits: 1 });
     expect(north.codes).toContain('import.boundaryGrown');
+    expect(north.codes).not.toContain('import.strandedExit');
+    expect((await imported(houses([95, 25]), {}, yard())).said('import.strandedExit')).toContain('east');
     const around = await imported(houses([-40, -40], [140, 90], [140, -40], [-40, 90]), {}, yard());
     expect(around.said('import.strandedExit')).toContain('east');
     expect(idsOf(around.site.exits)).toEqual(['east', 'north', 'west', 'south', 'east-2']);
@@ -147,6 +141,20 @@ describe('an existing project', () => {
     const second = await imported(file, {}, first.project);
     expect(second.project).toEqual(first.project);
     expect(second.codes).toContain('import.repeated');
+  });
+
+  test('keeps its boundary under a fence, an exit and a crowd area that overshoot it', async () => {
+    const plan = dxf([
+      polyline('FENCE', [
+        [50, -1],
+        [50, 61],
+      ]),
+      outline('EXITS', -1, 20, 2, 30),
+      outline('CROWD', -5, -5, 105, 65),
+    ]);
+    const { site } = await imported(plan, {}, yard());
+    expect(site.boundary).toEqual(yard().site.boundary);
+    expect(site.walls).toHaveLength(1);
   });
 
   test('is told of buildings that land on its own', async () => {

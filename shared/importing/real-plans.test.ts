@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { lacksReference, referencePath } from '../testing/reference.ts';
-import { fileOf, imported, refused, roles } from './testing/imports.ts';
+import { fileOf, imported, refused, roles, runToEnd } from './testing/imports.ts';
 
 const real = (name: string) => fileOf(name, readFileSync(referencePath(`data/plans/${name}`)));
 
@@ -23,6 +23,11 @@ describe.skipIf(lacksReference('data/plans'))('real plans', () => {
     expect(summary.exits).toBeGreaterThanOrEqual(4);
     expect(summary.exits).toBeLessThanOrEqual(8);
     expect(project.scenarios[0].crowds[0].count).toBeGreaterThan(0);
+  });
+
+  test('everybody placed in the old town of Munich gets out', async () => {
+    const { project } = await imported(real('munich-marienplatz.osm'));
+    expect(runToEnd(project, 2000)).toMatchObject({ status: 'cleared', people: { out: 2000 } });
   });
 
   test('what the edge of the Helsinki extract cuts is counted', async () => {

@@ -15,28 +15,42 @@ export const textOf = (value: unknown): string | undefined =>
     ? String(value).trim()
     : undefined;
 
-/** One JSON value, or a list of them if the file has one on each line. */
+/** Strict JSON; JSON with the NaN that Python writes for a missing value; or one value on each line. */
+const READINGS: ((text: string) => unknown)[] = [
+  (text) => JSON.parse(text),
+  (text) =>
+    JSON.parse(
+      text.replaceAll(/"[^"\\]*(?:\\.[^"\\]*)*"?|-?(?:NaN|Infinity)/g, (token) =>
+        token.startsWith('"') ? token : 'null',
+      ),
+    ),
+  (text) =>
+    text
+      .replaceAll('\x1e', '')
+      .split('\n')
+      .filter((line) => line.trim() !== '')
+      .map((line): unknown => JSON.parse(line)),
+];
+
 export function parseJson(text: string, fileName: string): Outcome<unknown> {
-  try {
-    return succeed(JSON.parse(text));
-  } catch {
+  for (const read of READINGS) {
     try {
-      const lines = text.replaceAll('\x1e', '').split('\n');
-      return succeed(lines.filter((line) => line.trim() !== '').map((line): unknown => JSON.parse(line)));
+      return succeed(read(text));
     } catch {
-      const { offset, cause } = firstFault(text);
-      const cutShort = offset >= text.trimEnd().length;
-      return fail([
-        error({
-          code: cutShort ? 'import.cutShort' : 'import.malformed',
-          subject: fileName,
-          message: cutShort ? 'The file ends before the JSON does.' : `The JSON is broken: ${cause}.`,
-          remedy: cutShort ? 'Download or export it again.' : 'Mend it there, or export it again.',
-          ...positionOf(text, offset),
-        }),
-      ]);
+      // The next reading may fit.
     }
   }
+  const { offset, cause } = firstFault(text);
+  const cutShort = offset >= text.trimEnd().length;
+  return fail([
+    error({
+      code: cutShort ? 'import.cutShort' : 'import.malformed',
+      subject: fileName,
+      message: cutShort ? 'The file ends before the JSON does.' : `The JSON is broken: ${cause}.`,
+      remedy: cutShort ? 'Download or export it again.' : 'Mend it there, or export it again.',
+      ...positionOf(text, offset),
+    }),
+  ]);
 }
 
 /** `JSON.parse` does not say where it failed in the same way in every engine. */

@@ -68,7 +68,8 @@ export function factsOf(tags: Tags): Facts {
   const kept = [...tags].filter(([key]) => KEPT_KEYS.test(key));
   const stated = lengthOf(tags, HEIGHT_KEYS, 0.01);
   const levels = countOf(tags, LEVEL_KEYS);
-  const height = stated ?? (levels ? (levels + (countOf(tags, ['roof:levels']) ?? 0)) * STOREY : undefined);
+  const storeys = levels ? levels + (countOf(tags, ['roof:levels']) ?? 0) : 0;
+  const height = stated ?? within(storeys * STOREY, 1, TALLEST);
   return {
     ...verticalSpan(tags, height),
     levels,

@@ -2,11 +2,10 @@ import { footprintOf } from '../../city/footprint.ts';
 import { counted } from '../../formats/text/wording.ts';
 import { concaveHull } from '../../geometry/concave-hull.ts';
 import { convexHull } from '../../geometry/convex-hull.ts';
-import { boundsOf, distance, ringContains } from '../../geometry/measure.ts';
-import { distanceToRing } from '../../geometry/ring-distance.ts';
+import { boundsOf, distance } from '../../geometry/measure.ts';
 import { subtract, union } from '../../geometry/regions.ts';
 import { sidesOf, solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
-import type { Additions } from '../items/additions.ts';
+import { noAdditions, type Additions } from '../items/additions.ts';
 import { neighbourSearch } from '../items/neighbours.ts';
 import { rounded, tidy } from '../items/polygons.ts';
 import type { Report } from '../report.ts';
@@ -34,8 +33,10 @@ export function extentsOf({ buildings, obstacles, walls, exits, crowds, walkable
 
 export interface Enclosure {
   boundary: Ring;
-  /** What must lie inside the boundary of a site that takes the plan. */
-  needed: Point[][];
+  /** Buildings and walkable areas, which a site must hold whole. */
+  held: Ring[];
+  /** The other items, which may reach over a site's boundary. */
+  met: Point[][];
   /** The ground inside the boundary that the plan's walkable areas leave out. */
   blocked: Polygon[];
   edges: Edge[];
@@ -50,17 +51,26 @@ export function enclose(additions: Additions, report: Report): Enclosure {
     const blocked = tidy(subtract([solid(boundary)], walkable));
     return {
       boundary,
-      needed: edges,
+      held: edges,
+      met: [],
       blocked,
       edges: outer.map(({ outline }) => ({ ring: outline, drawn: true })),
     };
   }
   const drill = [...additions.exits, ...additions.crowds].map(({ area }) => area);
-  const needed = [...builtUp(extentsOf({ ...additions, exits: [], crowds: [] }), report), ...drill];
+  const buildings = new Set(extentsOf({ ...noAdditions(), buildings: additions.buildings }));
+  const others = extentsOf({ ...additions, buildings: [], exits: [], crowds: [] });
+  const needed = [...builtUp([...buildings, ...others], report), ...drill];
   const [west, south, east, north] = boundsOf(needed.flat());
   const mouth = Math.max(WIDEST_BAY, distance([west, south], [east, north]) / 8);
   const boundary = withMargin(concaveHull(needed.flatMap(dotted), mouth), MARGIN);
-  return { boundary, needed, blocked: [], edges: [{ ring: boundary, drawn: false }] };
+  return {
+    boundary,
+    held: needed.filter((item) => buildings.has(item)),
+    met: needed.filter((item) => !buildings.has(item)),
+    blocked: [],
+    edges: [{ ring: boundary, drawn: false }],
+  };
 }
 
 /** Points all along a ring, so that no bay opens through a long wall or a large hall. */
@@ -111,16 +121,3 @@ function builtUp(items: Point[][], report: Report): Point[][] {
   );
   return largest;
 }
-
-/** The boundary itself if it holds what it must, and otherwise a larger one. */
-export function widen(boundary: Ring, { needed, boundary: wanted }: Enclosure): Ring {
-  const site = [solid(boundary)];
-  const outside = (points: Point[]): boolean => points.some((point) => isBeyond(boundary, point));
-  if (!needed.some(outside)) return boundary;
-  const joined = union([...site, solid(wanted)]);
-  return joined.length === 1 ? joined[0].outline : convexHull([...boundary, ...wanted]);
-}
-
-/** A point on the boundary, give or take rounding, is not beyond it. */
-const isBeyond = (boundary: Ring, point: Point): boolean =>
-  !ringContains(boundary, ...point) && distanceToRing(boundary, point) > 0.05;

@@ -4,14 +4,7 @@ import { standingRoom } from '../../city/walkable.ts';
 import { boundsOf, totalArea } from '../../geometry/measure.ts';
 import { band, intersect, subtract } from '../../geometry/regions.ts';
 import { distanceToRing } from '../../geometry/ring-distance.ts';
-import {
-  rectangle,
-  solid,
-  withoutRepeats,
-  type Point,
-  type Polygon,
-  type Ring,
-} from '../../geometry/shapes.ts';
+import { rectangle, solid, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import type { Exit } from '../../project/site.ts';
 import { tidy } from '../items/polygons.ts';
 import { openSides, type Edge } from './edge-sides.ts';
@@ -31,7 +24,7 @@ export function edgeExits(edges: Edge[], walkable: Polygon[]): Exit[] {
       area: band(line, 2 * DEPTH),
     }));
     const exits = openPieces(strips, edge, walkable);
-    const ground = totalArea(intersect(walkable, [solid(edge)]));
+    const ground = totalArea(edges.length === 1 ? walkable : intersect(walkable, [solid(edge)]));
     // In a corridor, strips along the sides would leave nowhere to stand.
     const crowded = totalArea(exits.map(({ area }) => solid(area))) > ground * 0.6;
     return crowded ? openPieces(endStrips(edge), edge, walkable) : exits;

@@ -1,11 +1,10 @@
 import { counted, listed } from '../../formats/text/wording.ts';
 import { boundsOf } from '../../geometry/measure.ts';
-import { distanceToRing } from '../../geometry/ring-distance.ts';
 import { solid, type Ring } from '../../geometry/shapes.ts';
 import { succeed, type Outcome } from '../../problems/problem.ts';
 import { completeProject, FORMAT, type Project } from '../../project/project.ts';
-import type { Exit, Site } from '../../project/site.ts';
-import { enclose, widen, type Enclosure } from '../drill/boundary.ts';
+import type { Site } from '../../project/site.ts';
+import { enclose, type Enclosure } from '../drill/boundary.ts';
 import type { Edge } from '../drill/edge-sides.ts';
 import { furnish } from '../drill/furnish.ts';
 import { DEFAULT_HEIGHT, type Additions } from '../items/additions.ts';
@@ -14,6 +13,7 @@ import { NEIGHBOURHOOD } from '../placement/place.ts';
 import { refuse } from '../refusal.ts';
 import type { Report } from '../report.ts';
 import type { ImportedPlan } from '../types.ts';
+import { lacksExits, strandedExits, widen } from './growth.ts';
 import { withUniqueIds } from './ids.ts';
 import { withoutRepeats } from './repeats.ts';
 
@@ -52,15 +52,15 @@ export function merge(
   const site: Site = {
     ...old,
     ...(georeference && { georeference }),
-    boundary: widen(old.boundary, enclosure),
+    boundary: into ? widen(old.boundary, enclosure) : old.boundary,
     attribution: [...new Set([...old.attribution, ...attribution])],
     buildings: [...old.buildings, ...withUniqueIds(fresh.buildings, 'building', old.buildings)],
     obstacles: [...old.obstacles, ...withUniqueIds(fresh.obstacles, 'obstacle', old.obstacles)],
     walls: [...old.walls, ...withUniqueIds(fresh.walls, 'wall', old.walls)],
     exits: [...old.exits, ...withUniqueIds(fresh.exits, 'exit', [...old.gates, ...old.exits])],
   };
-  if (into)
-    reportChanges(old, site, plan.walkable.length > 0 ? enclosure.boundary : undefined, fresh, report);
+  const drawn = plan.walkable.length > 0 ? enclosure.boundary : undefined;
+  if (into) reportChanges(old, site, drawn, fresh, report);
 
   const [first = { id: 'base', crowds: [] }, ...otherScenarios] = base.scenarios;
   const unpeopled =
@@ -92,15 +92,8 @@ function gapBetween(a: Ring, b: Ring): number {
   return Math.max(boxA[0] - boxB[2], boxB[0] - boxA[2], boxA[1] - boxB[3], boxB[1] - boxA[3]);
 }
 
-const isOnEdge = ({ area }: Exit, boundary: Ring): boolean =>
-  area.some((point) => distanceToRing(boundary, point) < 0.5);
-
-/** Exits that led off the site, and that its growth has left inland. */
-const strandedExits = (old: Site, { boundary }: Site): Exit[] =>
-  old.exits.filter((exit) => isOnEdge(exit, old.boundary) && !isOnEdge(exit, boundary));
-
 function edgesWantingExits(old: Site, site: Site, own: Enclosure | undefined, fresh: Additions): Edge[] {
-  const noneLeft = fresh.exits.length === 0 && strandedExits(old, site).length === old.exits.length;
+  const noneLeft = fresh.exits.length === 0 && lacksExits(old, site.boundary);
   return noneLeft ? (own?.edges ?? [{ ring: site.boundary, drawn: site.boundary === old.boundary }]) : [];
 }
 
@@ -118,11 +111,11 @@ function reportChanges(
       'If the old boundary was a real fence, add it as a wall.',
       'site.boundary',
     );
-    const stranded = strandedExits(old, site).map(({ id }) => id);
+    const stranded = strandedExits(old, site.boundary).map(({ id }) => id);
     if (stranded.length > 0) {
       report.warn(
         'import.strandedExit',
-        `The wider boundary leaves ${counted(stranded.length, 'exit')} inside the site, where people would count as out too soon: ${listed(stranded)}.`,
+        `The wider boundary leaves ${counted(stranded.length, 'exit')} wholly or partly inside the site, where people would count as out too soon: ${listed(stranded)}.`,
         'Move or delete those exits.',
         stranded[0],
       );

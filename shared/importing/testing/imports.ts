@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { summariseSite } from '../../city/summary.ts';
 import { standingRoom, walkableGround } from '../../city/walkable.ts';
+import { createDrill } from '../../drill/create.ts';
 import { polygonContains } from '../../geometry/measure.ts';
 import { intersect } from '../../geometry/regions.ts';
 import { solid, type Point } from '../../geometry/shapes.ts';
@@ -54,4 +55,11 @@ export function leadsToExit(site: Site, point: Point) {
   const room = standingRoom(walkableGround(site)).find((piece) => polygonContains(piece, ...point));
   const exits = site.exits.map(({ area }) => solid(area));
   return room !== undefined && intersect([room], exits).length > 0;
+}
+
+export function runToEnd(project: Project, people?: number) {
+  const created = createDrill(project, { people });
+  if (!created.ok) throw new Error(JSON.stringify(created.problems));
+  while (!created.value.finished) created.value.step();
+  return created.value.result();
 }
