@@ -21,7 +21,7 @@ test('a drill whose process is killed is reported, and the edits survive', async
   await expect(studio.field('Occupants')).toHaveValue('33');
   await studio.page.getByRole('radio', { name: 'Max' }).click();
   await studio.notices.getByRole('button', { name: 'Restart Drill' }).click();
-  await studio.notices.getByRole('button', { name: 'Go to Results' }).click();
+  await studio.waitForResult();
   await expect(studio.fact('Out', studio.section('Head count'))).toHaveText('183');
 });
 
@@ -52,7 +52,7 @@ test('when the link drops, the work is guarded, can be downloaded, and is saved 
   await question.dismiss();
 
   await studio.button('Reconnect').click();
-  await expect(studio.notices).toContainText('Connected again');
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await page.getByRole('menuitem', { name: 'File' }).click();
   await page.getByRole('menuitem', { name: /^Save (?!As)/ }).click();
   await expect(studio.saveState).toHaveText('Saved');

@@ -72,7 +72,12 @@ export class StudioPage {
   async runToEnd() {
     await this.page.getByRole('radio', { name: 'Max' }).click();
     await this.button('Restart Drill').click();
-    await this.notices.getByRole('button', { name: 'Go to Results' }).click({ timeout: 240_000 });
+    await this.waitForResult();
+  }
+
+  async waitForResult() {
+    await this.goTo('Results');
+    await expect(this.button('Stop Drill')).toBeDisabled({ timeout: 240_000 });
   }
 
   async seconds() {

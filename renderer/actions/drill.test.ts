@@ -76,6 +76,13 @@ test('an edit made while the drill ran makes its result stale from the start', a
   expect(isResultStale(state())).toBe(true);
 });
 
+test('a problem that both the reply and its result carry counts once', async () => {
+  const { host, state } = await openStudio({ autoplay: true });
+  const { problems } = refusal('drill.noRoute');
+  await host.reply('drill.run', succeed({ ...CLEARED, problems }, problems));
+  expect(state().reports.drill).toEqual(problems);
+});
+
 test('a drill whose process died is reported, and gives no result', async () => {
   const { host, state } = await openStudio({ autoplay: true });
   await host.reply('drill.run', refusal('job.crashed'));

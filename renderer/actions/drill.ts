@@ -2,6 +2,7 @@ import type { DrillResult } from '../../shared/drill/result.ts';
 import type { Outcome } from '../../shared/problems/problem.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Events, Pace } from '../../shared/protocol/methods.ts';
+import { distinct } from '../store/problems.ts';
 import { projectOf, scenarioOf } from '../store/selectors.ts';
 import type { Run } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
@@ -24,7 +25,7 @@ function conclude(studio: Studio, { inputs }: Run, project: Project, outcome: Ou
     const result = outcome.value;
     const { headline, detail } = describeEnding(result);
     store.setState({ run: null, last: { result, inputs } });
-    report(studio, 'drill', [...result.problems, ...outcome.problems], project);
+    report(studio, 'drill', distinct([...result.problems, ...outcome.problems]), project);
     const tone = result.status === 'cleared' && result.people.placed > 0 ? 'done' : 'warning';
     const offer = store.getState().workspace === 'Results' ? undefined : 'workspace.results';
     notify(studio, { tone, text: `${headline}. ${detail}`, offer });

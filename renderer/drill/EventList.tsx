@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { ScenarioEvent } from '../../shared/project/scenario.ts';
 import { EVENT_ACTIONS } from '../actions/items.ts';
 import { editScenario } from '../actions/scenarios.ts';
@@ -36,42 +36,40 @@ function EventRow({ event, index, targets }: EventRowProps): ReactNode {
         quantity={QUANTITIES.time}
         onCommit={(at) => change((draft) => void (draft.at = at))}
       />
-      <div className="event-actions">
-        {actions.map(({ action, target }, place) => (
-          <Fragment key={place}>
-            <SelectField
-              bare
-              label="Action"
-              value={action}
-              // An event that both closes and opens has no free action to change to.
-              options={(actions.length > 1 ? [action] : EVENT_ACTIONS).map((value) => ({
-                value,
-                title: capitalised(value),
-              }))}
-              onCommit={(chosen) =>
-                change((draft) => {
-                  delete draft[action];
-                  draft[chosen] = target;
-                })
-              }
-            />
-            <SelectField
-              bare
-              label="Gate or exit"
-              value={target}
-              options={
-                targets.some(({ value }) => value === target)
-                  ? targets
-                  : [...targets, { value: target, title: `${target} (missing)` }]
-              }
-              onCommit={(chosen) => change((draft) => void (draft[action] = chosen))}
-            />
-          </Fragment>
-        ))}
-        {event.incident && (
-          <span className="note">Incident, radius {formatNumber(event.incident.radius)} m</span>
-        )}
-      </div>
+      {actions.map(({ action, target }, place) => (
+        <div key={place} className="event-action">
+          <SelectField
+            bare
+            label="Action"
+            value={action}
+            // An event that both closes and opens has no free action to change to.
+            options={(actions.length > 1 ? [action] : EVENT_ACTIONS).map((value) => ({
+              value,
+              title: capitalised(value),
+            }))}
+            onCommit={(chosen) =>
+              change((draft) => {
+                delete draft[action];
+                draft[chosen] = target;
+              })
+            }
+          />
+          <SelectField
+            bare
+            label="Gate or exit"
+            value={target}
+            options={
+              targets.some(({ value }) => value === target)
+                ? targets
+                : [...targets, { value: target, title: `${target} (missing)` }]
+            }
+            onCommit={(chosen) => change((draft) => void (draft[action] = chosen))}
+          />
+        </div>
+      ))}
+      {event.incident && (
+        <span className="note">Incident, radius {formatNumber(event.incident.radius)} m</span>
+      )}
       <button
         type="button"
         className="icon-button"

@@ -4,7 +4,14 @@ import { CommandButton } from '../commands/controls.tsx';
 import { useStudioState } from '../store/context.ts';
 import { isResultStale } from '../store/selectors.ts';
 import { titleOf } from '../store/subjects.ts';
-import { capitalised, describeEnding, formatDuration, formatNumber, formatWhole } from '../text/format.ts';
+import {
+  capitalised,
+  counted,
+  describeEnding,
+  formatDuration,
+  formatNumber,
+  formatWhole,
+} from '../text/format.ts';
 import { Empty, Facts, Section } from '../ui/panel.tsx';
 
 function NoResult(): ReactNode {
@@ -28,6 +35,7 @@ export function ResultSummary(): ReactNode {
   const last = useStudioState((state) => state.last);
   const stale = useStudioState(isResultStale);
   const running = useStudioState(({ run }) => run !== null);
+  const problems = useStudioState(({ reports }) => reports.drill.length);
   if (!last) return <NoResult />;
 
   const { result, inputs } = last;
@@ -63,6 +71,13 @@ export function ResultSummary(): ReactNode {
             <p>{detail}</p>
           )}
         </div>
+        {!running && problems > 0 && (
+          <CommandButton
+            id="view.problems"
+            icon={TriangleAlert}
+            label={`See the Drill’s ${counted(problems, 'Problem')}`}
+          />
+        )}
         {running && <p className="note">A newer drill is under way. Its result will replace this one.</p>}
       </Section>
       <Section title="Head count">

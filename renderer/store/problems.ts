@@ -17,6 +17,12 @@ function problemsOf(project: Project): Problem[] {
 
 const keyOf = ({ code, subject, message }: Problem): string => JSON.stringify([code, subject, message]);
 
+/** The first of each problem that is said more than once. */
+export function distinct<T extends Problem>(problems: T[]): T[] {
+  const seen = new Set<string>();
+  return problems.filter((problem) => !seen.has(keyOf(problem)) && seen.add(keyOf(problem)));
+}
+
 /**
  * Leaves out what checking `project` finds. Those problems are listed afresh after every edit,
  * whereas a copy of them in a report would outlive its cause.
@@ -32,10 +38,6 @@ export function gatherProblems(project: Project, reports: Record<ProblemSource, 
     ListedProblem['source'],
     Problem[],
   ][];
-  const listed = new Map<string, ListedProblem>();
-  for (const [source, problems] of sources) {
-    for (const problem of problems)
-      if (!listed.has(keyOf(problem))) listed.set(keyOf(problem), { ...problem, source });
-  }
-  return [...listed.values()].sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  const listed = sources.flatMap(([source, problems]) => problems.map((problem) => ({ ...problem, source })));
+  return distinct(listed).sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
 }

@@ -121,11 +121,11 @@ export async function openStudio(welcome: Partial<Welcome> = {}) {
     state,
     project: () => state().history.present,
     /** Does not wait for the command to end, as most wait for the host or the user. */
-    async run(id: string) {
+    run: async (id: string) => {
       void runCommand(studio, id);
       await settle();
     },
-    async answer(choice: string | null) {
+    answer: async (choice: string | null) => {
       const { dialog } = state();
       if (!dialog || !('answer' in dialog)) throw new Error('The studio has asked nothing.');
       dialog.answer(choice);

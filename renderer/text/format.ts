@@ -1,6 +1,8 @@
 import type { DrillResult } from '../../shared/drill/result.ts';
 import type { Pace } from '../../shared/protocol/methods.ts';
 
+const NO_BREAK_SPACE = '\u00a0';
+
 const whole = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
 const fine = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 2 });
 
@@ -41,7 +43,10 @@ export function formatDuration(seconds: number): string {
 /** How a drill ended, in plain words. */
 export function describeEnding(result: DrillResult): { headline: string; detail: string } {
   const { people, status } = result;
-  const time = formatDuration(result.simulatedSeconds);
+  const time = formatDuration(result.clearanceSeconds ?? result.simulatedSeconds).replaceAll(
+    ' ',
+    NO_BREAK_SPACE,
+  );
   const remaining = countedPeople(people.placed - people.out - people.sheltered - people.staying);
   switch (status) {
     case 'cleared':
@@ -49,7 +54,7 @@ export function describeEnding(result: DrillResult): { headline: string; detail:
         ? { headline: 'Nobody took part', detail: 'Add a crowd, or give the buildings occupants.' }
         : {
             headline: 'Everyone got out',
-            detail: `The site was clear after ${formatDuration(result.clearanceSeconds ?? result.simulatedSeconds)}.`,
+            detail: `The site was clear after ${time}.`,
           };
     case 'trapped':
       return {
