@@ -1,5 +1,4 @@
 import { workerData } from 'node:worker_threads';
-import { helpWith } from '../../shared/drill/team.ts';
-import type { World } from '../../shared/drill/world.ts';
+import { helpWith, type Assignment } from '../../shared/drill/loop/team.ts';
 
-helpWith(workerData as World);
+helpWith(workerData as Assignment);

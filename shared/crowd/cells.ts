@@ -73,10 +73,10 @@ export class RowSorter {
     const kept = start[cells + 1];
     for (const column of [frame.x, frame.y]) this.reorderFloat64(column, kept);
     const { vx, vy, headingX, headingY, remaining } = frame;
-    for (const column of [vx, vy, headingX, headingY, remaining, crowd.freeSpeed]) {
+    for (const column of [vx, vy, headingX, headingY, remaining, crowd.freeSpeed, crowd.pace, crowd.girth]) {
       this.reorderFloat32(column, kept);
     }
-    for (const column of [crowd.id, crowd.goal, crowd.triangle, crowd.startTick, crowd.wall])
+    for (const column of [crowd.id, crowd.goal, crowd.triangle, crowd.startTick, crowd.stalled, crowd.wall])
       this.reorderInt32(column, kept);
     return kept;
   }

@@ -16,7 +16,7 @@ export interface Frame extends Bearings {
   vy: Float32Array;
 }
 
-/** What only a person's own step reads and writes. */
+/** What nobody else's step depends on, or what stays the same through a tick. */
 export interface Traits {
   /** From 0. Rows are sorted now and then; this stays. */
   id: Int32Array;
@@ -25,6 +25,12 @@ export interface Traits {
   startTick: Int32Array;
   /** m/s. */
   freeSpeed: Float32Array;
+  /** The share of their free speed at which they want to walk here and now. */
+  pace: Float32Array;
+  /** Metres by which their radius exceeds the usual one. */
+  girth: Float32Array;
+  /** For how many checks in a row they have got nowhere; see `stalls.ts`. */
+  stalled: Int32Array;
   /** The mesh's edge along the wall that they touch, or `NOWHERE`. */
   wall: Int32Array;
 }
@@ -43,6 +49,7 @@ export interface Newcomer {
   triangle: number;
   startTick: number;
   freeSpeed: number;
+  girth: number;
 }
 
 const createFrame = (capacity: number): Frame => ({
@@ -62,6 +69,9 @@ export const createCrowd = (capacity: number): Crowd => ({
   triangle: sharedInt32(capacity),
   startTick: sharedInt32(capacity),
   freeSpeed: sharedFloat32(capacity),
+  pace: sharedFloat32(capacity),
+  girth: sharedFloat32(capacity),
+  stalled: sharedInt32(capacity),
   wall: sharedInt32(capacity),
 });
 
@@ -71,6 +81,9 @@ export function writeRow(crowd: Crowd, frame: Frame, row: number, person: Newcom
   crowd.triangle[row] = person.triangle;
   crowd.startTick[row] = person.startTick;
   crowd.freeSpeed[row] = person.freeSpeed;
+  crowd.pace[row] = 1;
+  crowd.girth[row] = person.girth;
+  crowd.stalled[row] = 0;
   crowd.wall[row] = NOWHERE;
   frame.x[row] = person.x;
   frame.y[row] = person.y;
@@ -78,10 +91,10 @@ export function writeRow(crowd: Crowd, frame: Frame, row: number, person: Newcom
   frame.remaining[row] = Infinity;
 }
 
-/** Sums that all threads add to. Whole numbers, so the order of adding cannot matter. */
+/** What all threads report. The order of their reports cannot matter. */
 export interface Tallies {
   /** People out, per exit. */
   exits: Int32Array;
-  /** Crossings from the left less those from the right, per gate. */
-  gates: Int32Array;
+  /** This tick's crossings of lines: how many, then each one's person, line and sign. */
+  crossings: Int32Array;
 }

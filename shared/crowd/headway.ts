@@ -36,12 +36,12 @@ export class HeadwayWalker implements Walker {
   ) {}
 
   steer(now: Readonly<Frame>, next: Frame, from: number, to: number): void {
-    const { freeSpeed, wall } = this.crowd;
+    const { freeSpeed, pace, wall, stalled } = this.crowd;
     const { seen } = this.neighbours;
     for (let row = from; row < to; row++) {
-      if (seen[row] === 0) {
-        next.vx[row] = now.headingX[row] * freeSpeed[row];
-        next.vy[row] = now.headingY[row] * freeSpeed[row];
+      if (seen[row] === 0 && stalled[row] === 0) {
+        next.vx[row] = now.headingX[row] * freeSpeed[row] * pace[row];
+        next.vy[row] = now.headingY[row] * freeSpeed[row] * pace[row];
         continue;
       }
       this.chooseDirection(now, next, row);
@@ -87,7 +87,10 @@ export class HeadwayWalker implements Walker {
       const ahead = dx * headingX + dy * headingY;
       if (ahead <= 0 || Math.abs(left) >= sideWidth || ahead >= SIGHT) continue;
       const opposed = now.headingX[other] * headingX + now.headingY[other] * headingY < 0.1;
-      const slower = 1 - (now.vx[other] * headingX + now.vy[other] * headingY) / this.crowd.freeSpeed[row];
+      const slower =
+        1 -
+        (now.vx[other] * headingX + now.vy[other] * headingY) /
+          (this.crowd.freeSpeed[row] * this.crowd.pace[row]);
       const need = opposed ? sidestep : overtake * Math.max(0, slower);
       const side = left + (opposed ? keepRight : 0) >= 0 ? -1 : 1;
       aside += side * need * (1 - Math.abs(left) / sideWidth) * (1 - ahead / SIGHT);
@@ -118,7 +121,7 @@ export class HeadwayWalker implements Walker {
     const wayY = next.vy[row] / urge;
     const ownX = x[row];
     const ownY = y[row];
-    let speed = this.crowd.freeSpeed[row] * Math.min(1, urge);
+    let speed = this.crowd.freeSpeed[row] * this.crowd.pace[row] * Math.min(1, urge);
     for (let i = row * MOST_NEIGHBOURS, end = i + seen[row]; i < end; i++) {
       const other = rows[i];
       const dx = x[other] - ownX;

@@ -1,10 +1,11 @@
 // The final step that all walkers share: it keeps people apart and on their side of every wall.
 import { length } from '../geometry/measure.ts';
-import { NOWHERE } from '../navigation/mesh/mesh.ts';
-import type { Terrain } from '../navigation/terrain.ts';
+import { NOWHERE, type LineEdge } from '../navigation/mesh/mesh.ts';
+import { mayCross, type Terrain } from '../navigation/terrain.ts';
 import { Tracer } from '../navigation/tracer.ts';
 import { FAR_AWAY, TICK, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
 import { MOST_NEIGHBOURS, type Neighbours } from './neighbours.ts';
+import { mayPass, queueUp, type Turnstiles } from './turnstiles.ts';
 
 /** Metres. No two centres ever come closer. */
 export const LEAST_SPACING = 0.22;
@@ -13,6 +14,8 @@ export const LEAST_SPACING = 0.22;
 const TOUCHING = 0.01;
 
 const MOST_SLIDES = 3;
+
+const NO_LINES: readonly LineEdge[] = [];
 
 export class Mover {
   private readonly tracer: Tracer;
@@ -24,6 +27,7 @@ export class Mover {
     private readonly crowd: Crowd,
     private readonly neighbours: Neighbours,
     private readonly tallies: Tallies,
+    private readonly turnstiles: Turnstiles,
   ) {
     this.tracer = new Tracer(terrain);
   }
@@ -65,7 +69,7 @@ export class Mover {
 
   /** Whether the position lies in the person's triangle. Notes the wall that they touch there. */
   private settlesInTriangle(frame: Frame, row: number): boolean {
-    const { x, y, corners, across } = this.terrain.mesh;
+    const { x, y, corners, across, patch } = this.terrain.mesh;
     const first = 3 * this.crowd.triangle[row];
     let wall = NOWHERE;
     let inside = true;
@@ -76,7 +80,12 @@ export class Mover {
       const ey = y[b] - y[a];
       const side = ex * (frame.y[row] - y[a]) - ey * (frame.x[row] - x[a]);
       if (side < 0) inside = false;
-      if (across[edge] === NOWHERE && side * side < TOUCHING * TOUCHING * (ex * ex + ey * ey)) wall = edge;
+      if (side * side < TOUCHING * TOUCHING * (ex * ex + ey * ey)) {
+        const beyond = across[edge];
+        const barred =
+          beyond === NOWHERE || this.terrain.openings.barred[this.crowd.goal[row]][patch[beyond]] > 0;
+        if (barred && !mayCross(this.terrain, this.terrain.openings, this.crowd.goal[row], edge)) wall = edge;
+      }
       b = a;
     }
     this.crowd.wall[row] = wall;
@@ -111,15 +120,39 @@ export class Mover {
       tracer.go(stepX, stepY, 0, goal[row]);
     }
 
+    if (tracer.lineEdgeCount > 0) this.crossLines(now, row);
+
     next.x[row] = tracer.x;
     next.y[row] = tracer.y;
     next.vx[row] = (tracer.x - x) * TICKS_PER_SECOND;
     next.vy[row] = (tracer.y - y) * TICKS_PER_SECOND;
     triangle[row] = tracer.triangle;
     this.settlesInTriangle(next, row);
-    for (let i = 0; i < tracer.gateEdgeCount; i++) {
-      const lines = this.terrain.mesh.lineEdges.get(tracer.gateEdges[i]);
-      if (lines) for (const { line, sign } of lines) Atomics.add(this.tallies.gates, line, sign);
+  }
+
+  /** Reports the lines that the step crosses, or takes it back if a turnstile holds the person. */
+  private crossLines(now: Frame, row: number): void {
+    const { tracer, turnstiles } = this;
+    const { lineEdges } = this.terrain.mesh;
+    const person = this.crowd.id[row];
+    for (let i = 0; i < tracer.lineEdgeCount; i++) {
+      for (const { line } of lineEdges.get(tracer.lineEdges[i]) ?? NO_LINES) {
+        if (mayPass(turnstiles, line, person)) continue;
+        const onward =
+          (tracer.x - now.x[row]) * now.headingX[row] + (tracer.y - now.y[row]) * now.headingY[row];
+        if (onward > 0) queueUp(turnstiles, line, person);
+        tracer.startAt(now.x[row], now.y[row], this.crowd.triangle[row]);
+        return;
+      }
+    }
+    const { crossings } = this.tallies;
+    for (let i = 0; i < tracer.lineEdgeCount; i++) {
+      for (const { line, sign } of lineEdges.get(tracer.lineEdges[i]) ?? NO_LINES) {
+        const at = 1 + 3 * Atomics.add(crossings, 0, 1);
+        crossings[at] = person;
+        crossings[at + 1] = line;
+        crossings[at + 2] = sign;
+      }
     }
   }
 }

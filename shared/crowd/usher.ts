@@ -1,39 +1,88 @@
 import { length } from '../geometry/measure.ts';
 import { nextEdge, NOWHERE } from '../navigation/mesh/mesh.ts';
 import type { Guide } from '../navigation/router.ts';
-import { NO_EXIT, type Terrain } from '../navigation/terrain.ts';
+import { NO_TARGET, type Terrain } from '../navigation/terrain.ts';
 import { FAR_AWAY, type Crowd, type Frame, type Tallies } from './crowd.ts';
+import { goalAfter, type Itineraries } from './itineraries.ts';
+import type { Cohesion } from './parties.ts';
+
+export interface Behaviour {
+  /** Targets are numbered: exits, then assembly areas, then waypoints. */
+  firstAssemblyArea: number;
+  firstWaypoint: number;
+  itineraries: Itineraries;
+  cohesion: Cohesion;
+}
+
+/** Takes someone off the ground. Their row is dropped at the next sorting. */
+export function leave(crowd: Crowd, frame: Frame, row: number): void {
+  crowd.triangle[row] = NOWHERE;
+  frame.x[row] = FAR_AWAY;
+}
 
 /** Decides what each person does next: leave, wait, or walk the way that the router points. */
 export class Usher {
   constructor(
     private readonly terrain: Terrain,
     private readonly crowd: Crowd,
+    private readonly behaviour: Behaviour,
     private readonly tallies: Tallies,
     private readonly guide: Guide,
   ) {}
 
   /** Fills in the bearings of `frame`, which holds the positions at `tick`. */
   orient(tick: number, frame: Frame, from: number, to: number): void {
-    const { triangle, goal, startTick, wall } = this.crowd;
+    const { triangle, goal, startTick, wall, pace } = this.crowd;
     const { patch } = this.terrain.mesh;
-    const { exitAt } = this.terrain.openings;
+    const inCompany = this.behaviour.cohesion.pace.length > 0;
     for (let row = from; row < to; row++) {
       const here = triangle[row];
-      if (here === NOWHERE) continue;
-      const exit = patch[here] > 0 ? exitAt[goal[row]][patch[here]] : NO_EXIT;
-      if (exit !== NO_EXIT) {
-        Atomics.add(this.tallies.exits, exit, 1);
-        triangle[row] = NOWHERE;
-        frame.x[row] = FAR_AWAY;
-      } else if (tick < startTick[row]) {
+      if (here === NOWHERE || (patch[here] > 0 && this.leaves(patch[here], frame, row))) continue;
+      pace[row] = 1;
+      if (tick < startTick[row]) {
         frame.headingX[row] = frame.headingY[row] = 0;
         frame.remaining[row] = Infinity;
-      } else {
-        this.guide.point(goal[row], here, frame, row);
-        if (wall[row] !== NOWHERE) this.turnAlongWall(wall[row], frame, row);
+        continue;
       }
+      this.guide.point(goal[row], here, frame, row);
+      if (wall[row] !== NOWHERE) this.turnAlongWall(wall[row], frame, row);
+      if (patch[here] > 0) this.climb(patch[here], frame, row);
+      if (inCompany) this.keepCompany(frame, row);
     }
+  }
+
+  /** Assembly areas fill up, so the main thread admits people to them one by one. */
+  private leaves(patch: number, frame: Frame, row: number): boolean {
+    const { crowd } = this;
+    const { firstAssemblyArea, firstWaypoint, itineraries } = this.behaviour;
+    const target = this.terrain.openings.targetAt[crowd.goal[row]][patch];
+    if (target >= firstWaypoint) {
+      const person = crowd.id[row];
+      crowd.goal[row] = goalAfter(itineraries.all[itineraries.of[person]], ++itineraries.reached[person]);
+    }
+    if (target === NO_TARGET || target >= firstAssemblyArea) return false;
+    Atomics.add(this.tallies.exits, target, 1);
+    leave(crowd, frame, row);
+    return true;
+  }
+
+  private climb(patch: number, { headingX, headingY }: Frame, row: number): void {
+    const { slope } = this.terrain.patches[patch];
+    if (!slope) return;
+    const uphill = headingX[row] * slope.up[0] + headingY[row] * slope.up[1];
+    this.crowd.pace[row] = ((1 + uphill) * slope.upPace + (1 - uphill) * slope.downPace) / 2;
+  }
+
+  private keepCompany({ headingX, headingY }: Frame, row: number): void {
+    const { id, pace, wall, stalled } = this.crowd;
+    const { cohesion } = this.behaviour;
+    pace[row] *= cohesion.pace[id[row]];
+    const veer = cohesion.veer[id[row]];
+    if (veer === 0 || wall[row] !== NOWHERE || stalled[row] > 0) return;
+    const x = headingX[row];
+    const y = headingY[row];
+    headingX[row] = (x - veer * y) / length(1, veer);
+    headingY[row] = (y + veer * x) / length(1, veer);
   }
 
   /** A heading into a wall becomes one along it, so that following a wall costs no speed. */

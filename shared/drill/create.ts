@@ -1,31 +1,26 @@
-import { createCells } from '../crowd/cells.ts';
-import { createCrowd } from '../crowd/crowd.ts';
-import { MEASURED } from '../crowd/headway.ts';
-import { createNeighbours } from '../crowd/neighbours.ts';
 import { boundsOf, centreOf } from '../geometry/measure.ts';
-import { sharedInt32 } from '../maths/memory.ts';
-import { createField } from '../navigation/field/field.ts';
 import { openingsWith, type Terrain } from '../navigation/terrain.ts';
 import { fail, hasErrors, succeed, type Outcome, type Problem } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
 import { checkProject } from '../project/check.ts';
+import { profilesOf } from '../project/profiles.ts';
 import type { Project } from '../project/project.ts';
 import type { Site } from '../project/site.ts';
 import type { Drill } from './drill.ts';
-import { goalsOf } from './goals.ts';
-import { prepareGround, type Ground } from './ground.ts';
-import { DoorFinder } from './population/doors.ts';
+import { prepareGround, type Ground } from './ground/ground.ts';
+import { destinationsOf, phasesOf } from './ground/schedule.ts';
+import { Simulation } from './loop/simulation.ts';
+import type { ThreadPool } from './loop/team.ts';
+import { createWorld } from './loop/world.ts';
+import { GoalBook } from './population/goals.ts';
 import { groupsOf } from './population/groups.ts';
-import { Occupants } from './population/occupants.ts';
-import { placeCrowds } from './population/place.ts';
+import { membersOf, wideBodies } from './population/members.ts';
+import { populate } from './population/populate.ts';
+import { PRESETS } from './presets.ts';
 import { unusableExit } from './problems.ts';
 import type { DrillOptions } from './result.ts';
 import { DrillRun } from './run.ts';
-import { phasesOf } from './schedule.ts';
 import { chooseScenario } from './settings.ts';
-import { Simulation } from './simulation.ts';
-import { createBoard, type ThreadPool } from './team.ts';
-import type { World } from './world.ts';
 
 /** What a host lends to a drill. None of it changes the result. */
 export interface Runtime {
@@ -44,56 +39,58 @@ export function createDrill(project: Project, options: DrillOptions, runtime: Ru
   const problems = [...checkProject(project), ...chosen.problems];
   if (!chosen.ok || hasErrors(problems)) return fail(problems);
   const scenario = chosen.value;
-
-  const { goals, goalOfCrowd } = goalsOf(site, scenario);
-  const grouped = groupsOf(site, scenario, goalOfCrowd, options.people);
-  problems.push(...grouped.problems);
-  if (!grouped.ok) return fail(problems);
-  const groups = grouped.value;
+  const profiles = profilesOf(project.profiles);
+  const { walker, doorFlow } = PRESETS[scenario.preset];
 
   onProgress?.({ stage: 'Mapping the ground', fraction: 0 });
   const phases = phasesOf(site, scenario);
-  const ground = prepareGround(site, new Set(phases.flatMap(({ closed }) => [...closed.gates])));
-  const layout = { mesh: ground.mesh, exitCount: site.exits.length, gateCount: site.gates.length, goals };
-  const terrain: Terrain = { ...layout, openings: openingsWith(layout, phases[0].closed) };
-  problems.push(...unusableExits(site, ground));
+  const ground = prepareGround(site, {
+    closingGates: new Set(phases.flatMap(({ closed }) => [...closed.gates])),
+    waypoints: scenario.crowds.map(({ route }) => route?.waypoints ?? []),
+    widths: wideBodies([...scenario.crowds, scenario.occupants], profiles),
+  });
+  const groups = groupsOf(site, scenario, ground, options.people);
+  problems.push(...unusableExits(site, ground), ...groups.problems);
+  if (!groups.ok) return fail(problems);
 
   onProgress?.({ stage: 'Placing people', fraction: 0 });
-  const placed = placeCrowds(scenario.crowds, groups, ground, terrain, phases[0]);
-  problems.push(...placed.problems);
-  if (!placed.ok) return fail(problems);
-  const finder = new DoorFinder(ground, terrain);
-  const occupants = new Occupants(
-    site.buildings.flatMap((building, i) => {
-      const group = groups[scenario.crowds.length + i];
-      return group.count > 0 ? [{ group, doors: finder.doorsOf(building) }] : [];
-    }),
-  );
-  problems.push(...finder.problems);
+  const book = new GoalBook(site, ground.zones);
+  const enrolled = groups.value.map((group) => ({ group, members: membersOf(group, profiles, book) }));
+  const layout = {
+    mesh: ground.mesh,
+    patches: ground.patches,
+    forbidden: ground.forbidden,
+    goals: book.goals,
+  };
+  const terrain: Terrain = { ...layout, openings: openingsWith(layout, phases[0].closed) };
+  const population = populate(enrolled, ground, terrain, phases[0], doorFlow);
+  problems.push(...population.problems);
+  if (!population.ok) return fail(problems);
 
-  const world = createWorld(ground, terrain, placed.value.length + occupants.count);
-  const { frame } = ground;
-  const setup = { world, size: frame.size, phases, people: placed.value, occupants };
+  const members = enrolled.flatMap((entry) => entry.members);
+  const world = createWorld(site, terrain, ground.screens, {
+    members,
+    itineraries: book.itineraries,
+    walker,
+  });
+  const partyOf = Int32Array.from(members, ({ party }) => party);
+  const setup = { ...population.value, site, ground, world, phases, choices: book.choices, partyOf };
   const simulation = new Simulation(setup, runtime.threads);
-  const details = { site, scenario, frame, groups, until: options.until, problems, clock };
+  const details = {
+    site,
+    scenario,
+    frame: ground.frame,
+    groups: groups.value,
+    until: options.until,
+    problems,
+    clock,
+  };
   return succeed(new DrillRun(simulation, { ...details, setupSeconds: clock() - started }), problems);
 }
 
-const createWorld = ({ screens }: Ground, terrain: Terrain, capacity: number): World => ({
-  terrain,
-  screens,
-  field: createField(terrain),
-  crowd: createCrowd(capacity),
-  cells: createCells(capacity),
-  neighbours: createNeighbours(capacity),
-  tallies: { exits: sharedInt32(terrain.exitCount), gates: sharedInt32(terrain.gateCount) },
-  walker: MEASURED,
-  board: createBoard(),
-});
-
-function unusableExits({ exits }: Site, { mesh }: Ground): Problem[] {
+function unusableExits(site: Site, { mesh }: Ground): Problem[] {
   const onGround = new Set(mesh.patchZones.flat());
-  return exits.flatMap(({ id, area }, exit) =>
-    onGround.has(exit) ? [] : [unusableExit(id, centreOf(boundsOf(area)))],
+  return destinationsOf(site).flatMap(({ id, area }, target) =>
+    onGround.has(target) ? [] : [unusableExit(id, centreOf(boundsOf(area)))],
   );
 }

@@ -1,4 +1,4 @@
-import type { DrillResult, HeadCount, Snapshot } from './result.ts';
+import type { AreaSample, DrillResult, HeadCount, Passage, Snapshot } from './result.ts';
 
 export { TICKS_PER_SECOND } from '../crowd/crowd.ts';
 
@@ -13,6 +13,10 @@ export interface Drill {
   snapshot(): Snapshot;
   /** Visits everybody who is on the ground, in order of id (from 1), in stored coordinates. */
   forEachPerson(visit: (id: number, x: number, y: number) => void): void;
+  /** Who has passed a gate or a counting line so far, in order of time. */
+  passages(line: string): Passage[];
+  /** A measuring area's figures so far, every 0.4 s. */
+  samples(area: string): readonly AreaSample[];
   /** The result so far; its status is `stopped` if the drill has not ended by itself. */
   result(): DrillResult;
   /** Ends the drill's threads. */

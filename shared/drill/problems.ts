@@ -57,6 +57,23 @@ export const noGround = (crowd: string, reachableOnly: boolean, at: Point): Prob
     at: rounded(at),
   });
 
+export const noRoomForBody = (crowd: string, profile: string, at: Point): Problem =>
+  error({
+    code: 'drill.noRoomForBody',
+    subject: crowd,
+    message: `Crowd "${crowd}" has no place left near ${place(at)} that suits profile "${profile}".`,
+    remedy: 'Give it level ground that is wide enough, or lower that profile’s share.',
+    at: rounded(at),
+  });
+
+export const assemblyAreaFull = (area: string, capacity: number, seconds: number): Problem =>
+  warning({
+    code: 'drill.assemblyAreaFull',
+    subject: area,
+    message: `Assembly area "${area}" was full, with ${people(capacity)}, after ${seconds} s.`,
+    remedy: 'Raise its capacity, or check that the others have somewhere else to go.',
+  });
+
 export const offGround = (crowd: string, position: number, at: Point): Problem =>
   error({
     code: 'drill.offGround',
@@ -88,12 +105,12 @@ export const unusableExit = (exit: string, at: Point): Problem =>
   warning({
     code: 'drill.unusableExit',
     subject: exit,
-    message: `Nobody can step into exit "${exit}": it has no ground that is clear of the walls.`,
+    message: `Nobody can step into "${exit}": it has no ground that is clear of the walls.`,
     remedy: 'Extend its area at least 0.5 m onto open ground inside the boundary.',
     at: rounded(at),
   });
 
-export function trappedOutdoors(site: Site, group: string, count: number, at: Point): Problem {
+export function trappedOutdoors(site: Site, group: string, count: number, at: Point, aim: string): Problem {
   const around = site.buildings.find((building) =>
     footprintOf(building).some(({ holes }) => holes.some((hole) => ringContains(hole, ...at))),
   );
@@ -101,8 +118,9 @@ export function trappedOutdoors(site: Site, group: string, count: number, at: Po
   return warning({
     code: 'drill.trapped',
     subject: group,
-    message: `No open exit can be reached by ${people(count)} of "${group}" ${where}.`,
-    remedy: 'Give the place an opening at least 0.5 m wide, reopen a gate or an exit, or add an exit there.',
+    message: `${people(count)} of "${group}" cannot reach ${aim}, ${where}.`,
+    remedy:
+      'Give the place an opening that is wide enough for them, reopen a gate or an exit, or add an exit.',
     at: rounded(at),
   });
 }
@@ -111,8 +129,9 @@ export const trappedIndoors = (building: string, count: number, at: Point): Prob
   warning({
     code: 'drill.trapped',
     subject: building,
-    message: `No open exit can be reached by ${people(count)} inside "${building}".`,
-    remedy: 'Give the building an entrance onto ground from which an exit can be reached.',
+    message: `${people(count)} inside "${building}" cannot reach an open exit.`,
+    remedy:
+      'Give the building an entrance onto ground from which an exit can be reached, wide enough for them.',
     at: rounded(at),
   });
 

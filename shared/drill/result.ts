@@ -15,6 +15,42 @@ export interface HeadCount {
   staying: number;
 }
 
+/** What a gate or a counting line saw. Someone who steps over it and back again has not passed. */
+export interface LineCount {
+  /** The size of the difference between the two ways. */
+  net: number;
+  /** Passages, looking from the line's first point to its last. */
+  leftToRight: number;
+  rightToLeft: number;
+  firstSeconds: number | null;
+  lastSeconds: number | null;
+  /** Persons a second, both ways, between 20 % and 80 % of the passages. Null with fewer than ten. */
+  flow: number | null;
+}
+
+/** What a measuring area saw while somebody was in it. */
+export interface AreaFigures {
+  /** Persons per m² of walkable ground. */
+  peakDensity: number;
+  meanDensity: number;
+  /** m/s in plan. */
+  meanSpeed: number | null;
+}
+
+export interface Passage {
+  /** From 1. */
+  person: number;
+  seconds: number;
+  leftToRight: boolean;
+}
+
+export interface AreaSample {
+  seconds: number;
+  density: number;
+  /** The mean of each person's own displacement since the last sample, in m/s. */
+  speed: number | null;
+}
+
 export type DrillStatus = 'cleared' | 'trapped' | 'timeLimit' | 'stopped';
 
 export interface DrillResult {
@@ -27,8 +63,10 @@ export interface DrillResult {
   simulatedSeconds: number;
   people: HeadCount;
   exits: Record<string, { count: number }>;
-  /** `net` is the size of the difference between crossings one way and the other. */
-  gates: Record<string, { net: number }>;
+  gates: Record<string, LineCount>;
+  assemblyAreas: Record<string, { count: number }>;
+  countingLines: Record<string, LineCount>;
+  measuringAreas: Record<string, AreaFigures>;
   /** Wall-clock time: the only part that may differ between runs. */
   timing: { setupSeconds: number; stepSeconds: number };
   problems: Problem[];
@@ -45,6 +83,7 @@ export interface DrillOptions {
   until?: number;
   walker?: string;
   router?: string;
+  preset?: 'measured' | 'design';
 }
 
 /** The drill at one moment, compact enough to send many times a second. */
@@ -53,14 +92,14 @@ export interface Snapshot {
   people: HeadCount;
   /** The stored coordinates from which `positions` are measured. */
   origin: Point;
-  /** x, y for person 1, 2, … in every snapshot; NaN for whoever is out or still indoors. */
+  /** x, y for person 1, 2, … in every snapshot; NaN for whoever has left or is yet to appear. */
   positions: Float32Array;
   /** Speed per person in steps of 2 cm/s. */
   speeds: Uint8Array;
-  /** People out so far, by exit. */
+  /** People out or sheltered so far, by exit and assembly area. */
   exits: Record<string, number>;
-  /** Net crossings so far, by gate. */
+  /** Net crossings so far, by gate and counting line. */
   gates: Record<string, number>;
-  /** Ids of the gates and exits that are closed. */
+  /** Ids of the gates, exits and assembly areas that are closed or full. */
   closed: string[];
 }

@@ -1,24 +1,27 @@
 import { TICKS_PER_SECOND } from '../crowd/crowd.ts';
-import { boundsOf, centreOf, length } from '../geometry/measure.ts';
-import type { Point } from '../geometry/shapes.ts';
+import { length } from '../geometry/measure.ts';
 import { NOWHERE } from '../navigation/mesh/mesh.ts';
 import { NO_GOAL } from '../navigation/terrain.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Scenario } from '../project/scenario.ts';
 import type { Site } from '../project/site.ts';
 import type { Drill } from './drill.ts';
-import type { SiteFrame } from './ground.ts';
+import type { SiteFrame } from './ground/frame.ts';
+import { destinationsOf, tickAt } from './ground/schedule.ts';
+import type { Simulation } from './loop/simulation.ts';
+import type { LineLog } from './measuring/lines.ts';
+import { mishapsOf } from './mishaps.ts';
 import type { Group } from './population/groups.ts';
-import { timeLimit, trappedIndoors, trappedOutdoors } from './problems.ts';
+import { timeLimit } from './problems.ts';
 import {
   ENGINE_VERSION,
+  type AreaSample,
   type DrillResult,
   type DrillStatus,
   type HeadCount,
+  type Passage,
   type Snapshot,
 } from './result.ts';
-import { tickAt } from './schedule.ts';
-import type { Simulation } from './simulation.ts';
 
 export interface RunDetails {
   site: Site;
@@ -75,22 +78,22 @@ export class DrillRun implements Drill {
 
   /** Counts those inside one by one, so that the sum is a real check. */
   headCount(): HeadCount {
-    const { rows, world, occupants } = this.simulation;
+    const { rows, world, arrivals } = this.simulation;
     const { triangle, goal } = world.crowd;
-    let inside = occupants.count;
+    let inside = arrivals.count;
     for (let row = 0; row < rows; row++) if (triangle[row] !== NOWHERE && goal[row] !== NO_GOAL) inside++;
-    const { placed, out, trapped } = this;
-    if (placed !== out + inside + trapped) {
+    const { placed, out, sheltered, trapped } = this;
+    if (placed !== out + sheltered + inside + trapped) {
       throw new Error(
-        `The head count is off: ${placed} placed, ${out} out, ${inside} inside, ${trapped} trapped.`,
+        `The head count is off: ${placed} placed, ${out + sheltered} out or sheltered, ${inside} inside, ${trapped} trapped.`,
       );
     }
-    return { placed, out, sheltered: 0, inside, trapped, staying: 0 };
+    return { placed, out, sheltered, inside, trapped, staying: 0 };
   }
 
   snapshot(): Snapshot {
     const { site, frame: siteFrame } = this.details;
-    const { rows, world, frame, phase } = this.simulation;
+    const { rows, world, frame, closed, shelters, lines } = this.simulation;
     const positions = new Float32Array(2 * this.placed).fill(NaN);
     const speeds = new Uint8Array(this.placed);
     for (let row = 0; row < rows; row++) {
@@ -100,17 +103,18 @@ export class DrillRun implements Drill {
       positions[2 * id + 1] = frame.y[row];
       speeds[id] = Math.min(255, Math.round(50 * length(frame.vx[row], frame.vy[row])));
     }
+    const arrived = [...world.tallies.exits, ...shelters.counts];
     return {
       seconds: this.seconds,
       people: this.headCount(),
       origin: siteFrame.origin,
       positions,
       speeds,
-      exits: byId(site.exits, (exit) => world.tallies.exits[exit]),
-      gates: byId(site.gates, (gate) => Math.abs(world.tallies.gates[gate])),
+      exits: byId(destinationsOf(site), (target) => arrived[target]),
+      gates: byId([...site.gates, ...site.countingLines], (line) => lines[line].net),
       closed: [
-        ...site.gates.filter((_, gate) => phase.closed.gates.has(gate)),
-        ...site.exits.filter((_, exit) => phase.closed.exits.has(exit)),
+        ...site.gates.filter((_, gate) => closed.gates.has(gate)),
+        ...destinationsOf(site).filter((_, target) => closed.targets.has(target)),
       ].map(({ id }) => id),
     };
   }
@@ -126,9 +130,22 @@ export class DrillRun implements Drill {
     }
   }
 
+  passages(line: string): Passage[] {
+    const { gates, countingLines } = this.details.site;
+    const log: LineLog | undefined =
+      this.simulation.lines[[...gates, ...countingLines].findIndex(({ id }) => id === line)];
+    return log?.passages() ?? [];
+  }
+
+  samples(area: string): readonly AreaSample[] {
+    return (
+      this.simulation.areas.samples[this.details.site.measuringAreas.findIndex(({ id }) => id === area)] ?? []
+    );
+  }
+
   result(): DrillResult {
     const { site, scenario, setupSeconds } = this.details;
-    const { tallies } = this.simulation.world;
+    const { world, lines, shelters, areas } = this.simulation;
     const status = this.status ?? 'stopped';
     const people = this.headCount();
     return {
@@ -140,12 +157,15 @@ export class DrillRun implements Drill {
       clearanceSeconds: status === 'cleared' ? this.seconds : null,
       simulatedSeconds: this.seconds,
       people,
-      exits: byId(site.exits, (exit) => ({ count: tallies.exits[exit] })),
-      gates: byId(site.gates, (gate) => ({ net: Math.abs(tallies.gates[gate]) })),
+      exits: byId(site.exits, (exit) => ({ count: world.tallies.exits[exit] })),
+      gates: byId(site.gates, (gate) => lines[gate].count()),
+      assemblyAreas: byId(site.assemblyAreas, (area) => ({ count: shelters.counts[area] })),
+      countingLines: byId(site.countingLines, (line) => lines[site.gates.length + line].count()),
+      measuringAreas: byId(site.measuringAreas, (area) => areas.figures(area)),
       timing: { setupSeconds, stepSeconds: this.stepSeconds },
       problems: [
         ...this.details.problems,
-        ...this.trappedProblems(),
+        ...mishapsOf(this.simulation, site, this.details.groups, this.details.frame),
         ...(status === 'timeLimit' ? [timeLimit(scenario.id, people.inside, scenario.limitSeconds)] : []),
       ],
     };
@@ -159,35 +179,21 @@ export class DrillRun implements Drill {
     return sum(this.simulation.world.tallies.exits);
   }
 
+  private get sheltered(): number {
+    return sum(this.simulation.shelters.counts);
+  }
+
   private get trapped(): number {
-    const { trappedOutdoors: outdoors, trappedIndoors: indoors } = this.simulation;
-    return outdoors.length + sum(indoors.map(({ count }) => count));
+    return this.simulation.trapped.length + sum(this.simulation.heldBack.map(({ count }) => count));
   }
 
   private ending(): DrillStatus | null {
     const { scenario, until } = this.details;
-    if (this.out + this.trapped === this.placed) return this.trapped > 0 ? 'trapped' : 'cleared';
+    if (this.out + this.sheltered + this.trapped === this.placed)
+      return this.trapped > 0 ? 'trapped' : 'cleared';
     if (until !== undefined && until <= scenario.limitSeconds && this.ticks >= tickAt(until))
       return 'stopped';
     return this.ticks >= tickAt(scenario.limitSeconds) ? 'timeLimit' : null;
-  }
-
-  private trappedProblems(): Problem[] {
-    const { site, groups, frame } = this.details;
-    const outdoors = groups.flatMap(({ id: name, firstPerson, count }) => {
-      if (count === 0) return [];
-      const members = this.simulation.trappedOutdoors.filter(
-        ({ id }) => id >= firstPerson && id < firstPerson + count,
-      );
-      return members.length > 0
-        ? [trappedOutdoors(site, name, members.length, frame.stored(members[0].at))]
-        : [];
-    });
-    const indoors = this.simulation.trappedIndoors.map(({ group, count }) => {
-      const outline: Point[] = site.buildings.find(({ id }) => id === group.id)?.outline ?? [];
-      return trappedIndoors(group.id, count, centreOf(boundsOf(outline)));
-    });
-    return [...outdoors, ...indoors];
   }
 }
 

@@ -27,8 +27,13 @@ export function chooseScenario(project: Project, options: DrillOptions): Outcome
       }),
     ]);
   }
-  const { seed = stored.seed, walker = stored.walker, router = stored.router } = options;
-  const scenario = { ...stored, seed, walker, router };
+  const {
+    seed = stored.seed,
+    walker = stored.walker,
+    router = stored.router,
+    preset = stored.preset,
+  } = options;
+  const scenario = { ...stored, seed, walker, router, preset };
   const problems = [
     ...unknownModel('walker', walker, WALKERS),
     ...unknownModel('router', router, ROUTERS),
@@ -59,9 +64,6 @@ function* unsupported({ layers }: Project, scenario: Scenario): Generator<Proble
   for (const { id } of layers) yield refuse(id, `the painted layer "${id}"`, 'Remove it from "layers".');
   if (scenario.events.some(({ incident }) => incident)) {
     yield refuse(scenario.id, `the incident in scenario "${scenario.id}"`, 'Remove that event.');
-  }
-  if (scenario.preset !== 'measured') {
-    yield refuse(scenario.id, `the preset "${scenario.preset}"`, 'Set "preset" to "measured".');
   }
 }
 

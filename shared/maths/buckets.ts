@@ -12,9 +12,9 @@ export function groupInBuckets(
   fill: (put: (bucket: number, item: number) => void) => void,
 ): Buckets {
   const start = sharedInt32(count + 2);
-  fill((bucket) => void start[bucket + 2]++);
+  fill((bucket) => start[bucket + 2]++);
   for (let i = 2; i < start.length; i++) start[i] += start[i - 1];
   const items = sharedInt32(start[count + 1]);
-  fill((bucket, item) => void (items[start[bucket + 1]++] = item));
+  fill((bucket, item) => (items[start[bucket + 1]++] = item));
   return { start, items };
 }

@@ -26,3 +26,11 @@ export function sequence(key: number): () => number {
   let counter = 0;
   return () => uniform(key, counter++);
 }
+
+/** Puts the items in a random order, in place. */
+export function shuffle(items: unknown[], random: () => number): void {
+  for (let i = items.length - 1; i > 0; i--) {
+    const pick = Math.floor(random() * (i + 1));
+    [items[i], items[pick]] = [items[pick], items[i]];
+  }
+}

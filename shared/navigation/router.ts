@@ -25,8 +25,17 @@ export interface Guide {
   point(goal: number, triangle: number, bearings: Bearings, row: number): void;
 }
 
+export interface Traffic extends Whereabouts {
+  /** The share of their wanted speed at which someone advances; NaN if they do not want to. */
+  advance(row: number): number;
+}
+
 /** The part of a router that runs between ticks, on the main thread. */
 export interface Planner {
-  /** Takes in the crowd, and returns whether the routes must be solved again. */
-  review(seconds: number, people: Whereabouts, openingsChanged: boolean): boolean;
+  /** Takes in the crowd, and returns whether the routes must be solved again. They must if `urgent`. */
+  review(seconds: number, traffic: Traffic, urgent: boolean): boolean;
+  /** Whether the routes to a goal, as last solved, start from this triangle too. */
+  covers(goal: number, triangle: number): boolean;
+  /** The open target at which the route from a triangle ends, or `NO_TARGET`. */
+  targetFrom(goal: number, triangle: number): number;
 }

@@ -1,74 +1,116 @@
+import type { Point } from '../geometry/shapes.ts';
 import { sharedInt32, sharedUint8 } from '../maths/memory.ts';
-import { NOWHERE, type Mesh } from './mesh/mesh.ts';
+import { NOWHERE, triangleOf, type Mesh } from './mesh/mesh.ts';
 
-/** In place of an exit's number. */
-export const NO_EXIT = -1;
+/** In place of a target's number. */
+export const NO_TARGET = -1;
 
-/** The goal of trapped people. It has no exits. */
+/** The goal of trapped people. It has no targets. */
 export const NO_GOAL = 0;
+
+/** Why a patch is barred: it is within a body's reach of a closed gate, or does not suit the body. */
+export const CLOSED = 1;
+export const UNFIT = 2;
+
+/** People with the same goal share their routes. */
+export interface Goal {
+  /** The zones that they head for: exits, assembly areas or a waypoint. */
+  targets: number[];
+  /** The zones that they cannot enter, such as stairs for a wheelchair. */
+  unfit: number[];
+  heedsQueues: boolean;
+}
+
+export interface Incline {
+  /** A unit vector. */
+  up: Point;
+  /** Speed in plan, as a share of that on the level. */
+  upPace: number;
+  downPace: number;
+}
+
+/** What lies on a patch of the mesh. */
+export interface Patch {
+  /** The gates that it lies within a body's reach of. */
+  gates: number[];
+  slope: Incline | null;
+  /** At a one-way gate, the unit vector of its way. */
+  oneWay: Point | null;
+}
+
+/** The ground as routers and walkers see it. The first of the mesh's lines are the gates. */
+export interface Layout {
+  mesh: Mesh;
+  patches: Patch[];
+  /** Per line: the sign of the crossings that it forbids, or 0. */
+  forbidden: number[];
+  goals: Goal[];
+}
 
 /** What is open at the moment, as tables that every thread reads. */
 export interface Openings {
-  gateClosed: Uint8Array;
-  /** 1 for a patch within a body's reach of a closed gate. */
-  patchBlocked: Uint8Array;
-  /** Per goal and patch: the open exit there that the goal allows, or `NO_EXIT`. */
-  exitAt: Int32Array[];
+  lineClosed: Uint8Array;
+  /** Per goal and patch: `CLOSED` and `UNFIT` as bits. */
+  barred: Uint8Array[];
+  /** Per goal and patch: the goal's open target there, or `NO_TARGET`. */
+  targetAt: Int32Array[];
 }
 
-/**
- * The ground as routers and walkers see it. The mesh's lines are the gates. Its zones are the exits,
- * followed by each gate's surroundings.
- */
-export interface Terrain {
-  mesh: Mesh;
-  exitCount: number;
-  gateCount: number;
-  /** Each goal is a set of exits. People who may use the same exits share one. */
-  goals: number[][];
+export interface Terrain extends Layout {
   openings: Openings;
 }
 
 export interface Closures {
   gates: ReadonlySet<number>;
-  exits: ReadonlySet<number>;
+  targets: ReadonlySet<number>;
 }
 
-export const NOTHING_CLOSED: Closures = { gates: new Set(), exits: new Set() };
+export const NOTHING_CLOSED: Closures = { gates: new Set(), targets: new Set() };
 
-export function openingsWith(terrain: Omit<Terrain, 'openings'>, closed: Closures): Openings {
-  const { mesh, exitCount, gateCount, goals } = terrain;
-  const gateClosed = sharedUint8(gateCount);
-  for (const gate of closed.gates) gateClosed[gate] = 1;
-  const patchBlocked = sharedUint8(mesh.patchZones.length);
-  patchBlocked.set(
-    mesh.patchZones.map((zones) => Number(zones.some((z) => closed.gates.has(z - exitCount)))),
-  );
-  const exitAt = goals.map((exits) => {
-    const usable = new Set(exits.filter((exit) => !closed.exits.has(exit)));
-    const table = sharedInt32(mesh.patchZones.length);
-    table.set(mesh.patchZones.map((zones) => zones.find((zone) => usable.has(zone)) ?? NO_EXIT));
-    return table;
-  });
-  return { gateClosed, patchBlocked, exitAt };
+export function openingsWith(layout: Layout, closed: Closures): Openings {
+  const { patches, forbidden, goals } = layout;
+  const openings = {
+    lineClosed: sharedUint8(forbidden.length),
+    barred: goals.map(() => sharedUint8(patches.length)),
+    targetAt: goals.map(() => sharedInt32(patches.length)),
+  };
+  applyClosures(layout, openings, closed);
+  return openings;
 }
 
 /** Overwrites the tables in place, since other threads hold them. */
-export function applyClosures(terrain: Terrain, closed: Closures): void {
-  const { gateClosed, patchBlocked, exitAt } = openingsWith(terrain, closed);
-  terrain.openings.gateClosed.set(gateClosed);
-  terrain.openings.patchBlocked.set(patchBlocked);
-  exitAt.forEach((table, goal) => terrain.openings.exitAt[goal].set(table));
+export function applyClosures({ mesh, patches, goals }: Layout, openings: Openings, closed: Closures): void {
+  openings.lineClosed.fill(0);
+  for (const gate of closed.gates) openings.lineClosed[gate] = 1;
+  goals.forEach(({ targets, unfit }, goal) => {
+    const open = new Set(targets.filter((target) => !closed.targets.has(target)));
+    mesh.patchZones.forEach((zones, patch) => {
+      const shut = patches[patch].gates.some((gate) => closed.gates.has(gate));
+      openings.barred[goal][patch] =
+        (shut ? CLOSED : 0) | (zones.some((zone) => unfit.includes(zone)) ? UNFIT : 0);
+      openings.targetAt[goal][patch] = zones.find((zone) => open.has(zone)) ?? NO_TARGET;
+    });
+  });
 }
 
 /**
- * Whether someone in `triangle` may leave it over `edge`. Nobody steps up to a closed gate,
+ * Whether someone with this goal may leave their triangle over `edge`. Nobody steps up to a closed gate,
  * but whoever stood there when it closed may step away, on their own side.
  */
-export function mayCross(mesh: Mesh, openings: Openings, triangle: number, edge: number): boolean {
+export function mayCross(
+  { mesh, forbidden }: Layout,
+  openings: Openings,
+  goal: number,
+  edge: number,
+): boolean {
   const beyond = mesh.across[edge];
   if (beyond === NOWHERE) return false;
-  if (openings.patchBlocked[mesh.patch[triangle]] === 0)
-    return openings.patchBlocked[mesh.patch[beyond]] === 0;
-  return !mesh.lineEdges.get(edge)?.some(({ line }) => openings.gateClosed[line] === 1);
+  const triangle = triangleOf(edge);
+  const barred = openings.barred[goal];
+  if ((barred[mesh.patch[beyond]] & ~barred[mesh.patch[triangle]]) !== 0) return false;
+  const lines = mesh.touchesLine[triangle] === 1 ? mesh.lineEdges.get(edge) : undefined;
+  if (lines)
+    for (const { line, sign } of lines)
+      if (openings.lineClosed[line] === 1 || forbidden[line] === sign) return false;
+  return true;
 }

@@ -1,5 +1,5 @@
 import { nextEdge, NOWHERE } from './mesh/mesh.ts';
-import { mayCross, NO_EXIT, type Terrain } from './terrain.ts';
+import { mayCross, NO_TARGET, type Terrain } from './terrain.ts';
 
 /** A point counts as beyond an edge once this many square metres lie between them. It absorbs rounding. */
 const TOLERANCE = 1e-10;
@@ -12,9 +12,9 @@ export class Tracer {
   x = NaN;
   y = NaN;
   triangle = NOWHERE;
-  /** The edges that it crossed out of triangles that touch a gate. */
-  readonly gateEdges = new Int32Array(MOST_EDGES);
-  gateEdgeCount = 0;
+  /** The edges that it crossed out of triangles that touch a line. */
+  readonly lineEdges = new Int32Array(MOST_EDGES);
+  lineEdgeCount = 0;
 
   constructor(private readonly terrain: Terrain) {}
 
@@ -22,10 +22,10 @@ export class Tracer {
     this.x = x;
     this.y = y;
     this.triangle = triangle;
-    this.gateEdgeCount = 0;
+    this.lineEdgeCount = 0;
   }
 
-  /** Goes (`dx`, `dy`) metres, sliding along at most `slides` walls. Stops just inside an exit of `goal`. */
+  /** Goes (`dx`, `dy`) metres, sliding along at most `slides` walls. Stops just inside a target of `goal`. */
   go(dx: number, dy: number, slides: number, goal: number): void {
     const { mesh, openings } = this.terrain;
     const { x: vx, y: vy, corners } = mesh;
@@ -53,10 +53,10 @@ export class Tracer {
       dx *= 1 - share;
       dy *= 1 - share;
 
-      if (mayCross(mesh, openings, triangle, leaving)) {
-        if (mesh.touchesLine[triangle] === 1) this.gateEdges[this.gateEdgeCount++] = leaving;
+      if (mayCross(this.terrain, openings, goal, leaving)) {
+        if (mesh.touchesLine[triangle] === 1) this.lineEdges[this.lineEdgeCount++] = leaving;
         this.triangle = mesh.across[leaving];
-        if (openings.exitAt[goal][mesh.patch[this.triangle]] !== NO_EXIT) return;
+        if (openings.targetAt[goal][mesh.patch[this.triangle]] !== NO_TARGET) return;
         continue;
       }
       if (slides-- === 0) return;

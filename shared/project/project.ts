@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { id, point } from './fields.ts';
+import { profileSchema } from './profiles.ts';
 import { scenarioSchema } from './scenario.ts';
 import { siteSchema } from './site.ts';
 
@@ -20,6 +21,7 @@ export const projectSchema = z.looseObject({
   name: z.string().default('Untitled'),
   site: siteSchema,
   layers: z.array(layer).default([]),
+  profiles: z.array(profileSchema).default([]).describe('Kinds of people, beside the built-in ones.'),
   scenarios: z.array(scenarioSchema).prefault([{ id: 'base' }]),
 });
 

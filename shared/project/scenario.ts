@@ -1,34 +1,70 @@
 import { z } from 'zod';
+import { delay, seconds, speed } from './distribution.ts';
 import { id, point, ring } from './fields.ts';
 
-/** A fixed number, a normal distribution or a uniform one. */
-const distribution = (value: z.ZodNumber) =>
-  z.union([
-    value,
-    z.looseObject({ mean: value, sd: z.number().min(0), min: value.optional(), max: value.optional() }),
-    z.looseObject({ min: value, max: value, mean: z.never().optional(), sd: z.never().optional() }),
-  ]);
+/** Who the people are and where they head: the same for a crowd and for buildings' occupants. */
+const people = {
+  speed,
+  delay,
+  mix: z
+    .array(z.looseObject({ profile: z.string(), share: z.number().min(0) }))
+    .optional()
+    .describe('Profiles in proportion to their shares. Their speeds replace `speed`.'),
+  exits: z
+    .array(z.string())
+    .optional()
+    .describe('The exits and assembly areas that they may use; any, if left out.'),
+  exitChoice: z
+    .enum(['quickest', 'nearest'])
+    .default('quickest')
+    .describe('`quickest` heeds the queues; `nearest` keeps to the closest open exit.'),
+};
 
-const seconds = z.number().min(0).max(1e6);
+const partySize = z.int().min(1).max(20);
+
+const route = z.looseObject({
+  waypoints: z.array(z.looseObject({ at: point, radius: z.number().min(0.2).max(1000).default(1) })).min(1),
+  laps: z.int().min(1).max(1e6).default(1).describe('How often the waypoints are visited before leaving.'),
+});
 
 const crowd = z.looseObject({
   id,
   name: z.string().optional(),
   count: z.int().min(0).optional().describe('How many people are spread over `area`.'),
+  density: z
+    .number()
+    .min(0)
+    .max(100)
+    .optional()
+    .describe('Persons per m² of walkable `area`, in place of `count`.'),
   area: ring.optional(),
   positions: z.array(point).optional().describe('One person at each point, in place of `area`.'),
   reachableOnly: z.boolean().default(false).describe('Use only ground from which an exit can be reached.'),
-  speed: distribution(z.number().positive().max(10))
-    .default({ mean: 1.34, sd: 0.26 })
-    .describe('Free walking speed, m/s.'),
-  delay: distribution(seconds).default(0).describe('Seconds before moving.'),
-  exits: z.array(z.string()).optional().describe('The exits that this crowd may use; any, if left out.'),
+  ...people,
+  groupSize: z
+    .looseObject({ min: partySize, max: partySize })
+    .optional()
+    .describe('People come in groups of these sizes, which start and stay together.'),
+  arrival: z
+    .looseObject({ from: seconds, to: seconds })
+    .optional()
+    .describe('Makes `area` a source: people appear in it at an even rate between these times.'),
+  route: route.optional(),
+});
+
+const occupants = z.looseObject({
+  areaPerPerson: z
+    .number()
+    .min(0.1)
+    .optional()
+    .describe('Fills every building that states no occupants with one person per this many m² of floor.'),
+  ...people,
 });
 
 const event = z.looseObject({
   at: seconds,
-  close: z.string().optional().describe('A gate or an exit.'),
-  open: z.string().optional().describe('A gate or an exit.'),
+  close: z.string().optional().describe('A gate, an exit or an assembly area.'),
+  open: z.string().optional().describe('A gate, an exit or an assembly area.'),
   incident: z.looseObject({ centre: point, radius: z.number().positive() }).optional(),
 });
 
@@ -41,10 +77,12 @@ export const scenarioSchema = z.looseObject({
   router: z.string().default('field'),
   limitSeconds: seconds.positive().default(7200),
   crowds: z.array(crowd).default([]),
+  occupants: occupants.prefault({}).describe('The people in the buildings.'),
   events: z.array(event).default([]),
 });
 
 export type Scenario = z.output<typeof scenarioSchema>;
 export type CrowdPlan = Scenario['crowds'][number];
 export type ScenarioEvent = Scenario['events'][number];
-export type Distribution = CrowdPlan['speed'];
+export type OccupantsPlan = Scenario['occupants'];
+export type { Distribution } from './distribution.ts';

@@ -40,7 +40,46 @@ const wall = z.looseObject({
   height: height.default(2),
 });
 
-const gate = z.looseObject({ id, name, line: line.describe('Counts crossings; a wall while closed.') });
+const gate = z.looseObject({
+  id,
+  name,
+  line: line.describe('Counts crossings; a wall while closed. Its length is the width.'),
+  direction: z
+    .enum(['both', 'leftToRight', 'rightToLeft'])
+    .default('both')
+    .describe('The way that people may cross, looking from the first point to the last.'),
+  rate: z
+    .number()
+    .min(0.001)
+    .max(10)
+    .optional()
+    .describe('At most this many persons a second, as at a turnstile.'),
+});
+
+const slopeSpeed = z.number().min(0.05).max(10).optional();
+
+const slope = z.looseObject({
+  id,
+  name,
+  kind: z.enum(['stair', 'ramp']).default('stair'),
+  area: ring.describe('In plan.'),
+  up: z.tuple([point, point]).describe('From the foot to the top.'),
+  rise: z
+    .number()
+    .min(0)
+    .max(2000)
+    .optional()
+    .describe('Metres. Without it a stair climbs at 30°, a ramp at 6 %.'),
+  upSpeed: slopeSpeed.describe('m/s along the slope, for someone who walks at 1.34 m/s on the level.'),
+  downSpeed: slopeSpeed.describe('As `upSpeed`, going down.'),
+});
+
+const assemblyArea = z.looseObject({
+  id,
+  name,
+  area: ring.describe('A person is sheltered once their centre is in it.'),
+  capacity: z.int().min(0).optional().describe('It takes nobody more once it holds this many.'),
+});
 
 const exit = z.looseObject({ id, name, area: ring.describe('A person is out once their centre is in it.') });
 
@@ -59,6 +98,10 @@ export const siteSchema = z.looseObject({
   walls: z.array(wall).default([]),
   gates: z.array(gate).default([]),
   exits: z.array(exit).default([]),
+  slopes: z.array(slope).default([]).describe('Stairs and ramps.'),
+  assemblyAreas: z.array(assemblyArea).default([]),
+  countingLines: z.array(z.looseObject({ id, name, line })).default([]),
+  measuringAreas: z.array(z.looseObject({ id, name, area: ring })).default([]),
 });
 
 export type Site = z.output<typeof siteSchema>;
@@ -68,3 +111,5 @@ export type Obstacle = Site['obstacles'][number];
 export type Wall = Site['walls'][number];
 export type Gate = Site['gates'][number];
 export type Exit = Site['exits'][number];
+export type Slope = Site['slopes'][number];
+export type AssemblyArea = Site['assemblyAreas'][number];

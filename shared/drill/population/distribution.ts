@@ -1,4 +1,5 @@
 import { exp } from '../../maths/exp.ts';
+import { log } from '../../maths/log.ts';
 import { uniform } from '../../maths/random.ts';
 import type { Distribution } from '../../project/scenario.ts';
 
@@ -11,6 +12,12 @@ const NEGLIGIBLE = 8;
 /** Draws the value that belongs to `key`. A normal distribution is also cut at `least`. */
 export function draw(distribution: Distribution, key: number, least: number): number {
   if (typeof distribution === 'number') return distribution;
+  if (distribution.median !== undefined) {
+    const { median, sigma, min, max } = distribution;
+    const logOf = (limit?: number): number | undefined =>
+      limit === undefined ? limit : log(Math.max(1e-9, limit));
+    return exp(draw({ mean: log(median), sd: sigma, min: logOf(min), max: logOf(max) }, key, -Infinity));
+  }
   if (distribution.mean === undefined) {
     return distribution.min + uniform(key, 0) * (distribution.max - distribution.min);
   }

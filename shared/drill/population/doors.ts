@@ -4,18 +4,18 @@ import { WALL_CLEARANCE } from '../../city/walkable.ts';
 import { distance, nearestOnSegment } from '../../geometry/measure.ts';
 import { ringsOf, sidesOf, withoutRepeats, type Point } from '../../geometry/shapes.ts';
 import type { Spot } from '../../navigation/mesh/locate.ts';
-import { NOTHING_CLOSED, NO_GOAL, type Terrain } from '../../navigation/terrain.ts';
+import { NOTHING_CLOSED, type Terrain } from '../../navigation/terrain.ts';
 import { Tracer } from '../../navigation/tracer.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { Building } from '../../project/site.ts';
-import { ANY_EXIT } from '../goals.ts';
-import type { Ground } from '../ground.ts';
+import type { Ground } from '../ground/ground.ts';
 import { blockedEntrance } from '../problems.ts';
-import { Prospects } from '../prospects.ts';
+import { Prospects } from '../ground/prospects.ts';
+import { ANY_DESTINATION } from './goals.ts';
 import { walkStraight } from './nearby.ts';
 
 /** Metres between people who come out side by side. */
-export const DOOR_SPACING = 0.45;
+const DOOR_SPACING = 0.45;
 
 /** Metres from a given entrance within which open ground is sought. */
 const ENTRANCE_REACH = 2;
@@ -53,7 +53,7 @@ export class DoorFinder {
   private defaultDoor(building: Building): Door[] {
     for (const doorway of defaultDoorways(building)) {
       const spot = this.spotNear(doorway.at, 0);
-      if (spot && this.prospects.canLeave(ANY_EXIT, spot.triangle))
+      if (spot && this.prospects.canReach(ANY_DESTINATION, spot.triangle))
         return [this.widen(building, doorway, spot)];
     }
     return [];
@@ -66,25 +66,16 @@ export class DoorFinder {
   private widen(building: Building, { at, width }: Doorway, middle: Spot): Door {
     const [alongX, alongY] = wallDirection(building, at);
     const lanes = 1 + Math.floor(Math.max(0, width - 2 * WALL_CLEARANCE) / DOOR_SPACING);
+    const outwards = (metres: number): Spot | null =>
+      walkStraight(middle, metres * alongY, -metres * alongX, this.tracer) ??
+      walkStraight(middle, -metres * alongY, metres * alongX, this.tracer);
+    // A little way out, a walk along the wall does not scrape it.
+    const sill = outwards(0.02) ?? middle;
     const spots = Array.from({ length: lanes }, (_, lane) => (lane - (lanes - 1) / 2) * DOOR_SPACING)
-      .map((metres) =>
-        walkStraight(
-          this.offWall(middle, alongX, alongY),
-          metres * alongX,
-          metres * alongY,
-          NO_GOAL,
-          this.tracer,
-        ),
-      )
+      .map((metres) => walkStraight(sill, metres * alongX, metres * alongY, this.tracer))
       .filter((spot) => spot !== null);
-    return { width, spots: spots.length > 0 ? spots : [middle] };
-  }
-
-  /** A little way out, where a walk along the wall does not scrape it. */
-  private offWall(spot: Spot, alongX: number, alongY: number): Spot {
-    const out = (metres: number): Spot | null =>
-      walkStraight(spot, metres * alongY, -metres * alongX, NO_GOAL, this.tracer);
-    return out(0.02) ?? out(-0.02) ?? spot;
+    const forWideBodies = [...this.ground.zones.tight.keys()].flatMap((body) => outwards(body / 2) ?? []);
+    return { width, spots: [...(spots.length > 0 ? spots : [middle]), ...forWideBodies] };
   }
 }
 

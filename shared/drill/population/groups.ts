@@ -1,56 +1,47 @@
-import { keyOf, subkey } from '../../maths/random.ts';
+import { floorAreaOf } from '../../city/floor-area.ts';
+import { totalArea } from '../../geometry/measure.ts';
+import { intersect, subtract } from '../../geometry/regions.ts';
+import { solid } from '../../geometry/shapes.ts';
+import { keyOf } from '../../maths/random.ts';
 import { fail, succeed, type Outcome } from '../../problems/problem.ts';
-import type { Distribution, Scenario } from '../../project/scenario.ts';
-import type { Site } from '../../project/site.ts';
-import { ANY_EXIT } from '../goals.ts';
+import type { CrowdPlan, OccupantsPlan, Scenario } from '../../project/scenario.ts';
+import type { Building, Site } from '../../project/site.ts';
+import type { Ground } from '../ground/ground.ts';
 import { nobody, nobodyToScale, tooManyPeople } from '../problems.ts';
-import { tickAt } from '../schedule.ts';
 import { apportion } from './apportion.ts';
-import { draw } from './distribution.ts';
 
 const MOST_PEOPLE = 2_000_000;
 
-/** Weidmann's free speeds, m/s. */
-const OCCUPANT_SPEED = { mean: 1.34, sd: 0.26 };
-
-/** m/s. A wide normal distribution is cut here. */
-const SLOWEST = 0.1;
-
 /** A crowd, or a building's occupants. Its people have consecutive ids. */
-export interface Group {
+export type Group = {
   id: string;
   firstPerson: number;
   count: number;
-  goal: number;
-  speed: Distribution;
-  delay: Distribution;
   /** Keyed by the group's id, so that changing one group leaves the draws of the others alone. */
   key: number;
-}
+  /** The zones of its waypoints. */
+  waypoints: number[];
+} & ({ plan: CrowdPlan; building: null } | { plan: OccupantsPlan; building: Building });
 
-/** One group per crowd, then one per building. `total` scales them all to that many people. */
-export function groupsOf(
-  site: Site,
-  scenario: Scenario,
-  goalOfCrowd: number[],
-  total?: number,
-): Outcome<Group[]> {
+/** The crowds, then the buildings, that have any people. `total` scales them all to that many. */
+export function groupsOf(site: Site, scenario: Scenario, ground: Ground, total?: number): Outcome<Group[]> {
+  const { crowds, occupants, seed } = scenario;
   const stated = [
-    ...scenario.crowds.map(({ id, positions, count, speed, delay }, crowd) => ({
-      id,
-      count: positions?.length ?? count ?? 0,
-      goal: goalOfCrowd[crowd],
-      speed,
-      delay,
-      key: keyOf(scenario.seed, `crowd ${id}`),
+    ...crowds.map((plan, i) => ({
+      id: plan.id,
+      count: crowdSize(plan, ground),
+      key: keyOf(seed, `crowd ${plan.id}`),
+      waypoints: ground.zones.waypoints[i],
+      plan,
+      building: null,
     })),
-    ...site.buildings.map(({ id, occupants }) => ({
-      id,
-      count: occupants,
-      goal: ANY_EXIT,
-      speed: OCCUPANT_SPEED,
-      delay: 0,
-      key: keyOf(scenario.seed, `building ${id}`),
+    ...site.buildings.map((building) => ({
+      id: building.id,
+      count: building.occupants || Math.round(floorAreaOf(building) / (occupants.areaPerPerson ?? Infinity)),
+      key: keyOf(seed, `building ${building.id}`),
+      waypoints: [],
+      plan: occupants,
+      building,
     })),
   ];
   const sizes = stated.map(({ count }) => count);
@@ -60,23 +51,15 @@ export function groupsOf(
   if (wanted > 0 && statedTotal === 0) return fail([nobodyToScale(scenario.id)]);
 
   let people = 0;
-  const groups = apportion(sizes, wanted).map((count, i) => {
+  const groups = apportion(sizes, wanted).flatMap((count, i): Group[] => {
     people += count;
-    return { ...stated[i], count, firstPerson: people - count };
+    return count > 0 ? [{ ...stated[i], count, firstPerson: people - count }] : [];
   });
   return succeed(groups, wanted === 0 ? [nobody(scenario.id)] : []);
 }
 
-/** What is drawn for one member of a group. */
-export function drawMember(
-  group: Group,
-  member: number,
-): { id: number; goal: number; freeSpeed: number; startTick: number } {
-  const key = subkey(group.key, member);
-  return {
-    id: group.firstPerson + member,
-    goal: group.goal,
-    freeSpeed: draw(group.speed, subkey(key, 0), SLOWEST),
-    startTick: tickAt(draw(group.delay, subkey(key, 1), 0)),
-  };
+function crowdSize({ positions, count, density, area }: CrowdPlan, ground: Ground): number {
+  if (!area || density === undefined) return positions?.length ?? count ?? 0;
+  const open = intersect(ground.walkable, [solid(area.map(ground.frame.local))]);
+  return Math.round(density * totalArea(subtract(open, ground.destinations.flat())));
 }

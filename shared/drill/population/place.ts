@@ -1,66 +1,141 @@
 import type { Newcomer } from '../../crowd/crowd.ts';
-import { boundsOf, centreOf } from '../../geometry/measure.ts';
+import type { AreaSampler } from '../../geometry/area-sampler.ts';
+import { boundsOf, centreOf, ringContains } from '../../geometry/measure.ts';
+import type { Point, Ring } from '../../geometry/shapes.ts';
 import { sequence, subkey } from '../../maths/random.ts';
 import type { Spot } from '../../navigation/mesh/locate.ts';
-import type { Terrain } from '../../navigation/terrain.ts';
+import { NO_TARGET, UNFIT, type Terrain } from '../../navigation/terrain.ts';
 import { Tracer } from '../../navigation/tracer.ts';
-import { fail, hasErrors, succeed, type Outcome, type Problem } from '../../problems/problem.ts';
+import type { Problem } from '../../problems/problem.ts';
 import type { CrowdPlan } from '../../project/scenario.ts';
-import type { Ground } from '../ground.ts';
-import { noGround, overfull } from '../problems.ts';
-import { Prospects } from '../prospects.ts';
-import type { Phase } from '../schedule.ts';
-import { drawMember, type Group } from './groups.ts';
+import type { Ground } from '../ground/ground.ts';
+import { Prospects } from '../ground/prospects.ts';
+import type { Phase } from '../ground/schedule.ts';
+import { noGround, noRoomForBody, overfull } from '../problems.ts';
+import { newcomer } from './arrivals.ts';
+import { ANY_DESTINATION } from './goals.ts';
+import type { Group } from './groups.ts';
+import type { Member } from './members.ts';
 import { placeAtPositions } from './positions.ts';
-import { scatter } from './scatter.ts';
+import { latticeSpots, scatter } from './scatter.ts';
+import { gatherParties, inStrips, seatBodies, type Seating } from './seating.ts';
 import { Occupancy } from './spacing.ts';
 import { keptClear, startArea } from './start-area.ts';
 
-/** Puts every crowd on the ground as it is in the first phase. `groups` has one entry per crowd. */
-export function placeCrowds(
-  crowds: CrowdPlan[],
-  groups: Group[],
-  ground: Ground,
-  terrain: Terrain,
-  start: Phase,
-): Outcome<Newcomer[]> {
-  const occupancy = new Occupancy(ground.frame.size);
-  const problems: Problem[] = [];
-  const people: Newcomer[] = [];
-  const admit = (group: Group, spots: Spot[]): void =>
-    spots.forEach(({ x, y, triangle }, member) => {
-      const { id, goal, freeSpeed, startTick } = drawMember(group, member);
-      people.push({ id, goal, x, y, triangle, startTick, freeSpeed });
-    });
+export interface Enrolled {
+  group: Group & { plan: CrowdPlan };
+  members: Member[];
+}
 
-  const tracer = new Tracer(terrain);
-  crowds.forEach(({ positions }, i) => {
-    if (!positions) return;
-    const placed = placeAtPositions(groups[i], positions, ground, occupancy, tracer);
-    problems.push(...placed.problems);
-    if (placed.ok) admit(groups[i], placed.value);
-  });
+/** The most spots that a source keeps, to let people appear on. */
+const SOURCE_SPOTS = 10_000;
 
-  const clear = keptClear(ground, start.closed.gates);
-  const prospects = new Prospects(terrain, start.closedForGood);
-  const spread = crowds.flatMap(({ area, reachableOnly }, i) => {
-    const group = groups[i];
-    if (!area || group.count === 0) return [];
-    const accepts = reachableOnly
-      ? (triangle: number): boolean => prospects.canLeave(group.goal, triangle)
-      : null;
-    return [
-      { group, reachableOnly, at: centreOf(boundsOf(area)), area: startArea(ground, area, clear, accepts) },
-    ];
-  });
-  // The densest go first: a thin crowd still finds gaps where areas overlap, a dense one would not.
-  spread.sort((a, b) => a.area.area / a.group.count - b.area.area / b.group.count);
-  for (const { group, reachableOnly, at, area } of spread) {
-    const random = sequence(subkey(group.key, -1));
-    const spots = scatter(area, group.count, { locator: ground.locator, occupancy }, random);
-    if (area.area === 0) problems.push(noGround(group.id, reachableOnly, at));
-    else if (spots.length < group.count) problems.push(overfull(group.id, group.count, spots.length, at));
-    else admit(group, spots);
+/** Puts crowds on the ground as it is in the first phase. */
+export class Placer {
+  readonly people: Newcomer[] = [];
+  readonly problems: Problem[] = [];
+  private readonly occupancy: Occupancy;
+  private readonly tracer: Tracer;
+  private readonly prospects: Prospects;
+  private readonly clear: ReturnType<typeof keptClear>;
+
+  constructor(
+    private readonly ground: Ground,
+    private readonly terrain: Terrain,
+    start: Phase,
+  ) {
+    this.occupancy = new Occupancy(ground.frame.size);
+    this.tracer = new Tracer(terrain);
+    this.prospects = new Prospects(terrain, start.closedForGood);
+    this.clear = keptClear(ground, start.closed.gates);
   }
-  return hasErrors(problems) ? fail(problems) : succeed(people, problems);
+
+  /** Given positions go first, then the densest: a thin crowd still finds gaps where areas overlap. */
+  place(crowds: Enrolled[]): void {
+    for (const crowd of crowds)
+      if (crowd.group.plan.positions) this.atPositions(crowd, crowd.group.plan.positions);
+    const spread = crowds.flatMap((crowd) => {
+      const ring = crowd.group.plan.area;
+      return ring ? [{ crowd, ring, area: this.areaOf(crowd, ring) }] : [];
+    });
+    spread.sort((a, b) => a.area.area / a.crowd.group.count - b.area.area / b.crowd.group.count);
+    for (const { crowd, ring, area } of spread) if (area.area > 0) this.overArea(crowd, ring, area);
+  }
+
+  /** Where the people of a source may appear. */
+  sourceSpots(crowd: Enrolled): Spot[] {
+    const area = this.areaOf(crowd, crowd.group.plan.area ?? []);
+    if (area.area === 0) return [];
+    const spots = latticeSpots(
+      area,
+      Math.max(0.45, Math.sqrt(area.area / SOURCE_SPOTS)),
+      this.ground.locator,
+    );
+    // A strip can be too thin for the lattice.
+    const floor = { locator: this.ground.locator, occupancy: new Occupancy(this.ground.frame.size) };
+    return inStrips(spots.length > 1 ? spots : scatter(area, SOURCE_SPOTS, floor, sequence(crowd.group.key)));
+  }
+
+  private areaOf({ group, members }: Enrolled, ring: Ring): AreaSampler {
+    const { reachableOnly } = group.plan;
+    const goals = [...new Set(members.map(({ goal }) => goal))];
+    const reaches = (triangle: number): boolean =>
+      goals.some((goal) => this.prospects.canReach(goal, triangle));
+    const area = startArea(this.ground, ring, this.clear, reachableOnly ? reaches : null);
+    if (area.area === 0) this.problems.push(noGround(group.id, reachableOnly, centreOf(boundsOf(ring))));
+    return area;
+  }
+
+  private atPositions(crowd: Enrolled, positions: Point[]): void {
+    const placed = placeAtPositions(crowd.group, positions, this.ground, this.occupancy, this.tracer);
+    this.problems.push(...placed.problems);
+    if (placed.ok)
+      this.seat(
+        crowd,
+        placed.value,
+        this.seating((member, spot) => this.fits(member, spot)),
+      );
+  }
+
+  private overArea(crowd: Enrolled, ring: Ring, area: AreaSampler): void {
+    const { group, members } = crowd;
+    const floor = { locator: this.ground.locator, occupancy: this.occupancy };
+    let spots = scatter(area, group.count, floor, sequence(subkey(group.key, -1)));
+    if (spots.length < group.count) {
+      this.problems.push(overfull(group.id, group.count, spots.length, centreOf(boundsOf(ring))));
+      return;
+    }
+    const outline = ring.map(this.ground.frame.local);
+    const { mesh, openings } = this.terrain;
+    const seating = this.seating(
+      (member, spot) =>
+        this.fits(member, spot) &&
+        openings.targetAt[ANY_DESTINATION][mesh.patch[spot.triangle]] === NO_TARGET &&
+        (!group.plan.reachableOnly || this.prospects.canReach(member.goal, spot.triangle)) &&
+        ringContains(outline, spot.x, spot.y),
+    );
+    if (group.plan.groupSize) {
+      spots = inStrips(spots);
+      gatherParties(members, spots, seating);
+    }
+    this.seat(crowd, spots, seating);
+  }
+
+  private seating(suits: Seating['suits']): Seating {
+    return { occupancy: this.occupancy, tracer: this.tracer, suits };
+  }
+
+  private fits({ goal }: Member, { triangle }: Spot): boolean {
+    return (this.terrain.openings.barred[goal][this.terrain.mesh.patch[triangle]] & UNFIT) === 0;
+  }
+
+  private seat({ group, members }: Enrolled, spots: Spot[], seating: Seating): void {
+    const unseated = group.plan.mix ? seatBodies(members, spots, seating, !group.plan.positions) : null;
+    if (unseated === null) {
+      members.forEach((member, i) => this.people.push(newcomer(member, spots[i])));
+    } else {
+      const at = this.ground.frame.stored([spots[unseated].x, spots[unseated].y]);
+      this.problems.push(noRoomForBody(group.id, members[unseated].profile.id, at));
+    }
+  }
 }

@@ -5,7 +5,7 @@ import type { Point } from '../../geometry/shapes.ts';
 import type { Spot } from '../../navigation/mesh/locate.ts';
 import type { Tracer } from '../../navigation/tracer.ts';
 import { fail, succeed, type Outcome } from '../../problems/problem.ts';
-import type { Ground } from '../ground.ts';
+import type { Ground } from '../ground/ground.ts';
 import { movedApart, offGround, overfull } from '../problems.ts';
 import type { Group } from './groups.ts';
 import { spotsAround } from './nearby.ts';
@@ -45,7 +45,7 @@ export function placeAtPositions(
   const searches = new Map<string, Iterator<Spot>>();
   const freeSpotNear = (spot: Spot): Spot | null => {
     const key = `${spot.x} ${spot.y}`;
-    const search = searches.get(key) ?? spotsAround(spot, group.goal, tracer, SPREAD_REACH);
+    const search = searches.get(key) ?? spotsAround(spot, tracer, SPREAD_REACH);
     searches.set(key, search);
     for (let next = search.next(); !next.done; next = search.next()) {
       if (!occupancy.isFree(next.value.x, next.value.y)) continue;

@@ -1,5 +1,6 @@
 // Spreads a crowd evenly over an area: at random while there is room for that, else on a lattice.
 import type { AreaSampler } from '../../geometry/area-sampler.ts';
+import { shuffle } from '../../maths/random.ts';
 import type { Locator, Spot } from '../../navigation/mesh/locate.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
 import { START_SPACING, type Occupancy } from './spacing.ts';
@@ -54,17 +55,15 @@ function onLattice(
   let spots: Spot[];
   do {
     spacing = Math.max(START_SPACING, 0.98 * spacing);
-    const free: Spot[] = [];
-    area.forEachLatticePoint(spacing, (x, y) => {
-      const triangle = occupancy.isFree(x, y) ? locator.triangleAt(x, y) : NOWHERE;
-      if (triangle !== NOWHERE) free.push({ x, y, triangle });
-    });
-    spots = free;
+    spots = latticeSpots(area, spacing, locator).filter(({ x, y }) => occupancy.isFree(x, y));
   } while (spots.length < count && spacing > START_SPACING);
 
-  for (let i = 0; i < Math.min(count, spots.length); i++) {
-    const pick = i + Math.floor(random() * (spots.length - i));
-    [spots[i], spots[pick]] = [spots[pick], spots[i]];
-  }
+  shuffle(spots, random);
   return spots.slice(0, count);
+}
+
+export function latticeSpots(area: AreaSampler, spacing: number, locator: Locator): Spot[] {
+  const spots: Spot[] = [];
+  area.forEachLatticePoint(spacing, (x, y) => spots.push({ x, y, triangle: locator.triangleAt(x, y) }));
+  return spots.filter(({ triangle }) => triangle !== NOWHERE);
 }

@@ -2,15 +2,15 @@ import { AreaSampler } from '../../geometry/area-sampler.ts';
 import { grow, intersect, subtract, union } from '../../geometry/regions.ts';
 import { solid, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
-import type { Ground } from '../ground.ts';
+import type { Ground } from '../ground/ground.ts';
 
 /** Metres by which a start area stays clear of exits and gates, so that rounding puts nobody in one. */
 const MARGIN = 0.005;
 
-/** The ground on which nobody may start: the exits, and the surroundings of these gates. */
+/** The ground on which nobody may start: exits, assembly areas, and the surroundings of these gates. */
 export const keptClear = (ground: Ground, gates: Iterable<number>): Polygon[] =>
   grow(
-    union([...ground.exitAreas.flat(), ...[...gates].flatMap((gate) => ground.gateSurroundings[gate])]),
+    union([...ground.destinations.flat(), ...[...gates].flatMap((gate) => ground.gateSurroundings[gate])]),
     MARGIN,
   );
 

@@ -1,5 +1,5 @@
 import { meanAtCorners, NOWHERE, triangleArea, type Mesh } from '../mesh/mesh.ts';
-import type { Whereabouts } from '../router.ts';
+import type { Traffic } from '../router.ts';
 
 /** Metres over which a person's presence is spread. */
 const RADIUS = 1.5;
@@ -10,7 +10,10 @@ const LEAST_AREA = 2;
 /** Measures persons/m² per triangle. It spreads people along the mesh, so never through a wall. */
 export class DensityMeter {
   readonly density: Float32Array;
+  /** Likewise spread: what walkers lose of their wanted speed, summed. Over `density`, their mean loss. */
+  readonly loss: Float32Array;
   private readonly heads: Int32Array;
+  private readonly ownLoss: Float32Array;
   private readonly visitedFrom: Int32Array;
   private readonly centreX: Float32Array;
   private readonly centreY: Float32Array;
@@ -21,6 +24,8 @@ export class DensityMeter {
   constructor(private readonly mesh: Mesh) {
     const triangles = mesh.patch.length;
     this.density = new Float32Array(triangles);
+    this.loss = new Float32Array(triangles);
+    this.ownLoss = new Float32Array(triangles);
     this.heads = new Int32Array(triangles);
     this.visitedFrom = new Int32Array(triangles);
     this.centreX = this.density.map((_, triangle) => meanAtCorners(mesh, mesh.x, triangle));
@@ -28,12 +33,16 @@ export class DensityMeter {
     this.area = this.density.map((_, triangle) => triangleArea(mesh, triangle));
   }
 
-  measure({ count, triangle }: Whereabouts): void {
-    const { heads } = this;
-    heads.fill(0);
-    this.density.fill(0);
+  measure(traffic: Traffic): void {
+    const { heads, ownLoss } = this;
+    const { count, triangle } = traffic;
+    for (const sums of [heads, ownLoss, this.density, this.loss]) sums.fill(0);
     this.visitedFrom.fill(NOWHERE);
-    for (let i = 0; i < count; i++) if (triangle[i] !== NOWHERE) heads[triangle[i]]++;
+    for (let row = 0; row < count; row++) {
+      if (triangle[row] === NOWHERE) continue;
+      heads[triangle[row]]++;
+      ownLoss[triangle[row]] += 1 - traffic.advance(row) || 0;
+    }
     for (let source = 0; source < heads.length; source++) if (heads[source] > 0) this.spread(source);
   }
 
@@ -59,7 +68,10 @@ export class DensityMeter {
         weightedArea += weight * area[next];
       }
     }
-    const peak = this.heads[source] / Math.max(LEAST_AREA, weightedArea);
-    for (let i = 0; i < count; i++) density[reached[i]] += peak * weights[i];
+    const peak = 1 / Math.max(LEAST_AREA, weightedArea);
+    for (let i = 0; i < count; i++) {
+      density[reached[i]] += peak * weights[i] * this.heads[source];
+      this.loss[reached[i]] += peak * weights[i] * this.ownLoss[source];
+    }
   }
 }

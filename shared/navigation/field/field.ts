@@ -9,7 +9,7 @@ export interface Field {
   potential: Float64Array[];
   /** Per goal and vertex: 1 where somebody needs a route. Marching stops soon after the last. */
   wanted: Uint8Array[];
-  /** Per goal: how many vertices the last march settled. */
+  /** Per goal: how many vertices the last march settled. 0 if nobody needed one. */
   work: Int32Array;
 }
 

@@ -2,7 +2,7 @@ import { length } from '../../geometry/measure.ts';
 import { nextEdge, NOWHERE } from '../mesh/mesh.ts';
 import { firstEdgeTowards } from '../reach.ts';
 import type { Bearings, Guide } from '../router.ts';
-import { NO_EXIT, type Terrain } from '../terrain.ts';
+import { NO_TARGET, type Terrain } from '../terrain.ts';
 import type { Field } from './field.ts';
 import { Marcher } from './march.ts';
 
@@ -22,8 +22,8 @@ export class FieldGuide implements Guide {
 
   point(goal: number, triangle: number, bearings: Bearings, row: number): void {
     const { x, y, corners, patch } = this.terrain.mesh;
-    if (this.terrain.openings.patchBlocked[patch[triangle]] === 1) {
-      this.pointOver(this.edgeAwayFromGate(triangle), bearings, row);
+    if (patch[triangle] > 0 && this.terrain.openings.barred[goal][patch[triangle]] > 0) {
+      this.pointOver(this.edgeAwayFromGate(goal, triangle), bearings, row);
       return;
     }
     const potential = this.field.potential[goal];
@@ -54,13 +54,13 @@ export class FieldGuide implements Guide {
   }
 
   private edgeTowardsExit(goal: number, triangle: number): number {
-    const { mesh, openings } = this.terrain;
-    return firstEdgeTowards(mesh, openings, triangle, (patch) => openings.exitAt[goal][patch] !== NO_EXIT);
+    const targetAt = this.terrain.openings.targetAt[goal];
+    return firstEdgeTowards(this.terrain, goal, triangle, (patch) => targetAt[patch] !== NO_TARGET);
   }
 
-  private edgeAwayFromGate(triangle: number): number {
-    const { mesh, openings } = this.terrain;
-    return firstEdgeTowards(mesh, openings, triangle, (patch) => openings.patchBlocked[patch] === 0);
+  private edgeAwayFromGate(goal: number, triangle: number): number {
+    const barred = this.terrain.openings.barred[goal];
+    return firstEdgeTowards(this.terrain, goal, triangle, (patch) => barred[patch] === 0);
   }
 
   /** Aims a hair beyond the middle of an edge, with the right of way over everybody. */

@@ -1,6 +1,7 @@
 // Fast marching on triangles (Kimmel and Sethian): solves |∇potential| = cost outwards from the exits.
 import { length } from '../../geometry/measure.ts';
-import { NO_EXIT, type Terrain } from '../terrain.ts';
+import type { Point } from '../../geometry/shapes.ts';
+import { CLOSED, NO_TARGET, UNFIT, type Terrain } from '../terrain.ts';
 import type { Field } from './field.ts';
 import { VertexHeap } from './heap.ts';
 
@@ -10,11 +11,16 @@ const MARGIN = 60;
 /** A closed exit counts as this far away, so that it only draws people who have no other. */
 const CLOSED_EXIT = 1e6;
 
+/** What a metre against a one-way gate costs. */
+const WRONG_WAY = 1e5;
+
 export class Marcher {
   private readonly heap = new VertexHeap();
   private readonly settled: Uint8Array;
   private readonly inZones: number[] = [];
   private potential: Float64Array = new Float64Array(0);
+  private barred: Uint8Array = new Uint8Array(0);
+  private heedsQueues = true;
   private waiting = 0;
 
   constructor(
@@ -28,32 +34,34 @@ export class Marcher {
   solve(goal: number): void {
     const { mesh, openings, goals } = this.terrain;
     const { wanted, work } = this.field;
+    this.waiting = wanted[goal].includes(1) ? count(wanted[goal]) : 0;
+    if (this.waiting === 0 && work[goal] === 0) return;
     this.potential = this.field.potential[goal].fill(Infinity);
+    this.barred = openings.barred[goal];
+    this.heedsQueues = goals[goal].heedsQueues;
     this.settled.fill(0);
     this.heap.size = 0;
-    this.waiting = 0;
-    for (const flag of wanted[goal]) this.waiting += flag;
     work[goal] = 0;
     if (this.waiting === 0) return;
 
-    const blocked = (triangle: number): boolean => openings.patchBlocked[mesh.patch[triangle]] === 1;
     for (const triangle of this.inZones) {
-      if (openings.exitAt[goal][mesh.patch[triangle]] !== NO_EXIT && !blocked(triangle))
-        this.seed(triangle, 0);
+      const patch = mesh.patch[triangle];
+      if (openings.targetAt[goal][patch] !== NO_TARGET && this.barred[patch] === 0) this.seed(triangle, 0);
     }
-    work[goal] += this.march(wanted[goal], false);
+    work[goal] = 1 + this.march(wanted[goal], CLOSED | UNFIT);
     if (this.waiting === 0) return;
 
     // Whoever has no open way goes to wait at the closed gate or exit that would be theirs.
-    const allowed = mesh.patchZones.map((zones) => zones.some((zone) => goals[goal].includes(zone)));
+    const theirs = mesh.patchZones.map((zones) => zones.some((zone) => goals[goal].targets.includes(zone)));
     for (const triangle of this.inZones) {
-      if (allowed[mesh.patch[triangle]]) this.seed(triangle, CLOSED_EXIT);
-      if (!blocked(triangle)) continue;
+      const patch = mesh.patch[triangle];
+      if (theirs[patch] && (this.barred[patch] & UNFIT) === 0) this.seed(triangle, CLOSED_EXIT);
+      if (this.barred[patch] !== CLOSED) continue;
       for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-        if (this.settled[mesh.corners[corner]] === 1) this.spread(mesh.corners[corner], true);
+        if (this.settled[mesh.corners[corner]] === 1) this.spread(mesh.corners[corner], UNFIT);
       }
     }
-    work[goal] += this.march(wanted[goal], true);
+    work[goal] += this.march(wanted[goal], UNFIT);
   }
 
   private seed(triangle: number, value: number): void {
@@ -66,26 +74,25 @@ export class Marcher {
     this.heap.push(vertex, value);
   }
 
-  /** Returns how many vertices it settled. */
-  private march(wanted: Uint8Array, throughGates: boolean): number {
+  /** Keeps out of patches that are barred for an `obeyed` reason. Returns how many vertices it settled. */
+  private march(wanted: Uint8Array, obeyed: number): number {
     const { heap, settled, potential } = this;
-    let count = 0;
+    let visited = 0;
     let limit = Infinity;
     while (heap.size > 0) {
       const vertex = heap.pop();
       if (settled[vertex] === 1) continue;
       if (potential[vertex] > limit) break;
       settled[vertex] = 1;
-      count++;
+      visited++;
       if (wanted[vertex] === 1 && --this.waiting === 0) limit = potential[vertex] + MARGIN;
-      this.spread(vertex, throughGates);
+      this.spread(vertex, obeyed);
     }
-    return count;
+    return visited;
   }
 
-  private spread(vertex: number, throughGates: boolean): void {
+  private spread(vertex: number, obeyed: number): void {
     const { x, y, corners, fans, patch } = this.terrain.mesh;
-    const { patchBlocked } = this.terrain.openings;
     const { settled, potential } = this;
     const here = potential[vertex];
     for (let i = fans.start[vertex]; i < fans.start[vertex + 1]; i++) {
@@ -95,8 +102,18 @@ export class Marcher {
       const a = corners[k === 2 ? corner - 2 : corner + 1];
       const b = corners[k === 0 ? corner + 2 : corner - 1];
       const done = settled[a] + settled[b];
-      if (done === 2 || (patchBlocked[patch[triangle]] === 1 && !throughGates)) continue;
-      const cost = this.field.cost[triangle];
+      if (done === 2) continue;
+      let cost = this.heedsQueues ? this.field.cost[triangle] : 1;
+      if (patch[triangle] > 0) {
+        if ((this.barred[patch[triangle]] & obeyed) !== 0) continue;
+        const { slope, oneWay } = this.terrain.patches[patch[triangle]];
+        if (slope) cost *= 2 / (slope.upPace + slope.downPace);
+        if (oneWay) {
+          this.offerAgainst(oneWay, vertex, a, cost);
+          this.offerAgainst(oneWay, vertex, b, cost);
+          continue;
+        }
+      }
       const target = settled[a] === 1 ? b : a;
       const other = a + b - target;
       const tx = x[target] - x[vertex];
@@ -111,6 +128,23 @@ export class Marcher {
       }
     }
   }
+
+  /** The front runs against the walkers, so at a one-way gate it may only run against the gate's way. */
+  private offerAgainst([wayX, wayY]: Point, from: number, to: number, cost: number): void {
+    if (this.settled[to] === 1) return;
+    const { x, y } = this.terrain.mesh;
+    const wrong = Math.max(0, (x[to] - x[from]) * wayX + (y[to] - y[from]) * wayY - 0.002);
+    this.offer(
+      to,
+      this.potential[from] + cost * length(x[to] - x[from], y[to] - y[from]) + WRONG_WAY * wrong,
+    );
+  }
+}
+
+function count(flags: Uint8Array): number {
+  let sum = 0;
+  for (let i = 0; i < flags.length; i++) sum += flags[i];
+  return sum;
 }
 
 /**

@@ -1,6 +1,6 @@
-import { NOWHERE } from '../mesh/mesh.ts';
-import type { Planner, Whereabouts } from '../router.ts';
-import type { Terrain } from '../terrain.ts';
+import { meanAtCorners, nextEdge, NOWHERE, previousEdge, triangleOf } from '../mesh/mesh.ts';
+import type { Planner, Traffic, Whereabouts } from '../router.ts';
+import { NO_TARGET, type Terrain } from '../terrain.ts';
 import { DensityMeter } from './density.ts';
 import type { Field } from './field.ts';
 
@@ -8,7 +8,7 @@ import type { Field } from './field.ts';
 const FREE_DENSITY = 0.6;
 
 /** With it, cost follows the slowing in Weidmann's diagram: about 2 at 2 persons/m², and 8 at 4. */
-export const ROUTE = { slowing: 0.6, memory: 4, most: 10 };
+export const ROUTE = { slowing: 0.6, memory: 4, most: 40, jam: 1.5 };
 
 /** Seconds between reviews: the least, and the most when solving is dear for the number of people. */
 const INTERVAL = [1, 8];
@@ -30,18 +30,43 @@ export class FieldPlanner implements Planner {
     this.meter = new DensityMeter(terrain.mesh);
   }
 
-  review(seconds: number, people: Whereabouts, openingsChanged: boolean): boolean {
+  review(seconds: number, people: Traffic, urgent: boolean): boolean {
     const elapsed = seconds - this.lastReview;
-    if (!openingsChanged && elapsed < this.interval(people.count)) return false;
+    if (!urgent && elapsed < this.interval(people.count)) return false;
     this.lastReview = seconds;
     this.meter.measure(people);
     // Queues are remembered for a while, or people would swing between two doors.
-    const costsChanged = this.blendCosts(1 / (1 + ROUTE.memory / elapsed));
-    if (!costsChanged && !openingsChanged) return false;
+    const costsChanged = this.blendCosts(elapsed === 0 ? 0 : 1 / (1 + ROUTE.memory / elapsed));
+    if (!costsChanged && !urgent) return false;
     for (const wanted of this.field.wanted) wanted.fill(0);
     this.want(people);
     this.want(this.arrivals);
     return true;
+  }
+
+  covers(goal: number, triangle: number): boolean {
+    const { mesh } = this.terrain;
+    return this.field.work[goal] > 0 && meanAtCorners(mesh, this.field.potential[goal], triangle) < Infinity;
+  }
+
+  targetFrom(goal: number, triangle: number): number {
+    if (!this.covers(goal, triangle)) return NO_TARGET;
+    const { corners, fans, patch } = this.terrain.mesh;
+    const { targetAt, barred } = this.terrain.openings;
+    const potential = this.field.potential[goal];
+    const lower = (a: number, b: number): number => (potential[b] < potential[a] ? b : a);
+    let vertex = lower(lower(corners[3 * triangle], corners[3 * triangle + 1]), corners[3 * triangle + 2]);
+    for (let from = NOWHERE; from !== vertex;) {
+      from = vertex;
+      for (let i = fans.start[from]; i < fans.start[from + 1]; i++) {
+        const corner = fans.items[i];
+        const here = patch[triangleOf(corner)];
+        if (barred[goal][here] > 0) continue;
+        if (targetAt[goal][here] !== NO_TARGET) return targetAt[goal][here];
+        vertex = lower(lower(vertex, corners[nextEdge(corner)]), corners[previousEdge(corner)]);
+      }
+    }
+    return NO_TARGET;
   }
 
   private interval(people: number): number {
@@ -52,14 +77,19 @@ export class FieldPlanner implements Planner {
 
   private blendCosts(share: number): boolean {
     const { cost } = this.field;
-    const { density } = this.meter;
+    const { density, loss } = this.meter;
     let changed = false;
     for (let triangle = 0; triangle < cost.length; triangle++) {
       const excess = Math.max(0, density[triangle] - FREE_DENSITY);
       const before = cost[triangle];
       if (excess === 0 && before === 1) continue;
-      const blended = before + share * (Math.min(ROUTE.most, 1 + ROUTE.slowing * excess * excess) - before);
-      cost[triangle] = blended < 1.02 ? 1 : blended;
+      const usual = 1 / (1 + ROUTE.slowing * excess * excess);
+      // A queue at a turnstile is far slower than its density tells.
+      const queuing = Math.min(1, Math.max(0, density[triangle] - ROUTE.jam));
+      const speed =
+        queuing === 0 ? usual : usual + queuing * (1 - loss[triangle] / density[triangle] - usual);
+      const blended = 1 / before + share * (speed - 1 / before);
+      cost[triangle] = blended > 0.98 ? 1 : 1 / Math.max(1 / ROUTE.most, blended);
       changed ||= cost[triangle] !== before;
     }
     return changed;

@@ -1,13 +1,20 @@
 // Shares each task among threads. Work is cut into batches that any thread may claim, so the main thread
 // never waits for a helper that is asleep or still starting.
-import { sharedInt32 } from '../maths/memory.ts';
+import { sharedInt32 } from '../../maths/memory.ts';
 import { performer, Task, type Perform } from './tasks.ts';
 import type { World } from './world.ts';
 
+/** What a helper thread is handed. */
+export interface Assignment {
+  world: World;
+  /** Where it takes its work from. */
+  board: Int32Array;
+}
+
 /** How a host lends threads to a drill. */
 export interface ThreadPool {
-  /** Starts threads that each call `helpWith(world)`, and returns what ends them. */
-  start(world: World): () => void;
+  /** Starts threads that each call `helpWith(assignment)`, and returns what ends them. */
+  start(assignment: Assignment): () => void;
 }
 
 // Batches are numbered through the whole drill, so that a late claim cannot land in the next task.
@@ -36,12 +43,11 @@ const SPINS = 20_000;
 /** Milliseconds after which a helper that holds a batch is taken for dead. */
 const PATIENCE = 300_000;
 
-export const createBoard = (): Int32Array => sharedInt32(64);
-
 const batchSize = (task: number): number => (task === Task.solve ? 1 : ROWS_PER_BATCH);
 
 export class Team {
   private readonly perform: Perform;
+  private readonly board = sharedInt32(64);
   private endThreads: (() => void) | null = null;
 
   constructor(
@@ -53,7 +59,7 @@ export class Team {
 
   /** Returns once the task is done for all items. */
   run(task: Task, tick: number, items: number): void {
-    const { board } = this.world;
+    const { world, board } = this;
     const worthSharing = task === Task.solve ? this.endThreads && items > 1 : items >= LEAST_SHARED_ROWS;
     if (!this.pool || !worthSharing) {
       const size = batchSize(task);
@@ -61,7 +67,7 @@ export class Team {
         this.perform(task, tick, from, Math.min(items, from + size));
       return;
     }
-    this.endThreads ??= this.pool.start(this.world);
+    this.endThreads ??= this.pool.start({ world, board });
 
     const last = (board[POSTED] + Math.ceil(items / batchSize(task))) | 0;
     board[FIRST] = board[POSTED];
@@ -78,16 +84,15 @@ export class Team {
   }
 
   dismiss(): void {
-    Atomics.store(this.world.board, STATE, DISMISSED);
-    Atomics.notify(this.world.board, POSTED);
+    Atomics.store(this.board, STATE, DISMISSED);
+    Atomics.notify(this.board, POSTED);
     this.endThreads?.();
     this.endThreads = null;
   }
 }
 
 /** A helper thread's whole life. */
-export function helpWith(world: World): void {
-  const { board } = world;
+export function helpWith({ world, board }: Assignment): void {
   const perform = performer(world);
   while (Atomics.load(board, STATE) === WORKING) {
     const posted = Atomics.load(board, POSTED);

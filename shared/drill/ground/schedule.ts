@@ -1,10 +1,13 @@
-import { TICKS_PER_SECOND } from '../crowd/crowd.ts';
-import type { Closures } from '../navigation/terrain.ts';
-import type { Scenario } from '../project/scenario.ts';
-import type { Site } from '../project/site.ts';
+import { TICKS_PER_SECOND } from '../../crowd/crowd.ts';
+import type { Closures } from '../../navigation/terrain.ts';
+import type { Scenario } from '../../project/scenario.ts';
+import type { Exit, Site } from '../../project/site.ts';
 
 /** The first tick at or after a moment. */
 export const tickAt = (seconds: number): number => Math.ceil(seconds * TICKS_PER_SECOND - 1e-6) || 0;
+
+/** Where people can end their walk, in the order of the targets' numbers. */
+export const destinationsOf = (site: Site): Exit[] => [...site.exits, ...site.assemblyAreas];
 
 /** A stretch of time in which nothing opens or closes. */
 export interface Phase {
@@ -28,7 +31,7 @@ export function phasesOf(site: Site, scenario: Scenario): Phase[] {
   const closuresOf = (ids: Set<string>): Closures => {
     const numbers = (items: { id: string }[]): Set<number> =>
       new Set(items.flatMap(({ id }, number) => (ids.has(id) ? [number] : [])));
-    return { gates: numbers(site.gates), exits: numbers(site.exits) };
+    return { gates: numbers(site.gates), targets: numbers(destinationsOf(site)) };
   };
   let forGood = closed;
   return [...closedFrom]

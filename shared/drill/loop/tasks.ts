@@ -1,9 +1,9 @@
-import { HeadwayWalker } from '../crowd/headway.ts';
-import { NeighbourFinder } from '../crowd/neighbours.ts';
-import { Mover } from '../crowd/mover.ts';
-import { Usher } from '../crowd/usher.ts';
-import { FieldGuide } from '../navigation/field/guide.ts';
-import { View } from '../navigation/sight.ts';
+import { HeadwayWalker } from '../../crowd/headway.ts';
+import { NeighbourFinder } from '../../crowd/neighbours.ts';
+import { Mover } from '../../crowd/mover.ts';
+import { Usher } from '../../crowd/usher.ts';
+import { FieldGuide } from '../../navigation/field/guide.ts';
+import { View } from '../../navigation/sight.ts';
 import type { World } from './world.ts';
 
 /** The work of a tick that threads can share. `solve` is done per goal, the others per row. */
@@ -18,12 +18,12 @@ export function performer(world: World): Perform {
   const guide = new FieldGuide(terrain, world.field);
   const finder = new NeighbourFinder(
     world.cells,
-    new View(world.screens, terrain.openings.gateClosed),
+    new View(world.screens, terrain.openings.lineClosed),
     neighbours,
   );
   const walker = new HeadwayWalker(world.walker, terrain.mesh, crowd, neighbours);
-  const mover = new Mover(terrain, crowd, neighbours, tallies);
-  const usher = new Usher(terrain, crowd, tallies, guide);
+  const mover = new Mover(terrain, crowd, neighbours, tallies, world.turnstiles);
+  const usher = new Usher(terrain, crowd, world.behaviour, tallies, guide);
 
   return (task, tick, from, to) => {
     const now = crowd.frames[tick & 1];

@@ -1,0 +1,113 @@
+import { standingRoom, walkableGround, WALL_CLEARANCE } from '../../city/walkable.ts';
+import { SIGHT } from '../../crowd/cells.ts';
+import { band, grow, intersect, subtract } from '../../geometry/regions.ts';
+import { rectangle, solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import { buildMesh } from '../../navigation/mesh/build.ts';
+import { createLocator, type Locator } from '../../navigation/mesh/locate.ts';
+import { fileScreens, type Screens } from '../../navigation/sight.ts';
+import type { Layout, Patch } from '../../navigation/terrain.ts';
+import type { Site } from '../../project/site.ts';
+import { SiteFrame } from './frame.ts';
+import { effectiveLine, forbiddenSign, wayThrough } from './gates.ts';
+import { inclineOf } from './incline.ts';
+import { destinationsOf } from './schedule.ts';
+
+/** What a scenario adds to the site's own shapes. */
+export interface Needs {
+  closingGates: ReadonlySet<number>;
+  /** Per crowd. */
+  waypoints: { at: Point; radius: number }[][];
+  /** Metres, of the bodies that are wider than usual. */
+  widths: number[];
+}
+
+/** The numbers of the mesh's zones. The destinations come first, then the waypoints. */
+export interface Zones {
+  waypoints: number[][];
+  stairs: number[];
+  /** Per body width: where such a body does not fit. */
+  tight: Map<number, number>;
+}
+
+/** A site made ready for walking, in the drill's own coordinates. */
+export interface Ground extends Omit<Layout, 'goals'> {
+  frame: SiteFrame;
+  walkable: Polygon[];
+  /** Where a person's centre can be while every gate is open. */
+  room: Polygon[];
+  /** The exits, then the assembly areas. */
+  destinations: Polygon[][];
+  /** Per gate that closes or is one-way: the ground within a body's reach of it. */
+  gateSurroundings: Polygon[][];
+  zones: Zones;
+  locator: Locator;
+  screens: Screens;
+}
+
+export function prepareGround(site: Site, { closingGates, waypoints, widths }: Needs): Ground {
+  const frame = new SiteFrame(site);
+  const walkable = walkableGround(site).map(frame.localPolygon);
+  const room = standingRoom(walkable);
+  const withinSite = (polygons: Polygon[]): Polygon[] =>
+    intersect(polygons, [solid(rectangle(0, 0, ...frame.size))]);
+  const regionOf = (area: Ring): Polygon[] => withinSite([solid(area.map(frame.local))]);
+
+  const destinations = destinationsOf(site).map(({ area }) => regionOf(area));
+  const gateSurroundings = site.gates.map((gate, number) =>
+    closingGates.has(number) || gate.direction !== 'both'
+      ? withinSite(grow(band(gate.line.map(frame.local), 0), WALL_CLEARANCE))
+      : [],
+  );
+  const regions = [...destinations];
+  const addZone = (region: Polygon[]): number => regions.push(region) - 1;
+  const waypointZones = waypoints.map((route) =>
+    route.map(({ at, radius }) => addZone(regionOf(disc(at, radius)))),
+  );
+  const gateZones = gateSurroundings.map(addZone);
+  const slopeZones = site.slopes.map(({ area }) => addZone(regionOf(area)));
+  const tight = new Map(
+    widths.map((width) => [width, addZone(subtract(walkable, grow(walkable, -width / 2)))]),
+  );
+
+  const lines = [...site.gates.map(effectiveLine), ...site.countingLines.map(({ line }) => line)];
+  const mesh = buildMesh({
+    room,
+    size: frame.size,
+    zones: regions,
+    lines: lines.map((line) => line.map(frame.local)),
+  });
+  const patches = mesh.patchZones.map((zones): Patch => {
+    const gates = zones.map((zone) => gateZones.indexOf(zone)).filter((gate) => gate >= 0);
+    const slope = site.slopes.findLast((_, i) => zones.includes(slopeZones[i]));
+    const oneWay = gates.map((gate) => wayThrough(site.gates[gate])).find((way) => way !== null) ?? null;
+    return { gates, slope: slope ? inclineOf(slope) : null, oneWay };
+  });
+
+  const closingLines = site.gates.map(({ line }, gate) =>
+    closingGates.has(gate) ? line.map(frame.local) : [],
+  );
+  return {
+    frame,
+    walkable,
+    room,
+    destinations,
+    gateSurroundings,
+    mesh,
+    patches,
+    forbidden: [...site.gates.map(forbiddenSign), ...site.countingLines.map(() => 0)],
+    zones: {
+      waypoints: waypointZones,
+      stairs: slopeZones.filter((_, i) => site.slopes[i].kind === 'stair'),
+      tight,
+    },
+    locator: createLocator(mesh),
+    screens: fileScreens(walkable, closingLines, frame.size, SIGHT),
+  };
+}
+
+/** A twelve-sided circle. */
+function disc([x, y]: Point, radius: number): Ring {
+  const cosines = [1, Math.sqrt(0.75), 0.5, 0, -0.5, -Math.sqrt(0.75)];
+  const cosine = (step: number): number => (step % 12 < 6 ? 1 : -1) * cosines[step % 6];
+  return Array.from({ length: 12 }, (_, step) => [x + radius * cosine(step), y + radius * cosine(step + 9)]);
+}

@@ -1,0 +1,27 @@
+import { reachesTarget } from '../../navigation/reach.ts';
+import { openingsWith, type Closures, type Openings, type Terrain } from '../../navigation/terrain.ts';
+
+/** Who could get out, and from where, with these gates and exits closed. */
+export class Prospects {
+  private readonly openings: Openings;
+  private readonly byGoal: Uint8Array[] = [];
+
+  constructor(
+    private readonly terrain: Terrain,
+    closed: Closures,
+  ) {
+    this.openings = openingsWith(terrain, closed);
+  }
+
+  /** Whether someone with this goal can stand there, and has a way on. */
+  canStart(goal: number, triangle: number): boolean {
+    return (
+      this.openings.barred[goal][this.terrain.mesh.patch[triangle]] === 0 && this.canReach(goal, triangle)
+    );
+  }
+
+  canReach(goal: number, triangle: number): boolean {
+    this.byGoal[goal] ??= reachesTarget(this.terrain, this.openings, goal);
+    return this.byGoal[goal][triangle] === 1;
+  }
+}

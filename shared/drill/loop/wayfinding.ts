@@ -1,0 +1,95 @@
+// Keeps the routes up to date between ticks, and ties those who want the nearest exit to it.
+import { goalAfter } from '../../crowd/itineraries.ts';
+import { TICKS_PER_SECOND, type Frame } from '../../crowd/crowd.ts';
+import { FieldPlanner } from '../../navigation/field/planner.ts';
+import { NOWHERE } from '../../navigation/mesh/mesh.ts';
+import type { Planner, Traffic, Whereabouts } from '../../navigation/router.ts';
+import { NO_GOAL } from '../../navigation/terrain.ts';
+import type { Arrivals } from '../population/arrivals.ts';
+import type { GoalBook } from '../population/goals.ts';
+import { Task } from './tasks.ts';
+import type { Team } from './team.ts';
+import type { World } from './world.ts';
+
+export class Wayfinding {
+  private readonly planner: Planner;
+
+  constructor(
+    private readonly world: World,
+    private readonly team: Team,
+    private readonly choices: GoalBook['choices'],
+    arrivals: Arrivals,
+  ) {
+    const starts = [...arrivals.starts(), ...legStarts(world)];
+    const elsewhere: Whereabouts = {
+      count: starts.length,
+      triangle: Int32Array.from(starts, ({ triangle }) => triangle),
+      goal: Int32Array.from(starts, ({ goal }) => goal),
+    };
+    this.planner = new FieldPlanner(world.terrain, world.field, elsewhere);
+  }
+
+  /** After something opened or closed, the nearest exit may be another. */
+  forgetChoices(rows: number): void {
+    const { id, goal } = this.world.crowd;
+    const { all, of, reached } = this.world.behaviour.itineraries;
+    for (let row = 0; row < rows; row++) {
+      if (goal[row] !== NO_GOAL) goal[row] = goalAfter(all[of[id[row]]], reached[id[row]]);
+    }
+  }
+
+  update(tick: number, frame: Frame, rows: number, urgent: boolean): void {
+    const { triangle, goal, freeSpeed, pace } = this.world.crowd;
+    const { vx, vy, headingX, headingY, remaining } = frame;
+    const traffic: Traffic = {
+      count: rows,
+      triangle,
+      goal,
+      advance: (row) =>
+        remaining[row] === Infinity
+          ? NaN
+          : (vx[row] * headingX[row] + vy[row] * headingY[row]) / (freeSpeed[row] * pace[row]),
+    };
+    const review = (force: boolean): void => {
+      if (!this.planner.review(tick / TICKS_PER_SECOND, traffic, force)) return;
+      this.team.run(Task.solve, tick, this.world.terrain.goals.length);
+    };
+    review(urgent);
+    if (this.choices.size > 0 && !this.chooseNearest(rows)) review(true);
+  }
+
+  /** Returns whether the routes already cover everybody who has chosen. */
+  private chooseNearest(rows: number): boolean {
+    const { triangle, goal } = this.world.crowd;
+    let covered = true;
+    for (let row = 0; row < rows; row++) {
+      const options = this.choices.get(goal[row]);
+      if (!options || triangle[row] === NOWHERE) continue;
+      goal[row] = options.get(this.planner.targetFrom(goal[row], triangle[row])) ?? goal[row];
+      covered &&= this.choices.has(goal[row]) || this.planner.covers(goal[row], triangle[row]);
+    }
+    return covered;
+  }
+}
+
+/** Each waypoint's triangles, with the goals that people take up there. */
+function* legStarts({ terrain, behaviour }: World): Generator<{ goal: number; triangle: number }> {
+  const { mesh, goals } = terrain;
+  const trianglesOf = new Map<number, number[]>();
+  mesh.patch.forEach((patch, triangle) => {
+    for (const zone of mesh.patchZones[patch]) {
+      if (zone < behaviour.firstWaypoint) continue;
+      const triangles = trianglesOf.get(zone) ?? [];
+      trianglesOf.set(zone, triangles);
+      triangles.push(triangle);
+    }
+  });
+  for (const { waypoints, last } of behaviour.itineraries.all) {
+    for (const [i, waypoint] of waypoints.entries()) {
+      const onward = i + 1 < waypoints.length ? [waypoints[i + 1]] : [waypoints[0], last];
+      for (const triangle of trianglesOf.get(goals[waypoint].targets[0]) ?? []) {
+        for (const goal of onward) yield { goal, triangle };
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { createCells, type Cells } from '../../crowd/cells.ts';
+import { createCrowd, type Crowd, type Tallies } from '../../crowd/crowd.ts';
+import type { HeadwayParameters } from '../../crowd/headway.ts';
+import { createItineraries, type Itinerary } from '../../crowd/itineraries.ts';
+import { createNeighbours, type Neighbours } from '../../crowd/neighbours.ts';
+import { ALONE, createCohesion } from '../../crowd/parties.ts';
+import { createTurnstiles, type Turnstiles } from '../../crowd/turnstiles.ts';
+import type { Behaviour } from '../../crowd/usher.ts';
+import { sharedInt32 } from '../../maths/memory.ts';
+import { createField, type Field } from '../../navigation/field/field.ts';
+import type { Screens } from '../../navigation/sight.ts';
+import type { Terrain } from '../../navigation/terrain.ts';
+import type { Site } from '../../project/site.ts';
+import type { Member } from '../population/members.ts';
+
+/** All that a thread needs for its share of a drill. Plain data; whatever changes is in shared memory. */
+export interface World {
+  terrain: Terrain;
+  screens: Screens;
+  field: Field;
+  crowd: Crowd;
+  cells: Cells;
+  neighbours: Neighbours;
+  tallies: Tallies;
+  turnstiles: Turnstiles;
+  behaviour: Behaviour;
+  walker: HeadwayParameters;
+}
+
+export interface Cast {
+  members: Member[];
+  itineraries: Itinerary[];
+  walker: HeadwayParameters;
+}
+
+/** Room for crossings in one tick, beyond one for each person. */
+const SPARE_CROSSINGS = 10_000;
+
+export function createWorld(site: Site, terrain: Terrain, screens: Screens, cast: Cast): World {
+  const people = cast.members.length;
+  const itineraries = createItineraries(cast.itineraries, people);
+  for (const { id, itinerary } of cast.members) itineraries.of[id] = itinerary;
+  return {
+    terrain,
+    screens,
+    field: createField(terrain),
+    crowd: createCrowd(people),
+    cells: createCells(people),
+    neighbours: createNeighbours(people),
+    tallies: {
+      exits: sharedInt32(site.exits.length),
+      crossings: sharedInt32(1 + 3 * (people + SPARE_CROSSINGS)),
+    },
+    turnstiles: createTurnstiles(terrain.forbidden.length),
+    behaviour: {
+      firstAssemblyArea: site.exits.length,
+      firstWaypoint: site.exits.length + site.assemblyAreas.length,
+      itineraries,
+      cohesion: createCohesion(cast.members.some(({ party }) => party !== ALONE) ? people : 0),
+    },
+    walker: cast.walker,
+  };
+}

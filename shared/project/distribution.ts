@@ -1,0 +1,33 @@
+import { z } from 'zod';
+
+const absent = z.never().optional();
+
+/** A fixed number, or a normal, log-normal or uniform distribution. */
+export const distributionOf = (value: z.ZodNumber) => {
+  const limits = { min: value.optional(), max: value.optional() };
+  return z.union([
+    value,
+    z.looseObject({ mean: value, sd: z.number().min(0), ...limits, median: absent, sigma: absent }),
+    z.looseObject({ min: value, max: value, mean: absent, sd: absent, median: absent, sigma: absent }),
+    z.looseObject({
+      median: value.positive(),
+      sigma: z.number().min(0).max(3).describe('The standard deviation of the natural logarithm.'),
+      ...limits,
+      mean: absent,
+      sd: absent,
+    }),
+  ]);
+};
+
+export type Distribution = z.output<ReturnType<typeof distributionOf>>;
+
+export const seconds = z.number().min(0).max(1e6);
+
+/** Weidmann's free speeds, m/s. */
+export const USUAL_SPEED = { mean: 1.34, sd: 0.26 };
+
+export const speed = distributionOf(z.number().positive().max(10))
+  .default(USUAL_SPEED)
+  .describe('Free walking speed on level ground, m/s.');
+
+export const delay = distributionOf(seconds).default(0).describe('Seconds before moving.');
