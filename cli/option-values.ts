@@ -33,6 +33,13 @@ export function epsgCode(text: string): string {
   throw new InvalidArgumentError('Give an EPSG code, such as EPSG:28992.');
 }
 
+export function box(text: string): NonNullable<ImportOptions['crop']> {
+  const sides = text.split(',').map((side) => (/^ *-?(\d+\.?\d*|\.\d+) *$/.test(side) ? Number(side) : NaN));
+  const [west, south, east, north] = sides;
+  if (sides.length === 4 && west < east && south < north) return [west, south, east, north];
+  throw new InvalidArgumentError('Give four numbers, west,south,east,north, such as 0,0,250,120.5.');
+}
+
 /** Splits at the last `=`, because a layer may be named `leisure=park`. */
 export function layerRole(text: string, earlier: Layers = []): Layers {
   const split = text.lastIndexOf('=');

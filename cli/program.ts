@@ -1,12 +1,12 @@
 // The commands and their options. Each loads its code only when called, so that all start quickly.
 import { Command, Option } from 'commander';
 import { version } from '../package.json';
-import { ROLES, UNITS } from '../shared/importing/types.ts';
+import { MODEL_METHODS, ROLES, UNITS } from '../shared/importing/types.ts';
 import type { Answer } from './answer.ts';
 import type { ImportFlags } from './commands/import.ts';
 import type { RunFlags } from './commands/run.ts';
 import type { ServeFlags } from './commands/serve.ts';
-import { epsgCode, layerRole, path, seconds, textFile, wholeNumber } from './option-values.ts';
+import { box, epsgCode, layerRole, path, seconds, textFile, wholeNumber } from './option-values.ts';
 
 const PROJECT = 'a project folder, or demo for the built-in district';
 
@@ -45,7 +45,7 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
   program
     .command('import')
     .description('create or extend a project from a map or a drawing')
-    .argument('<FILE>', 'OpenStreetMap XML, GeoJSON or DXF', path)
+    .argument('<FILE>', 'OpenStreetMap (XML or PBF), GeoJSON, DXF, WKT, glTF or OBJ', path)
     .requiredOption('--into <DIR>', 'the project folder', path)
     .option(
       '--layer <NAME=ROLE>',
@@ -54,6 +54,13 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
     )
     .addOption(new Option('--units <UNIT>', "the drawing's unit of length").choices(UNITS))
     .option('--crs <EPSG:N>', "the plan's coordinate system", epsgCode)
+    .option('--crop <W,S,E,N>', "take only this box, in the plan's own coordinates", box)
+    .option('--height-property <NAME>', 'the GeoJSON property that holds the height')
+    .option('--include-hidden', "take a DXF's frozen and switched-off layers too")
+    .option('--include-paper-space', "take a DXF's layout sheet too")
+    .addOption(new Option('--model <METHOD>', 'how a 3D model becomes ground').choices(MODEL_METHODS))
+    .option('--replace <NAME>', 'the earlier file that this one revises, if its name was another')
+    .option('--no-replace', 'only add, even if a file of this name was imported before')
     .addHelpText(
       'after',
       examples(

@@ -13,7 +13,7 @@ import { progressDisplay } from '../output/progress.ts';
 import { siteLines } from '../output/site-lines.ts';
 import { counted, table } from '../output/terminal-text.ts';
 
-export interface ImportFlags extends Pick<ImportOptions, 'units' | 'crs'> {
+export interface ImportFlags extends Omit<ImportOptions, 'layers'> {
   into: string;
   layer?: ImportOptions['layers'];
 }
@@ -35,7 +35,7 @@ function additionLines({ added, layers }: ImportedPlan): string[] {
 }
 
 /** Writes nothing unless all went well. */
-export async function importInto(file: string, { into, layer, units, crs }: ImportFlags): Promise<Answer> {
+export async function importInto(file: string, { into, layer, ...others }: ImportFlags): Promise<Answer> {
   if (into === DEMO) return refusal([demoIsBuiltIn]);
   const plan = await readPlan(file);
   if (!plan.ok) return refusal(plan.problems);
@@ -43,7 +43,7 @@ export async function importInto(file: string, { into, layer, units, crs }: Impo
   if (!before.ok) return refusal(before.problems);
 
   const progress = progressDisplay();
-  const options = { layers: layer, units, crs };
+  const options = { ...others, layers: layer };
   const imported = await importPlan(plan.value, options, before.value, progress.show).finally(progress.clear);
   if (!imported.ok) return refusal(imported.problems);
 

@@ -1,6 +1,6 @@
 // The page is not trusted: nothing that it sends is used before it has passed these schemas.
 import { z } from 'zod';
-import { ROLES, UNITS } from '../../shared/importing/types.ts';
+import { importOptionsSchema as importOptions } from '../../shared/importing/options.ts';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { StudioMessage } from '../../shared/protocol/messages.ts';
@@ -42,12 +42,6 @@ const drillOptions = z.strictObject({
   until: z.number().min(0).optional(),
   walker: z.string().optional(),
   router: z.string().optional(),
-});
-
-const importOptions = z.strictObject({
-  layers: z.array(z.object({ name, role: z.enum(ROLES) })).optional(),
-  units: z.enum(UNITS).optional(),
-  crs: z.string().optional(),
 });
 
 const planFile = z.object({ name, bytes: z.instanceof(Uint8Array) });

@@ -81,6 +81,16 @@ const assemblyArea = z.looseObject({
   capacity: z.int().min(0).optional().describe('It takes nobody more once it holds this many.'),
 });
 
+const water = z.looseObject({ id, name, outline: ring, holes: holes.describe('Islands.') });
+
+const road = z.looseObject({
+  id,
+  name,
+  kind: z.enum(['road', 'pavement']).default('road'),
+  line: line.describe('Along its middle.'),
+  width: width.default(6),
+});
+
 const exit = z.looseObject({ id, name, area: ring.describe('A person is out once their centre is in it.') });
 
 export const siteSchema = z.looseObject({
@@ -96,6 +106,8 @@ export const siteSchema = z.looseObject({
   buildings: z.array(building).default([]),
   obstacles: z.array(obstacle).default([]),
   walls: z.array(wall).default([]),
+  water: z.array(water).default([]).describe('Nobody walks on it. A bridge is a gap in it.'),
+  roads: z.array(road).default([]).describe('Only drawn: people walk on and off them alike.'),
   gates: z.array(gate).default([]),
   exits: z.array(exit).default([]),
   slopes: z.array(slope).default([]).describe('Stairs and ramps.'),
@@ -109,6 +121,8 @@ export type SiteInput = z.input<typeof siteSchema>;
 export type Building = Site['buildings'][number];
 export type Obstacle = Site['obstacles'][number];
 export type Wall = Site['walls'][number];
+export type Water = Site['water'][number];
+export type Road = Site['roads'][number];
 export type Gate = Site['gates'][number];
 export type Exit = Site['exits'][number];
 export type Slope = Site['slopes'][number];

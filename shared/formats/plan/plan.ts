@@ -74,6 +74,8 @@ export interface Plan {
   layers: Layer[];
   details: BuildingDetails;
   attribution: string[];
+  /** Set if the drawing is a 3D model: x, y and z (up) of each triangle's three corners, in its own unit. */
+  triangles?: Float64Array;
 }
 
 export const noDetails = (): BuildingDetails => ({ parts: [], passages: [], entrances: [] });
