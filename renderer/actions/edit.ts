@@ -3,17 +3,25 @@ import { record, stepBack, stepForward, type History, type Recipe } from '../sto
 import { sceneOf } from '../store/selectors.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
-import { findItem, itemsOf, sceneIn, type Scene } from '../store/subjects.ts';
+import { itemsOf, sceneIn, type Scene } from '../store/subjects.ts';
 import type { Subject } from '../viewport/types.ts';
 
-/** The selection follows an item whose id changed, and lets go of one that is gone. */
-function selectionAfter(selection: Subject | null, before: Scene, after: Scene): Subject | null {
-  if (!selection || findItem(after, selection.kind, selection.id)) return selection;
-  const [was, now] = [itemsOf(before, selection.kind), itemsOf(after, selection.kind)];
-  const index = was.findIndex(({ id }) => id === selection.id);
-  const renamed =
+/** The subject under its new id, if that is all that became of it. */
+function renamed({ kind, id }: Subject, before: Scene, after: Scene): Subject[] {
+  const [was, now] = [itemsOf(before, kind), itemsOf(after, kind)];
+  const index = was.findIndex((item) => item.id === id);
+  const inPlace =
     index >= 0 && was.length === now.length && now.every((item, i) => i === index || item.id === was[i].id);
-  return renamed ? { kind: selection.kind, id: now[index].id } : null;
+  return inPlace ? [{ kind, id: now[index].id }] : [];
+}
+
+/** The selection follows an item whose id changed, and lets go of those that are gone. */
+function selectionAfter(selection: readonly Subject[], before: Scene, after: Scene): readonly Subject[] {
+  const kinds = new Set(selection.map(({ kind }) => kind));
+  const ids = new Map([...kinds].map((kind) => [kind, new Set(itemsOf(after, kind).map(({ id }) => id))]));
+  const remains = ({ kind, id }: Subject): boolean => ids.get(kind)?.has(id) ?? false;
+  if (selection.every(remains)) return selection;
+  return selection.length === 1 ? renamed(selection[0], before, after) : selection.filter(remains);
 }
 
 function withHistory(state: StudioState, history: History<Project>): Partial<StudioState> {

@@ -34,10 +34,10 @@ test.each(['road', '__proto__'])(
         { at: 9, close: 'main', open: id },
       ]);
     }
-    expect(state().selection).toEqual({ kind: 'exit', id });
+    expect(state().selection).toEqual([{ kind: 'exit', id }]);
     await run('edit.undo');
     expect(project()).toEqual(fairground());
-    expect(state().selection).toEqual(EAST);
+    expect(state().selection).toEqual([EAST]);
   },
 );
 
@@ -60,7 +60,7 @@ test('deleting an exit removes its events, and never frees a crowd to use other 
   await run('edit.delete');
   expect(project().scenarios[1].events).toEqual([{ at: 9, close: 'main' }]);
   expect(project().scenarios[1].crowds[0].exits).toEqual([]);
-  expect(state().selection).toBeNull();
+  expect(state().selection).toEqual([]);
   expect(state().notice?.text).toContain('2 events');
   await run('edit.undo');
   expect(project()).toEqual(fairground());
@@ -78,7 +78,7 @@ test('a copied scenario is chosen, edited apart from its source, and let go of o
   ]);
   expect(checkProject(project()).filter(({ severity }) => severity === 'error')).toEqual([]);
   for (let i = 0; i < 3; i++) await run('edit.undo');
-  expect(state()).toMatchObject({ scenarioIndex: 1, selection: null });
+  expect(state()).toMatchObject({ scenarioIndex: 1, selection: [] });
 });
 
 test('a reported problem that the checks also find is listed once, and goes with its cause', async () => {
@@ -96,7 +96,7 @@ test('a problem selects its subject, and frames its own place if it has one', as
   const { studio, state } = await openStudio();
   const problem = { severity: 'warning', code: 'x', subject: 'east', message: '', remedy: '' } as const;
   revealProblem(studio, problem);
-  expect(state()).toMatchObject({ selection: EAST, frame: { target: 'subject', subject: EAST } });
+  expect(state()).toMatchObject({ selection: [EAST], frame: { target: 'subject', subject: EAST } });
   revealProblem(studio, { ...problem, at: [3, 4] });
-  expect(state()).toMatchObject({ selection: EAST, frame: { target: 'point', at: [3, 4] } });
+  expect(state()).toMatchObject({ selection: [EAST], frame: { target: 'point', at: [3, 4] } });
 });

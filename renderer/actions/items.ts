@@ -1,10 +1,10 @@
 import type { Project } from '../../shared/project/project.ts';
-import type { ScenarioEvent } from '../../shared/project/scenario.ts';
 import { sceneOf } from '../store/selectors.ts';
 import type { Studio } from '../store/studio.ts';
 import {
-  findItem,
   itemsOf,
+  KIND_NAMES,
+  SUBJECT_KINDS,
   sceneIn,
   subjectWithId,
   titleOf,
@@ -13,10 +13,9 @@ import {
 } from '../store/subjects.ts';
 import { counted } from '../text/format.ts';
 import type { Subject, SubjectKind } from '../viewport/types.ts';
-import { edit, setOptional } from './edit.ts';
+import { edit } from './edit.ts';
 import { notify } from './messages.ts';
-
-export const EVENT_ACTIONS = ['close', 'open'] as const;
+import { redirectReferences } from './references.ts';
 
 export function editItem<K extends SubjectKind>(
   studio: Studio,
@@ -33,34 +32,13 @@ export function editItem<K extends SubjectKind>(
   });
 }
 
-/** Points the events and crowds that name a gate or an exit at `newId`, or at nothing. */
-function redirectReferences(project: Project, { kind, id }: Subject, newId: string | undefined): void {
-  if (kind !== 'gate' && kind !== 'exit') return;
-  // Where an id was used twice, they go on naming the item that keeps it.
-  if ([...project.site.gates, ...project.site.exits].some((other) => other.id === id)) return;
-  for (const scenario of project.scenarios) {
-    const emptied = new Set<ScenarioEvent>();
-    for (const event of scenario.events) {
-      for (const action of EVENT_ACTIONS.filter((name) => event[name] === id)) {
-        setOptional(event, action, newId);
-        if (event.close === undefined && event.open === undefined && !event.incident) emptied.add(event);
-      }
-    }
-    if (emptied.size > 0) scenario.events = scenario.events.filter((event) => !emptied.has(event));
-    if (kind === 'gate') continue;
-    // A crowd that loses its last exit keeps an empty list: letting it use any exit would change the result unasked.
-    for (const crowd of scenario.crowds) {
-      if (crowd.exits?.includes(id))
-        crowd.exits = crowd.exits.flatMap((exit) => (exit === id ? (newId ?? []) : exit));
-    }
-  }
-}
-
 /** Why `newId` cannot be the subject's id, if it cannot. */
 export function complaintAboutId(scene: Scene, subject: Subject, newId: string): string | null {
   if (newId === '') return 'An id cannot be empty.';
   const holder = newId === subject.id ? null : subjectWithId(scene, newId);
-  return holder && `${/^[eo]/.test(holder.kind) ? 'An' : 'A'} ${holder.kind} already has this id.`;
+  return (
+    holder && `${/^[aeo]/.test(holder.kind) ? 'An' : 'A'} ${KIND_NAMES[holder.kind].one} already has this id.`
+  );
 }
 
 export function changeId(studio: Studio, subject: Subject, newId: string): void {
@@ -74,23 +52,33 @@ export function changeId(studio: Studio, subject: Subject, newId: string): void 
 const eventCount = ({ scenarios }: Project): number =>
   scenarios.reduce((sum, { events }) => sum + events.length, 0);
 
+/** Where the subjects of one kind stand in their list. Of items that share an id, only the first is meant. */
+export function placesOf(scene: Scene, kind: SubjectKind, subjects: readonly Subject[]): number[] {
+  const ids = new Set(subjects.filter((subject) => subject.kind === kind).map(({ id }) => id));
+  return itemsOf(scene, kind).flatMap(({ id }, index) => (ids.delete(id) ? [index] : []));
+}
+
 export function deleteSelection(studio: Studio): void {
   const state = studio.store.getState();
   const { selection, scenarioIndex } = state;
-  const item = selection && findItem(sceneOf(state), selection.kind, selection.id);
-  if (!selection || !item) return;
+  const scene = sceneOf(state);
+  const doomed = SUBJECT_KINDS.flatMap((kind) =>
+    placesOf(scene, kind, selection).map((index) => ({ kind, index })),
+  );
+  if (doomed.length === 0) return;
 
-  const index = itemsOf(sceneOf(state), selection.kind).indexOf(item);
   edit(studio, 'Delete', (project) => {
-    itemsOf(sceneIn(project, scenarioIndex), selection.kind).splice(index, 1);
-    redirectReferences(project, selection, undefined);
+    for (const { kind, index } of doomed.toReversed())
+      itemsOf(sceneIn(project, scenarioIndex), kind).splice(index, 1);
+    for (const subject of selection) redirectReferences(project, subject, undefined);
   });
 
+  const [{ kind, index }] = doomed;
+  const [what, them] =
+    doomed.length === 1
+      ? [`${KIND_NAMES[kind].one} “${titleOf(itemsOf(scene, kind)[index])}”`, 'it']
+      : [counted(doomed.length, 'item'), 'them'];
   const events = eventCount(state.history.present) - eventCount(studio.store.getState().history.present);
-  const also = events > 0 ? `, and ${counted(events, 'event')} that named it` : '';
-  notify(studio, {
-    tone: 'done',
-    text: `Deleted ${selection.kind} “${titleOf(item)}”${also}.`,
-    offer: 'edit.undo',
-  });
+  const also = events > 0 ? `, and ${counted(events, 'event')} that named ${them}` : '';
+  notify(studio, { tone: 'done', text: `Deleted ${what}${also}.`, offer: 'edit.undo' });
 }

@@ -3,6 +3,7 @@ import { projectOf, scenarioOf, sceneOf, siteOf } from '../store/selectors.ts';
 import type { Studio } from '../store/studio.ts';
 import { freeId, subjectWithId, titleOf } from '../store/subjects.ts';
 import { edit } from './edit.ts';
+import { isClosable } from './references.ts';
 
 const NEW_CROWD_SIZE = 100;
 
@@ -17,7 +18,7 @@ export function editScenario(studio: Studio, label: string, recipe: (scenario: S
 export const chooseScenario = ({ store }: Studio, scenarioIndex: number): void =>
   store.setState(({ selection }) => ({
     scenarioIndex,
-    selection: selection?.kind === 'crowd' ? null : selection,
+    selection: selection.filter(({ kind }) => kind !== 'crowd'),
   }));
 
 /** Adds a copy of the chosen scenario, or a blank one if there is none, and chooses it. */
@@ -48,16 +49,14 @@ export function addCrowd(studio: Studio): void {
     crowds: [{ id, count: NEW_CROWD_SIZE, area: scene.site.boundary, reachableOnly: true }],
   });
   editScenario(studio, 'Add Crowd', (scenario) => void scenario.crowds.push(...crowds));
-  studio.store.setState({ workspace: 'Drill', selection: { kind: 'crowd', id } });
+  studio.store.setState({ workspace: 'Drill', selection: [{ kind: 'crowd', id }] });
 }
 
-/** Adds an event that closes the selected gate or exit, or else the first, a minute after the last event. */
+/** Adds an event that closes what is selected, or else the first gate, a minute after the last event. */
 export function addEvent(studio: Studio): void {
   const state = studio.store.getState();
-  const { gates, exits } = siteOf(state);
-  const { selection } = state;
-  const target =
-    selection?.kind === 'gate' || selection?.kind === 'exit' ? selection : (gates.at(0) ?? exits.at(0));
+  const { gates, exits, assemblyAreas } = siteOf(state);
+  const target = state.selection.findLast(isClosable) ?? [...gates, ...exits, ...assemblyAreas].at(0);
   if (!target) return;
   editScenario(studio, 'Add Event', ({ events, limitSeconds }) => {
     const last = events.reduce((latest, { at }) => Math.max(latest, at), -60);

@@ -1,14 +1,26 @@
 import type { Problem } from '../../shared/problems/problem.ts';
 import { sceneOf } from '../store/selectors.ts';
 import type { Studio } from '../store/studio.ts';
-import { subjectWithId, type Scene } from '../store/subjects.ts';
+import { isSubject, subjectWithId, type Scene } from '../store/subjects.ts';
 import type { FrameRequest, Subject } from '../viewport/types.ts';
 
-export const select = ({ store }: Studio, selection: Subject | null): void => store.setState({ selection });
+export const selectAll = ({ store }: Studio, selection: readonly Subject[]): void =>
+  store.setState({ selection });
+
+export const select = (studio: Studio, subject: Subject | null): void =>
+  selectAll(studio, subject ? [subject] : []);
+
+export function toggleSelected(studio: Studio, subject: Subject): void {
+  const { selection } = studio.store.getState();
+  const others = selection.filter((other) => !isSubject(other, subject));
+  selectAll(studio, others.length < selection.length ? others : [...others, subject]);
+}
 
 /** Selects the subject and brings it into view. */
-export const reveal = ({ store }: Studio, subject: Subject): void =>
-  store.setState({ selection: subject, frame: { target: 'subject', subject } });
+export function reveal(studio: Studio, subject: Subject): void {
+  select(studio, subject);
+  studio.store.setState({ frame: { target: 'subject', subject } });
+}
 
 /** Where the camera should go for a problem. Null if it has no place on the site. */
 export function placeOf(scene: Scene, problem: Problem): FrameRequest | null {
@@ -17,8 +29,10 @@ export function placeOf(scene: Scene, problem: Problem): FrameRequest | null {
   return subject && { target: 'subject', subject };
 }
 
-export function revealProblem({ store }: Studio, problem: Problem): void {
-  const scene = sceneOf(store.getState());
+export function revealProblem(studio: Studio, problem: Problem): void {
+  const scene = sceneOf(studio.store.getState());
   const frame = placeOf(scene, problem);
-  if (frame) store.setState({ frame, selection: subjectWithId(scene, problem.subject) });
+  if (!frame) return;
+  select(studio, subjectWithId(scene, problem.subject));
+  studio.store.setState({ frame });
 }

@@ -1,5 +1,4 @@
 import { showDialog } from '../actions/messages.ts';
-import { reveal } from '../actions/selection.ts';
 import { WORKSPACES, type StudioState } from '../store/state.ts';
 import { grouped, type Command } from './command.ts';
 
@@ -52,10 +51,10 @@ export const viewCommands: Command[] = [
       title: 'Frame Selection',
       shortcuts: ['F'],
       keywords: ['zoom'],
-      enabled: ({ selection }) => selection !== null,
+      enabled: ({ selection }) => selection.length > 0,
       run(studio) {
-        const { selection } = studio.store.getState();
-        if (selection) reveal(studio, selection);
+        const subject = studio.store.getState().selection.at(-1);
+        if (subject) studio.store.setState({ frame: { target: 'subject', subject } });
       },
     },
     {

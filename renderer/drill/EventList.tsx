@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ScenarioEvent } from '../../shared/project/scenario.ts';
-import { EVENT_ACTIONS } from '../actions/items.ts';
+import { EVENT_ACTIONS } from '../actions/references.ts';
 import { editScenario } from '../actions/scenarios.ts';
 import { CommandIcon } from '../commands/controls.tsx';
 import { QUANTITIES } from '../inspector/quantities.ts';

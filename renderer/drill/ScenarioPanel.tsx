@@ -9,7 +9,7 @@ import { sizeOf } from '../inspector/population.ts';
 import { QUANTITIES } from '../inspector/quantities.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { projectOf, scenarioOf } from '../store/selectors.ts';
-import { titleOf } from '../store/subjects.ts';
+import { isAmong, titleOf } from '../store/subjects.ts';
 import { formatWhole } from '../text/format.ts';
 import { NumberField, SelectField, TextField, type Option } from '../ui/fields.tsx';
 import { Empty, Row, Section } from '../ui/panel.tsx';
@@ -87,7 +87,7 @@ function CrowdList({ crowds }: Pick<Scenario, 'crowds'>): ReactNode {
           icon={Users}
           title={titleOf(crowd)}
           detail={formatWhole(sizeOf(crowd))}
-          chosen={selection?.kind === 'crowd' && selection.id === crowd.id}
+          chosen={isAmong(selection, { kind: 'crowd', id: crowd.id })}
           onClick={() => select(studio, { kind: 'crowd', id: crowd.id })}
         />
       ))}

@@ -28,7 +28,7 @@ function SiteView(): ReactNode {
         crowds={useStudioState((state) => scenarioOf(state)?.crowds ?? NO_CROWDS)}
         theme={useStudioState((state) => state.theme)}
         view={useStudioState((state) => state.view)}
-        selection={useStudioState((state) => state.selection)}
+        selection={useStudioState((state) => state.selection.at(-1) ?? null)}
         frame={useStudioState((state) => state.frame)}
         feed={studio.playback}
         onSelect={onSelect}

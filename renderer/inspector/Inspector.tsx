@@ -5,7 +5,7 @@ import { setOptional } from '../actions/edit.ts';
 import { changeId, complaintAboutId, editItem } from '../actions/items.ts';
 import { CommandIcon } from '../commands/controls.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { sceneOf } from '../store/selectors.ts';
+import { sceneOf, soleSubject } from '../store/selectors.ts';
 import { itemsOf, type Items } from '../store/subjects.ts';
 import { capitalised } from '../text/format.ts';
 import { TextField } from '../ui/fields.tsx';
@@ -22,6 +22,10 @@ const FIELDS: { [K in SubjectKind]: ComponentType<ItemProps<Items[K]>> } = {
   gate: GateFields,
   exit: ExitFields,
   crowd: CrowdFields,
+  slope: () => null,
+  assemblyArea: () => null,
+  countingLine: () => null,
+  measuringArea: () => null,
 };
 
 function ItemInspector<K extends SubjectKind>({ kind, item }: { kind: K; item: Items[K] }): ReactNode {
@@ -64,7 +68,7 @@ function ItemInspector<K extends SubjectKind>({ kind, item }: { kind: K; item: I
 
 /** The selection's fields, or `children` when nothing is selected. */
 export function Inspector({ children }: { children: ReactNode }): ReactNode {
-  const selection = useStudioState((state) => state.selection);
+  const selection = useStudioState(soleSubject);
   const scene = useStudioState(useShallow(sceneOf));
   if (!selection) return children;
   const items = itemsOf(scene, selection.kind);

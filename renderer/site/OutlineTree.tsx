@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { reveal, select } from '../actions/selection.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
-import type { Scene } from '../store/subjects.ts';
+import { KIND_NAMES, type Scene } from '../store/subjects.ts';
 import { capitalised } from '../text/format.ts';
 import { KIND_ICONS } from '../ui/kinds.ts';
 import type { SubjectKind } from '../viewport/types.ts';
@@ -33,7 +33,7 @@ export function OutlineTree({ scene, rows, onFold }: Props): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [first, end] = useRowWindow(scroller, ROW_HEIGHT);
-  const selection = useStudioState((state) => state.selection);
+  const selection = useStudioState((state) => state.selection.at(-1) ?? null);
   const [groupAtCursor, setGroupAtCursor] = useState<SubjectKind | null>(null);
 
   const selected = rows.findIndex(
@@ -101,7 +101,7 @@ export function OutlineTree({ scene, rows, onFold }: Props): ReactNode {
           const index = first + offset;
           const isGroup = row.type === 'group';
           const Icon = isGroup ? (row.open ? ChevronDown : ChevronRight) : KIND_ICONS[row.kind];
-          const title = isGroup ? `${capitalised(row.kind)}s` : row.title;
+          const title = isGroup ? capitalised(KIND_NAMES[row.kind].many) : row.title;
           return (
             <div
               key={index}

@@ -14,7 +14,7 @@ const CLOSED_AT_FIRST: SubjectKind[] = ['gate', 'wall', 'obstacle'];
 
 export function Outliner(): ReactNode {
   const scene = useStudioState(useShallow(sceneOf));
-  const selection = useStudioState((state) => state.selection);
+  const selection = useStudioState((state) => state.selection.at(-1) ?? null);
   const [search, setSearch] = useState('');
   const [closed, setClosed] = useState<ReadonlySet<SubjectKind>>(new Set(CLOSED_AT_FIRST));
   const [followed, setFollowed] = useState<Subject | null>(null);

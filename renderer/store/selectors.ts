@@ -1,6 +1,7 @@
 import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import type { Site } from '../../shared/project/site.ts';
+import type { Subject } from '../viewport/types.ts';
 import { sameData } from './same-data.ts';
 import type { DrillInputs, StudioState } from './state.ts';
 import { sceneIn, type Scene } from './subjects.ts';
@@ -12,6 +13,10 @@ export const siteOf = (state: StudioState): Site => projectOf(state).site;
 export const sceneOf = (state: StudioState): Scene => sceneIn(projectOf(state), state.scenarioIndex);
 
 export const scenarioOf = (state: StudioState): Scenario | undefined => sceneOf(state).scenario;
+
+/** Null unless exactly one item is selected. */
+export const soleSubject = ({ selection }: StudioState): Subject | null =>
+  selection.length === 1 ? selection[0] : null;
 
 export const isUnsaved = (state: StudioState): boolean => !sameData(state.kept, projectOf(state));
 

@@ -69,7 +69,8 @@ export interface DocumentState {
   /** What could be had again by opening the folder or the template; null if nothing could. */
   kept: Project | null;
   scenarioIndex: number;
-  selection: Subject | null;
+  /** The last is the one picked most recently. */
+  selection: readonly Subject[];
   frame: FrameRequest;
   run: Run | null;
   last: { result: DrillResult; inputs: DrillInputs } | null;

@@ -30,7 +30,7 @@ export const freshDocument = ({ project, folder }: OpenProject): DocumentState =
   folder,
   kept: project,
   scenarioIndex: 0,
-  selection: null,
+  selection: [],
   frame: { target: 'site' },
   run: null,
   last: null,

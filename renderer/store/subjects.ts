@@ -1,6 +1,15 @@
 import type { Project } from '../../shared/project/project.ts';
 import type { CrowdPlan, Scenario } from '../../shared/project/scenario.ts';
-import type { Building, Exit, Gate, Obstacle, Site, Wall } from '../../shared/project/site.ts';
+import type {
+  AssemblyArea,
+  Building,
+  Exit,
+  Gate,
+  Obstacle,
+  Site,
+  Slope,
+  Wall,
+} from '../../shared/project/site.ts';
 import type { Subject, SubjectKind } from '../viewport/types.ts';
 
 export interface Items {
@@ -10,6 +19,10 @@ export interface Items {
   gate: Gate;
   exit: Exit;
   crowd: CrowdPlan;
+  slope: Slope;
+  assemblyArea: AssemblyArea;
+  countingLine: Site['countingLines'][number];
+  measuringArea: Site['measuringAreas'][number];
 }
 
 /** What can be selected: the site, and the crowds of the chosen scenario. */
@@ -18,7 +31,26 @@ export interface Scene {
   scenario: Scenario | undefined;
 }
 
-export const SUBJECT_KINDS: SubjectKind[] = ['exit', 'gate', 'crowd', 'wall', 'obstacle', 'building'];
+/** In the outliner's order. */
+export const KIND_NAMES: Record<SubjectKind, { one: string; many: string }> = {
+  exit: { one: 'exit', many: 'exits' },
+  assemblyArea: { one: 'assembly area', many: 'assembly areas' },
+  gate: { one: 'gate', many: 'gates' },
+  crowd: { one: 'crowd', many: 'crowds' },
+  slope: { one: 'slope', many: 'slopes' },
+  countingLine: { one: 'counting line', many: 'counting lines' },
+  measuringArea: { one: 'measuring area', many: 'measuring areas' },
+  wall: { one: 'wall', many: 'walls' },
+  obstacle: { one: 'obstacle', many: 'obstacles' },
+  building: { one: 'building', many: 'buildings' },
+};
+
+export const SUBJECT_KINDS = Object.keys(KIND_NAMES) as SubjectKind[];
+
+export const isSubject = (a: Subject, b: Subject): boolean => a.kind === b.kind && a.id === b.id;
+
+export const isAmong = (subjects: readonly Subject[], subject: Subject): boolean =>
+  subjects.some((other) => isSubject(other, subject));
 
 export const sceneIn = ({ site, scenarios }: Project, scenarioIndex: number): Scene => ({
   site,
@@ -33,6 +65,10 @@ export function itemsOf<K extends SubjectKind>({ site, scenario }: Scene, kind: 
     gate: site.gates,
     exit: site.exits,
     crowd: scenario?.crowds ?? [],
+    slope: site.slopes,
+    assemblyArea: site.assemblyAreas,
+    countingLine: site.countingLines,
+    measuringArea: site.measuringAreas,
   };
   return lists[kind];
 }

@@ -46,6 +46,9 @@ export const CLEARED: DrillResult = {
   people: { placed: 50, out: 50, sheltered: 0, inside: 0, trapped: 0, staying: 0 },
   exits: { east: { count: 50 } },
   gates: {},
+  assemblyAreas: {},
+  countingLines: {},
+  measuringAreas: {},
   timing: { setupSeconds: 0, stepSeconds: 0 },
   problems: [],
 };

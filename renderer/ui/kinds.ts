@@ -1,4 +1,16 @@
-import { Box, BrickWall, Building2, DoorOpen, LogOut, Users, type LucideIcon } from 'lucide-react';
+import {
+  Box,
+  BrickWall,
+  Building2,
+  DoorOpen,
+  LogOut,
+  SquareDashed,
+  Tally5,
+  Tent,
+  TriangleRight,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
 import type { SubjectKind } from '../viewport/types.ts';
 
 export const KIND_ICONS: Record<SubjectKind, LucideIcon> = {
@@ -8,4 +20,8 @@ export const KIND_ICONS: Record<SubjectKind, LucideIcon> = {
   gate: DoorOpen,
   exit: LogOut,
   crowd: Users,
+  slope: TriangleRight,
+  assemblyArea: Tent,
+  countingLine: Tally5,
+  measuringArea: SquareDashed,
 };

@@ -50,6 +50,15 @@ export function traceOf({ kind, id }: Subject, site: Site, crowds: readonly Crow
       return trace(site.gates, ({ line }) => ({ lines: [line], height: 0 }));
     case 'exit':
       return trace(site.exits, ({ area }) => ({ lines: [loop(area)], height: 0 }));
+    case 'slope':
+    case 'assemblyArea':
+    case 'measuringArea':
+      return trace<{ id: string; area: Ring }>(site[`${kind}s`], ({ area }) => ({
+        lines: [loop(area)],
+        height: 0,
+      }));
+    case 'countingLine':
+      return trace(site.countingLines, ({ line }) => ({ lines: [line], height: 0 }));
     case 'crowd':
       return trace(crowds, (crowd) => ({ lines: crowdLines(crowd), height: 0 }));
   }

@@ -8,7 +8,17 @@ export type Theme = 'dark' | 'light';
 /** `plan` looks straight down, without perspective and with north up. */
 export type View = 'plan' | '3d';
 
-export type SubjectKind = 'building' | 'obstacle' | 'wall' | 'gate' | 'exit' | 'crowd';
+export type SubjectKind =
+  | 'building'
+  | 'obstacle'
+  | 'wall'
+  | 'gate'
+  | 'exit'
+  | 'crowd'
+  | 'slope'
+  | 'assemblyArea'
+  | 'countingLine'
+  | 'measuringArea';
 
 /** Something on the site that can be selected. */
 export interface Subject {
