@@ -15,6 +15,8 @@ const bowTie = points('0,0 10,10 10,0 0,10');
 const flat = points('0,0 5,5 10,10');
 const dot = points('3,3 3,3');
 const [visitors, staff, event] = ['scenarios.0.crowds.0', 'scenarios.0.crowds.1', 'scenarios.0.events.0'];
+const plot = rectangle(30, 20, 34, 24);
+const way = points('30,20 34,20');
 
 test.each([
   ['site.walls.1.id', 'south', 'error duplicateId south'],
@@ -48,6 +50,37 @@ test.each([
   ['site.obstacles.0.outline', flat, 'warning noArea kiosk'],
   ['site.walls.0.line', dot, 'warning noLength south'],
   ['site.gates.0.line', dot, 'error noLength main'],
+  ['site.assemblyAreas', [{ id: 'east', area: plot }], 'error duplicateId east'],
+  ['site.countingLines', [{ id: 'main', line: way }], 'error duplicateId main'],
+  ['site.slopes', [0, 1].map(() => ({ id: 's', area: plot, up: way })), 'error duplicateId s'],
+  ['site.measuringAreas', [0, 1].map(() => ({ id: 'm', area: plot })), 'error duplicateId m'],
+  ['profiles', [{ id: 'p' }, { id: 'p' }], 'error duplicateId p'],
+  ['profiles', [{ id: 'p', speed: { min: 2, max: 1 } }], 'error emptyRange p'],
+  ['site.slopes', [{ id: 's', area: plot, up: dot }], 'error noLength s'],
+  ['site.slopes', [{ id: 's', area: flat, up: way }], 'error noArea s'],
+  ['site.assemblyAreas', [{ id: 'a', area: bowTie }], 'error ringCrosses a'],
+  ['site.measuringAreas', [{ id: 'm', area: flat }], 'error noArea m'],
+  ['site.countingLines', [{ id: 'c', line: dot }], 'error noLength c'],
+  [
+    'site.gates.1',
+    { id: 'g', line: points('1,1 3,1 3,3 1,1'), direction: 'leftToRight' },
+    'error noDirection g',
+  ],
+  ['scenarios.0.occupants', { exits: ['west'] }, 'error unknownId base'],
+  ['scenarios.0.occupants', { delay: { min: 9, max: 3 } }, 'error emptyRange base'],
+  ['scenarios.0.occupants', { mix: [] }, 'error emptyMix base'],
+  [`${staff}.delay`, { median: 30, sigma: 0.2, min: 60 }, 'error emptyRange staff'],
+  [`${staff}.delay`, { median: 30, sigma: 0.2, max: 15 }, 'error emptyRange staff'],
+  [`${staff}.speed`, { median: 1, sigma: 1 }, 'warning speedReachesZero staff'],
+  [`${staff}.mix`, [{ profile: 'elf', share: 1 }], 'error unknownId staff'],
+  [`${staff}.mix`, [{ profile: 'adult', share: 0 }], 'error emptyMix staff'],
+  [`${visitors}.density`, 2, 'error crowdCount visitors'],
+  [`${staff}.density`, 2, 'error needsArea staff'],
+  [`${staff}.arrival`, { from: 0, to: 9 }, 'error needsArea staff'],
+  [`${visitors}.arrival`, { from: 9, to: 3 }, 'error emptyRange visitors'],
+  [`${visitors}.groupSize`, { min: 4, max: 2 }, 'error emptyRange visitors'],
+  [`${staff}.route`, { waypoints: [{ at: [30, 30] }], laps: 2 }, 'error noLoop staff'],
+  [`${staff}.route`, { waypoints: [{ at: [30, 42] }] }, 'error offSite staff'],
   ['layers.0.file', '../mud.png', 'error pathOutside mud'],
   ['site.obstacles.0.hieght', 3, 'warning misspeltField kiosk'],
   ['site.Attribution', [], 'warning misspeltField site.Attribution'],
@@ -75,6 +108,13 @@ test.each([
   ['site.buildings.0.note', 'Listed'],
   ['site.buildings.0.tags', { hieght: '3' }],
   ['site.buildings.0.rules', './rules\\..hall..xml'],
+  [`${staff}.delay`, { median: 30, sigma: 0.5, min: 60 }],
+  [`${staff}.speed`, { median: 1.3, sigma: 0.2 }],
+  [`${staff}.mix`, [{ profile: 'wheelchair', share: 1 }]],
+  [`${staff}.route`, { waypoints: [{ at: [30, 40.5] }, { at: [30, 30] }], laps: 3 }],
+  [`${visitors}.arrival`, { from: 9, to: 9 }],
+  ['site.measuringAreas', [{ id: 'main', area: plot }]],
+  ['profiles', [{ id: 'adult', speed: 1.2 }]],
   ['$schema', 'project.schema.json'],
 ])('%s = %j is in order', (path, value) => {
   expect(problemsWith({ [path]: value })).toEqual([]);
@@ -99,6 +139,32 @@ test.each([
   expect(problemsWith({ 'site.buildings.0.rules': rules })).toMatchObject([
     { severity: 'error', code: 'project.pathOutside', subject: 'hall' },
   ]);
+});
+
+test('a density stands in for a count', () => {
+  expect(problemsWith({ [`${visitors}.count`]: undefined, [`${visitors}.density`]: 1 })).toEqual([]);
+});
+
+test('events and exits may name an assembly area, but not a counting line', () => {
+  const naming = (id: string) =>
+    problemsWith({
+      'site.assemblyAreas': [{ id: 'lawn', area: plot }],
+      'site.countingLines': [{ id: 'tally', line: way }],
+      [`${event}.close`]: id,
+      [`${visitors}.exits`]: [id],
+    });
+  expect(naming('lawn')).toEqual([]);
+  expect(naming('tally')).toMatchObject([
+    { subject: 'visitors' },
+    { message: expect.stringContaining('counting line') },
+  ]);
+});
+
+test('a profile that is just as wide as a gate is said not to pass it', () => {
+  const withWidth = (width: number) =>
+    problemsWith({ profiles: [{ id: 'cart', width }], [`${staff}.mix`]: [{ profile: 'cart', share: 1 }] });
+  expect(withWidth(2)).toMatchObject([{ severity: 'warning', code: 'project.tightOpening' }]);
+  expect(withWidth(1.9)).toEqual([]);
 });
 
 test('a crossing is given with its place', () => {

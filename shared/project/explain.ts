@@ -17,23 +17,28 @@ function formOf(schema: Schema | undefined): string {
   if (schema instanceof z.ZodString) return 'text in double quotes';
   if (schema instanceof z.ZodBoolean) return 'true or false';
   if (schema instanceof z.ZodEnum) return either(schema.options.map(quote));
-  if (schema instanceof z.ZodTuple) return 'a point, [x, y]';
+  if (schema instanceof z.ZodTuple) {
+    return schema.def.items[0] instanceof z.ZodTuple ? 'two points, [[x, y], [x, y]]' : 'a point, [x, y]';
+  }
   if (schema instanceof z.ZodUnion) return either(schema.options.map(formOf));
   if (schema instanceof z.ZodArray) {
     const element = unwrap(schema.element);
     if (element instanceof z.ZodTuple) return 'a list of points, [[x, y], …]';
-    return element instanceof z.ZodArray ? 'a list of rings, [[[x, y], …], …]' : 'a list, […]';
+    if (element instanceof z.ZodArray) return 'a list of rings, [[[x, y], …], …]';
+    return element instanceof z.ZodObject ? `a list, [${formOf(element)}, …]` : 'a list, […]';
   }
   const required = [...(schema ? fieldsOf(schema) : [])].filter(([, field]) => unwrap(field) === field);
   return required.length > 0 ? `{${required.map(([key]) => `"${key}": …`).join(', ')}}` : 'an object, {…}';
 }
+
+const isForbidden = (issue: Issue): boolean => issue.code === 'invalid_type' && issue.expected === 'never';
 
 /** Of a union's forms, follows the one that the value comes nearest to. */
 function narrow(issue: Issue): Issue[] {
   if (issue.code !== 'invalid_union') return [issue];
   const [nearest] = issue.errors
     .filter((issues) => !issues.some(({ code, path }) => code === 'invalid_type' && path.length === 0))
-    .toSorted((a, b) => a.length - b.length);
+    .toSorted((a, b) => a.filter(isForbidden).length - b.filter(isForbidden).length || a.length - b.length);
   if (!nearest) return [issue];
   return nearest.flatMap((inner) => narrow({ ...inner, path: [...issue.path, ...inner.path] }));
 }
@@ -57,11 +62,16 @@ function explainMissing(document: unknown, path: FieldPath, schemas: Schema[]): 
   return { cause: 'is missing', remedy: slip ? `Rename ${quote(slip)} to "${key}".` : remedy };
 }
 
-function explainSize(issue: z.core.$ZodIssueTooSmall | z.core.$ZodIssueTooBig, value: unknown): Explanation {
+function explainSize(
+  issue: z.core.$ZodIssueTooSmall | z.core.$ZodIssueTooBig,
+  schema: Schema | undefined,
+  value: unknown,
+): Explanation {
   if (typeof value === 'string') return { cause: 'is empty', remedy: 'Write at least one character.' };
   const [exclusive, inclusive, limit] =
     issue.code === 'too_small' ? ['above', 'at least', issue.minimum] : ['below', 'at most', issue.maximum];
   if (Array.isArray(value)) {
+    if (limit === 1) return { cause: 'is empty', remedy: `Write ${formOf(schema)}.` };
     return { cause: `needs ${inclusive} ${limit} points, but has ${value.length}`, remedy: 'Add points.' };
   }
   const range = `${issue.inclusive ? inclusive : exclusive} ${limit}`;
@@ -90,9 +100,13 @@ function explain(issue: Issue, document: unknown, path: FieldPath): Explanation 
   const schemas = schemasAlong(projectSchema, path);
   const schema: Schema | undefined = schemas[path.length];
   if (value === undefined) return explainMissing(document, path, schemas);
+  if (isForbidden(issue)) {
+    const remedy = `Write ${path.at(-2)} as ${formOf(schemas[path.length - 1])}.`;
+    return { cause: 'belongs to another kind of distribution than the fields beside it', remedy };
+  }
   const aboutSize = issue.code === 'too_small' || issue.code === 'too_big';
   return aboutSize && !(schema instanceof z.ZodTuple)
-    ? explainSize(issue, value)
+    ? explainSize(issue, schema, value)
     : explainForm(schema, value);
 }
 

@@ -56,7 +56,7 @@ describe('a bad field', () => {
   });
 
   const speed = 'scenarios.0.crowds.0.speed';
-  const forms = 'a number, {"mean": …, "sd": …} or {"min": …, "max": …}';
+  const forms = 'a number, {"mean": …, "sd": …}, {"min": …, "max": …} or {"median": …, "sigma": …}';
   test.each([
     [speed, 'fast', `speed (in "visitors") must be ${forms}, but is "fast"`, forms],
     [speed, [1, 2], `must be ${forms}`, forms],
@@ -66,6 +66,37 @@ describe('a bad field', () => {
     [speed, { mean: 1.3, sd: -1 }, 'speed.sd (in "visitors") must be at least 0, but is -1', 'at least 0'],
     [speed, { mean: '1.3', sd: 0 }, 'speed.mean (in "visitors") must be a number', 'without quotes'],
     [speed, { min: 1, max: 2, mean: 1.5 }, 'speed.sd (in "visitors") is missing', forms],
+    [speed, { median: 1.3 }, 'speed.sigma (in "visitors") is missing', forms],
+    [speed, { median: 1.3, min: 1, max: 2 }, 'speed.sigma (in "visitors") is missing', forms],
+    [speed, { median: '1.3', sigma: 0.2 }, 'speed.median (in "visitors") must be a number', 'without quotes'],
+    [speed, { median: 1.3, sigma: 9 }, 'speed.sigma (in "visitors") must be at most 3', 'at most 3'],
+    [speed, { mean: 1.3, sd: 0.2, sigma: 0.2 }, 'speed.sigma (in "visitors") belongs to another kind', forms],
+    [
+      'scenarios.0.occupants',
+      { delay: { median: 0, sigma: 1 } },
+      'delay.median (in "base") must be above 0',
+      'above 0',
+    ],
+    ['scenarios.0.crowds.0.mix', { adult: 1 }, 'must be a list', '[{"profile": …, "share": …}, …]'],
+    ['scenarios.0.crowds.0.groupSize', 3, 'but is 3', '{"min": …, "max": …}'],
+    ['scenarios.0.crowds.0.route', { waypoints: [] }, 'waypoints (in "visitors") is empty', '[{"at": …}, …]'],
+    [
+      'site.slopes',
+      [
+        {
+          id: 's',
+          area: [
+            [0, 0],
+            [1, 0],
+            [0, 1],
+          ],
+          up: 'north',
+        },
+      ],
+      'must be two points',
+      '[[x, y], [x, y]]',
+    ],
+    ['site.gates.0.direction', 'left to right', 'must be "both", ', 'Write "leftToRight".'],
     [speed, 0, 'speed (in "visitors") must be above 0, but is 0', 'above 0'],
     ['scenarios.0.crowds.0.count', 2.5, 'must be a whole number, but is 2.5', 'whole number'],
     ['scenarios.0.preset', 'mesured', 'must be "measured" or "design"', 'Write "measured".'],

@@ -10,10 +10,14 @@ export function unwrap(schema: Schema): Schema {
   return wrapped ? unwrap(schema.def.innerType) : schema;
 }
 
-/** The fields of an object, or of all the objects in a union. */
+/** The fields of an object, or of all the objects in a union. Those that a form forbids are left out. */
 export function fieldsOf(schema: Schema): Map<string, Schema> {
   const inner = unwrap(schema);
-  if (inner instanceof z.ZodObject) return new Map(Object.entries<Schema>(inner.shape));
+  if (inner instanceof z.ZodObject) {
+    return new Map(
+      Object.entries<Schema>(inner.shape).filter(([, field]) => !(unwrap(field) instanceof z.ZodNever)),
+    );
+  }
   if (!(inner instanceof z.ZodUnion)) return new Map();
   return new Map(inner.options.toReversed().flatMap((option) => [...fieldsOf(option)]));
 }

@@ -21,3 +21,10 @@ export function faultAt(project: Project, path: FieldPath, fault: Fault): Findin
   const message = `${field}${owner === undefined ? '' : ` (in ${quote(owner)})`} ${cause}.`;
   return { path, problem: { severity, code, subject: owner ?? field, message, remedy, ...(at && { at }) } };
 }
+
+/** A fault, with its path from the item that is being checked. */
+export type Found = [path: FieldPath, fault: Fault];
+
+export function* faultsUnder(project: Project, item: FieldPath, found: Iterable<Found>): Generator<Finding> {
+  for (const [path, fault] of found) yield faultAt(project, [...item, ...path], fault);
+}

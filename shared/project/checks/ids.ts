@@ -4,6 +4,19 @@ import { faultAt } from './fault.ts';
 
 type List = [path: FieldPath, items: readonly { id: string }[]];
 
+type SiteList =
+  | 'buildings'
+  | 'obstacles'
+  | 'walls'
+  | 'gates'
+  | 'exits'
+  | 'slopes'
+  | 'assemblyAreas'
+  | 'countingLines'
+  | 'measuringAreas';
+
+const SHARED_NAMES = ' Gates, exits, assembly areas and counting lines share their names.';
+
 function* repeatsAmong(project: Project, lists: List[]): Generator<Finding> {
   const first = new Map<string, FieldPath>();
   for (const [path, items] of lists) {
@@ -16,22 +29,22 @@ function* repeatsAmong(project: Project, lists: List[]): Generator<Finding> {
       yield faultAt(project, [...path, i, 'id'], {
         code: 'project.duplicateId',
         cause: `is also the id of ${pathText(earlier)}`,
-        remedy: `Give one of them another id.${lists.length > 1 ? ' Events name gates and exits alike.' : ''}`,
+        remedy: `Give one of them another id.${lists.length > 1 ? SHARED_NAMES : ''}`,
       });
     }
   }
 }
 
 export function* checkIds(project: Project): Generator<Finding> {
-  const onSite = (key: 'buildings' | 'obstacles' | 'walls' | 'gates' | 'exits'): List => [
-    ['site', key],
-    project.site[key],
-  ];
+  const onSite = (key: SiteList): List => [['site', key], project.site[key]];
   const namespaces: List[][] = [
     [onSite('buildings')],
     [onSite('obstacles')],
     [onSite('walls')],
-    [onSite('gates'), onSite('exits')],
+    [onSite('gates'), onSite('exits'), onSite('assemblyAreas'), onSite('countingLines')],
+    [onSite('slopes')],
+    [onSite('measuringAreas')],
+    [[['profiles'], project.profiles]],
     [[['layers'], project.layers]],
     [[['scenarios'], project.scenarios]],
     ...project.scenarios.map(({ crowds }, i): List[] => [[['scenarios', i, 'crowds'], crowds]]),

@@ -4,7 +4,7 @@ import type { Point, Polygon, Ring } from '../../geometry/shapes.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { FieldPath, Finding } from '../field-path.ts';
 import type { Project } from '../project.ts';
-import type { Building } from '../site.ts';
+import type { Building, Gate } from '../site.ts';
 import { faultAt, type Fault } from './fault.ts';
 
 /** Geometry is exact to this many metres. */
@@ -28,6 +28,14 @@ function lineFault(line: Point[], severity: Problem['severity']): Fault | null {
   if (line.some((point) => distance(line[0], point) >= GRAIN)) return null;
   const remedy = 'Move its ends apart, or remove it.';
   return { severity, code: 'project.noLength', cause: 'has no length', remedy, at: line[0] };
+}
+
+/** Left and right are judged from the first point to the last. */
+function directionFault({ line, direction }: Gate): Fault | null {
+  if (direction === 'both' || distance(line[0], line[line.length - 1]) >= GRAIN) return null;
+  const cause = 'ends where it starts, so it has no left and right for a one-way gate';
+  const remedy = 'Move its ends apart, or set its "direction" to "both".';
+  return { code: 'project.noDirection', cause, remedy, at: line[0] };
 }
 
 function strayHole(hole: Ring, outline: Ring): Fault | null {
@@ -81,10 +89,16 @@ function* suspects({ site, scenarios }: Project): Generator<Suspect> {
     yield* solidSuspects(['site', 'obstacles', i], obstacle);
   for (const [i, { line }] of site.walls.entries())
     yield [['site', 'walls', i, 'line'], lineFault(line, 'warning')];
-  for (const [i, { line }] of site.gates.entries())
-    yield [['site', 'gates', i, 'line'], lineFault(line, 'error')];
-  for (const [i, { area }] of site.exits.entries())
-    yield [['site', 'exits', i, 'area'], ringFault(area, 'error')];
+  for (const [i, gate] of site.gates.entries())
+    yield [['site', 'gates', i, 'line'], lineFault(gate.line, 'error') ?? directionFault(gate)];
+  for (const [i, { line }] of site.countingLines.entries())
+    yield [['site', 'countingLines', i, 'line'], lineFault(line, 'error')];
+  for (const [i, { up }] of site.slopes.entries())
+    yield [['site', 'slopes', i, 'up'], lineFault(up, 'error')];
+  for (const list of ['exits', 'slopes', 'assemblyAreas', 'measuringAreas'] as const) {
+    for (const [i, { area }] of site[list].entries())
+      yield [['site', list, i, 'area'], ringFault(area, 'error')];
+  }
   for (const [s, { crowds }] of scenarios.entries()) {
     for (const [i, { area }] of crowds.entries()) {
       if (area) yield [['scenarios', s, 'crowds', i, 'area'], ringFault(area, 'error')];
