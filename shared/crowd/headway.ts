@@ -1,5 +1,6 @@
 // The collision-free speed model (Tordeux et al. 2016), with sidestepping and a right of way.
 import { length } from '../geometry/measure.ts';
+import { uniform } from '../maths/random.ts';
 import { nextEdge, NOWHERE, type Mesh } from '../navigation/mesh/mesh.ts';
 import { SIGHT } from './cells.ts';
 import type { Crowd, Frame } from './crowd.ts';
@@ -23,6 +24,10 @@ export const MEASURED = {
   inertia: 0,
   relief: 0,
   nudge: 0.6,
+  arc: 1,
+  laneSpeed: 0,
+  elbow: 0,
+  elbowRange: 1,
 };
 
 export type HeadwayParameters = typeof MEASURED;
@@ -51,10 +56,22 @@ export class HeadwayWalker implements Walker {
   }
 
   private chooseDirection(now: Readonly<Frame>, next: Frame, row: number): void {
-    const { size, push, pushRange, yielding, sideWidth, sidestep, overtake, keepRight, inertia } =
-      this.parameters;
+    const {
+      size,
+      push,
+      pushRange,
+      yielding,
+      sideWidth,
+      sidestep,
+      overtake,
+      keepRight,
+      inertia,
+      elbow,
+      elbowRange,
+    } = this.parameters;
     const { seen, rows } = this.neighbours;
     const { x, y, remaining } = now;
+    const { girth, stalled } = this.crowd;
     const ownX = x[row];
     const ownY = y[row];
     const headingX = now.headingX[row];
@@ -71,9 +88,11 @@ export class HeadwayWalker implements Walker {
       const dx = x[other] - ownX;
       const dy = y[other] - ownY;
       const squared = dx * dx + dy * dy;
-      if (squared < reach * reach && !(standing && squared > size * size)) {
+      const bulk = girth[row] + girth[other];
+      const felt = (standing ? size : reach) + bulk;
+      if (squared < felt * felt) {
         const distance = Math.sqrt(squared);
-        const closeness = (reach - distance) / pushRange;
+        const closeness = (reach + bulk - distance) / pushRange;
         const strength = (push * closeness * closeness) / distance;
         if (hasRightOfWay(now, row, other)) {
           nudgeX -= yielding * strength * dx;
@@ -85,6 +104,8 @@ export class HeadwayWalker implements Walker {
       }
       const left = headingX * dy - headingY * dx;
       const ahead = dx * headingX + dy * headingY;
+      if (squared < elbowRange * elbowRange)
+        aside -= (elbow * left * (1 - squared / (elbowRange * elbowRange))) / elbowRange;
       if (ahead <= 0 || Math.abs(left) >= sideWidth || ahead >= SIGHT) continue;
       const opposed = now.headingX[other] * headingX + now.headingY[other] * headingY < 0.1;
       const slower =
@@ -95,8 +116,12 @@ export class HeadwayWalker implements Walker {
       const side = left + (opposed ? keepRight : 0) >= 0 ? -1 : 1;
       aside += side * need * (1 - Math.abs(left) / sideWidth) * (1 - ahead / SIGHT);
     }
-    const nudge = Math.min(1, this.parameters.nudge / length(nudgeX, nudgeY));
+    let nudge = Math.min(1, this.parameters.nudge / length(nudgeX, nudgeY));
     aside = Math.max(-1, Math.min(1, aside));
+    if (stalled[row] > 0) {
+      nudge = 0;
+      aside = stalled[row] % 2 === 1 ? 0 : 2 * uniform(this.crowd.id[row], stalled[row]) - 1;
+    }
     next.vx[row] = wishX + nudge * nudgeX - aside * headingY + inertia * now.vx[row];
     next.vy[row] = wishY + nudge * nudgeY + aside * headingX + inertia * now.vy[row];
   }
@@ -121,15 +146,29 @@ export class HeadwayWalker implements Walker {
     const wayY = next.vy[row] / urge;
     const ownX = x[row];
     const ownY = y[row];
+    const { girth } = this.crowd;
+    const ownLane = lane - this.parameters.laneSpeed * length(now.vx[row], now.vy[row]);
     let speed = this.crowd.freeSpeed[row] * this.crowd.pace[row] * Math.min(1, urge);
     for (let i = row * MOST_NEIGHBOURS, end = i + seen[row]; i < end; i++) {
       const other = rows[i];
       const dx = x[other] - ownX;
       const dy = y[other] - ownY;
       const ahead = dx * wayX + dy * wayY;
-      if (ahead <= 0 || Math.abs(wayX * dy - wayY * dx) >= lane - laneSlope * ahead) continue;
-      const opposed = now.headingX[other] * wayX + now.headingY[other] * wayY < -0.5;
-      let allowed = (length(dx, dy) - size) / (opposed ? oncomingGap : timeGap);
+      if (ahead <= 0) continue;
+      const theirX = now.headingX[other];
+      const theirY = now.headingY[other];
+      const agreement = theirX * wayX + theirY * wayY;
+      const bulk = girth[row] + girth[other];
+      const width = ownLane + bulk - laneSlope * ahead;
+      let off = Math.abs(wayX * dy - wayY * dx);
+      if (
+        (off >= width && agreement > 0.5 && this.crowd.wall[row] !== NOWHERE) ||
+        (off >= width && agreement > 0.5 && this.parameters.arc > 0.5)
+      ) {
+        off = Math.abs((wayX + theirX) * dy - (wayY + theirY) * dx) / Math.sqrt(2 + 2 * agreement);
+      }
+      if (off >= width) continue;
+      let allowed = (length(dx, dy) - size - bulk) / (agreement < -0.5 ? oncomingGap : timeGap);
       allowed += relief * Math.max(0, now.vx[other] * wayX + now.vy[other] * wayY - allowed);
       if (allowed < creep) allowed = hasRightOfWay(now, row, other) ? creep : Math.max(0, allowed);
       speed = Math.min(speed, allowed);

@@ -33,7 +33,7 @@ export class DensityMeter {
     this.area = this.density.map((_, triangle) => triangleArea(mesh, triangle));
   }
 
-  measure(traffic: Traffic): void {
+  measure(traffic: Traffic, radius: number): void {
     const { heads, ownLoss } = this;
     const { count, triangle } = traffic;
     for (const sums of [heads, ownLoss, this.density, this.loss]) sums.fill(0);
@@ -43,10 +43,10 @@ export class DensityMeter {
       heads[triangle[row]]++;
       ownLoss[triangle[row]] += 1 - traffic.advance(row) || 0;
     }
-    for (let source = 0; source < heads.length; source++) if (heads[source] > 0) this.spread(source);
+    for (let source = 0; source < heads.length; source++) if (heads[source] > 0) this.spread(source, radius);
   }
 
-  private spread(source: number): void {
+  private spread(source: number, RADIUS: number): void {
     const { centreX, centreY, area, visitedFrom, reached, weights, density } = this;
     const { across } = this.mesh;
     let count = 1;

@@ -8,7 +8,7 @@ import type { Field } from './field.ts';
 const FREE_DENSITY = 0.6;
 
 /** With it, cost follows the slowing in Weidmann's diagram: about 2 at 2 persons/m², and 8 at 4. */
-export const ROUTE = { slowing: 0.6, memory: 4, most: 40, jam: 1.5 };
+export const ROUTE = { slowing: 0.6, memory: 4, most: 40, jam: 1.5, free: 0.6, radius: 1.5 };
 
 /** Seconds between reviews: the least, and the most when solving is dear for the number of people. */
 const INTERVAL = [1, 8];
@@ -34,7 +34,7 @@ export class FieldPlanner implements Planner {
     const elapsed = seconds - this.lastReview;
     if (!urgent && elapsed < this.interval(people.count)) return false;
     this.lastReview = seconds;
-    this.meter.measure(people);
+    this.meter.measure(people, ROUTE.radius);
     // Queues are remembered for a while, or people would swing between two doors.
     const costsChanged = this.blendCosts(elapsed === 0 ? 0 : 1 / (1 + ROUTE.memory / elapsed));
     if (!costsChanged && !urgent) return false;
@@ -80,7 +80,7 @@ export class FieldPlanner implements Planner {
     const { density, loss } = this.meter;
     let changed = false;
     for (let triangle = 0; triangle < cost.length; triangle++) {
-      const excess = Math.max(0, density[triangle] - FREE_DENSITY);
+      const excess = Math.max(0, density[triangle] - ROUTE.free);
       const before = cost[triangle];
       if (excess === 0 && before === 1) continue;
       const usual = 1 / (1 + ROUTE.slowing * excess * excess);

@@ -1,0 +1,82 @@
+import { createDrill } from '../../drill/create.ts';
+import type { Drill } from '../../drill/drill.ts';
+import { rectangle } from '../../geometry/shapes.ts';
+import { completeProject, type ProjectInput } from '../../project/project.ts';
+import type { SiteInput } from '../../project/site.ts';
+
+type ScenarioInput = Omit<NonNullable<ProjectInput['scenarios']>[number], 'id'>;
+
+/** A number that people were measured to give, and the range in which ours must lie. */
+export interface Figure {
+  name: string;
+  unit: string;
+  reference: number | null;
+  /** Null for a figure that is only reported. */
+  range: [number, number] | null;
+  read: (drill: Drill) => number;
+}
+
+export interface Experiment {
+  id: string;
+  site: SiteInput;
+  scenario: ScenarioInput;
+  figures: Figure[];
+}
+
+export const within = (reference: number, margin: number): Pick<Figure, 'reference' | 'range'> => ({
+  reference,
+  range: [reference - margin, reference + margin],
+});
+
+export const within15Percent = (reference: number): Pick<Figure, 'reference' | 'range'> =>
+  within(reference, 0.15 * reference);
+
+/** An experiment's steady part: from 20 % to 80 % of the passages of its counting line, named `line`. */
+function steadyPart(drill: Drill): { from: number; to: number; people: number } {
+  const times = drill.passages('line').map(({ seconds }) => seconds);
+  const [first, last] = [0.2, 0.8].map((share) => Math.round(share * (times.length - 1)));
+  return { from: times[first], to: times[last], people: last - first };
+}
+
+/** Persons a second. */
+export function steadyFlow(drill: Drill): number {
+  const { from, to, people } = steadyPart(drill);
+  return people / (to - from);
+}
+
+export const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
+
+/** The mean over the steady part, in the measuring area named `box`. */
+export function steadyMean(drill: Drill, quantity: 'speed' | 'density'): number {
+  const { from, to } = steadyPart(drill);
+  const samples = drill.samples('box').filter(({ seconds }) => seconds >= from && seconds <= to);
+  return mean(samples.flatMap((sample) => sample[quantity] ?? []));
+}
+
+/** A wall along x, `thickness` deep below `y`, with an opening of `width` about x = 0. */
+export const wallWithOpening = (
+  id: string,
+  y: number,
+  thickness: number,
+  width: number,
+): SiteInput['obstacles'] & {} => [
+  { id: `${id}-west`, outline: rectangle(-50, y - thickness, -width / 2, y) },
+  { id: `${id}-east`, outline: rectangle(width / 2, y - thickness, 50, y) },
+];
+
+/** Each figure's mean over the seeds from 1. */
+export function measure({ site, scenario, figures }: Experiment, seeds: number): number[] {
+  const project = completeProject({
+    format: 1,
+    site,
+    scenarios: [{ id: 'base', limitSeconds: 400, ...scenario }],
+  });
+  const runs = Array.from({ length: seeds }, (_, i) => {
+    const outcome = createDrill(project, { seed: i + 1 });
+    if (!outcome.ok) throw new Error(outcome.problems.map(({ message }) => message).join('\n'));
+    const drill = outcome.value;
+    while (!drill.finished) drill.step();
+    return figures.map(({ read }) => read(drill));
+  });
+  return figures.map((_, figure) => mean(runs.map((values) => values[figure])));
+}
