@@ -4,12 +4,15 @@ import type { ForgeConfig } from '@electron-forge/shared-types';
 import { FuseV1Options, FuseVersion } from '@electron/fuses';
 
 /** Everything is bundled, so this is the whole app. The packager's paths start with `/`; the root's is empty. */
-const SHIPPED = /^(|\/package\.json|\/LICENSE|\/dist|\/dist\/(node|renderer)(\/[^.].*)?)$/;
+const SHIPPED =
+  /^(|\/package\.json|\/LICENSE|\/resources(\/icon\.png)?|\/dist|\/dist\/(node|renderer)(\/[^.].*)?)$/;
 
 const config: ForgeConfig = {
   packagerConfig: {
     name: 'Muster',
     executableName: 'muster',
+    // The packager adds `.ico` or `.icns`. On Linux the window shows the PNG.
+    icon: path.join('resources', 'icon'),
     prune: false,
     ignore: (file) => !SHIPPED.test(file),
     asar: {

@@ -29,7 +29,8 @@ export async function startDesktop(electron: ElectronApi, options: DesktopOption
 
   denyPermissions(electron);
   servePages(electron, path.join(bundle, '../renderer'));
-  const window = createWindow(electron, path.join(bundle, 'preload.cjs'));
+  const icon = path.join(bundle, '../../resources/icon.png');
+  const window = createWindow(electron, path.join(bundle, 'preload.cjs'), icon);
 
   let session: Session | undefined;
   const emit: Emit = (name, data) => session?.emit(name, data);

@@ -8,6 +8,8 @@ export interface Dialogs extends Pick<Desktop, 'pickProject' | 'pickSaveFolder' 
   askAfterCrash(reason: string): Promise<boolean>;
 }
 
+const IMPORTABLE = 'osm xml pbf geojson json dxf wkt gltf glb obj png jpg jpeg'.split(' ');
+
 export function createDialogs({ dialog }: ElectronApi, window: BrowserWindow): Dialogs {
   async function pickOne(options: OpenDialogOptions): Promise<string | null> {
     const { canceled, filePaths } = await dialog.showOpenDialog(window, options);
@@ -21,7 +23,7 @@ export function createDialogs({ dialog }: ElectronApi, window: BrowserWindow): D
         title: 'Import Plan',
         properties: ['openFile'],
         filters: [
-          { name: 'Plans', extensions: ['osm', 'xml', 'geojson', 'json', 'dxf'] },
+          { name: 'Plans, Models and Pictures', extensions: IMPORTABLE },
           { name: 'All Files', extensions: ['*'] },
         ],
       }),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { FusesPlugin } from '@electron-forge/plugin-fuses';
 import { FuseV1Options } from '@electron/fuses';
@@ -17,6 +17,16 @@ test('the app holds the bundles and no source', () => {
   const leftOut = ['/node_modules', '/host', '/.git', '/dist/bench', '/dist/node-old', '/package-lock.json'];
   expect([...shipped, ...bundles.map((name) => `/dist/node/${name}`)].filter(ignored)).toEqual([]);
   expect(leftOut.filter(ignored)).toEqual(leftOut);
+});
+
+test('each system has its icon, and the window’s is shipped', () => {
+  const icons = ['png', 'ico', 'icns'].map((type) => `${String(config.packagerConfig!.icon)}.${type}`);
+  expect(icons.filter(existsSync)).toEqual(icons);
+  expect(['/resources', '/resources/icon.png', '/resources/icon.icns'].map(ignored)).toEqual([
+    false,
+    false,
+    true,
+  ]);
 });
 
 test('the folder that is unpacked holds the job and thread bundles', () => {

@@ -6,9 +6,10 @@ import type { ElectronApi } from './api.ts';
 import { createDialogs } from './dialogs.ts';
 import { menuTemplate, textFieldMenu, type MenuActions } from './menus.ts';
 
-export function createWindow(electron: ElectronApi, preload: string): BrowserWindow {
+export function createWindow(electron: ElectronApi, preload: string, icon: string): BrowserWindow {
   const window = new electron.BrowserWindow({
     title: 'Muster',
+    icon,
     width: 1440,
     height: 900,
     minWidth: 960,

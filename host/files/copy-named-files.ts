@@ -14,27 +14,45 @@ interface Move {
   to: string;
   /** Whether files that are already in `to` may be overwritten. */
   replace: boolean;
+  /** Files that need not be in any folder yet. */
+  held: ReadonlyMap<string, Uint8Array>;
+}
+
+const LEAVES_FOLDER = 'it does not stay inside the project folder';
+
+/** The file's bytes, or why they cannot be had. */
+async function contentOf(name: string, { from, held }: Move): Promise<Uint8Array | string> {
+  const bytes = held.get(name);
+  if (bytes) return bytes;
+  if (from === null) return 'its old folder is not open';
+  const source = await confine(from, name);
+  if (!source.ok) return LEAVES_FOLDER;
+  const found = await stat(source.value).catch(() => null);
+  return found?.isFile() ? readFile(source.value) : `there is no such file in ${from}`;
 }
 
 /** Returns why the file was not copied, or null if it was. */
-async function copy(name: string, { from, to, replace }: Move): Promise<string | null> {
-  if (from === null) return 'its old folder is not open';
-  const [source, target] = await Promise.all([confine(from, name), confine(to, name)]);
-  if (!source.ok || !target.ok) return 'it does not stay inside the project folder';
+async function copy(name: string, move: Move): Promise<string | null> {
+  const { to, replace, held } = move;
+  const target = await confine(to, name);
+  if (!target.ok) return LEAVES_FOLDER;
   if (path.relative(to, target.value).toLowerCase() === PROJECT_FILE) return 'it is the project itself';
-  if (!(await stat(source.value).catch(() => null))?.isFile()) return `there is no such file in ${from}`;
+  // A held file is named by its content, so one that is there was written by an earlier save.
+  if (held.has(name) && (await stat(target.value).catch(() => null))?.isFile()) return null;
+  const bytes = await contentOf(name, move);
+  if (typeof bytes === 'string') return bytes;
 
-  const bytes = await readFile(source.value);
   await mkdir(path.dirname(target.value), { recursive: true });
   if (await writeAtomically(target.value, bytes, { replace })) return null;
-  return bytes.equals(await readFile(target.value)) ? null : 'another file of that name is already there';
+  return (await readFile(target.value)).equals(bytes) ? null : 'another file of that name is already there';
 }
 
-/** Brings a project's rule and layer files to its new folder, with a warning for each that stays behind. */
+/** Brings the files that a project names to its folder, with a warning for each that stays behind. */
 export async function copyNamedFiles(project: Project, move: Move): Promise<Problem[]> {
-  if (move.from !== null && isSamePath(move.from, move.to)) return [];
+  const inPlace = move.from !== null && isSamePath(move.from, move.to);
   const problems: Problem[] = [];
   for (const name of new Set(Array.from(namedFiles(project), (named) => named.path))) {
+    if (inPlace && !move.held.has(name)) continue;
     const cause = await copy(name, move).catch((fault: Error) => fault.message);
     if (cause === null) continue;
     problems.push(

@@ -6,6 +6,7 @@ import type { Methods, OpenProject, ProjectEntry } from '../../shared/protocol/m
 import { holdsProject, readProject, writeProject } from '../projects/folder.ts';
 import { createFolderAccess } from './access.ts';
 import { copyNamedFiles } from './copy-named-files.ts';
+import { imagePath, notHeld, readImageFile } from './images.ts';
 import { isSamePath, realPathBelow } from './paths.ts';
 import { folderName, type Places } from './places.ts';
 import { readRecent, rememberProject } from './recent.ts';
@@ -18,6 +19,8 @@ export interface Library {
   grant(folder: string): Promise<string>;
   open(folder: string): Promise<Outcome<OpenProject>>;
   save(save: Save): Promise<Outcome<null>>;
+  storeImage(name: string, bytes: Uint8Array): Outcome<{ file: string }>;
+  readImage(folder: string | null, file: string): Promise<Outcome<Uint8Array>>;
   list(): Promise<Listing>;
   folderFor(name: string): string;
   /** Resolves once every open and save that has begun has ended. */
@@ -44,6 +47,8 @@ async function listProjects(places: Places): Promise<Listing> {
 
 export function createLibrary(places: Places): Library {
   const access = createFolderAccess(places);
+  /** Pictures by their paths. They stay after a save, for undo may bring one back to a folder that lacks it. */
+  const held = new Map<string, Uint8Array>();
   const remember = ({ name }: Project, folder: string): Promise<void> =>
     rememberProject(places.settings, { name, folder });
 
@@ -63,10 +68,30 @@ export function createLibrary(places: Places): Library {
     if (!written.ok) return written;
     // The old folder may be on a disk that has gone, which must not keep the work from being saved.
     const source = from === null ? target : await access.admit(from);
-    const move = { from: source.ok ? source.value : null, to: target.value, replace };
+    const move = { from: source.ok ? source.value : null, to: target.value, replace, held };
     const leftBehind = await copyNamedFiles(project, move);
     await remember(project, target.value);
     return succeed(null, [...written.problems, ...leftBehind]);
+  }
+
+  function storeImage(name: string, bytes: Uint8Array): Outcome<{ file: string }> {
+    const file = imagePath(name, bytes);
+    if (!file.ok) return file;
+    held.set(file.value, bytes);
+    return succeed({ file: file.value });
+  }
+
+  async function readImage(folder: string | null, file: string): Promise<Outcome<Uint8Array>> {
+    const bytes = held.get(file);
+    if (bytes) return succeed(bytes);
+    if (folder === null) return notHeld(file);
+    const admitted = await access.admit(folder);
+    const read = admitted.ok ? await readImageFile(admitted.value, file) : admitted;
+    if (!read.ok) return read;
+    const ownPath = imagePath(file, read.value);
+    if (!ownPath.ok) return ownPath;
+    if (ownPath.value === file) held.set(file, read.value);
+    return read;
   }
 
   // One at a time, so that an earlier save can never overtake a later one.
@@ -81,6 +106,8 @@ export function createLibrary(places: Places): Library {
     grant: (folder) => access.grant(folder),
     open: (folder) => inTurn(() => open(folder)),
     save: (request) => inTurn(() => save(request)),
+    storeImage,
+    readImage: (folder, file) => inTurn(() => readImage(folder, file)),
     list: () => inTurn(() => listProjects(places)),
     folderFor: (name) => path.join(places.projects, folderName(name)),
     settled: () => queue,

@@ -88,6 +88,9 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs): Hand
     'project.list': async () => succeed(await library.list()),
     'project.folderFor': ({ name }) => succeed(library.folderFor(name)),
 
+    'image.store': ({ name, bytes }) => library.storeImage(name, bytes),
+    'image.read': ({ folder, file }) => library.readImage(folder, file),
+
     'dialog.openProject': () => ask((dialogs) => dialogs.pickProject(), grant),
     'dialog.saveProject': ({ name }) =>
       ask((dialogs) => dialogs.pickSaveFolder(library.folderFor(name)), grant),

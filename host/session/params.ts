@@ -44,7 +44,7 @@ const drillOptions = z.strictObject({
   router: z.string().optional(),
 });
 
-const planFile = z.object({ name, bytes: z.instanceof(Uint8Array) });
+const namedBytes = z.object({ name, bytes: z.instanceof(Uint8Array) });
 
 const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'session.start': z.null(),
@@ -59,10 +59,12 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'project.save': z.object({ folder, project, replace: z.boolean(), from: folder.nullable() }),
   'project.list': z.null(),
   'project.folderFor': z.object({ name }),
+  'image.store': namedBytes,
+  'image.read': z.object({ folder: folder.nullable(), file: z.string().max(4096) }),
   'dialog.openProject': z.null(),
   'dialog.saveProject': z.object({ name }),
   'dialog.openPlan': z.null(),
-  'plan.import': z.object({ job, file: planFile, options: importOptions, into: project.nullable() }),
+  'plan.import': z.object({ job, file: namedBytes, options: importOptions, into: project.nullable() }),
   'drill.run': z.object({ job, project, options: drillOptions, pace }),
   'drill.pace': z.object({ job, pace }),
   'job.cancel': z.object({ job }),

@@ -69,6 +69,14 @@ export interface Methods {
   /** A folder for `name` inside `projectsFolder`. Nothing is written. */
   'project.folderFor': { params: { name: string }; result: string };
 
+  /**
+   * Takes a PNG or JPEG, and names the file by its content. The host holds it, and writes it into the folder
+   * whenever a project that names it is saved.
+   */
+  'image.store': { params: { name: string; bytes: Uint8Array }; result: { file: string } };
+  /** A picture that the host holds, or that lies in the project's folder. */
+  'image.read': { params: { folder: string | null; file: string }; result: Uint8Array };
+
   /** Desktop only. Null if the user cancelled. */
   'dialog.openProject': { params: null; result: string | null };
   'dialog.saveProject': { params: { name: string }; result: string | null };
