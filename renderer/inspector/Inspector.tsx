@@ -23,6 +23,8 @@ const FIELDS: { [K in SubjectKind]: ComponentType<ItemProps<Items[K]>> } = {
   exit: ExitFields,
   crowd: CrowdFields,
   slope: () => null,
+  water: () => null,
+  road: () => null,
   assemblyArea: () => null,
   countingLine: () => null,
   measuringArea: () => null,

@@ -10,7 +10,7 @@ import { outlineOf } from './outline.ts';
 import { OutlineTree } from './OutlineTree.tsx';
 
 /** Long lists of minor things, which would push the buildings out of sight. */
-const CLOSED_AT_FIRST: SubjectKind[] = ['gate', 'wall', 'obstacle'];
+const CLOSED_AT_FIRST: SubjectKind[] = ['gate', 'wall', 'obstacle', 'water', 'road'];
 
 export function Outliner(): ReactNode {
   const scene = useStudioState(useShallow(sceneOf));

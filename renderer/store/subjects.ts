@@ -20,6 +20,8 @@ export interface Items {
   exit: Exit;
   crowd: CrowdPlan;
   slope: Slope;
+  water: Site['water'][number];
+  road: Site['roads'][number];
   assemblyArea: AssemblyArea;
   countingLine: Site['countingLines'][number];
   measuringArea: Site['measuringAreas'][number];
@@ -42,6 +44,8 @@ export const KIND_NAMES: Record<SubjectKind, { one: string; many: string }> = {
   measuringArea: { one: 'measuring area', many: 'measuring areas' },
   wall: { one: 'wall', many: 'walls' },
   obstacle: { one: 'obstacle', many: 'obstacles' },
+  water: { one: 'water', many: 'water' },
+  road: { one: 'road', many: 'roads' },
   building: { one: 'building', many: 'buildings' },
 };
 
@@ -66,6 +70,8 @@ export function itemsOf<K extends SubjectKind>({ site, scenario }: Scene, kind: 
     exit: site.exits,
     crowd: scenario?.crowds ?? [],
     slope: site.slopes,
+    water: site.water,
+    road: site.roads,
     assemblyArea: site.assemblyAreas,
     countingLine: site.countingLines,
     measuringArea: site.measuringAreas,

@@ -4,11 +4,13 @@ import {
   Building2,
   DoorOpen,
   LogOut,
+  Route,
   SquareDashed,
   Tally5,
   Tent,
   TriangleRight,
   Users,
+  Waves,
   type LucideIcon,
 } from 'lucide-react';
 import type { SubjectKind } from '../viewport/types.ts';
@@ -20,6 +22,8 @@ export const KIND_ICONS: Record<SubjectKind, LucideIcon> = {
   gate: DoorOpen,
   exit: LogOut,
   crowd: Users,
+  water: Waves,
+  road: Route,
   slope: TriangleRight,
   assemblyArea: Tent,
   countingLine: Tally5,

@@ -57,6 +57,10 @@ export function traceOf({ kind, id }: Subject, site: Site, crowds: readonly Crow
         lines: [loop(area)],
         height: 0,
       }));
+    case 'water':
+      return trace(site.water, (item) => ({ lines: ringsOf(item).map(loop), height: 0 }));
+    case 'road':
+      return trace(site.roads, ({ line }) => ({ lines: [line], height: 0 }));
     case 'countingLine':
       return trace(site.countingLines, ({ line }) => ({ lines: [line], height: 0 }));
     case 'crowd':

@@ -18,7 +18,9 @@ export type SubjectKind =
   | 'slope'
   | 'assemblyArea'
   | 'countingLine'
-  | 'measuringArea';
+  | 'measuringArea'
+  | 'water'
+  | 'road';
 
 /** Something on the site that can be selected. */
 export interface Subject {
