@@ -6,8 +6,15 @@ import type { Progress } from '../../shared/problems/progress.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { CurvePoint, Pace } from '../../shared/protocol/methods.ts';
 
+interface PlanTask {
+  file: PlanFile;
+  options: ImportOptions;
+  into: Project | null;
+}
+
 export type Task =
-  | { kind: 'import'; file: PlanFile; options: ImportOptions; into: Project | null }
+  | ({ kind: 'import' } & PlanTask)
+  | ({ kind: 'preview' } & PlanTask)
   | { kind: 'drill'; project: Project; options: DrillOptions; pace: Pace };
 
 /** Steers a running drill. `seen` says that the page has dealt with one more snapshot. */

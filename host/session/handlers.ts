@@ -74,6 +74,11 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs): Hand
     return picked === null ? succeed(null) : take(picked);
   }
 
+  function runOnPlan<T>(kind: 'import' | 'preview', { job, into, ...plan }: Params<'plan.import'>): Reply<T> {
+    const checked = into === null ? succeed(null) : validateProject(into);
+    return checked.ok ? jobs.run(job, { kind, ...plan, into: checked.value }) : checked;
+  }
+
   return {
     'session.start': async () => succeed(await welcome(surroundings)),
     'window.update': notice((state) => desktop?.updateWindow(state)),
@@ -96,10 +101,8 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs): Hand
       ask((dialogs) => dialogs.pickSaveFolder(library.folderFor(name)), grant),
     'dialog.openPlan': () => ask((dialogs) => dialogs.pickPlan(), readPickedPlan),
 
-    'plan.import': ({ job, file, options, into }) => {
-      const checked = into === null ? succeed(null) : validateProject(into);
-      return checked.ok ? jobs.run(job, { kind: 'import', file, options, into: checked.value }) : checked;
-    },
+    'plan.import': (params) => runOnPlan('import', params),
+    'plan.preview': (params) => runOnPlan('preview', params),
     'drill.run': ({ job, project, options, pace }) => {
       const checked = validateProject(project);
       // A project with errors may be saved and mended, but as on the command line it yields no numbers.

@@ -46,6 +46,8 @@ const drillOptions = z.strictObject({
 
 const namedBytes = z.object({ name, bytes: z.instanceof(Uint8Array) });
 
+const plan = z.object({ job, file: namedBytes, options: importOptions, into: project.nullable() });
+
 const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'session.start': z.null(),
   'window.update': z.object({
@@ -64,7 +66,8 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'dialog.openProject': z.null(),
   'dialog.saveProject': z.object({ name }),
   'dialog.openPlan': z.null(),
-  'plan.import': z.object({ job, file: namedBytes, options: importOptions, into: project.nullable() }),
+  'plan.import': plan,
+  'plan.preview': plan,
   'drill.run': z.object({ job, project, options: drillOptions, pace }),
   'drill.pace': z.object({ job, pace }),
   'job.cancel': z.object({ job }),

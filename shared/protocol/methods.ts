@@ -1,6 +1,6 @@
 // What the studio may ask of its host, and what the host tells it unasked. Both shells speak this.
 import type { DrillOptions, DrillResult, HeadCount, Snapshot } from '../drill/result.ts';
-import type { ImportOptions, ImportedPlan, PlanFile } from '../importing/types.ts';
+import type { ImportOptions, ImportedPlan, PlanFile, PlanPreview } from '../importing/types.ts';
 import type { Outcome } from '../problems/problem.ts';
 import type { Progress } from '../problems/progress.ts';
 import type { Project } from '../project/project.ts';
@@ -46,6 +46,12 @@ interface JobParams {
   job: string;
 }
 
+interface PlanParams extends JobParams {
+  file: PlanFile;
+  options: ImportOptions;
+  into: Project | null;
+}
+
 /** Every reply is an `Outcome` of the `result` named here. A cancelled job fails with `job.cancelled`. */
 export interface Methods {
   'session.start': { params: null; result: Welcome };
@@ -82,10 +88,9 @@ export interface Methods {
   'dialog.saveProject': { params: { name: string }; result: string | null };
   'dialog.openPlan': { params: null; result: PlanFile | null };
 
-  'plan.import': {
-    params: JobParams & { file: PlanFile; options: ImportOptions; into: Project | null };
-    result: ImportedPlan;
-  };
+  'plan.import': { params: PlanParams; result: ImportedPlan };
+  /** What the import would give with these options, and the plan's outlines to draw. */
+  'plan.preview': { params: PlanParams; result: PlanPreview };
   /** Replies when the drill has ended. */
   'drill.run': {
     params: JobParams & { project: Project; options: DrillOptions; pace: Pace };
