@@ -42,6 +42,8 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
       print(await newProject(folder, template));
     });
 
+  addGenerateCommand(program, print);
+
   program
     .command('import')
     .description('create or extend a project from a map or a drawing')

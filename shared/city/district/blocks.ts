@@ -13,22 +13,26 @@ export interface Blocks {
   lanes: Street[];
 }
 
-/** Square metres. Each block is split if it exceeds a size drawn from this range. */
-const LARGEST_BLOCK = [4200, 7000] as const;
+export interface Grain {
+  /** Square metres. Each block is split if it exceeds a size drawn from this range. */
+  largestBlock: readonly [number, number];
+  /** Metres, for a lane through so many square metres of land. */
+  laneWidth(area: number): number;
+}
 
 /** Metres: the width of the face that replaces a sharp tip. */
 const TIP_WIDTH = 7;
 
 /** `land` has no holes: streets already cross it. */
-export function cutBlocks(land: readonly Polygon[], dice: Dice): Blocks {
+export function cutBlocks(land: readonly Polygon[], grain: Grain, dice: Dice): Blocks {
   const blocks: Ring[] = [];
   const lanes: Street[] = [];
   const pending = land.map(({ outline }) => outline);
   for (const ring of pending) {
     const area = signedArea(ring);
-    const chord = area > dice.between(...LARGEST_BLOCK) ? bestChord(ring, dice) : null;
+    const chord = area > dice.between(...grain.largestBlock) ? bestChord(ring, dice) : null;
     if (chord) {
-      const width = area > 15_000 ? 7 : area > 7500 ? 5 : 3;
+      const width = grain.laneWidth(area);
       const line = crooked(...chord, dice);
       const pieces = subtract([solid(ring)], band(overshot(line, width), width));
       if (pieces.length > 1) {

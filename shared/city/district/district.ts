@@ -1,9 +1,9 @@
 // A walled old town from a seed: layout → blocks → lots → buildings → furniture.
-import { signedArea } from '../../geometry/measure.ts';
+import { distance, signedArea } from '../../geometry/measure.ts';
 import { band, grow, subtract } from '../../geometry/regions.ts';
 import { solid, type Ring } from '../../geometry/shapes.ts';
 import type { SiteInput } from '../../project/site.ts';
-import { cutBlocks } from './blocks.ts';
+import { cutBlocks, type Grain } from './blocks.ts';
 import { diceFor } from './dice.ts';
 import { buildFestival } from './festival.ts';
 import { buildCourt, buildHouses } from './houses.ts';
@@ -28,6 +28,14 @@ const COURT_OCCUPANTS = 50;
 /** Metres of open ground outside the wall. */
 const GLACIS = 16;
 
+const GRAIN: Grain = {
+  largestBlock: [4200, 7000],
+  laneWidth: (area) => (area > 15_000 ? 7 : area > 7500 ? 5 : 3),
+};
+
+/** Metres. */
+const LOT_WIDTH = 10;
+
 export function generateDistrict(seed: number): District {
   const layout = layOutTown(diceFor(seed, 'layout'));
   const places = [layout.market, layout.green];
@@ -38,19 +46,24 @@ export function generateDistrict(seed: number): District {
       ...layout.streets.flatMap(({ line, width }) => band(line, width)),
     ],
   );
-  const { blocks, lanes } = cutBlocks(land, diceFor(seed, 'blocks'));
+  const { blocks, lanes } = cutBlocks(land, GRAIN, diceFor(seed, 'blocks'));
   const streets = [...layout.streets, ...lanes];
 
   const lotDice = diceFor(seed, 'lots');
-  const divided = blocks.map((block) => divideBlock(block, lotDice));
+  const divided = blocks.map((block) => divideBlock(block, LOT_WIDTH, lotDice));
   const courts = divided
     .filter(({ yard }) => yard !== null)
     .toSorted((a, b) => signedArea(a.outline) - signedArea(b.outline))
     .slice(0, COURTS.length);
+  const centre = layout.market.frame.at(0, 0);
   const houses = buildHouses(
     divided.filter((block) => !courts.includes(block)),
     [...streets, ...places.map(({ name, outline }) => ({ name, line: closed(outline), width: 0 }))],
-    layout.market.frame.at(0, 0),
+    {
+      levels: (door, dice) =>
+        Math.max(2, Math.round(4.1 - distance(door, centre) / 130 + dice.between(-1.1, 1.1))),
+      archways: 0.5,
+    },
     diceFor(seed, 'houses'),
   );
 

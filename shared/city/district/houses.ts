@@ -6,7 +6,7 @@ import type { SiteInput } from '../../project/site.ts';
 import type { Dice } from './dice.ts';
 import { outlineOf, type DividedBlock, type Lot } from './lots.ts';
 import { called } from './names.ts';
-import type { Street } from './streets.ts';
+import { streetFinder, type Street } from './streets.ts';
 import { between, closed, nearestStation, rounded, step, towards } from './vectors.ts';
 import { rearWings } from './wings.ts';
 
@@ -14,27 +14,42 @@ export type BuildingPlan = NonNullable<SiteInput['buildings']>[number];
 
 const STOREY = 3.1;
 
-/** Houses take their addresses from `streets`, and are tallest near `centre`. */
+export interface HouseStyle {
+  /** The storeys of a house whose door is at that point. */
+  levels(door: Point, dice: Dice): number;
+  /** The share of yards that have an archway to the street. */
+  archways: number;
+}
+
+/** Makes a house on an outline, named after the street that its door is on. */
+export type Builder = (outline: Ring, door: Point) => BuildingPlan;
+
+export function builderFor(streets: readonly Street[], style: HouseStyle, dice: Dice): Builder {
+  const numbers = new Map<string, number>();
+  const streetAt = streetFinder(streets);
+  return (outline, door) => {
+    const street = streetAt(door).name;
+    const number = (numbers.get(street) ?? 0) + 1;
+    numbers.set(street, number);
+    const levels = style.levels(door, dice);
+    const height = Math.round((levels * STOREY + dice.between(0, 1.6)) * 10) / 10;
+    return { ...called(`${street} ${number}`), outline, holes: [], levels, height };
+  };
+}
+
+/** Houses round their yards, with addresses on `streets`. */
 export function buildHouses(
   blocks: readonly DividedBlock[],
   streets: readonly Street[],
-  centre: Point,
+  style: HouseStyle,
   dice: Dice,
 ): BuildingPlan[] {
-  const numbers = new Map<string, number>();
-  const house = (outline: Ring, door: Point): BuildingPlan => {
-    const street = nearestStreet(streets, door).name;
-    const number = (numbers.get(street) ?? 0) + 1;
-    numbers.set(street, number);
-    const usual = 4.1 - distance(door, centre) / 130;
-    const levels = Math.max(2, Math.round(usual + dice.between(-1.1, 1.1)));
-    const height = Math.round((levels * STOREY + dice.between(0, 1.6)) * 10) / 10;
-    return { ...called(`${street} ${number}`), outline, holes: lightWells(outline), levels, height };
-  };
+  const build = builderFor(streets, style, dice);
+  const house: Builder = (outline, door) => ({ ...build(outline, door), holes: lightWells(outline) });
 
   return blocks.flatMap(({ outline, yard, lots }) => {
     if (!yard) return [house(outline, outline[0])];
-    const gateway = dice.chance(0.5) ? widestPlainLot(lots) : undefined;
+    const gateway = dice.chance(style.archways) ? (widestPlainLot(lots) ?? lots[0]) : undefined;
     const wings = rearWings(
       lots.filter((lot) => lot !== gateway && isPlain(lot)),
       yard,
@@ -95,9 +110,4 @@ function lightWells(outline: Ring): Ring[] {
   return grow(grow([solid(outline)], -6.5), 1)
     .filter((well) => polygonArea(well) > 20)
     .map((well) => well.outline);
-}
-
-function nearestStreet(streets: readonly Street[], to: Point): Street {
-  const gaps = streets.map(({ line, width }) => distance(nearestStation(line, to).point, to) - width / 2);
-  return streets[gaps.indexOf(Math.min(...gaps))];
 }

@@ -28,19 +28,21 @@ interface PartyWall {
 /** All in metres. */
 const DEPTH = [9.5, 12] as const;
 const LEAST_DEPTH = 6;
-const FRONTAGE = [7.5, 12.5] as const;
-const LEAST_FRONTAGE = 6;
 const CORNER_MARGIN = 1.5;
+
+/** Shares of the usual lot's width. */
+const FRONTAGE = [0.75, 1.25] as const;
+const LEAST_FRONTAGE = 0.6;
 
 export const outlineOf = ({ front, back }: Lot): Ring => [...front, ...back.toReversed()];
 
-export function divideBlock(outline: Ring, dice: Dice): DividedBlock {
+export function divideBlock(outline: Ring, lotWidth: number, dice: Dice): DividedBlock {
   for (let depth = dice.between(...DEPTH); depth >= LEAST_DEPTH; depth--) {
     // Shrinking too far and growing back leaves no part of the yard narrower than 3 m.
     const cores = grow([solid(outline)], -depth - 1.5);
     if (cores.length !== 1 || polygonArea(cores[0]) < 40) continue;
     const yard = grow(cores, 1.5)[0].outline;
-    const walls = partyWalls(outline, yard, dice);
+    const walls = partyWalls(outline, yard, lotWidth, dice);
     if (walls.length < 4) continue;
     const lots = walls.map((wall, i) => {
       const next = walls[(i + 1) % walls.length];
@@ -52,10 +54,11 @@ export function divideBlock(outline: Ring, dice: Dice): DividedBlock {
 }
 
 /** Each runs from the yard to the nearest point of the street, and such lines never cross. */
-function partyWalls(outline: Ring, yard: Ring, dice: Dice): PartyWall[] {
+function partyWalls(outline: Ring, yard: Ring, lotWidth: number, dice: Dice): PartyWall[] {
   const walls: PartyWall[] = [];
   const apart = (a: PartyWall, b: PartyWall): boolean =>
-    distance(a.street.point, b.street.point) >= LEAST_FRONTAGE && distance(a.yard.point, b.yard.point) >= 2;
+    distance(a.street.point, b.street.point) >= LEAST_FRONTAGE * lotWidth &&
+    distance(a.yard.point, b.yard.point) >= 2;
   for (const [side, [a, b]] of sidesOf(yard).entries()) {
     const metres = distance(a, b);
     for (let along = CORNER_MARGIN; along <= metres - CORNER_MARGIN;) {
@@ -66,7 +69,7 @@ function partyWalls(outline: Ring, yard: Ring, dice: Dice): PartyWall[] {
         outline.every((corner) => distance(corner, street.point) >= 1) &&
         (walls.length === 0 || (apart(wall, walls[0]) && apart(wall, walls[walls.length - 1])));
       if (fits) walls.push(wall);
-      along += fits ? dice.between(...FRONTAGE) : 2.5;
+      along += fits ? dice.between(FRONTAGE[0] * lotWidth, FRONTAGE[1] * lotWidth) : 2.5;
     }
   }
   return walls;

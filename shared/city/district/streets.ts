@@ -1,7 +1,8 @@
-import { distance } from '../../geometry/measure.ts';
+import { indexBoxes } from '../../geometry/box-index.ts';
+import { boundsOf, distance } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Dice } from './dice.ts';
-import { between, leftOf, rounded, step, towards } from './vectors.ts';
+import { between, leftOf, nearestStation, rounded, step, towards } from './vectors.ts';
 
 export interface Street {
   name: string;
@@ -24,4 +25,21 @@ export function crooked(a: Point, b: Point, dice: Dice): Point[] {
     return step(between(a, b, share), across, 4 * share * (1 - share) * bow + dice.between(-2, 2));
   });
   return [a, ...bends, b].map(rounded);
+}
+
+/** Metres. No door is farther than this from the middle of its street. */
+const FARTHEST_DOOR = 60;
+
+/** Finds the street whose edge is nearest to a point. */
+export function streetFinder(streets: readonly Street[]): (point: Point) => Street {
+  const search = indexBoxes(streets.length, (i) => boundsOf(streets[i].line));
+  return ([x, y]) => {
+    const near = search(x - FARTHEST_DOOR, y - FARTHEST_DOOR, x + FARTHEST_DOOR, y + FARTHEST_DOOR)
+      .toSorted((a, b) => a - b)
+      .map((i) => streets[i]);
+    const gaps = near.map(
+      ({ line, width }) => distance(nearestStation(line, [x, y]).point, [x, y]) - width / 2,
+    );
+    return near[gaps.indexOf(Math.min(...gaps))] ?? streets[0];
+  };
 }
