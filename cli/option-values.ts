@@ -23,10 +23,12 @@ export function path(text: string): string {
 }
 
 /** Other endings are kept for other formats, and a slip cannot overwrite a project or a plan. */
-export function textFile(text: string): string {
-  if (/\.txt$/i.test(text)) return text;
-  throw new InvalidArgumentError('Give a file name that ends in .txt.');
-}
+export const fileEnding =
+  (ending: string) =>
+  (text: string): string => {
+    if (text.toLowerCase().endsWith(ending)) return text;
+    throw new InvalidArgumentError(`Give a file name that ends in ${ending}.`);
+  };
 
 export function epsgCode(text: string): string {
   if (/^EPSG:\d+$/i.test(text)) return text.toUpperCase();

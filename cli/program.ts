@@ -5,20 +5,26 @@ import { MODEL_METHODS, ROLES, UNITS } from '../shared/importing/types.ts';
 import type { Answer } from './answer.ts';
 import type { ImportFlags } from './commands/import.ts';
 import type { RunFlags } from './commands/run.ts';
+import type { VerifyFlags } from './commands/verify.ts';
 import type { ServeFlags } from './commands/serve.ts';
-import { box, epsgCode, layerRole, path, seconds, textFile, wholeNumber } from './option-values.ts';
+import { box, epsgCode, fileEnding, layerRole, path, seconds, wholeNumber } from './option-values.ts';
 
 const PROJECT = 'a project folder, or demo for the built-in district';
 
 const STATUSES = `
 Exit status:
   0  done
-  1  a fault in Muster
+  1  a fault in Muster, or a failed verification
   2  bad input or usage
   3  the drill ended with people trapped, or at its time limit`;
 
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  muster ${line}`).join('\n')}`;
+
+const threads = (): Option =>
+  new Option('--threads <N>', 'the result is the same with any number (default: one per core)').argParser(
+    wholeNumber(1, 256),
+  );
 
 export function createProgram(print: (answer: Answer) => void, showHelp: (text: string) => void): Command {
   const program = new Command('muster')
@@ -35,8 +41,15 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
     .command('new')
     .description('create a project')
     .argument('<DIR>', 'the folder to make it in', path)
-    .option('--template <NAME>', 'what to start from; demo is the built-in district', 'empty')
-    .addHelpText('after', examples('new festival', 'new old-town --template demo'))
+    .option(
+      '--template <NAME>',
+      'what to start from; demo is the built-in district, and each verification test is one',
+      'empty',
+    )
+    .addHelpText(
+      'after',
+      examples('new festival', 'new old-town --template demo', 'new hall --template rimea-9'),
+    )
     .action(async (folder: string, { template }: { template: string }) => {
       const { newProject } = await import('./commands/new.ts');
       print(await newProject(folder, template));
@@ -108,14 +121,15 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
       wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
     )
     .option('--until <S>', 'stop after S simulated seconds', seconds)
-    .option(
-      '--threads <N>',
-      'the result is the same with any number (default: one per core)',
-      wholeNumber(1, 256),
-    )
+    .addOption(new Option('--preset <NAME>', "replace the scenario's preset").choices(['measured', 'design']))
+    .addOption(threads())
     .option('--walker <NAME>', "replace the scenario's walker")
     .option('--router <NAME>', "replace the scenario's router")
-    .option('--trajectories <FILE>', 'write a .txt file for PedPy, at 10 frames per second', textFile)
+    .option(
+      '--trajectories <FILE>',
+      'write a .txt file for PedPy, at 10 frames per second',
+      fileEnding('.txt'),
+    )
     .addHelpText(
       'after',
       examples(
@@ -128,6 +142,24 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
     .action(async (folder: string, flags: RunFlags) => {
       const { run } = await import('./commands/run.ts');
       print(await run(folder, flags));
+    });
+
+  program
+    .command('verify')
+    .description('run the RiMEA and IMO verification tests, and write a page of their results')
+    .option('--out <FILE>', 'the .html page to write', fileEnding('.html'), 'muster-verification.html')
+    .option('--only <ID...>', 'run just these: rimea-1 to rimea-16, imo-4, imo-8, imo-11')
+    .addOption(new Option('--quick', 'leave out the tests that take long').conflicts('only'))
+    .option('--walker <NAME>', 'verify this walker in place of the default')
+    .addOption(threads())
+    .addHelpText(
+      'after',
+      examples('verify', 'verify --quick --json', 'verify --only rimea-9 imo-4 --out doors.html'),
+    )
+    .addHelpText('after', STATUSES)
+    .action(async (flags: VerifyFlags) => {
+      const { verifyEngine } = await import('./commands/verify.ts');
+      print(await verifyEngine(flags));
     });
 
   program

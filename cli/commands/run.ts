@@ -43,12 +43,12 @@ const interrupted = (seconds: number): Problem =>
   });
 
 function showProgress(drill: Drill, until: number | undefined, progress: ProgressDisplay): void {
-  const { placed, out, inside, staying } = drill.headCount();
+  const { placed, out, sheltered, inside, staying } = drill.headCount();
   const fraction = Math.max(
     1 - (inside - staying) / (placed - staying || 1),
     until ? drill.seconds / until : 0,
   );
-  const detail = `${figure(out)} of ${figure(placed)} out at ${figure(drill.seconds)} s`;
+  const detail = `${figure(out + sheltered)} of ${figure(placed)} ${sheltered > 0 ? 'out or sheltered' : 'out'} at ${figure(drill.seconds)} s`;
   progress.show({ stage: 'Running the drill', fraction }, detail);
 }
 
@@ -100,13 +100,13 @@ export async function run(folder: string, flags: RunFlags): Promise<Answer> {
   const opened = await openProject(folder);
   if (!opened.ok || hasErrors(opened.problems)) return refusal(opened.problems);
 
-  const { scenario, people, seed, until, walker, router } = flags;
+  const { scenario, people, seed, until, walker, router, preset } = flags;
   const progress = progressDisplay();
   let created: Outcome<Drill> = fail([]);
   try {
     created = createDrill(
       opened.value,
-      { scenario, people, seed, until, walker, router },
+      { scenario, people, seed, until, walker, router, preset },
       {
         threads: threadPool(flags.threads),
         clock: () => performance.now() / 1000,

@@ -1,4 +1,4 @@
-import type { DrillResult, DrillStatus } from '../../shared/drill/result.ts';
+import type { AreaFigures, DrillResult, DrillStatus, LineCount } from '../../shared/drill/result.ts';
 import { counted, duration, figure, table } from './terminal-text.ts';
 
 const MOST_ROWS = 12;
@@ -10,14 +10,50 @@ const HEADLINES: Record<DrillStatus, string> = {
   stopped: 'Stopped after',
 };
 
-function busiestFirst(title: string, counts: [id: string, count: number][]): string[] {
-  if (counts.length === 0) return [];
-  const sorted = counts.toSorted(([, a], [, b]) => b - a);
-  const rows = sorted.slice(0, MOST_ROWS).map(([id, count]): [string, string] => [id, figure(count)]);
-  const rest = sorted.slice(MOST_ROWS);
-  const others = figure(rest.reduce((sum, [, count]) => sum + count, 0));
-  if (rest.length > 0) rows.push([`(${counted(rest.length, 'other')})`, others]);
+const PRESETS: Record<string, string> = {
+  measured: 'flows as in the laboratory, which are above the regulations’',
+  design: 'flows within 1.33 persons/(m·s)',
+};
+
+/** Each item's weight decides its place, and `rest` sums up those that do not fit. */
+function largestFirst<T>(
+  title: string,
+  items: Record<string, T>,
+  weightOf: (item: T) => number,
+  describe: (item: T) => string,
+  rest: (weights: number[]) => string = (weights) => figure(weights.reduce((a, b) => a + b, 0)),
+): string[] {
+  const sorted = Object.entries(items).toSorted(([, a], [, b]) => weightOf(b) - weightOf(a));
+  if (sorted.length === 0) return [];
+  const rows = sorted.slice(0, MOST_ROWS).map(([id, item]): [string, string] => [id, describe(item)]);
+  const others = sorted.slice(MOST_ROWS).map(([, item]) => weightOf(item));
+  if (others.length > 0) rows.push([`(${counted(others.length, 'other')})`, rest(others)]);
   return ['', title, ...table(rows)];
+}
+
+const arrivals = (title: string, places: DrillResult['exits']): string[] =>
+  largestFirst(
+    title,
+    places,
+    ({ count }) => count,
+    ({ count }) => figure(count),
+  );
+
+function passages({ leftToRight, rightToLeft, firstSeconds, lastSeconds, flow }: LineCount): string {
+  const twoWay = leftToRight > 0 && rightToLeft > 0;
+  const ways = twoWay ? ` (${figure(leftToRight)} left to right, ${figure(rightToLeft)} right to left)` : '';
+  const times =
+    firstSeconds === null ? '' : `, from ${figure(firstSeconds, 1)} to ${figure(lastSeconds ?? 0, 1)} s`;
+  return `${figure(leftToRight + rightToLeft)}${ways}${times}${flow === null ? '' : `, at ${figure(flow, 2)} persons/s`}`;
+}
+
+const crossings = (title: string, lines: DrillResult['gates']): string[] =>
+  largestFirst(title, lines, ({ leftToRight, rightToLeft }) => leftToRight + rightToLeft, passages);
+
+function crowding({ peakDensity, meanDensity, meanSpeed }: AreaFigures): string {
+  if (peakDensity === 0) return 'nobody';
+  const speed = meanSpeed === null ? '' : `, at ${figure(meanSpeed, 2)} m/s`;
+  return `peak ${figure(peakDensity, 2)} and mean ${figure(meanDensity, 2)} persons/m²${speed}`;
 }
 
 export function drillLines(result: DrillResult): string[] {
@@ -34,16 +70,20 @@ export function drillLines(result: DrillResult): string[] {
     ...table(
       headCount.filter(([, count], i) => i < 2 || count > 0).map(([label, count]) => [label, figure(count)]),
     ),
-    ...busiestFirst(
-      'People out, by exit',
-      Object.entries(result.exits).map(([id, { count }]) => [id, count]),
-    ),
-    ...busiestFirst(
-      'Net crossings, by gate',
-      Object.entries(result.gates).map(([id, { net }]) => [id, net]),
+    ...arrivals('People out, by exit', result.exits),
+    ...arrivals('People sheltered, by assembly area', result.assemblyAreas),
+    ...crossings('Passages, by gate', result.gates),
+    ...crossings('Passages, by counting line', result.countingLines),
+    ...largestFirst(
+      'Measuring areas',
+      result.measuringAreas,
+      ({ peakDensity }) => peakDensity,
+      crowding,
+      ([peak]) => `peaks up to ${figure(peak, 2)} persons/m²`,
     ),
     '',
-    `Scenario ${result.scenario}, seed ${result.seed}, preset ${result.preset}, engine ${result.engineVersion}.`,
+    `Preset ${result.preset}: ${PRESETS[result.preset]}.`,
+    `Scenario ${result.scenario}, seed ${result.seed}, engine ${result.engineVersion}.`,
     `Set up in ${figure(timing.setupSeconds, 2)} s and computed in ${figure(timing.stepSeconds, 2)} s.`,
   ];
 }
