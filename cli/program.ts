@@ -7,6 +7,7 @@ import type { ImportFlags } from './commands/import.ts';
 import type { RunFlags } from './commands/run.ts';
 import type { VerifyFlags } from './commands/verify.ts';
 import type { ServeFlags } from './commands/serve.ts';
+import { addGenerateCommand } from './generate-command.ts';
 import { box, epsgCode, fileEnding, layerRole, path, seconds, wholeNumber } from './option-values.ts';
 
 const PROJECT = 'a project folder, or demo for the built-in district';
