@@ -9,11 +9,12 @@ export interface NamedFile {
 }
 
 /** Every field that names a file. A new one belongs here, so that it is confined like the rest. */
-export const namedFiles = ({ site, layers }: Project): NamedFile[] => [
+export const namedFiles = ({ site, layers, underlays }: Project): NamedFile[] => [
   ...site.buildings.flatMap(({ rules }, i) =>
     rules === undefined ? [] : [{ field: ['site', 'buildings', i, 'rules'], path: rules }],
   ),
   ...layers.map(({ file }, i) => ({ field: ['layers', i, 'file'], path: file })),
+  ...underlays.map(({ file }, i) => ({ field: ['underlays', i, 'file'], path: file })),
 ];
 
 /** Either slash separates folders, on every system. */

@@ -8,6 +8,8 @@ type SiteList =
   | 'buildings'
   | 'obstacles'
   | 'walls'
+  | 'water'
+  | 'roads'
   | 'gates'
   | 'exits'
   | 'slopes'
@@ -41,11 +43,14 @@ export function* checkIds(project: Project): Generator<Finding> {
     [onSite('buildings')],
     [onSite('obstacles')],
     [onSite('walls')],
+    [onSite('water')],
+    [onSite('roads')],
     [onSite('gates'), onSite('exits'), onSite('assemblyAreas'), onSite('countingLines')],
     [onSite('slopes')],
     [onSite('measuringAreas')],
     [[['profiles'], project.profiles]],
     [[['layers'], project.layers]],
+    [[['underlays'], project.underlays]],
     [[['scenarios'], project.scenarios]],
     ...project.scenarios.map(({ crowds }, i): List[] => [[['scenarios', i, 'crowds'], crowds]]),
   ];

@@ -85,10 +85,13 @@ function* suspects({ site, scenarios }: Project): Generator<Suspect> {
   yield [['site', 'boundary'], ringFault(site.boundary, 'error')];
   for (const [i, building] of site.buildings.entries())
     yield* buildingSuspects(['site', 'buildings', i], building);
-  for (const [i, obstacle] of site.obstacles.entries())
-    yield* solidSuspects(['site', 'obstacles', i], obstacle);
-  for (const [i, { line }] of site.walls.entries())
-    yield [['site', 'walls', i, 'line'], lineFault(line, 'warning')];
+  for (const list of ['obstacles', 'water'] as const) {
+    for (const [i, solid] of site[list].entries()) yield* solidSuspects(['site', list, i], solid);
+  }
+  for (const list of ['walls', 'roads'] as const) {
+    for (const [i, { line }] of site[list].entries())
+      yield [['site', list, i, 'line'], lineFault(line, 'warning')];
+  }
   for (const [i, gate] of site.gates.entries())
     yield [['site', 'gates', i, 'line'], lineFault(gate.line, 'error') ?? directionFault(gate)];
   for (const [i, { line }] of site.countingLines.entries())
