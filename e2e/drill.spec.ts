@@ -33,10 +33,10 @@ test('a result goes stale with an edit, is fresh after undo, and has no time unl
   await studio.runToEnd();
   await expect(result).toContainText('Everyone got out');
   await expect(studio.fact('Out', studio.section('Head count'))).toHaveText('170');
-  await expect(studio.section('Gates').getByRole('row', { name: 'Main gate' })).toContainText('150');
+  await expect(studio.fact('To the east', studio.section('Gates'))).toHaveText('150');
 
   await studio.goTo('Drill');
-  await studio.type('Time limit', '0:10', studio.section('Scenario'));
+  await studio.type('Time limit', '0:10', await studio.unfold('Run settings'));
   await studio.goTo('Results');
   await expect(result).toContainText('Out of date');
   await studio.button('Undo Change Time Limit').click();

@@ -49,16 +49,17 @@ test('crowds and events are edited in the Drill workspace, reached by keyboard a
   await page.keyboard.press('4');
   await page.getByRole('button', { name: 'Visitors' }).click();
   await studio.type('Count', '1,200');
-  const delay = studio.section('Delay before moving');
+  const delay = await studio.unfold('Delay before moving');
   await studio.field('Distribution', delay).selectOption({ label: 'Uniform' });
   await studio.type('Highest', '2 min', delay);
-  await studio.type('Mean', '1,1', studio.section('Walking speed'));
+  await studio.type('Mean', '1,1', await studio.unfold('Walking speed'));
+  await studio.unfold('Exits');
   await studio.field('West lane').check();
 
   await studio.command('Add Event');
   const event = page.getByRole('group', { name: 'Event 3' });
   await studio.type('Time', '40', event);
-  await studio.field('Gate or exit', event).selectOption({ label: 'West lane (exit)' });
+  await studio.field('Place', event).selectOption({ label: 'West lane (exit)' });
   await studio.command('Use Light Theme');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
   await studio.command('Save');

@@ -11,8 +11,8 @@ export const CLI = fileURLToPath(new URL('../../dist/node/cli.js', import.meta.u
 export const runProgram = promisify(execFile);
 
 /** Rejects unless the drill clears. */
-export async function runOnCommandLine(folder: string): Promise<DrillResult> {
-  const { stdout } = await runProgram(process.execPath, [CLI, 'run', folder, '--json']);
+export async function runOnCommandLine(folder: string, ...flags: string[]): Promise<DrillResult> {
+  const { stdout } = await runProgram(process.execPath, [CLI, 'run', folder, '--json', ...flags]);
   return JSON.parse(stdout) as DrillResult;
 }
 

@@ -45,6 +45,15 @@ export class StudioPage {
     await this.field(label, within).press('Enter');
   }
 
+  /** Opens a folded section, and returns it. */
+  async unfold(name: string) {
+    await this.section(name).getByRole('button', { expanded: false }).click();
+    return this.section(name);
+  }
+
+  choose = (label: string, option: string, within = this.inspector) =>
+    this.field(label, within).selectOption({ label: option });
+
   /** Runs a command from the palette, which both shells have. */
   async command(title: string) {
     await this.page.keyboard.press('ControlOrMeta+k');

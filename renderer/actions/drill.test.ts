@@ -4,7 +4,6 @@ import { succeed } from '../../shared/problems/problem.ts';
 import { isResultStale } from '../store/selectors.ts';
 import { CLEARED, openStudio, refusal } from '../testing/studio.ts';
 import { edit } from './edit.ts';
-import { chooseScenario } from './scenarios.ts';
 
 const snapshotAt = (seconds: number): Snapshot => ({
   seconds,
@@ -56,8 +55,11 @@ test('a result is stale exactly while its own inputs differ', async () => {
   edit(studio, 'Other things', (project) => {
     project.name = 'Renamed';
     project.scenarios[1].seed = 5;
+    project.scenarios[0].name = 'By day';
+    project.scenarios[0].crowds[0].name = 'Guests';
+    delete project.site.buildings[0].name;
+    project.site.attribution.push('A survey');
   });
-  chooseScenario(studio, 1);
   expect(isResultStale(state())).toBe(false);
   edit(studio, 'Seed', ({ scenarios }) => void (scenarios[0].seed = 5));
   expect(isResultStale(state())).toBe(true);

@@ -2,8 +2,9 @@ import type { DrillResult } from '../../shared/drill/result.ts';
 import type { Outcome } from '../../shared/problems/problem.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Events, Pace } from '../../shared/protocol/methods.ts';
+import { inputsOf } from '../store/drill-inputs.ts';
 import { distinct } from '../store/problems.ts';
-import { projectOf, scenarioOf } from '../store/selectors.ts';
+import { projectOf, resultOf, scenarioOf } from '../store/selectors.ts';
 import type { Run } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
 import { describeEnding } from '../text/format.ts';
@@ -19,13 +20,32 @@ export function stopDrill({ store, playback, host }: Studio): void {
   playback.clear();
 }
 
+/** Shows how the chosen scenario's last drill ended, unless a drill is running. */
+export function recallResult({ store, playback }: Studio): void {
+  const state = store.getState();
+  if (state.run) return;
+  const last = resultOf(state) ?? null;
+  playback.clear();
+  if (last?.snapshot) playback.show(last.snapshot);
+  if (last) playback.extendCurve(last.curve);
+  store.setState({ last, notice: null, reports: { ...state.reports, drill: last?.problems ?? [] } });
+}
+
 function conclude(studio: Studio, { inputs }: Run, project: Project, outcome: Outcome<DrillResult>): void {
   const { store, playback } = studio;
   if (outcome.ok) {
     const result = outcome.value;
     const { headline, detail } = describeEnding(result);
-    store.setState({ run: null, last: { result, inputs } });
     report(studio, 'drill', distinct([...result.problems, ...outcome.problems]), project);
+    const { reports, results } = store.getState();
+    const last = {
+      result,
+      inputs,
+      problems: reports.drill,
+      curve: playback.curve(),
+      snapshot: playback.latest(),
+    };
+    store.setState({ run: null, last, results: new Map(results).set(inputs.scenario.id, last) });
     const tone = result.status === 'cleared' && result.people.placed > 0 ? 'done' : 'warning';
     const offer = store.getState().workspace === 'Results' ? undefined : 'workspace.results';
     notify(studio, { tone, text: `${headline}. ${detail}`, offer });
@@ -60,7 +80,7 @@ export async function startDrill(studio: Studio): Promise<void> {
   stopDrill(studio);
   const run: Run = {
     job: crypto.randomUUID(),
-    inputs: { site: project.site, layers: project.layers, scenario },
+    inputs: inputsOf(project, scenario),
     paused: false,
     preparing: { stage: 'Starting the drill', fraction: 0 },
   };

@@ -1,12 +1,15 @@
 import { expect, test } from 'vitest';
+import { setIntoWall } from '../../shared/editing/gates/gates.ts';
+import { rectangle } from '../../shared/geometry/shapes.ts';
 import { checkProject } from '../../shared/project/check.ts';
 import { gatherProblems } from '../store/problems.ts';
 import { isUnsaved } from '../store/selectors.ts';
 import { fairground, openStudio } from '../testing/studio.ts';
 import { edit } from './edit.ts';
-import { changeId, editItem } from './items.ts';
+import { changeId, editItem, setOnSelection } from './items.ts';
+import { removeLayer } from './layers.ts';
 import { report } from './messages.ts';
-import { revealProblem, select } from './selection.ts';
+import { revealProblem, select, selectAll, toggleSelected } from './selection.ts';
 
 const EAST = { kind: 'exit', id: 'east' } as const;
 
@@ -99,4 +102,72 @@ test('a problem selects its subject, and frames its own place if it has one', as
   expect(state()).toMatchObject({ selection: [EAST], frame: { target: 'subject', subject: EAST } });
   revealProblem(studio, { ...problem, at: [3, 4] });
   expect(state()).toMatchObject({ selection: [EAST], frame: { target: 'point', at: [3, 4] } });
+});
+
+test('an assembly area is followed by events, crowds and occupants, through a new id and a deletion', async () => {
+  const { studio, project, run } = await openStudio();
+  edit(studio, 'Add', ({ site, scenarios: [day] }) => {
+    site.assemblyAreas.push({ id: 'green', area: rectangle(30, 30, 35, 35) });
+    day.occupants.exits = ['green', 'west'];
+    day.crowds[0].exits = ['green'];
+  });
+  select(studio, { kind: 'assemblyArea', id: 'green' });
+  await run('drill.addEvent');
+  changeId(studio, { kind: 'assemblyArea', id: 'green' }, 'lawn');
+  const day = () => project().scenarios[0];
+  expect(day().events[2]).toEqual({ at: 69, close: 'lawn' });
+  expect([day().occupants.exits, day().crowds[0].exits]).toEqual([['lawn', 'west'], ['lawn']]);
+  await run('edit.delete');
+  expect([day().occupants.exits, day().crowds[0].exits, day().events.length]).toEqual([['west'], [], 2]);
+});
+
+test('several items are changed in one undo, and deleted in another', async () => {
+  const { studio, project, state, run } = await openStudio();
+  selectAll(studio, [{ kind: 'building', id: 'cafe' }, EAST]);
+  toggleSelected(studio, EAST);
+  toggleSelected(studio, { kind: 'building', id: 'hall' });
+  setOnSelection(studio, 'Change Storeys', 'levels', 3);
+  expect(project().site.buildings.map(({ levels }) => levels)).toEqual([3, 3]);
+
+  toggleSelected(studio, EAST);
+  await run('edit.delete');
+  expect(project().site).toMatchObject({ buildings: [], exits: [{ id: 'west' }] });
+  expect(state().selection).toEqual([]);
+  expect(state().notice?.text).toBe('Deleted 3 items, and 2 events that named them.');
+  for (let i = 0; i < 2; i++) await run('edit.undo');
+  expect(project()).toEqual(fairground());
+});
+
+test('a deleted gate leaves its wall whole, whichever other walls go with it', async () => {
+  const { studio, project, state, run } = await openStudio();
+  const fence = (id: string, x: number, from: number, to: number) => ({
+    id,
+    line: rectangle(x, from, x, to).slice(1, 3),
+    thickness: 0.2,
+    height: 2,
+  });
+  edit(studio, 'Fence', ({ site }) => {
+    site.walls = [fence('south', 50, 0, 40), fence('spare', 40, 0, 9), fence('kept', 30, 0, 9)];
+    setIntoWall(site, 'main', 1);
+  });
+  expect(project().site.walls).toHaveLength(4);
+  selectAll(studio, [
+    { kind: 'gate', id: 'main' },
+    { kind: 'wall', id: 'spare' },
+  ]);
+  await run('edit.delete');
+  expect(project().site.walls.map(({ id }) => id)).toEqual(['south', 'kept']);
+  expect(state().notice?.text).toContain('The wall is whole again.');
+});
+
+test('removing a layer also withdraws the drill’s refusal of it', async () => {
+  const { studio, project, state } = await openStudio();
+  edit(studio, 'Paint', ({ layers }) => {
+    layers.push({ id: 'mud', kind: 'discomfort', file: 'mud.png', origin: [0, 0], cell: 1 });
+  });
+  report(studio, 'drill', [
+    { severity: 'error', code: 'drill.unsupported', subject: 'mud', message: '', remedy: '' },
+  ]);
+  removeLayer(studio, 0);
+  expect([project().layers, state().reports.drill]).toEqual([[], []]);
 });

@@ -1,5 +1,6 @@
+import { closeOpening } from '../../shared/editing/gates/gates.ts';
 import type { Project } from '../../shared/project/project.ts';
-import { sceneOf } from '../store/selectors.ts';
+import { projectOf, sceneOf } from '../store/selectors.ts';
 import type { Studio } from '../store/studio.ts';
 import {
   itemsOf,
@@ -13,7 +14,7 @@ import {
 } from '../store/subjects.ts';
 import { counted } from '../text/format.ts';
 import type { Subject, SubjectKind } from '../viewport/types.ts';
-import { edit } from './edit.ts';
+import { edit, setOptional } from './edit.ts';
 import { notify } from './messages.ts';
 import { redirectReferences } from './references.ts';
 
@@ -58,6 +59,18 @@ export function placesOf(scene: Scene, kind: SubjectKind, subjects: readonly Sub
   return itemsOf(scene, kind).flatMap(({ id }, index) => (ids.delete(id) ? [index] : []));
 }
 
+/** Sets a field that every selected item has, or leaves it out for `undefined`. */
+export function setOnSelection(studio: Studio, label: string, key: string, value: number | undefined): void {
+  const state = studio.store.getState();
+  edit(studio, label, (project) => {
+    for (const kind of SUBJECT_KINDS) {
+      const items: Record<string, unknown>[] = itemsOf(sceneIn(project, state.scenarioIndex), kind);
+      for (const index of placesOf(sceneOf(state), kind, state.selection))
+        setOptional(items[index], key, value);
+    }
+  });
+}
+
 export function deleteSelection(studio: Studio): void {
   const state = studio.store.getState();
   const { selection, scenarioIndex } = state;
@@ -68,8 +81,14 @@ export function deleteSelection(studio: Studio): void {
   if (doomed.length === 0) return;
 
   edit(studio, 'Delete', (project) => {
-    for (const { kind, index } of doomed.toReversed())
-      itemsOf(sceneIn(project, scenarioIndex), kind).splice(index, 1);
+    // Gates go last, as mending their walls renumbers the walls.
+    for (const { kind, index } of doomed
+      .toReversed()
+      .sort((a, b) => Number(a.kind === 'gate') - Number(b.kind === 'gate'))) {
+      const items = itemsOf(sceneIn(project, scenarioIndex), kind);
+      if (kind === 'gate') closeOpening(project.site, items[index].id);
+      items.splice(index, 1);
+    }
     for (const subject of selection) redirectReferences(project, subject, undefined);
   });
 
@@ -78,7 +97,10 @@ export function deleteSelection(studio: Studio): void {
     doomed.length === 1
       ? [`${KIND_NAMES[kind].one} “${titleOf(itemsOf(scene, kind)[index])}”`, 'it']
       : [counted(doomed.length, 'item'), 'them'];
-  const events = eventCount(state.history.present) - eventCount(studio.store.getState().history.present);
+  const [before, after] = [projectOf(state), projectOf(studio.store.getState())];
+  const events = eventCount(before) - eventCount(after);
   const also = events > 0 ? `, and ${counted(events, 'event')} that named ${them}` : '';
-  notify(studio, { tone: 'done', text: `Deleted ${what}${also}.`, offer: 'edit.undo' });
+  const oldWalls = new Set(before.site.walls);
+  const mended = after.site.walls.some((wall) => !oldWalls.has(wall)) ? ' The wall is whole again.' : '';
+  notify(studio, { tone: 'done', text: `Deleted ${what}${also}.${mended}`, offer: 'edit.undo' });
 }

@@ -1,9 +1,12 @@
 import { scenarioSchema, type Scenario } from '../../shared/project/scenario.ts';
+import { isStale } from '../store/drill-inputs.ts';
 import { projectOf, scenarioOf, sceneOf, siteOf } from '../store/selectors.ts';
+import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
 import { freeId, subjectWithId, titleOf } from '../store/subjects.ts';
+import { recallResult, startDrill } from './drill.ts';
 import { edit } from './edit.ts';
-import { isClosable } from './references.ts';
+import { EVENT_ACTIONS, isClosable } from './references.ts';
 
 const NEW_CROWD_SIZE = 100;
 
@@ -15,29 +18,67 @@ export function editScenario(studio: Studio, label: string, recipe: (scenario: S
   });
 }
 
-export const chooseScenario = ({ store }: Studio, scenarioIndex: number): void =>
-  store.setState(({ selection }) => ({
+export function chooseScenario(studio: Studio, scenarioIndex: number): void {
+  studio.store.setState(({ selection }) => ({
     scenarioIndex,
     selection: selection.filter(({ kind }) => kind !== 'crowd'),
   }));
+  recallResult(studio);
+}
 
 /** Adds a copy of the chosen scenario, or a blank one if there is none, and chooses it. */
 export function addScenario(studio: Studio): void {
   const state = studio.store.getState();
   const { scenarios } = projectOf(state);
   const source = scenarioOf(state);
-  const id = freeId(source?.id ?? 'base', (candidate) => scenarios.some((other) => other.id === candidate));
+  // A deleted scenario's result waits under its id for an undo.
+  const id = freeId(
+    source?.id ?? 'base',
+    (candidate) => state.results.has(candidate) || scenarios.some((other) => other.id === candidate),
+  );
   const added = source
-    ? { ...structuredClone(source), id, name: `${titleOf(source)} (copy)` }
+    ? { ...structuredClone(source), id, name: variantName(source, scenarios) }
     : scenarioSchema.parse({ id });
   edit(studio, 'Add Scenario', (project) => void project.scenarios.push(added));
   chooseScenario(studio, scenarios.length);
   studio.store.setState({ workspace: 'Drill' });
 }
 
+function variantName(source: Scenario, scenarios: Scenario[]): string {
+  const stem = titleOf(source).replace(/ \(variant \d+\)$/, '');
+  for (let number = 2; ; number++) {
+    const name = `${stem} (variant ${number})`;
+    if (!scenarios.some((other) => other.name === name)) return name;
+  }
+}
+
 export function deleteScenario(studio: Studio): void {
   const { scenarioIndex } = studio.store.getState();
   edit(studio, 'Delete Scenario', (project) => void project.scenarios.splice(scenarioIndex, 1));
+  chooseScenario(studio, studio.store.getState().scenarioIndex);
+}
+
+/** The scenarios that have no result, or one that is out of date. */
+export const awaitingDrill = (state: StudioState): Scenario[] =>
+  projectOf(state).scenarios.filter(({ id }) => {
+    const finished = state.results.get(id);
+    return !finished || isStale(finished.inputs, projectOf(state));
+  });
+
+/** Runs each of those at full speed. One that is stopped or cannot run ends the series. */
+export async function runVariants(studio: Studio): Promise<void> {
+  const { store } = studio;
+  const ids = awaitingDrill(store.getState()).map(({ id }) => id);
+  store.setState({ pace: 'max', workspace: 'Results' });
+  for (const id of ids) {
+    const before = store.getState();
+    const index = projectOf(before).scenarios.findIndex((scenario) => scenario.id === id);
+    if (index < 0) continue;
+    chooseScenario(studio, index);
+    await startDrill(studio);
+    const after = store.getState();
+    if (after.documentKey !== before.documentKey || after.results === before.results) return;
+  }
 }
 
 /** Adds a crowd spread over all the ground from which an exit can be reached, and selects it. */
@@ -63,4 +104,12 @@ export function addEvent(studio: Studio): void {
     events.push({ at: Math.min(last + 60, limitSeconds), close: target.id });
   });
   studio.store.setState({ workspace: 'Drill' });
+}
+
+/** The event goes too, unless it also closes or opens something. */
+export function removeIncident(studio: Studio, index: number): void {
+  editScenario(studio, 'Remove Incident', ({ events }) => {
+    delete events[index].incident;
+    if (EVENT_ACTIONS.every((action) => events[index][action] === undefined)) events.splice(index, 1);
+  });
 }

@@ -1,14 +1,18 @@
 import type { Problem } from '../../shared/problems/problem.ts';
 import { sceneOf } from '../store/selectors.ts';
+import type { Sheet } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
 import { isSubject, subjectWithId, type Scene } from '../store/subjects.ts';
 import type { FrameRequest, Subject } from '../viewport/types.ts';
 
 export const selectAll = ({ store }: Studio, selection: readonly Subject[]): void =>
-  store.setState({ selection });
+  store.setState({ selection, sheet: null });
 
 export const select = (studio: Studio, subject: Subject | null): void =>
   selectAll(studio, subject ? [subject] : []);
+
+export const openSheet = ({ store }: Studio, sheet: Sheet): void =>
+  store.setState({ selection: [], sheet, workspace: 'Drill' });
 
 export function toggleSelected(studio: Studio, subject: Subject): void {
   const { selection } = studio.store.getState();

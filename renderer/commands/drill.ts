@@ -1,5 +1,14 @@
 import { PACES, playOrPause, setPace, startDrill, stopDrill } from '../actions/drill.ts';
-import { addCrowd, addEvent, addScenario, deleteScenario } from '../actions/scenarios.ts';
+import { addProfile } from '../actions/profiles.ts';
+import { CLOSABLE_KINDS } from '../actions/references.ts';
+import {
+  addCrowd,
+  addEvent,
+  addScenario,
+  awaitingDrill,
+  deleteScenario,
+  runVariants,
+} from '../actions/scenarios.ts';
 import { projectOf, scenarioOf, siteOf } from '../store/selectors.ts';
 import type { StudioState } from '../store/state.ts';
 import { formatPace } from '../text/format.ts';
@@ -34,6 +43,13 @@ export const drillCommands: Command[] = [
       enabled: ({ run }) => run !== null,
       run: stopDrill,
     },
+    {
+      id: 'drill.runVariants',
+      title: 'Run Remaining Scenarios',
+      keywords: ['all', 'variants', 'compare'],
+      enabled: (state) => isLinked(state) && state.run === null && awaitingDrill(state).length > 0,
+      run: runVariants,
+    },
   ]),
   ...grouped(
     'Drill',
@@ -52,12 +68,20 @@ export const drillCommands: Command[] = [
       id: 'drill.addEvent',
       title: 'Add Event',
       keywords: ['close', 'open', 'gate', 'exit'],
-      enabled: (state) => hasScenario(state) && siteOf(state).gates.length + siteOf(state).exits.length > 0,
+      enabled: (state) =>
+        hasScenario(state) && CLOSABLE_KINDS.some((kind) => siteOf(state)[`${kind}s`].length > 0),
       run: addEvent,
+    },
+    {
+      id: 'drill.addProfile',
+      title: 'Add Profile',
+      keywords: ['people'],
+      run: (studio) => addProfile(studio),
     },
     {
       id: 'drill.addScenario',
       title: (state) => (hasScenario(state) ? 'Duplicate Scenario' : 'Add Scenario'),
+      keywords: ['variant', 'copy'],
       run: addScenario,
     },
     {

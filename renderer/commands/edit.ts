@@ -33,7 +33,7 @@ export const editCommands: Command[] = [
       id: 'edit.deselect',
       title: 'Deselect',
       shortcuts: ['Escape'],
-      enabled: ({ selection }) => selection.length > 0,
+      enabled: ({ selection, sheet }) => selection.length > 0 || sheet !== null,
       run: (studio) => select(studio, null),
     },
   ]),

@@ -1,10 +1,12 @@
-import { Building2, Folder, FolderOpen, SquareDashed, type LucideIcon } from 'lucide-react';
+import { Building2, FlaskConical, Folder, FolderOpen, SquareDashed, type LucideIcon } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Outcome } from '../../shared/problems/problem.ts';
 import type { Methods, ProjectEntry } from '../../shared/protocol/methods.ts';
 import { TEMPLATES } from '../../shared/templates/templates.ts';
 import { newProject, openFolder } from '../actions/opening.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
+import { counted } from '../text/format.ts';
+import { Fold } from '../ui/Fold.tsx';
 import { Empty } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
 import { Modal } from './Modal.tsx';
@@ -28,18 +30,29 @@ function Card({ icon: Icon, title, text, onClick }: CardProps): ReactNode {
   );
 }
 
-export function NewDialog(): ReactNode {
+function TemplateCards({ group }: { group: string }): ReactNode {
   const studio = useStudio();
+  return TEMPLATES.filter((template) => template.group === group).map(({ id, title, description }) => (
+    <Card
+      key={id}
+      icon={id === 'empty' ? SquareDashed : group === TEMPLATES[0].group ? Building2 : FlaskConical}
+      title={title}
+      text={description}
+      onClick={() => newProject(studio, id)}
+    />
+  ));
+}
+
+export function NewDialog(): ReactNode {
+  const [first, ...others] = new Set(TEMPLATES.map(({ group }) => group));
+  const sizeOf = (group: string): number => TEMPLATES.filter((template) => template.group === group).length;
   return (
     <Modal title="New project">
-      {TEMPLATES.map(({ id, title, description }) => (
-        <Card
-          key={id}
-          icon={id === 'empty' ? SquareDashed : Building2}
-          title={title}
-          text={description}
-          onClick={() => newProject(studio, id)}
-        />
+      <TemplateCards group={first} />
+      {others.map((group) => (
+        <Fold key={group} title={group} summary={counted(sizeOf(group), 'project')}>
+          <TemplateCards group={group} />
+        </Fold>
       ))}
       <p className="note">
         To start from a plan of your own, drop an OSM, GeoJSON or DXF file on the studio.

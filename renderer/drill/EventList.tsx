@@ -1,14 +1,15 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ScenarioEvent } from '../../shared/project/scenario.ts';
-import { EVENT_ACTIONS } from '../actions/references.ts';
-import { editScenario } from '../actions/scenarios.ts';
+import { CLOSABLE_KINDS, EVENT_ACTIONS } from '../actions/references.ts';
+import { editScenario, removeIncident } from '../actions/scenarios.ts';
 import { CommandIcon } from '../commands/controls.tsx';
 import { QUANTITIES } from '../inspector/quantities.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { siteOf } from '../store/selectors.ts';
-import { titleOf } from '../store/subjects.ts';
+import { KIND_NAMES, titleOf } from '../store/subjects.ts';
 import { capitalised, formatNumber } from '../text/format.ts';
+import { IconButton } from '../ui/buttons.tsx';
 import { NumberField, SelectField, type Option } from '../ui/fields.tsx';
 import { Section } from '../ui/panel.tsx';
 
@@ -56,7 +57,7 @@ function EventRow({ event, index, targets }: EventRowProps): ReactNode {
           />
           <SelectField
             bare
-            label="Gate or exit"
+            label="Place"
             value={target}
             options={
               targets.some(({ value }) => value === target)
@@ -68,27 +69,27 @@ function EventRow({ event, index, targets }: EventRowProps): ReactNode {
         </div>
       ))}
       {event.incident && (
-        <span className="note">Incident, radius {formatNumber(event.incident.radius)} m</span>
+        <p className="complaint">
+          An incident of radius {formatNumber(event.incident.radius)} m, which this version cannot simulate.{' '}
+          <button type="button" className="link" onClick={() => removeIncident(studio, index)}>
+            Remove Incident
+          </button>
+        </p>
       )}
-      <button
-        type="button"
-        className="icon-button"
-        aria-label="Remove Event"
-        title="Remove Event"
+      <IconButton
+        label="Remove Event"
+        icon={X}
         onClick={() => editScenario(studio, 'Remove Event', ({ events }) => void events.splice(index, 1))}
-      >
-        <X size={14} />
-      </button>
+      />
     </div>
   );
 }
 
 export function EventList({ events }: { events: ScenarioEvent[] }): ReactNode {
-  const { gates, exits } = useStudioState(siteOf);
-  const targets = [
-    ...gates.map((gate) => ({ value: gate.id, title: `${titleOf(gate)} (gate)` })),
-    ...exits.map((exit) => ({ value: exit.id, title: `${titleOf(exit)} (exit)` })),
-  ];
+  const site = useStudioState(siteOf);
+  const targets = CLOSABLE_KINDS.flatMap((kind) =>
+    site[`${kind}s`].map((item) => ({ value: item.id, title: `${titleOf(item)} (${KIND_NAMES[kind].one})` })),
+  );
   return (
     <Section title="Events" tools={<CommandIcon id="drill.addEvent" icon={Plus} />}>
       {events.map((event, index) => (
@@ -97,8 +98,8 @@ export function EventList({ events }: { events: ScenarioEvent[] }): ReactNode {
       {events.length === 0 && (
         <p className="note">
           {targets.length > 0
-            ? 'Every gate and exit stays open. Add an event to close one during the drill.'
-            : 'Events close and open gates and exits, and this site has none.'}
+            ? 'Everything stays open. Add an event to close a gate, an exit or an assembly area.'
+            : 'Events close and open gates, exits and assembly areas, and this site has none.'}
         </p>
       )}
     </Section>

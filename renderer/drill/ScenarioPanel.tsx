@@ -1,33 +1,36 @@
-import { CopyPlus, Footprints, Plus, Trash2, Users } from 'lucide-react';
+import { Building2, CopyPlus, Footprints, Plus, SquarePen, Trash2, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Scenario } from '../../shared/project/scenario.ts';
-import { setOptional } from '../actions/edit.ts';
 import { chooseScenario, editScenario } from '../actions/scenarios.ts';
-import { select } from '../actions/selection.ts';
+import { openSheet, select } from '../actions/selection.ts';
 import { CommandButton, CommandIcon } from '../commands/controls.tsx';
-import { sizeOf } from '../inspector/population.ts';
+import { itemProps } from '../inspector/item-props.ts';
+import { describeSize, occupantsOf } from '../inspector/population.ts';
 import { QUANTITIES } from '../inspector/quantities.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { projectOf, scenarioOf } from '../store/selectors.ts';
+import { projectOf, scenarioOf, sheetOf, siteOf } from '../store/selectors.ts';
 import { isAmong, titleOf } from '../store/subjects.ts';
-import { formatWhole } from '../text/format.ts';
+import { formatClock, formatWhole } from '../text/format.ts';
 import { NumberField, SelectField, TextField, type Option } from '../ui/fields.tsx';
+import { Fold } from '../ui/Fold.tsx';
 import { Empty, Row, Section } from '../ui/panel.tsx';
 import { EventList } from './EventList.tsx';
+import { ProfileList } from './ProfileList.tsx';
 
-/** The engine runs only the first, so the choice is offered only as a way out of the second. */
 const PRESETS: Option<Scenario['preset']>[] = [
   { value: 'measured', title: 'Measured' },
-  { value: 'design', title: 'Design (cannot be run)' },
+  { value: 'design', title: 'Design' },
 ];
+
+const PRESET_NOTES: Record<Scenario['preset'], string> = {
+  measured: 'Flows as in laboratory experiments.',
+  design: 'Cautious: at most 1.33 persons/(m·s), as IMO.',
+};
 
 function ScenarioFields({ scenario }: { scenario: Scenario }): ReactNode {
   const studio = useStudio();
   const scenarios = useStudioState((state) => projectOf(state).scenarios);
-  const set =
-    <K extends keyof Scenario>(key: K, what: string) =>
-    (value: Scenario[K]): void =>
-      editScenario(studio, `Change ${what}`, (draft) => setOptional(draft, key, value));
+  const { set } = itemProps(scenario, (label, recipe) => editScenario(studio, label, recipe));
   return (
     <Section
       title="Scenario"
@@ -51,6 +54,29 @@ function ScenarioFields({ scenario }: { scenario: Scenario }): ReactNode {
         value={scenario.name}
         onCommit={(name) => set('name', 'Name')(name || undefined)}
       />
+      <SelectField
+        label="Preset"
+        value={scenario.preset}
+        options={PRESETS}
+        onCommit={set('preset', 'Preset')}
+      />
+      <p className="note">{PRESET_NOTES[scenario.preset]}</p>
+    </Section>
+  );
+}
+
+function RunFields({ scenario }: { scenario: Scenario }): ReactNode {
+  const studio = useStudio();
+  const scenarios = useStudioState((state) => projectOf(state).scenarios);
+  const { set } = itemProps(scenario, (label, recipe) => editScenario(studio, label, recipe));
+  function complain(id: string): string | null {
+    if (id === '') return 'An id cannot be empty.';
+    return scenarios.some((other) => other !== scenario && other.id === id)
+      ? 'A scenario already has this id.'
+      : null;
+  }
+  return (
+    <Fold title="Run settings" summary={`Seed ${scenario.seed}, limit ${formatClock(scenario.limitSeconds)}`}>
       <NumberField
         label="Seed"
         hint="The same seed always gives the same result."
@@ -64,33 +90,51 @@ function ScenarioFields({ scenario }: { scenario: Scenario }): ReactNode {
         quantity={QUANTITIES.timeLimit}
         onCommit={set('limitSeconds', 'Time Limit')}
       />
-      {scenario.preset !== 'measured' && (
-        <SelectField
-          label="Preset"
-          value={scenario.preset}
-          options={PRESETS}
-          onCommit={set('preset', 'Preset')}
-        />
-      )}
-    </Section>
+      <TextField
+        label="Id"
+        hint="Names the scenario on the command line."
+        value={scenario.id}
+        complain={complain}
+        onCommit={set('id', 'Id')}
+      />
+    </Fold>
   );
 }
 
-function CrowdList({ crowds }: Pick<Scenario, 'crowds'>): ReactNode {
+function PeopleList({ crowds, occupants }: Scenario): ReactNode {
   const studio = useStudio();
+  const site = useStudioState(siteOf);
   const selection = useStudioState((state) => state.selection);
+  const sheet = useStudioState(sheetOf);
   return (
-    <Section title="Crowds" tools={<CommandIcon id="drill.addCrowd" icon={Plus} />}>
+    <Section
+      title="Crowds"
+      tools={
+        <>
+          <CommandIcon id="draw.crowd" icon={SquarePen} />
+          <CommandIcon id="drill.addCrowd" icon={Plus} />
+        </>
+      }
+    >
       {crowds.map((crowd, index) => (
         <Row
           key={index}
           icon={Users}
           title={titleOf(crowd)}
-          detail={formatWhole(sizeOf(crowd))}
+          detail={describeSize(crowd)}
           chosen={isAmong(selection, { kind: 'crowd', id: crowd.id })}
           onClick={() => select(studio, { kind: 'crowd', id: crowd.id })}
         />
       ))}
+      {site.buildings.length > 0 && (
+        <Row
+          icon={Building2}
+          title="Building occupants"
+          detail={formatWhole(occupantsOf(site, occupants.areaPerPerson))}
+          chosen={sheet?.kind === 'occupants'}
+          onClick={() => openSheet(studio, { kind: 'occupants' })}
+        />
+      )}
       {crowds.length === 0 && (
         <p className="note">Nobody is outdoors. Add a crowd to spread people over the site.</p>
       )}
@@ -114,8 +158,10 @@ export function ScenarioPanel(): ReactNode {
   return (
     <>
       <ScenarioFields scenario={scenario} />
-      <CrowdList crowds={scenario.crowds} />
+      <PeopleList {...scenario} />
       <EventList events={scenario.events} />
+      <RunFields scenario={scenario} />
+      <ProfileList />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { Population } from '../drill/Population.tsx';
+import { DrillSheet } from '../drill/DrillSheet.tsx';
 import { ScenarioPanel } from '../drill/ScenarioPanel.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
 import { SiteSummary } from '../inspector/SiteSummary.tsx';
@@ -29,7 +29,7 @@ const SIDES: Record<Workspace, { left: ReactNode; right: ReactNode }> = {
     left: <ScenarioPanel />,
     right: (
       <Inspector>
-        <Population />
+        <DrillSheet />
       </Inspector>
     ),
   },

@@ -1,19 +1,31 @@
 import { Scan, Trash2 } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { setOptional } from '../actions/edit.ts';
 import { changeId, complaintAboutId, editItem } from '../actions/items.ts';
 import { CommandIcon } from '../commands/controls.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { sceneOf, soleSubject } from '../store/selectors.ts';
-import { itemsOf, type Items } from '../store/subjects.ts';
+import { sceneOf } from '../store/selectors.ts';
+import { itemsOf, KIND_NAMES, type Items } from '../store/subjects.ts';
 import { capitalised } from '../text/format.ts';
 import { TextField } from '../ui/fields.tsx';
 import { Section } from '../ui/panel.tsx';
 import type { SubjectKind } from '../viewport/types.ts';
-import { CrowdFields } from './CrowdFields.tsx';
-import type { ItemProps } from './item-props.ts';
-import { BuildingFields, ExitFields, GateFields, ObstacleFields, WallFields } from './site-fields.tsx';
+import { itemProps, type ItemProps } from './item-props.ts';
+import { CrowdFields } from './people/CrowdFields.tsx';
+import { BuildingFields } from './places/BuildingFields.tsx';
+import { GateFields } from './places/GateFields.tsx';
+import {
+  AssemblyAreaFields,
+  CountingLineFields,
+  ExitFields,
+  MeasuringAreaFields,
+  ObstacleFields,
+  RoadFields,
+  WallFields,
+  WaterFields,
+} from './places/plain-fields.tsx';
+import { SlopeFields } from './places/SlopeFields.tsx';
+import { SeveralItems } from './SeveralItems.tsx';
 
 const FIELDS: { [K in SubjectKind]: ComponentType<ItemProps<Items[K]>> } = {
   building: BuildingFields,
@@ -22,26 +34,24 @@ const FIELDS: { [K in SubjectKind]: ComponentType<ItemProps<Items[K]>> } = {
   gate: GateFields,
   exit: ExitFields,
   crowd: CrowdFields,
-  slope: () => null,
-  water: () => null,
-  road: () => null,
-  assemblyArea: () => null,
-  countingLine: () => null,
-  measuringArea: () => null,
+  slope: SlopeFields,
+  assemblyArea: AssemblyAreaFields,
+  countingLine: CountingLineFields,
+  measuringArea: MeasuringAreaFields,
+  water: WaterFields,
+  road: RoadFields,
 };
 
 function ItemInspector<K extends SubjectKind>({ kind, item }: { kind: K; item: Items[K] }): ReactNode {
   const studio = useStudio();
   const subject = { kind, id: item.id };
   const Fields: ComponentType<ItemProps<Items[K]>> = FIELDS[kind];
-  const change: ItemProps<Items[K]>['change'] = (label, recipe) => editItem(studio, subject, label, recipe);
-  const set: ItemProps<Items[K]>['set'] = (key, what) => (value) =>
-    change(`Change ${what}`, (draft) => setOptional(draft, key, value));
+  const props = itemProps<Items[K]>(item, (label, recipe) => editItem(studio, subject, label, recipe));
 
   return (
     <>
       <Section
-        title={capitalised(kind)}
+        title={capitalised(KIND_NAMES[kind].one)}
         tools={
           <>
             <CommandIcon id="view.frameSelection" icon={Scan} />
@@ -53,7 +63,7 @@ function ItemInspector<K extends SubjectKind>({ kind, item }: { kind: K; item: I
           label="Name"
           placeholder="No name"
           value={item.name}
-          onCommit={(name) => set('name', 'Name')(name || undefined)}
+          onCommit={(name) => props.set('name', 'Name')(name || undefined)}
         />
         <TextField
           label="Id"
@@ -63,22 +73,20 @@ function ItemInspector<K extends SubjectKind>({ kind, item }: { kind: K; item: I
           onCommit={(id) => changeId(studio, subject, id)}
         />
       </Section>
-      <Fields item={item} change={change} set={set} />
+      <Fields {...props} />
     </>
   );
 }
 
 /** The selection's fields, or `children` when nothing is selected. */
 export function Inspector({ children }: { children: ReactNode }): ReactNode {
-  const selection = useStudioState(soleSubject);
+  const selection = useStudioState((state) => state.selection);
   const scene = useStudioState(useShallow(sceneOf));
-  if (!selection) return children;
-  const items = itemsOf(scene, selection.kind);
-  const index = items.findIndex(({ id }) => id === selection.id);
+  if (selection.length === 0) return children;
+  if (selection.length > 1) return <SeveralItems scene={scene} selection={selection} />;
+  const [{ kind, id }] = selection;
+  const items = itemsOf(scene, kind);
+  const index = items.findIndex((item) => item.id === id);
   // Keyed by place, so that changing the id does not take the focus from its field.
-  return index < 0 ? (
-    children
-  ) : (
-    <ItemInspector key={`${selection.kind} ${index}`} kind={selection.kind} item={items[index]} />
-  );
+  return index < 0 ? children : <ItemInspector key={`${kind} ${index}`} kind={kind} item={items[index]} />;
 }

@@ -2,7 +2,7 @@ import { ChartLine, CircleCheck, History, RotateCcw, TriangleAlert } from 'lucid
 import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/controls.tsx';
 import { useStudioState } from '../store/context.ts';
-import { isResultStale } from '../store/selectors.ts';
+import { isResultStale, isRunningChosen, resultOf, scenarioOf } from '../store/selectors.ts';
 import { titleOf } from '../store/subjects.ts';
 import {
   capitalised,
@@ -13,9 +13,10 @@ import {
   formatWhole,
 } from '../text/format.ts';
 import { Empty, Facts, Section } from '../ui/panel.tsx';
+import { Variants } from './Variants.tsx';
 
 function NoResult(): ReactNode {
-  const running = useStudioState(({ run }) => run !== null);
+  const running = useStudioState(isRunningChosen);
   return running ? (
     <Empty icon={ChartLine} title="The drill has not ended" text="Its result appears here when it does.">
       <CommandButton id="drill.speed.max" label="Run at Full Speed" />
@@ -26,16 +27,19 @@ function NoResult(): ReactNode {
       title="No result yet"
       text="Play the drill to its end to see how the site empties."
     >
-      <CommandButton id="drill.play" />
+      <CommandButton id="drill.restart" label="Play Drill" />
     </Empty>
   );
 }
 
-export function ResultSummary(): ReactNode {
-  const last = useStudioState((state) => state.last);
+function LastResult(): ReactNode {
+  const last = useStudioState(resultOf);
   const stale = useStudioState(isResultStale);
-  const running = useStudioState(({ run }) => run !== null);
-  const problems = useStudioState(({ reports }) => reports.drill.length);
+  const running = useStudioState(isRunningChosen);
+  const problems = useStudioState((state) =>
+    state.last === last && !state.run ? state.reports.drill.length : 0,
+  );
+  const title = useStudioState((state) => titleOf(scenarioOf(state) ?? { id: '' }));
   if (!last) return <NoResult />;
 
   const { result, inputs } = last;
@@ -49,7 +53,8 @@ export function ResultSummary(): ReactNode {
           <div className="callout" role="status">
             <History size={15} />
             <p>
-              <strong>Out of date.</strong> The site or the scenario has changed since this drill ran.
+              <strong>Out of date.</strong> The site, the scenario or a profile has changed since this drill
+              ran.
             </p>
             {!running && <CommandButton id="drill.restart" icon={RotateCcw} label="Run Again" />}
           </div>
@@ -71,7 +76,7 @@ export function ResultSummary(): ReactNode {
             <p>{detail}</p>
           )}
         </div>
-        {!running && problems > 0 && (
+        {problems > 0 && (
           <CommandButton
             id="view.problems"
             icon={TriangleAlert}
@@ -85,7 +90,7 @@ export function ResultSummary(): ReactNode {
           rows={[
             ['Placed', formatWhole(people.placed)],
             ['Out', formatWhole(people.out)],
-            ['Sheltered', people.sheltered > 0 && formatWhole(people.sheltered)],
+            ['Sheltered', inputs.site.assemblyAreas.length > 0 && formatWhole(people.sheltered)],
             ['Still inside', formatWhole(people.inside)],
             ['Of whom staying', people.staying > 0 && formatWhole(people.staying)],
             ['Trapped', formatWhole(people.trapped)],
@@ -95,7 +100,7 @@ export function ResultSummary(): ReactNode {
       <Section title="Run">
         <Facts
           rows={[
-            ['Scenario', titleOf(inputs.scenario)],
+            ['Scenario', title],
             ['Seed', String(result.seed)],
             ['Preset', capitalised(result.preset)],
             ['Simulated', formatDuration(result.simulatedSeconds)],
@@ -104,6 +109,15 @@ export function ResultSummary(): ReactNode {
         />
         <p className="note">This is one run. Try other seeds to see how much the time varies.</p>
       </Section>
+    </>
+  );
+}
+
+export function ResultSummary(): ReactNode {
+  return (
+    <>
+      <Variants />
+      <LastResult />
     </>
   );
 }

@@ -1,77 +1,74 @@
 import { LogOut } from 'lucide-react';
-import type { CSSProperties, ReactNode } from 'react';
-import { reveal } from '../actions/selection.ts';
-import { useStudio, useStudioState } from '../store/context.ts';
-import { isResultStale, siteOf } from '../store/selectors.ts';
+import type { ReactNode } from 'react';
+import type { Site } from '../../shared/project/site.ts';
+import { useStudioState } from '../store/context.ts';
+import { isResultStale, isRunningChosen, resultOf } from '../store/selectors.ts';
+import type { FinishedDrill } from '../store/state.ts';
 import { titleOf } from '../store/subjects.ts';
-import { formatWhole } from '../text/format.ts';
+import { LiveCount, type CountedKind } from '../timeline/LiveCount.tsx';
 import { Empty, Section } from '../ui/panel.tsx';
+import { AreaList, CountTable, LineList } from './tables.tsx';
 
-interface CountTableProps {
-  kind: 'exit' | 'gate';
-  heading: string;
-  counts: [id: string, count: number][];
-  /** The items as they were when the drill ran. */
-  items: { id: string; name?: string }[];
+const LIVE_SECTIONS: [CountedKind, string][] = [
+  ['exit', 'Out so far'],
+  ['assemblyArea', 'Sheltered so far'],
+  ['gate', 'Net through gates so far'],
+  ['countingLine', 'Net over lines so far'],
+];
+
+function LiveCounts({ site }: { site: Site }): ReactNode {
+  return LIVE_SECTIONS.filter(([kind]) => site[`${kind}s`].length > 0).map(([kind, title]) => (
+    <Section key={kind} title={title}>
+      <dl className="facts">
+        {site[`${kind}s`].map((item, index) => (
+          <LiveCount key={index} kind={kind} id={item.id} title={titleOf(item)} />
+        ))}
+      </dl>
+    </Section>
+  ));
 }
 
-function CountTable({ kind, heading, counts, items }: CountTableProps): ReactNode {
-  const studio = useStudio();
-  const present = useStudioState((state) => siteOf(state)[`${kind}s`]);
+function FinalCounts({ result, inputs: { site } }: FinishedDrill): ReactNode {
   const stale = useStudioState(isResultStale);
-  const busiestFirst = counts.toSorted((a, b) => b[1] - a[1]);
-  const most = Math.max(1, busiestFirst.at(0)?.[1] ?? 0);
+  const section = (title: string, items: unknown[], content: ReactNode): ReactNode =>
+    items.length > 0 && <Section title={title}>{content}</Section>;
+  const { exits, assemblyAreas, gates, countingLines, measuringAreas } = site;
   return (
-    <table className="counts" data-stale={stale}>
-      <thead>
-        <tr>
-          <th scope="col">Name</th>
-          <th scope="col">{heading}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {busiestFirst.map(([id, count]) => {
-          const title = titleOf(items.find((item) => item.id === id) ?? { id });
-          return (
-            <tr key={id}>
-              <th scope="row" title={id} style={{ '--share': count / most } as CSSProperties}>
-                {present.some((item) => item.id === id) ? (
-                  <button type="button" className="clipped" onClick={() => reveal(studio, { kind, id })}>
-                    {title}
-                  </button>
-                ) : (
-                  <span className="clipped">{title}</span>
-                )}
-              </th>
-              <td>{formatWhole(count)}</td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+    <div className="final-counts" data-stale={stale}>
+      {section(
+        'Exits',
+        exits,
+        <CountTable kind="exit" heading="People out" items={exits} counts={result.exits} />,
+      )}
+      {section(
+        'Assembly areas',
+        assemblyAreas,
+        <CountTable
+          kind="assemblyArea"
+          heading="Sheltered"
+          items={assemblyAreas}
+          counts={result.assemblyAreas}
+        />,
+      )}
+      {section('Gates', gates, <LineList kind="gate" items={gates} counts={result.gates} />)}
+      {section(
+        'Counting lines',
+        countingLines,
+        <LineList kind="countingLine" items={countingLines} counts={result.countingLines} />,
+      )}
+      {section(
+        'Measuring areas',
+        measuringAreas,
+        <AreaList items={measuringAreas} figures={result.measuringAreas} />,
+      )}
+    </div>
   );
 }
 
 export function Throughput(): ReactNode {
-  const last = useStudioState((state) => state.last);
-  if (!last) {
-    return (
-      <Empty icon={LogOut} title="Exits and gates" text="When a drill ends, this shows how many used each." />
-    );
-  }
-  const { site } = last.inputs;
-  const exits = Object.entries(last.result.exits).map(([id, { count }]): [string, number] => [id, count]);
-  const gates = Object.entries(last.result.gates).map(([id, { net }]): [string, number] => [id, net]);
-  return (
-    <>
-      <Section title="Exits">
-        <CountTable kind="exit" heading="People out" counts={exits} items={site.exits} />
-      </Section>
-      {gates.length > 0 && (
-        <Section title="Gates">
-          <CountTable kind="gate" heading="Net crossings" counts={gates} items={site.gates} />
-        </Section>
-      )}
-    </>
-  );
+  const runningOn = useStudioState((state) => (isRunningChosen(state) ? state.run?.inputs.site : undefined));
+  const finished = useStudioState(resultOf);
+  if (runningOn) return <LiveCounts site={runningOn} />;
+  if (finished) return <FinalCounts {...finished} />;
+  return <Empty icon={LogOut} title="Exits and gates" text="Play the drill to see how many use each." />;
 }

@@ -1,4 +1,4 @@
-import { sizeOf } from '../inspector/population.ts';
+import { describeSize } from '../inspector/population.ts';
 import { itemsOf, SUBJECT_KINDS, titleOf, type Scene } from '../store/subjects.ts';
 import { formatNumber, formatWhole } from '../text/format.ts';
 import type { SubjectKind } from '../viewport/types.ts';
@@ -30,5 +30,5 @@ export function outlineOf(scene: Scene, search: string, closed: ReadonlySet<Subj
 export function detailOf(scene: Scene, row: OutlineRow): string {
   if (row.type === 'group') return formatWhole(row.count);
   if (row.kind === 'building') return `${formatNumber(scene.site.buildings[row.index].height)} m`;
-  return row.kind === 'crowd' ? formatWhole(sizeOf(itemsOf(scene, 'crowd')[row.index])) : '';
+  return row.kind === 'crowd' ? describeSize(itemsOf(scene, 'crowd')[row.index]) : '';
 }

@@ -2,8 +2,9 @@ import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import type { Site } from '../../shared/project/site.ts';
 import type { Subject } from '../viewport/types.ts';
+import { isStale } from './drill-inputs.ts';
 import { sameData } from './same-data.ts';
-import type { DrillInputs, StudioState } from './state.ts';
+import type { FinishedDrill, Sheet, StudioState } from './state.ts';
 import { sceneIn, type Scene } from './subjects.ts';
 
 export const projectOf = (state: StudioState): Project => state.history.present;
@@ -18,23 +19,28 @@ export const scenarioOf = (state: StudioState): Scenario | undefined => sceneOf(
 export const soleSubject = ({ selection }: StudioState): Subject | null =>
   selection.length === 1 ? selection[0] : null;
 
+export const sheetOf = ({ selection, sheet }: StudioState): Sheet | null =>
+  selection.length > 0 ? null : sheet;
+
 export const isUnsaved = (state: StudioState): boolean => !sameData(state.kept, projectOf(state));
 
 /** A template that nobody has changed or saved, such as the district shown on start. */
 export const isUntouchedTemplate = (state: StudioState): boolean =>
   state.folder === null && !isUnsaved(state);
 
-/** Judged against the scenario that was run, whichever is chosen now. */
-function haveChanged(inputs: DrillInputs, { site, layers, scenarios }: Project): boolean {
-  const scenario = scenarios.find(({ id }) => id === inputs.scenario.id);
-  return !sameData(inputs, { site, layers, scenario });
+/** The chosen scenario's latest. */
+export function resultOf(state: StudioState): FinishedDrill | undefined {
+  const scenario = scenarioOf(state);
+  return scenario && state.results.get(scenario.id);
 }
 
-export const isResultStale = (state: StudioState): boolean =>
-  state.last !== null && haveChanged(state.last.inputs, projectOf(state));
+export function isResultStale(state: StudioState): boolean {
+  const finished = resultOf(state);
+  return finished !== undefined && isStale(finished.inputs, projectOf(state));
+}
 
-export const isRunStale = (state: StudioState): boolean =>
-  state.run !== null && haveChanged(state.run.inputs, projectOf(state));
+export const isRunningChosen = (state: StudioState): boolean =>
+  state.run !== null && state.run.inputs.scenario.id === scenarioOf(state)?.id;
 
 export const windowTitle = (state: StudioState): string =>
   `${isUnsaved(state) ? '• ' : ''}${projectOf(state).name} – Muster`;

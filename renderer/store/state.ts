@@ -1,10 +1,10 @@
-import type { DrillResult } from '../../shared/drill/result.ts';
+import type { DrillResult, Snapshot } from '../../shared/drill/result.ts';
 import type { ImportOptions, ImportedPlan, PlanFile } from '../../shared/importing/types.ts';
 import type { Problem } from '../../shared/problems/problem.ts';
 import type { Progress } from '../../shared/problems/progress.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
-import type { Pace, Welcome } from '../../shared/protocol/methods.ts';
+import type { CurvePoint, Pace, Welcome } from '../../shared/protocol/methods.ts';
 import type { FrameRequest, Subject, Theme, View } from '../viewport/types.ts';
 import type { History } from './history.ts';
 
@@ -12,9 +12,21 @@ export const WORKSPACES = ['Site', 'Rules', 'Paint', 'Drill', 'Results'] as cons
 export type Workspace = (typeof WORKSPACES)[number];
 
 /** Everything in a project that a drill's result depends on. */
-export interface DrillInputs extends Pick<Project, 'site' | 'layers'> {
+export interface DrillInputs extends Pick<Project, 'site' | 'layers' | 'profiles'> {
   scenario: Scenario;
 }
+
+/** A drill that has ended, with all that is needed to show it again. */
+export interface FinishedDrill {
+  result: DrillResult;
+  inputs: DrillInputs;
+  problems: Problem[];
+  curve: readonly CurvePoint[];
+  snapshot: Snapshot | null;
+}
+
+/** What the Drill workspace can inspect that has no place on the site. */
+export type Sheet = { kind: 'occupants' } | { kind: 'profile'; id: string };
 
 export interface Run {
   job: string;
@@ -71,9 +83,14 @@ export interface DocumentState {
   scenarioIndex: number;
   /** The last is the one picked most recently. */
   selection: readonly Subject[];
+  /** Shown while nothing is selected. */
+  sheet: Sheet | null;
   frame: FrameRequest;
   run: Run | null;
-  last: { result: DrillResult; inputs: DrillInputs } | null;
+  /** The finished drill whose curve and problems are on show. */
+  last: FinishedDrill | null;
+  /** Each scenario's latest, by its id. */
+  results: ReadonlyMap<string, FinishedDrill>;
   lastImport: ImportRequest | null;
   reports: Record<ProblemSource, Problem[]>;
 }

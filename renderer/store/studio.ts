@@ -31,9 +31,11 @@ export const freshDocument = ({ project, folder }: OpenProject): DocumentState =
   kept: project,
   scenarioIndex: 0,
   selection: [],
+  sheet: null,
   frame: { target: 'site' },
   run: null,
   last: null,
+  results: new Map(),
   lastImport: null,
   reports: { open: [], save: [], import: [], failedImport: [], drill: [] },
 });

@@ -10,6 +10,15 @@ export const formatWhole = (value: number): string => whole.format(value);
 
 export const formatNumber = (value: number): string => fine.format(value);
 
+const percent = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 1 });
+
+export const formatPercent = (share: number): string => `${percent.format(100 * share)} %`;
+
+const significant = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 });
+
+/** Keeps three digits of a figure that may be very small. */
+export const formatRate = (value: number): string => significant.format(value);
+
 export const formatArea = (squareMetres: number): string =>
   `${squareMetres < 100 ? formatNumber(squareMetres) : formatWhole(squareMetres)} m²`;
 
@@ -53,7 +62,7 @@ export function describeEnding(result: DrillResult): { headline: string; detail:
       return people.placed === 0
         ? { headline: 'Nobody took part', detail: 'Add a crowd, or give the buildings occupants.' }
         : {
-            headline: 'Everyone got out',
+            headline: people.sheltered > 0 ? 'Everyone reached safety' : 'Everyone got out',
             detail: `The site was clear after ${time}.`,
           };
     case 'trapped':

@@ -22,6 +22,8 @@ test.each<[string, Quantity, number]>([
   ['40 000 people', people, 40_000],
   ['1,000,000', people, 1e6],
   ['-0', people, 0],
+  ['720/h', { unit: '/s', min: 0, max: 10 }, 0.2],
+  ['2,5 /m²', { unit: '/m²', min: 0, max: 100 }, 2.5],
 ])('"%s" is read', (text, quantity, value) => {
   expect(readQuantity(text, quantity)).toEqual({ value });
 });

@@ -18,6 +18,7 @@ const CONVERSIONS = new Map<string, Record<string, number>>([
   ['m', { mm: 0.001, cm: 0.01, km: 1000, in: 0.0254, ft: 0.3048 }],
   ['s', { sec: 1, min: 60, h: 3600 }],
   ['m/s', { 'km/h': 1 / 3.6 }],
+  ['/s', { '/min': 1 / 60, '/h': 1 / 3600 }],
 ]);
 
 function factorOf(typedUnit: string, unit = ''): number | undefined {
@@ -49,7 +50,7 @@ export function readQuantity(text: string, quantity: Quantity): Reading<number> 
   const inUnit = (value: number): string => [value.toLocaleString('en-GB'), unit].join(' ').trim();
 
   const typed = text.trim().toLowerCase();
-  const match = /^([+-]?[\d.,](?:[\d.,'\s]*\d)?\.?)\s*([a-z/]*)$/.exec(
+  const match = /^([+-]?[\d.,](?:[\d.,'\s]*\d)?\.?)\s*([a-z/²°]*)$/.exec(
     unit === 's' ? clockAsSeconds(typed) : typed,
   );
   const number = match ? readDigits(match[1], whole) : NaN;

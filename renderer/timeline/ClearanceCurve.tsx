@@ -20,7 +20,7 @@ export function ClearanceCurve(): ReactNode {
       const point = index === null ? undefined : playback.curve().at(index);
       if (!readout.current) return;
       readout.current.textContent = point
-        ? `${formatClock(point.seconds)} · ${formatWhole(point.inside)} inside · ${formatWhole(point.out)} out`
+        ? `${formatClock(point.seconds)} · ${formatWhole(point.inside)} inside · ${formatWhole(point.out)} out${point.sheltered > 0 ? ` · ${formatWhole(point.sheltered)} sheltered` : ''}`
         : '';
     }
     const eventTimes = (events ?? []).map(({ at }) => at);

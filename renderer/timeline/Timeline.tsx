@@ -1,19 +1,22 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { CommandButton } from '../commands/controls.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { isResultStale, isRunStale } from '../store/selectors.ts';
+import { isStale } from '../store/drill-inputs.ts';
+import { projectOf, scenarioOf } from '../store/selectors.ts';
+import { titleOf } from '../store/subjects.ts';
 import { capitalised, formatWhole } from '../text/format.ts';
 import { ProgressBar } from '../ui/panel.tsx';
+import { SERIES } from './chart-options.ts';
 import { ClearanceCurve } from './ClearanceCurve.tsx';
 import { LiveText } from './LiveText.tsx';
-
-const COUNTS = ['inside', 'out', 'trapped'] as const;
 
 export function Timeline(): ReactNode {
   const { playback } = useStudio();
   const hasPeople = useSyncExternalStore(playback.subscribe, () => playback.latest() !== null);
   const preparing = useStudioState(({ run }) => run?.preparing);
-  const stale = useStudioState((state) => (state.run ? isRunStale(state) : isResultStale(state)));
+  const inputs = useStudioState(({ run, last }) => (run ?? last)?.inputs);
+  const stale = useStudioState((state) => inputs !== undefined && isStale(inputs, projectOf(state)));
+  const chosen = useStudioState(scenarioOf);
   const theme = useStudioState((state) => state.theme);
 
   if (preparing) {
@@ -24,7 +27,7 @@ export function Timeline(): ReactNode {
       </div>
     );
   }
-  if (!hasPeople) {
+  if (!hasPeople || !inputs) {
     return (
       <div className="timeline waiting">
         <p className="note">
@@ -33,10 +36,12 @@ export function Timeline(): ReactNode {
       </div>
     );
   }
+  const isChosen = chosen?.id === inputs.scenario.id;
+  const counts = SERIES.filter((name) => name !== 'sheltered' || inputs.site.assemblyAreas.length > 0);
   return (
     <div className="timeline">
       <dl className="live-counts" aria-label="Live counts">
-        {COUNTS.map((name) => (
+        {counts.map((name) => (
           <div key={name} data-series={name}>
             <dt>{capitalised(name)}</dt>
             <dd>
@@ -46,12 +51,15 @@ export function Timeline(): ReactNode {
         ))}
       </dl>
       <div className="plot">
-        {stale && (
+        {stale && isChosen && (
           <div className="stale-run" role="status">
             This drill began before your latest changes.
             <CommandButton id="drill.restart" label="Restart" />
           </div>
         )}
+        <p className="caption clipped">
+          {titleOf(isChosen ? chosen : inputs.scenario)} · {capitalised(inputs.scenario.preset)} preset
+        </p>
         <ClearanceCurve key={theme} />
       </div>
     </div>

@@ -2,7 +2,7 @@ import type uPlot from 'uplot';
 import type { CurvePoint } from '../../shared/protocol/methods.ts';
 import { formatClock, formatWhole } from '../text/format.ts';
 
-const SERIES = ['inside', 'out', 'trapped'] as const;
+export const SERIES = ['inside', 'out', 'sheltered', 'trapped'] as const;
 const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 36_000, 180_000];
 const PEOPLE_STEPS = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((power) => [1, 2, 5].map((step) => step * 10 ** power));
 /** The time axis of a running drill grows by this many seconds at once, so that it holds still between. */
@@ -10,9 +10,11 @@ const AXIS_GROWTH = 60;
 
 export const chartData = (curve: readonly CurvePoint[]): uPlot.AlignedData => [
   curve.map(({ seconds }) => seconds),
-  // A line for trapped people is drawn only where there are some.
+  // Lines for sheltered and trapped people are drawn only where there are some.
   ...SERIES.map((name) =>
-    curve.map((point) => (name === 'trapped' && point.trapped === 0 ? null : point[name])),
+    curve.map((point) =>
+      point[name] === 0 && (name === 'sheltered' || name === 'trapped') ? null : point[name],
+    ),
   ),
 ];
 

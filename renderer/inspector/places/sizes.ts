@@ -1,0 +1,11 @@
+import { lineLength } from '../../../shared/editing/polyline.ts';
+import { polygonArea } from '../../../shared/geometry/measure.ts';
+import { solid, type Point, type Ring } from '../../../shared/geometry/shapes.ts';
+import { formatArea, formatNumber } from '../../text/format.ts';
+
+export const lengthFact = (line: Point[]): [string, string] => [
+  'Length',
+  `${formatNumber(lineLength(line))} m`,
+];
+
+export const areaFact = (area: Ring): [string, string] => ['Area', formatArea(polygonArea(solid(area)))];

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { createDrill } from '../../shared/drill/create.ts';
+import { rectangle } from '../../shared/geometry/shapes.ts';
+import { fairground } from '../testing/studio.ts';
+import { openAreasOf } from './people/open-areas.ts';
+import { occupantsOf } from './population.ts';
+
+test('the studio counts as many people, by density and by floor area, as a drill places', () => {
+  const project = fairground();
+  const { site } = project;
+  const [{ crowds, occupants }] = project.scenarios;
+  // Over a corner of the hall, and over an exit and an assembly area that overlap.
+  const area = rectangle(20, 10, 60, 30);
+  site.assemblyAreas.push({ id: 'green', area: rectangle(50, 25, 59, 35) });
+  site.buildings[1].occupants = 7;
+  occupants.areaPerPerson = 35;
+  crowds[0] = { ...crowds[0], area, density: 0.5, count: undefined };
+
+  const [open] = openAreasOf(site, [area]);
+  expect([open, occupantsOf(site, 35)]).toEqual([expect.closeTo(800 - 50 - 40 - 40), 7 + 34]);
+  const drill = createDrill(project, {});
+  expect(drill.ok && drill.value.headCount().placed).toBe(Math.round(0.5 * open) + occupantsOf(site, 35));
+});

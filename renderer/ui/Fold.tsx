@@ -1,0 +1,34 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+
+interface FoldProps {
+  title: string;
+  /** What is set inside, shown while it is folded. */
+  summary: string;
+  startsOpen?: boolean;
+  children: ReactNode;
+}
+
+/** A section for what is seldom changed. */
+export function Fold({ title, summary, startsOpen = false, children }: FoldProps): ReactNode {
+  const [open, setOpen] = useState(startsOpen);
+  const Chevron = open ? ChevronDown : ChevronRight;
+  return (
+    <section className="section fold" aria-label={title} data-open={open}>
+      <h2>
+        <button
+          type="button"
+          aria-expanded={open}
+          // Left with the focus, the button would take the space bar from Play.
+          onMouseUp={(event) => event.currentTarget.blur()}
+          onClick={() => setOpen(!open)}
+        >
+          {title}
+          <span className="detail clipped">{!open && summary}</span>
+          <Chevron size={14} />
+        </button>
+      </h2>
+      {open && children}
+    </section>
+  );
+}
