@@ -1,0 +1,49 @@
+// The height of the ground where it cannot be seen: under buildings, or in a model that has none.
+import type { Grid } from './grid.ts';
+import type { HeightMap } from './height-map.ts';
+
+/** Gives every cell the value of the nearest that has one, or 0 if none has. */
+export function spreadOut(known: Float32Array, { columns }: Grid): Float32Array {
+  const values = known.map((value) => value || 0);
+  const steps = known.map((value) => (Number.isNaN(value) ? Infinity : 0));
+  sweep(known.length, columns, (cell, from) => {
+    if (steps[from] + 1 >= steps[cell]) return;
+    steps[cell] = steps[from] + 1;
+    values[cell] = values[from];
+  });
+  return values;
+}
+
+/** Metres from bottom to top of what may stand on the ground. A canopy is thinner. */
+const LEAST_WALL = 1;
+
+/** A wall's foot lies no higher above another's than this many metres, plus this slope over the way between. */
+const FOOT = { allowance: 0.5, slope: 0.3 };
+
+/** Walls stand on the ground, unless they start well above their neighbours, as over an arch. */
+export function levelOfFeet({ grid, top, bottom }: HeightMap): Float32Array {
+  const feet = bottom.map((low, cell) => (top[cell] - low >= LEAST_WALL ? low : Infinity));
+  const highest = feet.slice();
+  const rise = FOOT.slope * grid.cell;
+  sweep(feet.length, grid.columns, (cell, from) => {
+    highest[cell] = Math.min(highest[cell], highest[from] + rise);
+  });
+  const standing = feet.map((low, cell) => (low - highest[cell] <= FOOT.allowance ? low : NaN));
+  return spreadOut(standing, grid);
+}
+
+/** Passes news between neighbours, first north-eastwards and then back, which carries it everywhere. */
+function sweep(cells: number, columns: number, pass: (cell: number, from: number) => void): void {
+  for (let start = 0; start < cells; start += columns) {
+    for (let cell = start; cell < start + columns; cell++) {
+      if (cell > start) pass(cell, cell - 1);
+      if (start > 0) pass(cell, cell - columns);
+    }
+  }
+  for (let end = cells; end > 0; end -= columns) {
+    for (let cell = end - 1; cell >= end - columns; cell--) {
+      if (cell < end - 1) pass(cell, cell + 1);
+      if (end < cells) pass(cell, cell + columns);
+    }
+  }
+}
