@@ -35,6 +35,11 @@ export function epsgCode(text: string): string {
   throw new InvalidArgumentError('Give an EPSG code, such as EPSG:28992.');
 }
 
+export function cellSize(text: string): number {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) >= 0.02 && Number(text) <= 2) return Number(text);
+  throw new InvalidArgumentError('Give metres from 0.02 to 2, such as 0.25.');
+}
+
 export function box(text: string): NonNullable<ImportOptions['crop']> {
   const sides = text.split(',').map((side) => (/^ *-?(\d+\.?\d*|\.\d+) *$/.test(side) ? Number(side) : NaN));
   const [west, south, east, north] = sides;

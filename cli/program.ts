@@ -8,7 +8,16 @@ import type { RunFlags } from './commands/run.ts';
 import type { VerifyFlags } from './commands/verify.ts';
 import type { ServeFlags } from './commands/serve.ts';
 import { addGenerateCommand } from './generate-command.ts';
-import { box, epsgCode, fileEnding, layerRole, path, seconds, wholeNumber } from './option-values.ts';
+import {
+  box,
+  cellSize,
+  epsgCode,
+  fileEnding,
+  layerRole,
+  path,
+  seconds,
+  wholeNumber,
+} from './option-values.ts';
 
 const PROJECT = 'a project folder, or demo for the built-in district';
 
@@ -75,6 +84,8 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
     .option('--include-hidden', "take a DXF's frozen and switched-off layers too")
     .option('--include-paper-space', "take a DXF's layout sheet too")
     .addOption(new Option('--model <METHOD>', 'how a 3D model becomes ground').choices(MODEL_METHODS))
+    .addOption(new Option('--up <AXIS>', 'the axis that points up in a 3D model').choices(['y', 'z']))
+    .option('--cell <M>', 'how finely a 3D model is sampled, in metres', cellSize)
     .option('--replace <NAME>', 'the earlier file that this one revises, if its name was another')
     .option('--no-replace', 'only add, even if a file of this name was imported before')
     .addHelpText(

@@ -29,6 +29,10 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
     const { importPlan } = await import('../../shared/importing/import-plan.ts');
     return importPlan(task.file, task.options, task.into, onProgress);
   }
+  if (task.kind === 'preview') {
+    const { previewPlan } = await import('../../shared/importing/preview/preview-plan.ts');
+    return previewPlan(task.file, task.options, task.into);
+  }
   const { createDrill } = await import('../../shared/drill/create.ts');
   const { threadPool } = await import('../threads/pool.ts');
   const runtime = { threads: threadPool(), clock: () => stage.now(), onProgress };

@@ -11,5 +11,7 @@ export const importOptionsSchema: z.ZodType<ImportOptions> = z.strictObject({
   includeHidden: z.boolean().optional(),
   includePaperSpace: z.boolean().optional(),
   model: z.enum(MODEL_METHODS).optional(),
+  up: z.enum(['y', 'z']).optional(),
+  cell: z.number().min(0.02).max(2).optional(),
   replace: z.union([z.string(), z.literal(false)]).optional(),
 });

@@ -1,10 +1,11 @@
 import { warning, type Problem } from '../problems/problem.ts';
+import type { Point } from '../geometry/shapes.ts';
 import { listed } from '../formats/text/wording.ts';
 
 /** Gathers an import's warnings. A thousand features with one fault make one warning. */
 export class Report {
   readonly #problems: Problem[] = [];
-  readonly #tallies = new Map<string, { note: Note; subjects: string[]; count: number }>();
+  readonly #tallies = new Map<string, { note: Note; subjects: string[]; count: number; at?: Point }>();
 
   add(problems: readonly Problem[]): void {
     this.#problems.push(...problems);
@@ -14,21 +15,24 @@ export class Report {
     this.#problems.push(warning({ code, subject, message, remedy }));
   }
 
-  tally(note: Note, subject?: string): void {
+  /** The warning points at the first place given. */
+  tally(note: Note, subject?: string, at?: Point): void {
     const key = note.message(0);
     const tally = this.#tallies.get(key) ?? { note, subjects: [], count: 0 };
     this.#tallies.set(key, tally);
     tally.count++;
+    tally.at ??= at;
     if (subject !== undefined) tally.subjects.push(subject);
   }
 
   problems(): Problem[] {
-    const tallied = [...this.#tallies.values()].map(({ note, subjects, count }) =>
+    const tallied = [...this.#tallies.values()].map(({ note, subjects, count, at }) =>
       warning({
         code: note.code,
         subject: subjects[0] ?? '',
         message: note.message(count) + (subjects.length > 0 ? `: ${listed(subjects, 5)}.` : '.'),
         remedy: note.remedy,
+        ...(at && { at }),
       }),
     );
     return [...this.#problems, ...tallied];

@@ -44,6 +44,10 @@ export interface ImportOptions {
   includePaperSpace?: boolean;
   /** How a 3D model becomes walkable ground. */
   model?: ModelMethod;
+  /** The axis that points up in a 3D model. */
+  up?: 'y' | 'z';
+  /** Metres: how finely a 3D model is sampled. */
+  cell?: number;
   /** The earlier file that this one revises, by default the one of the same name. With `false` it only adds. */
   replace?: string | false;
 }
@@ -76,7 +80,7 @@ export interface PreviewLayer {
 
 /** What an import would do. Every coordinate, the problems' `at` too, is in the plan's own system. */
 export interface PlanPreview {
-  format: 'dxf' | 'osm' | 'geojson' | 'wkt' | 'model';
+  format: 'dxf' | 'osm' | 'geojson' | 'wkt' | 'gpx' | 'model';
   /** Of everything drawn, but for far strays; null if nothing is. */
   bounds: Bounds | null;
   /** Ground metres in one unit along x and along y. They differ where the units are degrees. */

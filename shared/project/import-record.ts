@@ -7,6 +7,7 @@ export const importRecordSchema = z.looseObject({
     .array(
       z.looseObject({
         name: z.string().describe('Empty for what the import made itself, such as exits along the edge.'),
+        role: z.string().optional(),
         items: z
           .array(z.tuple([z.string(), z.string(), z.string()]))
           .describe("The list that each item went into, its id there, and a hash of the plan's version."),

@@ -54,6 +54,10 @@ const gate = z.looseObject({
     .max(10)
     .optional()
     .describe('At most this many persons a second, as at a turnstile.'),
+  inWall: z
+    .boolean()
+    .optional()
+    .describe('Its opening was cut for it, so deleting it in the studio closes the wall.'),
 });
 
 const slopeSpeed = z.number().min(0.05).max(10).optional();

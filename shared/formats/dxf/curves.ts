@@ -1,23 +1,54 @@
 import type { Point } from '../../geometry/shapes.ts';
-import type { Vertex } from './entity-readers.ts';
+import { checkCount } from '../plan/limits.ts';
+import { toNumber, type Groups } from './records.ts';
+
+export interface Vertex {
+  x: number;
+  y: number;
+  /** The tangent of a quarter of the angle that the following side turns through. */
+  bulge: number;
+}
+
+export const TURN = 2 * Math.PI;
+export const DEGREE = Math.PI / 180;
 
 /** Chords of 4° lose under 0.1 % of a circle's area. */
 const STEP = Math.PI / 45;
 
+/** Radians anticlockwise from one angle to another. Equal angles, to within rounding, mean a whole turn. */
+export function sweepOf(start: number, end: number): number {
+  const sweep = (((end - start) % TURN) + TURN) % TURN;
+  return sweep < 1e-6 ? TURN : sweep;
+}
+
 /** Both ends included. A positive `sweep` (radians) runs anticlockwise. */
 export function arcPoints([x, y]: Point, radius: number, start: number, sweep: number): Point[] {
-  const steps = Math.max(1, Math.ceil(Math.abs(sweep) / STEP));
+  const steps = Math.ceil(Math.abs(sweep) / STEP) || 1;
   return Array.from({ length: steps + 1 }, (_, i) => {
     const angle = start + (sweep * i) / steps;
     return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
   });
 }
 
-export function polylinePoints(vertices: Vertex[], closed: boolean): Point[] {
-  return vertices.flatMap((vertex, i): Point[] => {
-    const next = vertices.at(i + 1) ?? (closed ? vertices[0] : vertex);
-    return [[vertex.x, vertex.y], ...bulgePoints(vertex, next)];
+/** Each starts at a group 10. */
+export function verticesOf({ codes, values }: Groups): Vertex[] {
+  const vertices: Vertex[] = [];
+  codes.forEach((code, i) => {
+    const vertex = vertices.at(-1);
+    if (code === 10) vertices.push({ x: toNumber(values[i]), y: NaN, bulge: 0 });
+    else if (code === 20 && vertex) vertex.y = toNumber(values[i]);
+    else if (code === 42 && vertex) vertex.bulge = toNumber(values[i]);
   });
+  return vertices;
+}
+
+export function polylinePoints(vertices: Vertex[], closed: boolean): Point[] {
+  const points: Point[] = [];
+  vertices.forEach((vertex, i) => {
+    const next = vertices.at(i + 1) ?? (closed ? vertices[0] : vertex);
+    checkCount(points.push([vertex.x, vertex.y], ...bulgePoints(vertex, next)), 'points');
+  });
+  return points;
 }
 
 /** The points strictly between two vertices. */

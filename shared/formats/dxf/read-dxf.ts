@@ -1,13 +1,13 @@
-import type { IArcEntity, IEntity, ILineEntity } from 'dxf-parser';
 import { distance } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { error, fail, succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
-import { layersOf, moveShape, noDetails, type DrawnShape, type Plan, type Shape } from '../plan/plan.ts';
+import { layersOf, noDetails, type Plan, type ReadOptions, type Shape } from '../plan/plan.ts';
 import { counted } from '../text/wording.ts';
-import { arcPoints, polylinePoints } from './curves.ts';
-import { parseEntities, type CurveEntity } from './entity-readers.ts';
-import { normaliseEntities } from './normalise.ts';
-import { headerValue, splitSections } from './records.ts';
+import { expand, type Placed } from './blocks.ts';
+import { collectDrawing } from './drawing.ts';
+import { FaceTally } from './face-tally.ts';
+import type { GroupScan } from './records.ts';
+import { carry, type Vector } from './space.ts';
 
 /** By `$INSUNITS`. The others, from ångströms to parsecs, are never true of a site plan. */
 const METRES_PER_UNIT = new Map([
@@ -22,85 +22,90 @@ const METRES_PER_UNIT = new Map([
   [21, 1200 / 3937],
 ]);
 
-const TURN = 2 * Math.PI;
+/** `$LUNITS` for the engineering and architectural styles, in which a unit is an inch. */
+const FEET_AND_INCHES = [3, 4];
 
-export function readDxf(text: string, fileName: string): Outcome<Plan> {
-  const split = splitSections(text, fileName);
-  if (!split.ok) return split;
-  const { sections, cutAtLine: line } = split.value;
-  const records = sections.get('ENTITIES')?.slice(1) ?? [];
+export function readDxf(scan: GroupScan, subject: string, options: ReadOptions): Outcome<Plan> {
+  const { header, hidden, blocks, entities, cut } = collectDrawing(scan);
   const problems: Problem[] = [];
-  if (line !== undefined) {
-    const cut = {
-      code: 'import.cutShort',
-      subject: fileName,
-      remedy: 'Save or copy the drawing again.',
-      line,
-    };
-    if (records.length === 0)
-      return fail([error({ ...cut, message: 'The file ends before its drawing begins.' })]);
+  if (cut) {
+    const text = { code: 'import.cutShort', subject, remedy: 'Save or copy the drawing again.', ...cut };
+    if (entities.length === 0)
+      return fail([error({ ...text, message: 'The file ends before its drawing begins.' })]);
     problems.push(
-      warning({ ...cut, message: 'The file is cut short, so part of the drawing may be missing.' }),
+      warning({ ...text, message: 'The file is cut short, so part of the drawing may be missing.' }),
     );
   }
-
-  const { text: normalised, unread, inPaperSpace } = normaliseEntities(records, line !== undefined);
-  if (inPaperSpace > 0) {
+  const wanted = entities.filter(({ inPaperSpace }) => options.includePaperSpace || !inPaperSpace);
+  if (wanted.length < entities.length) {
     problems.push(
       warning({
         code: 'import.paperSpace',
-        subject: fileName,
-        message: `Left out ${counted(inPaperSpace, 'shape')} in paper space.`,
-        remedy: 'If the site is drawn on a layout sheet, move it to model space.',
+        subject,
+        message: `Left out ${counted(entities.length - wanted.length, 'shape')} in paper space.`,
+        remedy: 'If the site is drawn on a layout sheet, give --include-paper-space.',
       }),
     );
   }
-  const shapes = [...parseEntities(normalised).map(placedShape), ...unread];
+
+  const isLeftOut = (layer: string): boolean => hidden.has(layer) && !options.wantsHidden?.(layer);
+  const shapes: [string, Shape][] = [];
+  const faces = new FaceTally();
+  expand(
+    wanted,
+    blocks,
+    (layer) => isLeftOut(layer) && hidden.get(layer) === 'frozen',
+    (placed) => {
+      const shape = shapeOf(placed);
+      shapes.push([placed.layer, shape]);
+      if (shape.kind !== 'unread' && !isLeftOut(placed.layer)) faces.count(placed);
+    },
+  );
   const plan: Plan = {
+    format: 'dxf',
     layering: 'free',
     space: 'drawing',
-    metresPerUnit: METRES_PER_UNIT.get(Number(headerValue(split.value, '$INSUNITS'))),
-    layers: layersOf(withOneSpelling(shapes)),
+    metresPerUnit: METRES_PER_UNIT.get(header.get('$INSUNITS') ?? 0),
+    imperial: FEET_AND_INCHES.includes(header.get('$LUNITS') ?? 0),
+    layers: layersOf(shapes).map((layer) => ({ ...layer, hidden: hidden.has(layer.name) })),
     details: noDetails(),
     attribution: [],
+    triangles: faces.model(options.asModel ?? false),
   };
   return succeed(plan, problems);
 }
 
-/** CAD programs do not tell layer names apart by case. */
-function withOneSpelling(shapes: [string, Shape][]): [string, Shape][] {
-  const spellings = new Map(shapes.toReversed().map(([layer]) => [layer.toLowerCase(), layer]));
-  return shapes.map(([layer, shape]) => [spellings.get(layer.toLowerCase()) ?? layer, shape]);
-}
+function shapeOf({ id, figure, frame }: Placed): Shape {
+  if (figure.kind === 'unread') return { ...figure, id };
+  let sound = true;
+  const inPlan = (vector: Vector): Point => {
+    const [x, y, z] = carry(frame, vector);
+    sound &&= Math.abs(x) < 1e15 && Math.abs(y) < 1e15 && (figure.kind !== 'faces' || Math.abs(z) < 1e15);
+    return [x, y];
+  };
+  const lines = (figure.kind === 'hatch' ? figure.loops : [figure.points]).map((line) => line.map(inPlan));
+  if (!sound) return { kind: 'unread', id, reason: 'with unreadable numbers' };
+  if (lines.every((line) => line.length === 0)) return { kind: 'unread', id, reason: 'without points' };
 
-function placedShape(entity: IEntity & { extrusionDirectionZ?: number }): [string, Shape] {
-  // dxf-parser numbers the entities that have no handle, but such a number does not last.
-  const handle: unknown = entity.handle;
-  const id = typeof handle === 'string' && /^[\da-f]+$/i.test(handle) ? `entity-${handle}` : undefined;
-  const shape = { ...shapeOf(entity), id };
-  // Seen from below, an entity's own x axis runs west.
-  const mirrored = (entity.extrusionDirectionZ ?? 1) < 0;
-  return [entity.layer, mirrored ? moveShape(shape, ([x, y]) => [-x, y]) : shape];
-}
-
-function shapeOf(entity: IEntity): DrawnShape {
-  if (entity.type === 'LINE') {
-    return { kind: 'line', points: (entity as ILineEntity).vertices.map(({ x, y }) => [x, y]) };
+  const [points] = lines;
+  if (figure.kind === 'hatch') {
+    return {
+      kind: 'area',
+      id,
+      fill: 'hatch',
+      pieces: figure.islands ? [lines] : lines.map((loop) => [loop]),
+    };
   }
-  if (entity.type === 'ARC') {
-    const { center, radius, startAngle, endAngle } = entity as IArcEntity;
-    const sweep = (((endAngle - startAngle) % TURN) + TURN) % TURN || TURN;
-    return { kind: 'line', points: arcPoints([center.x, center.y], radius, startAngle, sweep) };
+  if (figure.kind === 'solid') return { kind: 'area', id, fill: 'facet', pieces: [lines] };
+  if (figure.kind === 'faces') {
+    const pieces = Array.from({ length: points.length / 3 }, (_, i) => [points.slice(3 * i, 3 * i + 3)]);
+    return { kind: 'area', id, fill: 'facet', pieces };
   }
-  const { vertices, closed, size } = entity as CurveEntity;
-  if (entity.type === 'CIRCLE') {
-    return { kind: 'outline', ring: arcPoints([vertices[0].x, vertices[0].y], size, 0, TURN).slice(1) };
-  }
-  const points = polylinePoints(vertices, closed);
-  const stroke = size > 0 ? size : undefined;
-  return closed || endsMeet(points)
-    ? { kind: 'outline', ring: points, stroke }
-    : { kind: 'line', points, stroke };
+  const [[xx, xy], [yx, yy]] = frame;
+  const stroke = figure.stroke && figure.stroke * Math.sqrt(Math.abs(xx * yy - xy * yx));
+  return figure.closed || endsMeet(points)
+    ? { kind: 'outline', id, ring: points, stroke }
+    : { kind: 'line', id, points, stroke };
 }
 
 /** To within the rounding of the digits that a program wrote. */

@@ -1,71 +1,64 @@
-import { error, fail, succeed, type Outcome } from '../../problems/problem.ts';
-import { quoted } from '../text/wording.ts';
+import { decoderFor } from '../text/code-pages.ts';
+
+/** A text DXF gives every value as text. */
+export type Value = string | number;
+
+/** A run of groups: `values[i]` has the code `codes[i]`. */
+export interface Groups {
+  codes: number[];
+  values: Value[];
+}
 
 /** A group of code 0 and the groups that follow it. */
-export interface DxfRecord {
+export interface DxfRecord extends Groups {
   type: string;
-  groups: [code: number, value: string][];
 }
 
-export interface DxfSections {
-  /** The records of each section, without its ENDSEC. The first is the SECTION record itself. */
-  sections: Map<string, DxfRecord[]>;
-  /** The last line, if the file stops before its entities are through. */
-  cutAtLine?: number;
+/** Passes each group on until `take` returns false. Gives the last line that it read, if the file has lines. */
+export type GroupScan = (take: (code: number, value: Value) => boolean) => number | undefined;
+
+/** Programs that follow a national number format write decimal commas. */
+export function toNumber(value: Value): number {
+  if (typeof value === 'number') return value;
+  const plain = value === '' ? NaN : Number(value);
+  return Number.isNaN(plain) && value.includes(',') ? Number(value.replace(',', '.')) : plain;
 }
 
-/** Splits a text DXF into records, forgiving what CAD programs forgive. */
-export function splitSections(text: string, fileName: string): Outcome<DxfSections> {
-  const lines = text.trimEnd().split('\n');
-  const sections = new Map<string, DxfRecord[]>();
-  let section: DxfRecord[] | undefined;
-  let record: DxfRecord | undefined;
-  let ended = false;
-
-  for (let i = 0; i + 1 < lines.length && !ended; i += 2) {
-    while (i + 2 < lines.length && lines[i].trim() === '') i++;
-    if (!/^\s*-?\d{1,4}\s*$/.test(lines[i])) {
-      return fail([
-        error({
-          code: 'import.malformed',
-          subject: fileName,
-          message: `The DXF is broken: ${quoted(lines[i].trim())} stands where a group code belongs.`,
-          remedy: 'Save the drawing as an ASCII DXF again.',
-          line: i + 1,
-        }),
-      ]);
-    }
-    const code = Number(lines[i]);
-    const value = lines[i + 1].trim();
-    if (code === 0) {
-      record = { type: value.toUpperCase(), groups: [] };
-      ended = record.type === 'EOF';
-      if (record.type === 'SECTION') section = [record];
-      else if (record.type === 'ENDSEC' || ended) section = undefined;
-      else section?.push(record);
-    } else if (code === 2 && record?.type === 'SECTION' && record.groups.length === 0 && section) {
-      // A repeated section carries on the first.
-      const name = value.toUpperCase();
-      section = sections.get(name) ?? section;
-      sections.set(name, section);
-      record.groups.push([code, name]);
-    } else if (code !== 999) {
-      record?.groups.push([code, value]);
-    }
-  }
-
-  const entities = sections.get('ENTITIES');
-  if (ended || (entities && section !== entities)) return succeed({ sections });
-  // Nothing shows that the last record is whole.
-  if (entities && entities.length > 1) entities.pop();
-  return succeed({ sections, cutAtLine: lines.length });
+/** Without a fallback, a missing group is NaN. */
+export function numberOf({ codes, values }: Groups, code: number, fallback = NaN): number {
+  const at = codes.indexOf(code);
+  return at < 0 ? fallback : toNumber(values[at]);
 }
 
-export const valueOf = ({ groups }: DxfRecord, code: number): string | undefined =>
-  groups.find((group) => group[0] === code)?.[1];
+export const numbersOf = ({ codes, values }: Groups, code: number): number[] =>
+  values.filter((_, i) => codes[i] === code).map(toNumber);
 
-export function headerValue({ sections }: DxfSections, variable: string): string | undefined {
-  const groups = sections.get('HEADER')?.[0].groups ?? [];
-  const at = groups.findIndex(([code, value]) => code === 9 && value.toUpperCase() === variable);
-  return at < 0 ? undefined : groups.at(at + 1)?.[1];
+export const textOf = ({ codes, values }: Groups, code: number): string =>
+  String(values[codes.indexOf(code)] ?? '');
+
+export const sliceOf = ({ codes, values }: Groups, start: number, end?: number): Groups => ({
+  codes: codes.slice(start, end),
+  values: values.slice(start, end),
+});
+
+/** The runs that each start with a group of `code`. */
+export function splitAt(groups: Groups, code: number): Groups[] {
+  const starts: number[] = [];
+  for (let at = groups.codes.indexOf(code); at >= 0; at = groups.codes.indexOf(code, at + 1)) starts.push(at);
+  return starts.map((start, i) => sliceOf(groups, start, starts[i + 1]));
 }
+
+/** By the digit in `\M+1xxxx`. */
+const MULTIBYTE_PAGES = ['', 'ANSI_932', 'ANSI_950', 'ANSI_949', '', 'ANSI_936'];
+
+/** A layer's or a block's name. Older files spell letters outside their code page as `\U+0151`. */
+export const unescaped = (text: string): string =>
+  /^[\w -]*$/.test(text)
+    ? text
+    : text
+        .replaceAll(/\\U\+([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+        .replaceAll(/\\M\+([1235])([\da-f]{2})([\da-f]{2})/gi, (_, page: string, a: string, b: string) =>
+          decoderFor(MULTIBYTE_PAGES[Number(page)])(Uint8Array.of(parseInt(a, 16), parseInt(b, 16))),
+        )
+        .replaceAll(/\p{Cc}/gu, ' ')
+        .trim();

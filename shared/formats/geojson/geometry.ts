@@ -1,8 +1,7 @@
 import type { Point, Ring } from '../../geometry/shapes.ts';
+import { MOST } from '../plan/limits.ts';
 import type { Shape } from '../plan/plan.ts';
 import { isObject, itemsOf, textOf } from './json.ts';
-
-const DEEPEST_COLLECTION = 16;
 
 class BadGeometry extends Error {}
 
@@ -30,7 +29,7 @@ export function shapesOf(geometry: unknown): { shapes: Shape[]; at?: Point } {
 }
 
 function gather(geometry: unknown, into: Gathered, depth: number): void {
-  if (!isObject(geometry) || depth > DEEPEST_COLLECTION) throw new BadGeometry();
+  if (!isObject(geometry) || depth > MOST.nesting) throw new BadGeometry();
   const type = textOf(geometry.type)?.toLowerCase() ?? '';
   if (type === 'geometrycollection') {
     for (const member of itemsOf(geometry.geometries)) gather(member, into, depth + 1);

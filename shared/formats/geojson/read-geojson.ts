@@ -1,25 +1,35 @@
 import { error, fail, succeed, type Outcome } from '../../problems/problem.ts';
-import { layersOf, noDetails, type Plan, type Shape } from '../plan/plan.ts';
+import { checkCount } from '../plan/limits.ts';
+import { layersOf, noDetails, type Plan, type ReadOptions, type Shape } from '../plan/plan.ts';
 import { taggedPlan, type TaggedFeature } from '../plan/tagged-plan.ts';
 import { factsOf, has, layerKeyOf, OSM_CREDIT, type Tags } from '../plan/tags.ts';
 import { shapesOf } from './geometry.ts';
+import { chooseHeights, heightPropertiesOf } from './heights.ts';
 import { isObject, itemsOf, parseJson, textOf, type JsonObject } from './json.ts';
 
 const ID_KEYS = ['id', '@id', 'osm_id', 'osm_way_id', 'gid', 'fid', 'objectid'];
 
-export function readGeoJson(text: string, fileName: string): Outcome<Plan> {
+export function readGeoJson(text: string, fileName: string, options: ReadOptions): Outcome<Plan> {
   const parsed = parseJson(text, fileName);
   if (!parsed.ok) return parsed;
   const root = isObject(parsed.value) ? parsed.value : { features: parsed.value };
   const members = membersOf(root);
   if (!members) return fail([error({ code: 'import.unsupported', subject: fileName, ...notGeoJson(root) })]);
 
-  const features = members.flatMap(featuresOf);
+  checkCount(members.length, 'entities');
+  const given = members.flatMap(featuresOf);
+  const heightProperties = heightPropertiesOf(given);
+  const chosen = chooseHeights(given, heightProperties, options.heightProperty, fileName);
+  if (!chosen.ok) return chosen;
+  const features = chosen.value;
   const crs = [root, members[0], geometryOf(members[0])].map(crsOf).find((name) => name !== undefined);
   const credit = textOf(root.attribution) ?? textOf(root.copyright);
   const attribution = credit ? [/openstreetmap/i.test(credit) ? OSM_CREDIT : credit] : [];
   const name = textOf(root.name) ?? fileName.replace(/\.[^.]*$/, '');
-  return succeed({ ...layered(features, name), space: 'map', crs, attribution });
+  return succeed(
+    { ...layered(features, name), format: 'geojson', space: 'map', crs, attribution, heightProperties },
+    chosen.problems,
+  );
 }
 
 function membersOf(root: JsonObject): unknown[] | undefined {
@@ -52,7 +62,7 @@ function featuresOf(member: unknown): TaggedFeature[] {
   const feature = isObject(member) ? member : {};
   const tags = tagsOf(feature.properties);
   const given = textOf(feature.id) ?? ID_KEYS.map((key) => tags.get(key)).find((value) => value);
-  const id = given?.replace(/^(way|relation)\//, '$1-');
+  const id = given?.replace(/^(node|way|relation)\//, '$1-');
   const { shapes, at } = shapesOf(geometryOf(member));
   return shapes.map((shape) => ({ tags, at, shape: { ...shape, id } }));
 }

@@ -1,36 +1,24 @@
 import type { Point } from '../../geometry/shapes.ts';
-import { error, fail, succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
+import { succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
 import type { Plan, Shape } from '../plan/plan.ts';
 import { taggedPlan, type TaggedFeature } from '../plan/tagged-plan.ts';
 import { has, layerKeyOf, type Tags } from '../plan/tags.ts';
-import { counted, listed, quoted } from '../text/wording.ts';
-import { parseElements, type NodeRef, type OsmElement, type OsmElements } from './elements.ts';
+import { counted, listed } from '../text/wording.ts';
+import type { NodeRef, OsmElement, OsmElements, OsmId } from './elements.ts';
 import { joinRings } from './rings.ts';
 
 /** Keys whose closed ways are loops, such as a roundabout or a fence, unless tagged `area=yes`. */
 const LINE_KEYS = ['highway', 'barrier', 'railway', 'waterway'];
+const AREA_VALUES = ['riverbank', 'dock'];
 
-export function readOsm(text: string, fileName: string): Outcome<Plan> {
-  const parsed = parseElements(text, fileName);
-  if (!parsed.ok) return parsed;
-  const elements = parsed.value;
-  if (/error/i.test(elements.remark)) {
-    return fail([
-      error({
-        code: 'import.cutShort',
-        subject: fileName,
-        message: `The server did not finish the map: ${quoted(elements.remark.trim())}`,
-        remedy: 'Download it again, with a smaller area or a longer timeout.',
-      }),
-    ]);
-  }
-  return succeed(taggedPlan(featuresOf(elements)), oldStyleProblems(elements));
-}
+export const readOsm = (elements: OsmElements): Outcome<Plan> =>
+  succeed({ ...taggedPlan(featuresOf(elements)), format: 'osm' }, oldStyleProblems(elements));
 
 function* featuresOf(elements: OsmElements): Iterable<TaggedFeature> {
-  for (const { tags, at } of elements.node.values()) if (tags.size > 0) yield { tags, at };
+  for (const [id, tags] of elements.nodeTags) yield { tags, id: `node-${id}`, at: elements.places.get(id) };
   for (const [id, way] of elements.way) {
-    if (way.tags.size > 0) yield { tags: way.tags, shape: wayShape(`way-${id}`, way, elements) };
+    if (way.tags.size === 0) continue;
+    for (const shape of wayShapes(`way-${id}`, way, elements)) yield { tags: way.tags, shape };
   }
   for (const [id, relation] of elements.relation) {
     if (isMultipolygon(relation.tags) && layerKeyOf(relation.tags)) {
@@ -41,17 +29,33 @@ function* featuresOf(elements: OsmElements): Iterable<TaggedFeature> {
 
 const isMultipolygon = (tags: Tags): boolean => ['multipolygon', 'boundary'].includes(tags.get('type') ?? '');
 
-function locate(refs: NodeRef[], { node }: OsmElements): Point[] | undefined {
-  const points = refs.map((ref) => (typeof ref === 'string' ? node.get(ref)?.at : ref));
+const placesOf = (refs: NodeRef[], { places }: OsmElements): (Point | undefined)[] =>
+  refs.map((ref) => (typeof ref === 'object' ? ref : places.get(ref)));
+
+function locate(refs: NodeRef[], elements: OsmElements): Point[] | undefined {
+  const points = placesOf(refs, elements);
   return points.length > 0 && points.every((point) => point !== undefined) ? points : undefined;
 }
 
-function wayShape(id: string, { tags, nodes }: OsmElement, elements: OsmElements): Shape {
+function wayShapes(id: string, { tags, nodes }: OsmElement, elements: OsmElements): Shape[] {
+  const key = layerKeyOf(tags) ?? '';
+  const isLoop = LINE_KEYS.includes(key)
+    ? !AREA_VALUES.includes(tags.get(key) ?? '')
+    : tags.get('natural') === 'coastline';
+  const isArea = tags.has('area') ? has(tags, 'area') : !isLoop;
   const points = locate(nodes, elements);
-  if (!points) return { kind: 'unread', id, reason: 'with missing nodes' };
-  const closed = points.length > 3 && String(points[0]) === String(points.at(-1));
-  const isArea = tags.has('area') ? has(tags, 'area') : !LINE_KEYS.includes(layerKeyOf(tags) ?? '');
-  return closed && isArea ? { kind: 'area', id, pieces: [[points]] } : { kind: 'line', id, points };
+  if (points) {
+    const closed = points.length > 3 && String(points[0]) === String(points.at(-1));
+    return [closed && isArea ? { kind: 'area', id, pieces: [[points]] } : { kind: 'line', id, points }];
+  }
+  // What is left of a fence or a road at the edge of an extract is still there.
+  const runs: Point[][] = [[]];
+  for (const place of isArea ? [] : placesOf(nodes, elements)) {
+    if (place) runs[runs.length - 1].push(place);
+    else runs.push([]);
+  }
+  const lines = runs.filter((run) => run.length > 1).map((run): Shape => ({ kind: 'line', id, points: run }));
+  return lines.length > 0 ? lines : [{ kind: 'unread', id, reason: 'with missing nodes' }];
 }
 
 /** Roles are often wrong, so the geometry alone says what is a courtyard. */
@@ -69,7 +73,7 @@ function relationShape(id: string, { members }: OsmElement, elements: OsmElement
 
 /** Tags on the outer way alone were given up in 2017. Like osmium, we take that way by itself. */
 function oldStyleProblems({ relation, way }: OsmElements): Problem[] {
-  const isBuilding = (ref: string): boolean => has(way.get(ref)?.tags ?? new Map(), 'building');
+  const isBuilding = (ref: OsmId): boolean => has(way.get(ref)?.tags ?? new Map(), 'building');
   const ids = [...relation]
     .filter(([, { tags }]) => isMultipolygon(tags) && !layerKeyOf(tags))
     .filter(([, { members }]) => members.some(({ role }) => role === 'inner'))

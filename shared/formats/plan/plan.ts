@@ -11,6 +11,13 @@ export interface Facts {
   /** A height that the file gives but that makes no sense, as it is written there. */
   badHeight?: string;
   tags?: Record<string, string>;
+  /** For people on foot alone. */
+  pavement?: boolean;
+  /** A line with the sea on its right. */
+  shore?: boolean;
+  /** Set for steps that are known to climb from their first point to their last. */
+  climbs?: boolean;
+  rise?: number;
 }
 
 interface Described {
@@ -28,6 +35,8 @@ interface Described {
 export interface AreaShape extends Described {
   kind: 'area';
   pieces: Ring[][];
+  /** A `hatch` often repeats outlines that are drawn too; a `facet` is one tile of something larger. */
+  fill?: 'hatch' | 'facet';
 }
 
 /** A closed line. Only its neighbours tell whether it is a body or a hole in one. */
@@ -54,16 +63,40 @@ export type Shape = DrawnShape | UnreadShape;
 export interface Layer {
   name: string;
   shapes: Shape[];
+  /** Frozen or switched off. */
+  hidden?: boolean;
 }
 
-/** What belongs to whichever building it lies in. */
-export interface BuildingDetails {
+/** A gate or a gap in whichever barrier it lies on. */
+export interface Opening {
+  id?: string;
+  name?: string;
+  at: Point;
+  /** Metres. */
+  width?: number;
+  locked: boolean;
+}
+
+/** What a map says beside its layers, and what changes the items that they give. */
+export interface Details {
   parts: AreaShape[];
   passages: LineShape[];
   entrances: { at: Point; width?: number }[];
+  openings: Opening[];
+  /** Where people are known to walk, whatever water or barrier is mapped there: streets, bridges and piers. */
+  ways: (LineShape | AreaShape)[];
+}
+
+export interface HeightProperty {
+  name: string;
+  count: number;
+  /** Metres. */
+  median: number;
 }
 
 export interface Plan {
+  /** Left out by what is not a codec. */
+  format?: 'dxf' | 'osm' | 'geojson' | 'wkt' | 'gpx';
   /** How its layers are named: by OpenStreetMap's keys, by keys that look like them, freely, or after the file. */
   layering: 'osm' | 'osmLike' | 'free' | 'single';
   /** A `map` is in longitude and latitude unless `crs` says otherwise; a `drawing` is in any unit. */
@@ -71,14 +104,26 @@ export interface Plan {
   crs?: string;
   /** The unit that a drawing claims, rightly or not. */
   metresPerUnit?: number;
+  /** Whether a drawing shows its lengths in feet and inches. */
+  imperial?: boolean;
   layers: Layer[];
-  details: BuildingDetails;
+  details: Details;
   attribution: string[];
-  /** Set if the drawing is a 3D model: x, y and z (up) of each triangle's three corners, in its own unit. */
-  triangles?: Float64Array;
+  heightProperties?: HeightProperty[];
+  /** Set if the drawing is a 3D model. By layer: x, y and z (up) of each triangle's three corners. */
+  triangles?: Map<string, number[]>;
 }
 
-export const noDetails = (): BuildingDetails => ({ parts: [], passages: [], entrances: [] });
+export interface ReadOptions {
+  heightProperty?: string;
+  includePaperSpace?: boolean;
+  /** Whether a frozen or switched-off layer is wanted all the same. */
+  wantsHidden?: (layer: string) => boolean;
+  /** Takes a drawing's 3D faces as a model, however much else is drawn. */
+  asModel?: boolean;
+}
+
+export const noDetails = (): Details => ({ parts: [], passages: [], entrances: [], openings: [], ways: [] });
 
 export function layersOf(shapes: Iterable<[layer: string, shape: Shape]>): Layer[] {
   const layers = new Map<string, Layer>();
@@ -94,6 +139,16 @@ export function pointsOf(shape: DrawnShape): Point[] {
   if (shape.kind === 'area') return shape.pieces.flat(2);
   return shape.kind === 'outline' ? shape.ring : shape.points;
 }
+
+/** A closed one ends on its first point. */
+export function linesOf(shape: DrawnShape): Point[][] {
+  if (shape.kind === 'line') return [shape.points];
+  const rings = shape.kind === 'area' ? shape.pieces.flat() : [shape.ring];
+  return rings.map((ring) => [...ring, ...ring.slice(0, 1)]);
+}
+
+export const drawnOn = (layers: readonly Layer[]): DrawnShape[] =>
+  layers.flatMap(({ shapes }) => shapes).filter((shape) => shape.kind !== 'unread');
 
 export function moveShape<S extends DrawnShape>(shape: S, move: (point: Point) => Point): S {
   const drawn: DrawnShape = shape;

@@ -11,7 +11,7 @@ const TALLEST = 1000;
 const MOST_LEVELS = 200;
 const CANOPY = { height: 4, thickness: 0.5, clearance: 2.2 };
 
-const HEIGHT_KEYS = ['height', 'building:height', 'building_height', 'render_height', 'est_height'];
+export const HEIGHT_KEYS = ['height', 'building:height', 'building_height', 'render_height', 'est_height'];
 const MIN_HEIGHT_KEYS = ['min_height', 'building:min_height', 'minheight', 'render_min_height'];
 const LEVEL_KEYS = [
   'building:levels',
@@ -62,7 +62,11 @@ const countOf = (tags: Tags, keys: string[]): number | undefined =>
   within(parseCount(firstOf(tags, keys) ?? ''), 0, MOST_LEVELS);
 
 export const widthOf = (tags: Tags): number | undefined =>
-  within(lengthOf(tags, ['width', 'door:width', 'est_width', 'thickness'], 0), 0.01, 100);
+  within(
+    lengthOf(tags, ['width', 'door:width', 'maxwidth:physical', 'est_width', 'thickness'], 0),
+    0.01,
+    100,
+  );
 
 export function factsOf(tags: Tags): Facts {
   const kept = [...tags].filter(([key]) => KEPT_KEYS.test(key));

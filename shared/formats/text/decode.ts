@@ -1,3 +1,5 @@
+import { decoderFor } from './code-pages.ts';
+
 /** Enough of a file for its signature, or for the line that declares its encoding. */
 const HEAD_BYTES = 8192;
 
@@ -7,7 +9,9 @@ const HEAD_BYTES = 8192;
  */
 export function decodeText(bytes: Uint8Array): string {
   const wide = wideEncodingOf(bytes);
-  const text = wide ? decode(bytes, wide) : (decodeUtf8(bytes) ?? decode(bytes, legacyEncodingOf(bytes)));
+  const text = wide
+    ? decoderFor(wide)(bytes)
+    : (decodeUtf8(bytes) ?? decoderFor(legacyEncodingOf(bytes))(bytes));
   return text.replace(/^\uFEFF+/, '').replaceAll(/\r\r\n|\r\n?/g, '\n');
 }
 
@@ -29,7 +33,7 @@ function wideEncodingOf([a, b, c, d]: Uint8Array): string | undefined {
   return undefined;
 }
 
-function decodeUtf8(bytes: Uint8Array): string | undefined {
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
     // As a stream, a file that is cut in the middle of a character is still UTF-8.
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
@@ -41,19 +45,8 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
 function legacyEncodingOf(bytes: Uint8Array): string {
   const head = headOf(bytes);
   if (head.startsWith('\xef\xbb\xbf')) return 'utf-8';
-  const page = /\$DWGCODEPAGE\s+3\s+ANSI_(\d+)/i.exec(head)?.[1];
-  const asian: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' };
-  const declared = page
-    ? (asian[page] ?? `windows-${page}`)
-    : /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1];
-  try {
-    if (declared && !/^utf/i.test(declared)) return new TextDecoder(declared).encoding;
-  } catch {
-    // An unknown name: plain letters and digits read the same in the default.
-  }
-  return 'windows-1252';
+  const declared =
+    /\$DWGCODEPAGE\s+3\s+([\w-]+)/i.exec(head)?.[1] ??
+    /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1];
+  return declared && !/^utf/i.test(declared) ? declared : 'windows-1252';
 }
-
-/** Streaming avoids a shortcut in Node 20 that reads Windows-1252 as Latin-1. */
-const decode = (bytes: Uint8Array, encoding: string): string =>
-  new TextDecoder(encoding).decode(bytes, { stream: true });

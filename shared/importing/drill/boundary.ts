@@ -3,11 +3,11 @@ import { counted } from '../../formats/text/wording.ts';
 import { concaveHull } from '../../geometry/concave-hull.ts';
 import { convexHull } from '../../geometry/convex-hull.ts';
 import { boundsOf, distance } from '../../geometry/measure.ts';
-import { subtract, union } from '../../geometry/regions.ts';
+import { intersect, subtract, union } from '../../geometry/regions.ts';
 import { sidesOf, solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
-import { noAdditions, type Additions } from '../items/additions.ts';
-import { neighbourSearch } from '../items/neighbours.ts';
-import { rounded, tidy } from '../items/polygons.ts';
+import { noAdditions, type Additions } from '../items/items.ts';
+import { clustersOf } from '../shapes/neighbours.ts';
+import { rounded, tidy } from '../shapes/polygons.ts';
 import type { Report } from '../report.ts';
 import type { Edge } from './edge-sides.ts';
 
@@ -21,13 +21,19 @@ const WIDEST_BAY = 250;
 const REMOTE = 500;
 const FEW = 0.2;
 
-/** The outer points of each item. */
-export function extentsOf({ buildings, obstacles, walls, exits, crowds, walkable }: Additions): Point[][] {
+/** The outer points of each item that a boundary is drawn round. Water and roads count only if nothing else does. */
+export function extentsOf(plan: Additions): Point[][] {
+  const built = [
+    ...plan.buildings.map((building) => footprintOf(building).flatMap(({ outline }) => outline)),
+    ...[...plan.obstacles, ...plan.walkable].map(({ outline }) => outline),
+    ...plan.walls.map(({ line }) => line),
+    ...[...plan.exits, ...plan.crowds].map(({ area }) => area),
+  ];
+  if (built.length > 0) return built;
   return [
-    ...buildings.map((building) => footprintOf(building).flatMap(({ outline }) => outline)),
-    ...[...obstacles, ...walkable].map(({ outline }) => outline),
-    ...walls.map(({ line }) => line),
-    ...[...exits, ...crowds].map(({ area }) => area),
+    ...plan.water.map(({ outline }) => outline),
+    ...plan.slopes.map(({ area }) => area),
+    ...[...plan.roads, ...plan.gates].map(({ line }) => line),
   ];
 }
 
@@ -42,7 +48,8 @@ export interface Enclosure {
   edges: Edge[];
 }
 
-export function enclose(additions: Additions, report: Report): Enclosure {
+/** Nothing is known of the ground outside `frame`, so the boundary stays within it. */
+export function enclose(additions: Additions, frame: Ring | undefined, report: Report): Enclosure {
   const walkable = tidy(union(additions.walkable));
   if (walkable.length > 0) {
     const edges = walkable.map(({ outline }) => outline);
@@ -59,11 +66,15 @@ export function enclose(additions: Additions, report: Report): Enclosure {
   }
   const drill = [...additions.exits, ...additions.crowds].map(({ area }) => area);
   const buildings = new Set(extentsOf({ ...noAdditions(), buildings: additions.buildings }));
-  const others = extentsOf({ ...additions, buildings: [], exits: [], crowds: [] });
-  const needed = [...builtUp([...buildings, ...others], report), ...drill];
+  const others = extentsOf({ ...noAdditions(), obstacles: additions.obstacles, walls: additions.walls });
+  const built = [...builtUp([...buildings, ...others], report), ...drill];
+  const needed = built.length > 0 ? built : builtUp(extentsOf(additions), report);
   const [west, south, east, north] = boundsOf(needed.flat());
   const mouth = Math.max(WIDEST_BAY, distance([west, south], [east, north]) / 8);
-  const boundary = withMargin(concaveHull(needed.flatMap(dotted), mouth), MARGIN);
+  const around = withMargin(concaveHull(needed.flatMap(dotted), mouth), MARGIN);
+  const boundary = frame
+    ? (tidy(intersect([solid(around)], [solid(frame)])).at(0)?.outline ?? frame)
+    : around;
   return {
     boundary,
     held: needed.filter((item) => buildings.has(item)),
@@ -100,17 +111,9 @@ function builtUp(items: Point[][], report: Report): Point[][] {
     if (cell.push(item) === 1) cells.set(key, cell);
   }
   const patches = [...cells.values()].map((members) => ({ members, box: boundsOf(members.flat()) }));
-  const near = neighbourSearch(patches, ({ box }) => box);
-  const unvisited = new Set(patches);
-  let largest: Point[][] = [];
-  for (const seed of unvisited) {
-    unvisited.delete(seed);
-    const cluster = [seed];
-    for (const { box } of cluster)
-      cluster.push(...near(box, REMOTE).filter((patch) => unvisited.delete(patch)));
-    const members = cluster.flatMap((patch) => patch.members);
-    if (members.length > largest.length) largest = members;
-  }
+  const largest = clustersOf(patches, ({ box }) => box, REMOTE)
+    .map((cluster) => cluster.flatMap(({ members }) => members))
+    .reduce((best, members) => (members.length > best.length ? members : best), []);
 
   const remote = items.length - largest.length;
   if (remote === 0 || remote > items.length * FEW) return items;

@@ -6,7 +6,7 @@ import { band, intersect, subtract } from '../../geometry/regions.ts';
 import { distanceToRing } from '../../geometry/ring-distance.ts';
 import { rectangle, solid, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import type { Exit } from '../../project/site.ts';
-import { tidy } from '../items/polygons.ts';
+import { tidy } from '../shapes/polygons.ts';
 import { openSides, type Edge } from './edge-sides.ts';
 
 const DEPTH = 2;

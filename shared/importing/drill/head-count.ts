@@ -1,7 +1,8 @@
+import { footprintOf } from '../../city/footprint.ts';
 import { totalArea } from '../../geometry/measure.ts';
 import { intersect, subtract } from '../../geometry/regions.ts';
 import { solid, type Polygon, type Ring } from '../../geometry/shapes.ts';
-import type { Exit } from '../../project/site.ts';
+import type { Exit, Site } from '../../project/site.ts';
 
 /** People per m²: busy streets over a whole site, and a loose audience in an area drawn for it. */
 export const DENSITY = { site: 0.1, drawn: 0.5 };
@@ -10,7 +11,10 @@ export const DENSITY = { site: 0.1, drawn: 0.5 };
 const MOST_PEOPLE = 5000;
 
 /** So much ground holds the most people many times over, whatever its narrow gaps cut off. */
-export const isAmple = (walkable: Polygon[]): boolean => totalArea(walkable) * DENSITY.site > 5 * MOST_PEOPLE;
+export function isAmple({ boundary, buildings, obstacles, water }: Site): boolean {
+  const taken = totalArea([...buildings.flatMap(footprintOf), ...obstacles, ...water]);
+  return (totalArea([solid(boundary)]) - taken) * DENSITY.site > 5 * MOST_PEOPLE;
+}
 
 /** Where people can start: outside the exits, on ground that leads to one. */
 export function startingGround(rooms: Polygon[], exits: Exit[]): Polygon[] {

@@ -1,69 +1,89 @@
-import type { DrawnShape } from '../../formats/plan/plan.ts';
+import { linesOf, type DrawnShape, type LineShape } from '../../formats/plan/plan.ts';
 import { quoted } from '../../formats/text/wording.ts';
-import { polygonArea } from '../../geometry/measure.ts';
-import type { Point, Polygon, Ring } from '../../geometry/shapes.ts';
-import type { Building, Exit, Obstacle, Wall } from '../../project/site.ts';
+import { distance, polygonArea } from '../../geometry/measure.ts';
+import { band } from '../../geometry/regions.ts';
+import type { Point, Polygon } from '../../geometry/shapes.ts';
+import type { Building } from '../../project/site.ts';
 import type { Report } from '../report.ts';
+import { axisOf } from '../shapes/axis.ts';
+import { joinLines } from '../shapes/join.ts';
+import { millimetres, tidy } from '../shapes/polygons.ts';
+import { segmentsOf, withoutPauses } from '../shapes/segments.ts';
 import type { Role } from '../types.ts';
-import { bodiesOf, type Body } from './bodies.ts';
-import { NOTES } from './notes.ts';
-import { millimetres } from './polygons.ts';
-
-/** What a plan brings, in stored coordinates. Ids are wishes, not yet unique; some are empty. */
-export interface Additions {
-  buildings: Building[];
-  obstacles: Obstacle[];
-  walls: Wall[];
-  exits: Exit[];
-  crowds: { id: string; name?: string; area: Ring }[];
-  walkable: Polygon[];
-}
-
-export const noAdditions = (): Additions => ({
-  buildings: [],
-  obstacles: [],
-  walls: [],
-  exits: [],
-  crowds: [],
-  walkable: [],
-});
-
-export const DEFAULT_HEIGHT = { building: 10, obstacle: 1, wall: 2 };
+import { bodiesOf } from './bodies.ts';
+import type { Body } from './fills.ts';
+import { DEFAULT_HEIGHT, defined, type Additions } from './items.ts';
+import { NOTES, skip } from './notes.ts';
 
 /** A drawn line is often one face of a wall, and any more would narrow the doors. */
 const LINE_THICKNESS = 0.02;
+const ROAD_WIDTH = 6;
 
-export function addLayer(
-  into: Additions,
-  layer: string,
-  role: Role,
-  shapes: DrawnShape[],
-  report: Report,
-): void {
-  if (role === 'wall') {
-    for (const shape of shapes) addWalls(into, shape, layer, report);
-    return;
+/** The layer at hand, and where its items go. */
+export interface Target {
+  into: Additions;
+  layer: string;
+  role: Role;
+  report: Report;
+}
+
+const widthOf = ({ facts, stroke }: DrawnShape): number | undefined => {
+  const width = facts?.width ?? stroke;
+  return width && millimetres(Math.min(100, Math.max(width, 0.01)));
+};
+
+export function addLayer(shapes: DrawnShape[], target: Target): void {
+  const { into, layer, role, report } = target;
+  const isStroke = (shape: DrawnShape): boolean => {
+    if (role === 'wall' || role === 'road') return true;
+    if (shape.kind !== 'line') return false;
+    return role === 'gate' || ((role === 'stair' || role === 'water') && widthOf(shape) !== undefined);
+  };
+  for (const shape of shapes.filter(isStroke)) {
+    for (const line of linesOf(shape).map(withoutPauses)) {
+      if (line.length < 2) skip(report, layer, 'with no length', shape);
+      else addLine(line, shape, target);
+    }
   }
-  for (const { kind, id } of shapes)
-    if (kind === 'line') report.tally(NOTES.skipped(layer, 'not closed'), id);
-  const closed = shapes.filter((shape) => shape.kind !== 'line');
-  const bodies = bodiesOf(closed, layer, report);
+  const bodies = bodiesOf(
+    closedShapes(
+      shapes.filter((shape) => !isStroke(shape)),
+      target,
+    ),
+    layer,
+    report,
+  );
   for (const body of bodies) {
-    if (role === 'footprint') into.buildings.push(buildingOf(body, bodies.length, report));
-    else for (const polygon of body.polygons) addPolygon(into, role, polygon, body.shape, report);
+    if (role === 'footprint') into.buildings.push({ ...buildingOf(body, bodies.length, report), layer });
+    else for (const polygon of body.polygons) addPolygon(polygon, body.shape, target);
   }
 }
 
-/** Leaves out what is undefined, so that a project equals its saved copy. */
-const defined = <T extends object>(fields: T): T =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
+/** A map's open way is a fault of its own, but a drawing's loose lines are meant together. */
+function closedShapes(shapes: DrawnShape[], { layer, report }: Target): Body['shape'][] {
+  const lines = shapes.filter((shape): shape is LineShape => shape.kind === 'line');
+  const loose = lines.filter(({ sublayer }) => sublayer === undefined);
+  const { rings, unused } = joinLines(loose.map(({ points }) => points));
+  for (const line of [
+    ...unused.map((i) => loose[i]),
+    ...lines.filter(({ sublayer }) => sublayer !== undefined),
+  ]) {
+    skip(report, layer, 'not closed', line);
+  }
+  for (const ring of rings) report.tally(NOTES.joined(layer), undefined, ring[0]);
+  return [
+    ...shapes.filter((shape) => shape.kind !== 'line'),
+    ...rings.map((ring) => ({ kind: 'outline' as const, ring })),
+  ];
+}
 
 function buildingOf({ shape, polygons }: Body, onLayer: number, report: Report): Building {
   const { height, minHeight, levels, underground, badHeight, tags } = shape.facts ?? {};
   const [largest, ...moreOutlines] = polygons;
-  if (badHeight !== undefined) report.tally(NOTES.badHeight, shape.id ?? quoted(badHeight));
+  const at = largest.outline[0];
+  if (badHeight !== undefined) report.tally(NOTES.badHeight, shape.id ?? quoted(badHeight), at);
   const looksLikeBorder = largest.holes.length > 2 && onLayer === 1 && polygonArea(largest) > 2000;
-  if (shape.kind === 'outline' && looksLikeBorder) report.tally(NOTES.manyCourtyards, shape.id);
+  if (shape.kind === 'outline' && looksLikeBorder) report.tally(NOTES.manyCourtyards, shape.id, at);
   return defined({
     id: shape.id ?? '',
     name: shape.name,
@@ -82,43 +102,66 @@ function buildingOf({ shape, polygons }: Body, onLayer: number, report: Report):
 }
 
 /** Results and events name exits and crowds, so a name is better there than a serial number. */
-const readableId = ({ id, name, kind }: DrawnShape): string =>
+const readableId = ({ id, name }: DrawnShape): string =>
   name
     ?.toLowerCase()
     .match(/[\p{L}\p{N}]+/gu)
-    ?.join('-') ?? (kind === 'area' && /\D/.test(id ?? '') ? (id ?? '') : '');
+    ?.join('-') ?? (/^(entity-|\d*$)/.test(id ?? '') ? '' : (id ?? ''));
 
-function addPolygon(into: Additions, role: Role, polygon: Polygon, shape: DrawnShape, report: Report): void {
+function addPolygon(polygon: Polygon, shape: DrawnShape, target: Target): void {
+  const { into, layer, role, report } = target;
   const { id = '', name, facts } = shape;
+  const area = polygon.outline;
   if (role === 'walkable') {
     into.walkable.push(polygon);
   } else if (role === 'obstacle') {
-    into.obstacles.push(
-      defined({ id, name, ...polygon, height: millimetres(facts?.height ?? DEFAULT_HEIGHT.obstacle) }),
-    );
+    const height = millimetres(facts?.height ?? DEFAULT_HEIGHT.obstacle);
+    into.obstacles.push(defined({ id, name, ...polygon, height, layer }));
+  } else if (role === 'water') {
+    into.water.push(defined({ id, name, ...polygon, layer }));
+  } else if (role === 'gate') {
+    addLine(axisOf(area), shape, target);
+  } else if (role === 'stair') {
+    report.tally(NOTES.stairDirection, shape.id, area[0]);
+    into.slopes.push(defined({ id, name, kind: 'stair', area, up: axisOf(area), layer }));
   } else {
-    if (polygon.holes.length > 0) report.tally(NOTES.filledHole, shape.id);
-    into[role === 'exit' ? 'exits' : 'crowds'].push(
-      defined({ id: readableId(shape), name, area: polygon.outline }),
-    );
+    if (polygon.holes.length > 0) report.tally(NOTES.filledHole, shape.id, area[0]);
+    into[role === 'exit' ? 'exits' : 'crowds'].push(defined({ id: readableId(shape), name, area, layer }));
   }
 }
 
-function linesOf(shape: DrawnShape): Point[][] {
-  if (shape.kind === 'line') return [shape.points];
-  const rings = shape.kind === 'area' ? shape.pieces.flat() : [shape.ring];
-  return rings.map((ring) => [...ring, ...ring.slice(0, 1)]);
+function addLine(line: Point[], shape: DrawnShape, target: Target): void {
+  const { into, layer, role } = target;
+  const { id = '', name, facts } = shape;
+  const width = widthOf(shape);
+  if (role === 'wall') {
+    const thickness = facts?.width === undefined ? Math.max(width ?? 0, LINE_THICKNESS) : (width ?? 0);
+    const height = millimetres(facts?.height ?? DEFAULT_HEIGHT.wall);
+    into.walls.push(defined({ id, name, line, thickness, height, layer }));
+  } else if (role === 'road') {
+    const kind = facts?.pavement ? 'pavement' : 'road';
+    into.roads.push(
+      defined({ id, name, kind, line, width: width ?? (facts?.pavement ? 2 : ROAD_WIDTH), layer }),
+    );
+  } else if (role === 'gate') {
+    into.gates.push(defined({ id: readableId(shape), name, line, direction: 'both', layer }));
+  } else if (role === 'water') {
+    for (const polygon of tidy(band(line, width ?? 0))) addPolygon(polygon, shape, target);
+  } else {
+    addFlights(line, width ?? 0, shape, target);
+  }
 }
 
-export const withoutPauses = (line: Point[]): Point[] =>
-  line.filter(([x, y], i) => i === 0 || x !== line[i - 1][0] || y !== line[i - 1][1]);
-
-function addWalls(into: Additions, shape: DrawnShape, layer: string, report: Report): void {
-  const { id = '', name, facts, stroke } = shape;
-  const thickness = millimetres(Math.min(100, facts?.width ?? Math.max(stroke ?? 0, LINE_THICKNESS)));
-  const height = millimetres(facts?.height ?? DEFAULT_HEIGHT.wall);
-  for (const line of linesOf(shape).map(withoutPauses)) {
-    if (line.length < 2) report.tally(NOTES.skipped(layer, 'with no length'), shape.id);
-    else into.walls.push(defined({ id, name, line, thickness, height }));
+/** One flight for each straight stretch, as a slope has one direction. */
+function addFlights(line: Point[], width: number, shape: DrawnShape, { into, layer, report }: Target): void {
+  const { id = '', name, facts } = shape;
+  const flights = segmentsOf(line).filter((up) => distance(...up) >= 0.1);
+  const run = flights.reduce((sum, up) => sum + distance(...up), 0);
+  if (!facts?.climbs) report.tally(NOTES.stairDirection, shape.id, line[0]);
+  for (const up of flights) {
+    // Steps that would be steeper than 45° are drawn too short.
+    const rise = facts?.rise && millimetres(Math.min(1, facts.rise / run) * distance(...up));
+    const area = band(up, width).at(0)?.outline;
+    if (area) into.slopes.push(defined({ id, name, kind: 'stair', area, up, rise, layer }));
   }
 }

@@ -1,17 +1,11 @@
-import type { AreaShape, OutlineShape } from '../../formats/plan/plan.ts';
 import { polygonContains, totalArea } from '../../geometry/measure.ts';
 import { grow, subtract } from '../../geometry/regions.ts';
-import type { Bounds, Polygon } from '../../geometry/shapes.ts';
+import type { Bounds } from '../../geometry/shapes.ts';
 import type { Report } from '../report.ts';
-import { boundsOfAll, neighbourSearch } from './neighbours.ts';
-import { NOTES } from './notes.ts';
-import { fill, tidy } from './polygons.ts';
-
-/** A shape with its valid polygons. */
-export interface Body {
-  shape: AreaShape | OutlineShape;
-  polygons: Polygon[];
-}
+import { boundsOfAll, neighbourSearch } from '../shapes/neighbours.ts';
+import { fill, isSameBox, isSamePlace, tidy } from '../shapes/polygons.ts';
+import { separated, withFills, type Body } from './fills.ts';
+import { NOTES, skip } from './notes.ts';
 
 interface Nested extends Body {
   bounds: Bounds;
@@ -23,15 +17,21 @@ interface Nested extends Body {
 /** Metres of wall that must lie between two outlines for the inner one to be a courtyard. */
 const THINNEST_WALL = 0.005;
 
+const isFill = ({ shape }: Body): boolean => shape.kind === 'area' && shape.fill !== undefined;
+
 /** The closed shapes of one layer, in their order. */
 export function bodiesOf(shapes: Body['shape'][], layer: string, report: Report): Body[] {
   const bodies = shapes.flatMap((shape): Body[] => {
     const { polygons, repaired } = fill(shape.kind === 'area' ? shape.pieces : [[shape.ring]]);
-    if (polygons.length === 0) report.tally(NOTES.skipped(layer, 'with no area'), shape.id);
-    else if (repaired) report.tally(NOTES.repaired, shape.id);
+    if (polygons.length === 0) skip(report, layer, 'with no area', shape);
+    else if (repaired) report.tally(NOTES.repaired, shape.id, polygons[0].outline[0]);
     return polygons.length > 0 ? [{ shape, polygons }] : [];
   });
-  return shapes.some(({ kind }) => kind === 'outline') ? withCourtyards(bodies, layer, report) : bodies;
+  const [fills, others] = [bodies.filter(isFill), bodies.filter((body) => !isFill(body))];
+  const outlined = shapes.some(({ kind }) => kind === 'outline')
+    ? withCourtyards(others, layer, report)
+    : others;
+  return fills.length > 0 ? withFills(outlined, separated(fills)) : outlined;
 }
 
 /** An outline inside another is a hole in it, and one inside a hole is a body again. */
@@ -46,8 +46,12 @@ function withCourtyards(bodies: Body[], layer: string, report: Report): Body[] {
 
   for (const inner of bySize) {
     const larger = near(inner.bounds).filter((other) => placed.has(other));
-    if (larger.some((other) => isSamePlace(other.polygons, inner.polygons))) {
-      report.tally(NOTES.skipped(layer, 'drawn twice'), inner.shape.id);
+    if (
+      larger.some(
+        (other) => isSameBox(other.bounds, inner.bounds) && isSamePlace(other.polygons, inner.polygons),
+      )
+    ) {
+      skip(report, layer, 'drawn twice', inner.shape);
       continue;
     }
     placed.add(inner);
@@ -58,10 +62,12 @@ function withCourtyards(bodies: Body[], layer: string, report: Report): Body[] {
   }
 
   const kept = all.filter((body) => !body.isHole && placed.has(body));
-  return kept.map(({ shape, polygons, holes }) => {
-    const cut = holes.flatMap((hole) => hole.polygons);
-    return { shape, polygons: cut.length > 0 ? tidy(subtract(polygons, cut)) : polygons };
-  });
+  return kept
+    .map(({ shape, polygons, holes }) => {
+      const cut = holes.flatMap((hole) => hole.polygons);
+      return { shape, polygons: cut.length > 0 ? tidy(subtract(polygons, cut)) : polygons };
+    })
+    .filter(({ polygons }) => polygons.length > 0);
 }
 
 function encloses(outer: Nested, inner: Nested): boolean {
@@ -69,11 +75,4 @@ function encloses(outer: Nested, inner: Nested): boolean {
   const boxed = inner.bounds.every((side, i) => (i < 2 ? side > outer.bounds[i] : side < outer.bounds[i]));
   if (!boxed || !outer.polygons.some((polygon) => polygonContains(polygon, x, y))) return false;
   return subtract(grow(inner.polygons, THINNEST_WALL), outer.polygons).length === 0;
-}
-
-/** Whether two shapes cover the same ground, give or take rounding. */
-export function isSamePlace(a: Polygon[], b: Polygon[]): boolean {
-  const [boxA, boxB] = [boundsOfAll(a), boundsOfAll(b)];
-  if (boxA.some((side, i) => Math.abs(side - boxB[i]) > 0.05)) return false;
-  return totalArea([...subtract(a, b), ...subtract(b, a)]) <= totalArea(a) * 0.01;
 }

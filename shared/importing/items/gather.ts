@@ -1,21 +1,18 @@
 import { footprintOf } from '../../city/footprint.ts';
-import {
-  moveShape,
-  pointsOf,
-  type BuildingDetails,
-  type DrawnShape,
-  type Shape,
-} from '../../formats/plan/plan.ts';
+import { moveShape, pointsOf, type Details, type DrawnShape, type Shape } from '../../formats/plan/plan.ts';
 import { distance } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { RoledLayer } from '../layers/assign-roles.ts';
 import type { Report } from '../report.ts';
-import { addLayer, noAdditions, type Additions } from './additions.ts';
-import { boundsOfAll, neighbourSearch } from './neighbours.ts';
-import { NOTES } from './notes.ts';
+import { boundsOfAll, neighbourSearch } from '../shapes/neighbours.ts';
+import { rounded } from '../shapes/polygons.ts';
+import { addLayer } from './additions.ts';
+import { openBarriers } from './barriers.ts';
+import { noAdditions, type Additions } from './items.ts';
+import { NOTES, skip } from './notes.ts';
 import { attachEntrances, attachPassages } from './openings.ts';
 import { attachParts } from './parts.ts';
-import { rounded } from './polygons.ts';
+import type { Surroundings } from './surroundings.ts';
 
 /** Metres from the middle of a plan. A shape beyond is a slip, such as a point at 0° north, 0° east. */
 export const FARTHEST = 50_000;
@@ -23,11 +20,11 @@ export const FARTHEST = 50_000;
 /** Turns the layers in use into items of a site. `middle` is in the plan's own coordinates. */
 export function gatherAdditions(
   layers: RoledLayer[],
-  details: BuildingDetails,
+  details: Details,
   toSite: (point: Point) => Point,
   middle: Point,
   report: Report,
-): Additions {
+): { additions: Additions; surroundings: Surroundings } {
   const move = (point: Point): Point => rounded(toSite(point));
   const centre = toSite(middle);
   const metresPerUnit = distance(centre, toSite([middle[0] + 1, middle[1]]));
@@ -41,24 +38,44 @@ export function gatherAdditions(
   };
   const readable = (shape: Shape, layer: string): DrawnShape[] => {
     if (shape.kind !== 'unread') return placed(shape, layer);
-    report.tally(NOTES.skipped(layer, shape.reason), shape.id);
+    skip(report, layer, shape.reason, shape);
     return [];
   };
+  const moved = <T extends { at: Point }>(nodes: T[]): T[] =>
+    nodes.map((node) => ({ ...node, at: move(node.at) }));
 
   const additions = noAdditions();
-  for (const { name, role, shapes } of layers) {
-    const drawn = shapes.flatMap((shape) => readable(shape, name));
-    addLayer(additions, name, role, drawn, report);
+  const shores: Surroundings['shores'] = [];
+  for (const { name: layer, role, shapes } of layers) {
+    const drawn = shapes.flatMap((shape) => readable(shape, layer));
+    const others = drawn.filter(
+      (shape) =>
+        !(
+          role === 'water' &&
+          shape.kind === 'line' &&
+          shape.facts?.shore &&
+          shores.push({ ...shape, layer })
+        ),
+    );
+    addLayer(others, { into: additions, layer, role, report });
   }
-  if (additions.buildings.length === 0) return additions;
+  const ways = details.ways.flatMap((way) => placed(way, 'highway'));
+  openBarriers(additions, { ...details, ways, openings: moved(details.openings) }, report);
 
-  const standing = additions.buildings.filter(({ underground }) => !underground);
-  const near = neighbourSearch(standing, (building) => boundsOfAll(footprintOf(building)));
-  const parts = details.parts.flatMap((part) => placed(part, 'building:part'));
-  const passages = details.passages.flatMap((passage) => placed(passage, 'highway'));
-  const entrances = details.entrances.map((entrance) => ({ ...entrance, at: move(entrance.at) }));
-  attachParts(additions, parts, near, report);
-  attachPassages(passages, near);
-  attachEntrances(entrances, near);
-  return additions;
+  if (additions.buildings.length > 0) {
+    const standing = additions.buildings.filter(({ underground }) => !underground);
+    const near = neighbourSearch(standing, (building) => boundsOfAll(footprintOf(building)));
+    attachParts(
+      additions,
+      details.parts.flatMap((part) => placed(part, 'building:part')),
+      near,
+      report,
+    );
+    attachPassages(
+      details.passages.flatMap((passage) => placed(passage, 'highway')),
+      near,
+    );
+    attachEntrances(moved(details.entrances), near);
+  }
+  return { additions, surroundings: { shores, ways } };
 }

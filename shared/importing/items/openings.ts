@@ -1,13 +1,13 @@
 import { footprintOf, HEADROOM } from '../../city/footprint.ts';
-import type { BuildingDetails, LineShape } from '../../formats/plan/plan.ts';
+import type { Details, LineShape } from '../../formats/plan/plan.ts';
 import { boundsOf, distance, polygonContains, totalArea } from '../../geometry/measure.ts';
 import { band, intersect } from '../../geometry/regions.ts';
 import { distanceToRing } from '../../geometry/ring-distance.ts';
 import { ringsOf, type Point } from '../../geometry/shapes.ts';
 import type { Building } from '../../project/site.ts';
-import { withoutPauses } from './additions.ts';
+import { withoutPauses } from '../shapes/segments.ts';
 import type { BuildingSearch } from './parts.ts';
-import { millimetres, rounded } from './polygons.ts';
+import { millimetres, rounded } from '../shapes/polygons.ts';
 
 const DOOR_WIDTH = 1.8;
 
@@ -44,7 +44,7 @@ function reachOut(line: Point[], width: number, building: Building): Point[] {
   return stillInside ? line : [...line.slice(0, -1), beyond];
 }
 
-export function attachEntrances(entrances: BuildingDetails['entrances'], near: BuildingSearch): void {
+export function attachEntrances(entrances: Details['entrances'], near: BuildingSearch): void {
   for (const { at, width } of entrances) {
     const owner = near(boundsOf([at]), ON_WALL).find(
       (building) => building.minHeight < HEADROOM && isOnWall(building, at),

@@ -5,11 +5,12 @@ import { intersect, subtract } from '../../geometry/regions.ts';
 import type { Bounds } from '../../geometry/shapes.ts';
 import type { Building } from '../../project/site.ts';
 import type { Report } from '../report.ts';
-import { DEFAULT_HEIGHT, type Additions } from './additions.ts';
-import { bodiesOf, type Body } from './bodies.ts';
-import { boundsOfAll } from './neighbours.ts';
+import { DEFAULT_HEIGHT, type Additions } from './items.ts';
+import { bodiesOf } from './bodies.ts';
+import type { Body } from './fills.ts';
+import { boundsOfAll } from '../shapes/neighbours.ts';
 import { NOTES } from './notes.ts';
-import { millimetres, tidy } from './polygons.ts';
+import { millimetres, tidy } from '../shapes/polygons.ts';
 
 export type BuildingSearch = (box: Bounds, reach?: number) => Building[];
 
@@ -23,17 +24,18 @@ export function attachParts(
   const aboveGround = shapes.filter(({ facts }) => !facts?.underground);
   for (const body of bodiesOf(aboveGround, 'building:part', report)) {
     const { id = '', facts = {} } = body.shape;
-    if (facts.badHeight !== undefined) report.tally(NOTES.badHeight, id);
+    if (facts.badHeight !== undefined) report.tally(NOTES.badHeight, id, body.polygons[0].outline[0]);
     const owner = ownerOf(body, near);
     const minHeight = millimetres(facts.minHeight ?? owner?.minHeight ?? 0);
     const top = facts.height ?? owner?.height ?? DEFAULT_HEIGHT.building;
     const height = millimetres(top > minHeight ? top : minHeight + top);
-    if (!owner) report.tally(NOTES.loosePart, id);
+    if (!owner) report.tally(NOTES.loosePart, id, body.polygons[0].outline[0]);
     for (const polygon of body.polygons) {
       const part = { ...polygon, height, minHeight };
       if (facts.tags?.['building:part'] === 'roof') roofs.add(part);
       if (owner) owner.parts.push(part);
-      else if (minHeight < HEADROOM) into.obstacles.push({ id, ...polygon, height });
+      else if (minHeight < HEADROOM)
+        into.obstacles.push({ id, ...polygon, height, layer: into.buildings[0].layer });
     }
   }
   for (const building of into.buildings) propUp(building, roofs);

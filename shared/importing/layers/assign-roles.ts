@@ -1,11 +1,10 @@
 import type { Layer, Plan } from '../../formats/plan/plan.ts';
 import { listed, quoted } from '../../formats/text/wording.ts';
-import { ringContains } from '../../geometry/measure.ts';
-import type { Ring } from '../../geometry/shapes.ts';
 import { succeed, type Outcome } from '../../problems/problem.ts';
 import { refuse } from '../refusal.ts';
 import type { Report } from '../report.ts';
 import { ROLES, type ImportOptions, type Role } from '../types.ts';
+import { guessLayers } from './guess-layers.ts';
 import { guessFileRole, guessLayerRole } from './guess-role.ts';
 
 export interface RoledLayer extends Layer {
@@ -22,12 +21,46 @@ export const describeLayers = (layers: readonly Layer[]): string =>
     40,
   );
 
-export function assignRoles(plan: Plan, named: Named, report: Report): Outcome<RoledLayer[]> {
-  if (named.length > 0) return namedRoles(plan.layers, named);
-  const layers = plan.layering === 'free' ? guessedRoles(plan.layers) : plan.layers.map(usualRole(plan));
+/** By OpenStreetMap's keys, and the layers that the tags are sorted into. */
+const MAP_ROLES = new Map<string, Role>([
+  ['building', 'footprint'],
+  ['barrier', 'wall'],
+  ['gate', 'gate'],
+  ['water', 'water'],
+  ['steps', 'stair'],
+  ['highway', 'road'],
+]);
+
+const SINGLE_ROLES = new Map<Plan['format'], Role>([
+  ['wkt', 'walkable'],
+  ['gpx', 'road'],
+]);
+
+export function assignRoles(plan: Plan, options: ImportOptions, report: Report): Outcome<RoledLayer[]> {
+  if (options.layers?.length) return namedRoles(plan.layers, options.layers);
+  const shown = plan.layers.filter(({ hidden }) => !hidden || options.includeHidden);
+  const guesses =
+    plan.layering === 'free' ? guessLayers(shown) : shown.map((layer) => usualRole(layer, plan));
+  const roles = new Map(shown.map((layer, i) => [layer, guesses[i]]));
+  const layers = plan.layers.map((layer) => ({ ...layer, role: roles.get(layer) ?? 'ignore' }));
+
+  const hidden = plan.layers.filter((layer) => !roles.has(layer));
+  if (hidden.length > 0) {
+    const telling = hidden.filter(({ name }) => (guessLayerRole(name) ?? 'ignore') !== 'ignore');
+    const hint =
+      telling.length > 0 ? ` By its name, ${quoted(telling[0].name)} may change where people can walk.` : '';
+    report.warn(
+      'import.hiddenLayers',
+      `Left out the layers that are frozen or switched off: ${describeLayers(hidden)}.${hint}`,
+      'To take them, give --include-hidden, or name them with --layer.',
+    );
+  }
   const used = layers.filter(({ role }) => role !== 'ignore');
-  const ignored = layers.filter(({ role }) => role === 'ignore');
-  const obvious = plan.layering === 'osm' || (plan.layering === 'single' && used[0]?.role === 'footprint');
+  const ignored = shown.filter((layer) => roles.get(layer) === 'ignore');
+  const usual = SINGLE_ROLES.get(plan.format) ?? 'footprint';
+  // A model's layers are named by Muster itself.
+  const obvious =
+    !plan.format || plan.layering === 'osm' || (plan.layering === 'single' && used[0]?.role === usual);
   if (used.length > 0 && !obvious) {
     const taken = listed(
       used.map(({ name, role }) => `${quoted(name)} as ${role}`),
@@ -39,14 +72,12 @@ export function assignRoles(plan: Plan, named: Named, report: Report): Outcome<R
   return succeed(layers);
 }
 
-const usualRole =
-  ({ layering }: Plan) =>
-  (layer: Layer): RoledLayer => {
-    if (layering === 'single') return { ...layer, role: guessFileRole(layer.name) };
-    return { ...layer, role: layer.name === 'building' ? 'footprint' : 'ignore' };
-  };
+function usualRole({ name }: Layer, { layering, format }: Plan): Role {
+  if (layering === 'single') return guessFileRole(name) ?? SINGLE_ROLES.get(format) ?? 'footprint';
+  return MAP_ROLES.get(name) ?? 'ignore';
+}
 
-const folded = (name: string): string => name.trim().normalize().toLowerCase();
+export const folded = (name: string): string => name.trim().normalize().toLowerCase();
 
 function namedRoles(layers: Layer[], named: Named): Outcome<RoledLayer[]> {
   const roles = new Map<string, Role>();
@@ -67,7 +98,12 @@ function namedRoles(layers: Layer[], named: Named): Outcome<RoledLayer[]> {
     const split = new Map<string, RoledLayer>();
     for (const shape of layer.shapes) {
       const name = shape.sublayer && roles.has(folded(shape.sublayer)) ? shape.sublayer : layer.name;
-      const part = split.get(name) ?? { name, role: roles.get(folded(name)) ?? 'ignore', shapes: [] };
+      const part = split.get(name) ?? {
+        ...layer,
+        name,
+        role: roles.get(folded(name)) ?? 'ignore',
+        shapes: [],
+      };
       if (part.shapes.push(shape) > 1) continue;
       split.set(name, part);
       found.add(folded(name));
@@ -81,36 +117,5 @@ function namedRoles(layers: Layer[], named: Named): Outcome<RoledLayer[]> {
     'import.unknownLayer',
     `Nothing is drawn on a layer called ${quoted(missing.name)}.`,
     `Choose from: ${describeLayers(layers) || 'none, as the plan is blank'}.`,
-  );
-}
-
-function guessedRoles(layers: Layer[]): RoledLayer[] {
-  const guesses = layers.map(({ name }) => guessLayerRole(name));
-  const namesSayWhatIsBuilt = guesses.some(
-    (role) => role === 'footprint' || role === 'walkable' || role === 'wall',
-  );
-  if (namesSayWhatIsBuilt) return layers.map((layer, i) => ({ ...layer, role: guesses[i] ?? 'ignore' }));
-
-  // With nothing to go by, closed shapes are buildings, but for a border round all the rest.
-  const closed = layers.filter(({ shapes }) =>
-    shapes.some(({ kind }) => kind === 'area' || kind === 'outline'),
-  );
-  const fallback = (layer: Layer): Role => {
-    if (!closed.includes(layer)) return 'ignore';
-    return isBorder(layer, closed) ? 'walkable' : 'footprint';
-  };
-  return layers.map((layer, i) => ({ ...layer, role: guesses[i] ?? fallback(layer) }));
-}
-
-function isBorder(layer: Layer, all: Layer[]): boolean {
-  const corners = ({ shapes }: Layer): Ring[] =>
-    shapes.flatMap((shape) => {
-      if (shape.kind === 'area') return [shape.pieces[0]?.[0] ?? []];
-      return shape.kind === 'outline' ? [shape.ring] : [];
-    });
-  const [border, ...more] = corners(layer);
-  if (more.length > 0 || all.length === 1) return false;
-  return all.every(
-    (other) => other === layer || corners(other).every(([first]) => !first || ringContains(border, ...first)),
   );
 }

@@ -1,90 +1,159 @@
-import { counted, listed } from '../../formats/text/wording.ts';
-import { boundsOf } from '../../geometry/measure.ts';
-import { solid, type Ring } from '../../geometry/shapes.ts';
+import { listed, quoted } from '../../formats/text/wording.ts';
+import { boundsOf, ringContains } from '../../geometry/measure.ts';
+import type { Ring } from '../../geometry/shapes.ts';
 import { succeed, type Outcome } from '../../problems/problem.ts';
+import type { ImportRecord } from '../../project/import-record.ts';
 import { completeProject, FORMAT, type Project } from '../../project/project.ts';
 import type { Site } from '../../project/site.ts';
 import { enclose, type Enclosure } from '../drill/boundary.ts';
-import type { Edge } from '../drill/edge-sides.ts';
-import { furnish } from '../drill/furnish.ts';
-import { DEFAULT_HEIGHT, type Additions } from '../items/additions.ts';
-import { isSamePlace } from '../items/bodies.ts';
+import { furnish, type Wanted } from '../drill/furnish.ts';
+import { DEFAULT_HEIGHT, type Additions } from '../items/items.ts';
+import { fitToBoundary, type Surroundings } from '../items/surroundings.ts';
+import type { RoledLayer } from '../layers/assign-roles.ts';
 import { NEIGHBOURHOOD } from '../placement/place.ts';
 import { refuse } from '../refusal.ts';
 import type { Report } from '../report.ts';
-import type { ImportedPlan } from '../types.ts';
-import { lacksExits, strandedExits, widen } from './growth.ts';
-import { withUniqueIds } from './ids.ts';
-import { withoutRepeats } from './repeats.ts';
+import type { Entry } from '../revising/pairing.ts';
+import { entriesOf, recordOf, untouchedLayers } from '../revising/records.ts';
+import { Revision } from '../revising/revision.ts';
+import type { Counts, ImportedPlan, ImportOptions } from '../types.ts';
+import { reportBoundary, reportKeptExits, reportRevision, reportStranded, stillNamed } from './changes.ts';
+import { boundaryEntry, placesOfOthers } from './earlier.ts';
+import { lacksExits, widen } from './growth.ts';
+import { Lists } from './lists.ts';
 
-export interface Provenance {
-  /** The name for a new project. */
-  name: string;
+/** A plan that is placed on the ground, and where it comes from. */
+export interface Delivery {
+  additions: Additions;
+  surroundings: Surroundings;
+  /** The crop, in stored coordinates. */
+  frame: Ring | undefined;
+  file: string;
+  options: ImportOptions;
+  layers: RoledLayer[];
   georeference: Site['georeference'];
   attribution: string[];
+  /** The import that it revises. */
+  earlier: ImportRecord | undefined;
 }
 
 /** Adds a plan's items to a project, or to a new one, and makes sure that it can run a drill. */
 export function merge(
-  plan: Additions,
-  { name, georeference, attribution }: Provenance,
+  plan: Delivery,
   into: Project | null,
   report: Report,
 ): Outcome<Omit<ImportedPlan, 'layers'>> {
-  const enclosure = enclose(plan, report);
+  const { additions, file, earlier, georeference } = plan;
+  const enclosure = enclose(additions, plan.frame, report);
+  const name = file.replace(/(?<=.)\.[^.]*$/, '');
   const base = into ?? completeProject({ format: FORMAT, name, site: { boundary: enclosure.boundary } });
   const old = base.site;
-  const gap = gapBetween(old.boundary, enclosure.boundary);
+
+  const untouched = untouchedLayers(earlier, plan.layers, plan.options);
+  const madeBefore = (earlier?.layers ?? []).filter((layer) => layer.name === '');
+  const drawnBefore = entriesOf(
+    (earlier?.layers ?? []).filter((layer) => layer.name !== '' && !untouched.includes(layer)),
+  );
+  const redrawn =
+    !into || (untouched.length === 0 && mayRedraw(into, enclosure, drawnBefore, entriesOf(madeBefore)));
+  const gap = redrawn && !old.georeference ? 0 : gapBetween(old.boundary, enclosure.boundary);
   if (gap > NEIGHBOURHOOD) {
-    return refuse(
-      'import.elsewhere',
-      `The plan lies ${Math.round(gap / 1000).toLocaleString('en-GB')} km from the project's site.`,
-      'Check --crs and --units, or import into a new project.',
-    );
+    const message = `The plan lies ${Math.round(gap / 1000).toLocaleString('en-GB')} km from the project's site.`;
+    return refuse('import.elsewhere', message, 'Check --crs and --units, or import into a new project.');
   }
 
+  const boundary = redrawn ? enclosure.boundary : widen(old.boundary, enclosure);
+  const made = redrawn ? entriesOf(madeBefore) : [];
+  const revision = new Revision([...drawnBefore, ...made], report);
+  const [first = { id: 'base', crowds: [] }, ...otherScenarios] = base.scenarios;
+  const attribution = [...new Set([...old.attribution, ...plan.attribution])];
+  const lists = new Lists(
+    { ...old, ...(georeference && { georeference }), boundary, attribution },
+    first.crowds,
+    revision,
+    report,
+  );
+  const layer = plan.layers.find(({ role }) => role === 'walkable')?.name ?? '';
   const blocked = enclosure.blocked.map((polygon) => ({
     id: '',
     ...polygon,
     height: DEFAULT_HEIGHT.obstacle,
+    layer,
   }));
-  const fresh = withoutRepeats({ ...plan, obstacles: [...plan.obstacles, ...blocked] }, base, report);
-  const site: Site = {
-    ...old,
-    ...(georeference && { georeference }),
-    boundary: into ? widen(old.boundary, enclosure) : old.boundary,
-    attribution: [...new Set([...old.attribution, ...attribution])],
-    buildings: [...old.buildings, ...withUniqueIds(fresh.buildings, 'building', old.buildings)],
-    obstacles: [...old.obstacles, ...withUniqueIds(fresh.obstacles, 'obstacle', old.obstacles)],
-    walls: [...old.walls, ...withUniqueIds(fresh.walls, 'wall', old.walls)],
-    exits: [...old.exits, ...withUniqueIds(fresh.exits, 'exit', [...old.gates, ...old.exits])],
-  };
-  const drawn = plan.walkable.length > 0 ? enclosure.boundary : undefined;
-  if (into) reportChanges(old, site, drawn, fresh, report);
+  const fitted = fitToBoundary(additions, plan.surroundings, boundary, report);
+  lists.takePlan({ ...fitted, obstacles: [...fitted.obstacles, ...blocked] });
 
-  const [first = { id: 'base', crowds: [] }, ...otherScenarios] = base.scenarios;
+  const isMade =
+    (list: string) =>
+    ({ id }: { id: string }): boolean =>
+      made.some((entry) => entry.list === list && entry.id === id);
+  const drawnExits = new Set(revision.entries.filter(({ list }) => list === 'exits').map(({ id }) => id));
+  const staying = lists.site.exits.filter((exit) => !drawnExits.has(exit.id) && !isMade('exits')(exit));
+  if (!redrawn)
+    reportBoundary(
+      { ...old, exits: staying },
+      boundary,
+      additions.walkable.length > 0 ? enclosure.boundary : undefined,
+      report,
+    );
+  else if (into) reportStranded({ ...old, exits: staying }, boundary, report);
+  if (lists.added.get('exits')) reportKeptExits(staying, report);
+
+  const wantsExits =
+    drawnExits.size === 0 &&
+    (old.exits.some(isMade('exits')) || lacksExits({ ...old, exits: staying }, boundary));
+  const edges = redrawn ? enclosure.edges : [{ ring: boundary, drawn: boundary === old.boundary }];
   const unpeopled =
-    base.scenarios.every(({ crowds }) => crowds.length === 0) &&
-    old.buildings.every(({ occupants }) => occupants === 0);
-  const edges = edgesWantingExits(old, site, into ? undefined : enclosure, fresh);
-  const made = furnish(site, { edges, crowds: fresh.crowds, unpeopled }, report);
-  const exits = [...site.exits, ...withUniqueIds(made.exits, 'exit', [...site.gates, ...site.exits])];
-  const crowds = [...first.crowds, ...withUniqueIds(made.crowds, 'crowd', first.crowds)];
+    first.crowds.some(isMade('crowds')) ||
+    (base.scenarios.every(({ crowds }) => crowds.length === 0) &&
+      old.buildings.every(({ occupants }) => occupants === 0));
+  const wanted: Wanted = { edges: wantsExits ? edges : [], crowds: additions.crowds, unpeopled };
+  const exits = lists.site.exits.filter((exit) => !isMade('exits')(exit));
+  const furniture = furnish({ ...lists.site, exits }, wanted, report);
+  lists.take('exits', furniture.exits, true);
+  lists.takeCrowds(furniture.crowds);
 
-  return succeed({
-    project: completeProject({
-      ...base,
-      site: { ...site, exits },
-      scenarios: [{ ...first, crowds }, ...otherScenarios],
-    }),
-    added: {
-      buildings: fresh.buildings.length,
-      obstacles: fresh.obstacles.length,
-      walls: fresh.walls.length,
-      exits: exits.length - old.exits.length,
-      crowds: made.crowds.length,
-    },
+  const entries = redrawn ? [boundaryEntry(boundary), ...revision.entries] : revision.entries;
+  const record = recordOf(
+    file,
+    plan.options,
+    plan.layers,
+    entries,
+    redrawn ? untouched : [...untouched, ...madeBefore],
+  );
+  const project = completeProject({
+    ...base,
+    site: lists.site,
+    scenarios: [{ ...first, crowds: lists.crowds }, ...otherScenarios],
+    imports: [...base.imports.filter((other) => other !== earlier), record],
   });
+  const named = stillNamed(project, revision);
+  if (named.length > 0) {
+    const message = `The plan no longer has ${listed(named.map(quoted))}, which a scenario names.`;
+    return refuse(
+      'import.stillNamed',
+      message,
+      "Take them out of the scenario's events and crowds, and import again.",
+    );
+  }
+  if (!earlier) return succeed({ project, added: countsOf(lists) });
+  reportRevision(
+    earlier.file,
+    revision,
+    untouched.map((each) => each.name),
+    report,
+  );
+  return succeed({ project, added: countsOf(lists), revised: { file: earlier.file, ...revision.counts } });
+}
+
+/** Whether the boundary is still the one that the earlier import drew, and nothing else depends on it. */
+function mayRedraw(into: Project, { boundary, edges }: Enclosure, drawn: Entry[], made: Entry[]): boolean {
+  const { print } = boundaryEntry(into.site.boundary);
+  if (!made.some((entry) => entry.list === 'boundary' && entry.print === print)) return false;
+  const isWall = edges.some((edge) => edge.drawn);
+  return (
+    isWall || placesOfOthers(into, [...drawn, ...made]).every((point) => ringContains(boundary, ...point))
+  );
 }
 
 function gapBetween(a: Ring, b: Ring): number {
@@ -92,48 +161,20 @@ function gapBetween(a: Ring, b: Ring): number {
   return Math.max(boxA[0] - boxB[2], boxB[0] - boxA[2], boxA[1] - boxB[3], boxB[1] - boxA[3]);
 }
 
-function edgesWantingExits(old: Site, site: Site, own: Enclosure | undefined, fresh: Additions): Edge[] {
-  const noneLeft = fresh.exits.length === 0 && lacksExits(old, site.boundary);
-  return noneLeft ? (own?.edges ?? [{ ring: site.boundary, drawn: site.boundary === old.boundary }]) : [];
-}
-
-function reportChanges(
-  old: Site,
-  site: Site,
-  drawn: Ring | undefined,
-  fresh: Additions,
-  report: Report,
-): void {
-  if (site.boundary !== old.boundary) {
-    report.warn(
-      'import.boundaryGrown',
-      'The plan reaches beyond the site, so the boundary was widened. The crowds keep their areas.',
-      'If the old boundary was a real fence, add it as a wall.',
-      'site.boundary',
-    );
-    const stranded = strandedExits(old, site.boundary).map(({ id }) => id);
-    if (stranded.length > 0) {
-      report.warn(
-        'import.strandedExit',
-        `The wider boundary leaves ${counted(stranded.length, 'exit')} wholly or partly inside the site, where people would count as out too soon: ${listed(stranded)}.`,
-        'Move or delete those exits.',
-        stranded[0],
-      );
-    }
-  } else if (drawn && !isSamePlace([solid(drawn)], [solid(site.boundary)])) {
-    report.warn(
-      'import.boundaryKept',
-      "The project keeps its own boundary, so the outline of the plan's walkable area is no wall.",
-      'To make it the boundary, import into a new project; to make it a fence, give the layer the role wall.',
-      'site.boundary',
-    );
-  }
-  if (fresh.exits.length > 0 && old.exits.length > 0) {
-    report.warn(
-      'import.exitsKept',
-      `The project's exits stay open beside the plan's: ${listed(old.exits.map(({ id }) => id))}.`,
-      'Delete those that the new ones replace.',
-      old.exits[0].id,
-    );
-  }
+function countsOf({ added }: Lists): Counts {
+  const count = (list: Parameters<typeof added.get>[0]): number => added.get(list) ?? 0;
+  const rarer = {
+    gates: count('gates'),
+    stairs: count('slopes'),
+    roads: count('roads'),
+    waters: count('water'),
+  };
+  return {
+    buildings: count('buildings'),
+    obstacles: count('obstacles'),
+    walls: count('walls'),
+    exits: count('exits'),
+    crowds: count('crowds'),
+    ...Object.fromEntries(Object.entries(rarer).filter(([, number]) => number > 0)),
+  };
 }

@@ -2,70 +2,68 @@ import { footprintOf } from '../../city/footprint.ts';
 import { counted } from '../../formats/text/wording.ts';
 import { distance, totalArea } from '../../geometry/measure.ts';
 import { intersect } from '../../geometry/regions.ts';
-import { solid, type Point, type Polygon } from '../../geometry/shapes.ts';
-import type { Project } from '../../project/project.ts';
-import type { Wall } from '../../project/site.ts';
-import type { Additions } from '../items/additions.ts';
-import { isSamePlace } from '../items/bodies.ts';
-import { boundsOfAll, neighbourSearch } from '../items/neighbours.ts';
+import { solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import type { Building } from '../../project/site.ts';
 import type { Note, Report } from '../report.ts';
+import { boundsOfAll, neighbourSearch } from '../shapes/neighbours.ts';
+import { isSamePlace } from '../shapes/polygons.ts';
 
 const repeated = (noun: string): Note => ({
   code: 'import.repeated',
   message: (count) => `Left out ${counted(count, noun)} that the project already has`,
-  remedy: "To take the plan's version of an item, delete the project's and import again.",
+  remedy: 'If this file revises an earlier one of another name, import it with --replace and that name.',
 });
 
 const OVERLAPPING: Note = {
   code: 'import.overlapping',
   message: (count) => `Added ${counted(count, 'building')} mostly on top of what the project already has`,
-  remedy: 'If two plans show the same buildings, keep those of one: both count towards the totals.',
+  remedy: 'Both count towards the totals. If this file revises an earlier one, import it with --replace.',
 };
 
-/** Leaves out what the project already has: the same shape, or the same id in the same place. */
-export function withoutRepeats(
-  additions: Additions,
-  { site, scenarios }: Project,
-  report: Report,
-): Additions {
-  const fresh = <T extends { id: string }>(
-    noun: string,
-    items: T[],
-    existing: T[],
-    shapeOf: (item: T) => Polygon[],
-    isSame = (a: T, b: T): boolean =>
-      isSamePlace(shapeOf(a), shapeOf(b)) || (a.id === b.id && covered(shapeOf(a), shapeOf(b))),
-  ): T[] => {
-    const near = neighbourSearch(existing, (item) => boundsOfAll(shapeOf(item)));
-    return items.filter((item) => {
-      const twin = near(boundsOfAll(shapeOf(item)), 0.05).find((other) => isSame(item, other));
-      if (twin) report.tally(repeated(noun), twin.id);
-      return !twin;
-    });
-  };
-  const areaOf = ({ area }: { area: Point[] }): Polygon[] => [solid(area)];
-  const crowds = (scenarios.at(0)?.crowds ?? []).flatMap(({ id, area }) => (area ? [{ id, area }] : []));
-
-  const buildings = fresh('building', additions.buildings, site.buildings, footprintOf);
-  const near = neighbourSearch(site.buildings.flatMap(footprintOf), (piece) => boundsOfAll([piece]));
-  for (const footprint of buildings.map(footprintOf)) {
-    if (covered(footprint, near(boundsOfAll(footprint)))) report.tally(OVERLAPPING);
-  }
-  return {
-    buildings,
-    obstacles: fresh('obstacle', additions.obstacles, site.obstacles, (obstacle) => [obstacle]),
-    walls: fresh('wall', additions.walls, site.walls, ({ line }) => [solid(line)], isSameLine),
-    exits: fresh('exit', additions.exits, site.exits, areaOf),
-    crowds: fresh('crowd area', additions.crowds, crowds, areaOf),
-    walkable: additions.walkable,
-  };
+export interface Shaped {
+  id: string;
+  outline?: Ring;
+  holes?: Ring[];
+  moreOutlines?: Polygon[];
+  area?: Ring;
+  line?: Point[];
 }
 
-const covered = (shape: Polygon[], by: Polygon[]): boolean =>
-  totalArea(intersect(shape, by)) > totalArea(shape) / 2;
+const shapeOf = ({ outline, holes = [], moreOutlines = [], area, line }: Shaped): Polygon[] =>
+  outline ? [{ outline, holes }, ...moreOutlines] : [solid(area ?? line ?? [])];
 
-const isSameLine = ({ line }: Wall, other: Wall): boolean =>
-  line.length === other.line.length &&
-  [other.line, other.line.toReversed()].some((twin) =>
-    twin.every((point, i) => distance(point, line[i]) < 0.01),
-  );
+const covered = (shape: Polygon[], by: Polygon[]): boolean =>
+  by.length > 0 && totalArea(intersect(shape, by)) > totalArea(shape) / 2;
+
+const isSameLine = (line: Point[], other: Point[]): boolean =>
+  line.length === other.length &&
+  [other, other.toReversed()].some((twin) => twin.every((point, i) => distance(point, line[i]) < 0.01));
+
+const isSame = (a: Shaped, b: Shaped): boolean =>
+  a.line && b.line
+    ? isSameLine(a.line, b.line)
+    : isSamePlace(shapeOf(a), shapeOf(b)) || (a.id === b.id && covered(shapeOf(a), shapeOf(b)));
+
+/** Leaves out what the project already has: the same shape, or the same id in the same place. */
+export function withoutRepeats<T extends Shaped>(
+  items: T[],
+  existing: Shaped[],
+  noun: string,
+  report: Report,
+): T[] {
+  const drawn = existing.filter(({ outline, area, line }) => outline ?? area ?? line);
+  const near = neighbourSearch(drawn, (item) => boundsOfAll(shapeOf(item)));
+  return items.filter((item) => {
+    const twin = near(boundsOfAll(shapeOf(item)), 0.05).find((other) => isSame(item, other));
+    if (twin) report.tally(repeated(noun), twin.id, shapeOf(twin)[0].outline[0]);
+    return !twin;
+  });
+}
+
+export function reportOverlaps(added: Building[], existing: Building[], report: Report): void {
+  const near = neighbourSearch(existing.flatMap(footprintOf), (piece) => boundsOfAll([piece]));
+  for (const footprint of added.map(footprintOf)) {
+    if (covered(footprint, near(boundsOfAll(footprint))))
+      report.tally(OVERLAPPING, undefined, footprint[0].outline[0]);
+  }
+}

@@ -7,12 +7,11 @@ import type { Report } from '../report.ts';
 import type { ImportOptions } from '../types.ts';
 import { loadCrs, LON_LAT, type Crs } from './crs.ts';
 import type { Spread } from './spread.ts';
-import { drawingScale, METRES, unitName } from './units.ts';
+import { drawingScale, METRES, unitName, unitOf, type Scale } from './units.ts';
 
 /** What a plan's numbers mean: times `scale`, they are coordinates in `crs`, or metres if there is none. */
-export interface Source {
+export interface Source extends Scale {
   crs?: Crs;
-  scale: number;
 }
 
 export async function sourceOf(
@@ -25,8 +24,9 @@ export async function sourceOf(
   // No site is a degree across, and none is less than a metre across.
   const inDegrees = Math.abs(x) <= 360 && Math.abs(y) <= 90 && spread.across < 1;
   const named = options.crs ?? plan.crs;
-  if (named === undefined && (plan.space === 'drawing' || (options.units && !inDegrees))) {
-    return succeed({ scale: drawingScale(spread, options.units, plan.metresPerUnit, report) });
+  const isDrawing = plan.space === 'drawing' && !(plan.format === 'wkt' && inDegrees && !options.units);
+  if (named === undefined && (isDrawing || (options.units && !inDegrees))) {
+    return succeed(drawingScale(spread, options.units, plan, report));
   }
 
   const loaded = await loadCrs(named ?? LON_LAT);
@@ -57,7 +57,8 @@ export async function sourceOf(
       'Leave out --units.',
     );
   }
-  return succeed({ crs, scale: 1 });
+  const why = 'The coordinates are longitudes and latitudes.';
+  return succeed({ crs, scale: 1, units: { unit: null, why, plausible: true } });
 }
 
 function gridSource(
@@ -86,6 +87,10 @@ function gridSource(
   const where = `The coordinates, near ${x.toFixed(0)}, ${y.toFixed(0)}, lie outside the area of ${quoted(crs.name)}.`;
   const remedy = 'Check the EPSG code and the unit, and that eastings come first.';
   if (Number.isNaN(lonLat(scale)[0])) return refuse('import.outsideCrs', where, remedy);
-  if (!crs.covers(lonLat(scale))) report.warn('import.outsideCrs', where, remedy);
-  return succeed({ crs, scale });
+  const plausible = crs.covers(lonLat(scale));
+  if (!plausible) report.warn('import.outsideCrs', where, remedy);
+  const why = plausible
+    ? `The coordinates are ${unitName(scale * gridUnit)} on the grid of ${crs.name}.`
+    : where;
+  return succeed({ crs, scale, units: { unit: unitOf(scale * gridUnit), why, plausible } });
 }

@@ -1,4 +1,4 @@
-import { pointsOf, type DrawnShape } from '../../formats/plan/plan.ts';
+import { drawnOn, pointsOf } from '../../formats/plan/plan.ts';
 import { boundsOf, centreOf, distance, signedArea } from '../../geometry/measure.ts';
 import type { Bounds, Point } from '../../geometry/shapes.ts';
 import type { RoledLayer } from '../layers/assign-roles.ts';
@@ -7,6 +7,7 @@ import type { RoledLayer } from '../layers/assign-roles.ts';
 export interface Spread {
   /** The centre of a shape in the thick of the plan. */
   middle: Point;
+  bounds: Bounds;
   /** The longer side of the plan's box. */
   across: number;
   /** The area of the median building, if any are drawn as outlines. */
@@ -19,8 +20,8 @@ const STRAY = 100;
 const quantile = (values: number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 
-const drawnOn = (layers: RoledLayer[]): DrawnShape[] =>
-  layers.flatMap(({ shapes }) => shapes).filter((shape) => shape.kind !== 'unread');
+/** Rivers and roads run on far beyond a site. */
+const setsExtent = ({ role }: RoledLayer): boolean => !['water', 'road', 'stair', 'gate'].includes(role);
 
 const cornersOf = ([minX, minY, maxX, maxY]: Bounds): Point[] => [
   [minX, minY],
@@ -29,7 +30,8 @@ const cornersOf = ([minX, minY, maxX, maxY]: Bounds): Point[] => [
 
 /** Gives nothing if nothing is drawn. */
 export function spreadOf(layers: RoledLayer[]): Spread | undefined {
-  const boxes = drawnOn(layers)
+  const built = drawnOn(layers.filter(setsExtent));
+  const boxes = (built.length > 0 ? built : drawnOn(layers))
     .map((shape) => boundsOf(pointsOf(shape)))
     .filter(([minX, minY, maxX, maxY]) => minX < maxX || minY < maxY);
   if (boxes.length === 0) return undefined;
@@ -49,11 +51,18 @@ export function spreadOf(layers: RoledLayer[]): Spread | undefined {
   const [west, south, east, north] = boundsOf(kept.flatMap(cornersOf));
 
   const areas = drawnOn(layers.filter(({ role }) => role === 'footprint'))
-    .filter((shape) => shape.kind === 'outline')
-    .map(({ ring }) => Math.abs(signedArea(ring)))
+    .flatMap((shape) =>
+      shape.kind === 'outline'
+        ? [shape.ring]
+        : shape.kind === 'area' && shape.fill === 'hatch'
+          ? shape.pieces[0].slice(0, 1)
+          : [],
+    )
+    .map((ring) => Math.abs(signedArea(ring)))
     .filter((area) => area > 0);
   return {
     middle,
+    bounds: [west, south, east, north],
     across: Math.max(east - west, north - south),
     building: areas.length > 0 ? quantile(areas, 0.5) : undefined,
   };

@@ -1,5 +1,6 @@
+import type { Plan } from '../../formats/plan/plan.ts';
 import type { Report } from '../report.ts';
-import { UNITS, type Unit } from '../types.ts';
+import { UNITS, type PlanPreview, type Unit } from '../types.ts';
 import type { Spread } from './spread.ts';
 
 export const METRES: Record<Unit, number> = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 };
@@ -10,29 +11,45 @@ const SITE = { least: 3, usual: 50, most: 5000, leastPossible: 2, mostPossible: 
 
 const figure = (value: number): string => value.toLocaleString('en-GB', { maximumSignificantDigits: 3 });
 
-export const unitName = (metres: number): string =>
-  UNITS.find((unit) => Math.abs(METRES[unit] / metres - 1) < 1e-4) ?? `units of ${figure(metres)} m`;
+export const unitName = (metres: number): string => unitOf(metres) ?? `units of ${figure(metres)} m`;
+
+export interface Scale {
+  /** Metres per drawing unit. */
+  scale: number;
+  units: PlanPreview['units'];
+}
+
+export const unitOf = (metres: number): Unit | null =>
+  UNITS.find((unit) => Math.abs(METRES[unit] / metres - 1) < 1e-4) ?? null;
+
+/** Sizes alone tell neighbouring units apart by little, so the rarer ones must fit clearly better. */
+function handicap(unit: Unit, imperial: boolean): number {
+  if (imperial) return unit === 'in' ? -1 : 0;
+  return unit === 'm' || unit === 'mm' ? 0 : 0.25;
+}
 
 /**
- * Metres per drawing unit. The user's word holds. The header's holds unless no site could be that size;
- * then, or with no header, the size decides.
+ * The user's word holds. The header's holds unless no site could be that size. Without either, metres hold
+ * if they are plausible. Otherwise the size decides.
  */
 export function drawingScale(
   spread: Spread,
   given: Unit | undefined,
-  header: number | undefined,
+  { metresPerUnit: header, imperial = false }: Plan,
   report: Report,
-): number {
+): Scale {
   const [size, range] = spread.building ? [Math.sqrt(spread.building), BUILDING] : [spread.across, SITE];
-  const oddness = (unit: Unit): number => Math.abs(Math.log((size * METRES[unit]) / range.usual));
-  // Feet and inches are told from the metric units by little, so they must fit clearly better.
-  const likeliest = UNITS.toSorted((a, b) => oddness(a) + handicap(a) - oddness(b) - handicap(b))[0];
-  const claimed = given ? METRES[given] : (header ?? 1);
+  const isPlausible = (metres: number): boolean =>
+    size * metres >= range.least && size * metres <= range.most;
+  const oddness = (unit: Unit): number =>
+    Math.abs(Math.log((size * METRES[unit]) / range.usual)) + handicap(unit, imperial);
+  const likeliest = UNITS.toSorted((a, b) => oddness(a) - oddness(b))[0];
+  const claimed = given ? METRES[given] : (header ?? (imperial ? METRES.in : 1));
   const possible = size * claimed >= range.leastPossible && size * claimed <= range.mostPossible;
-  const scale = given || possible ? claimed : METRES[likeliest];
-
-  const plausible = size * scale >= range.least && size * scale <= range.most;
-  if (plausible && scale === claimed && (given || header)) return scale;
+  // Small things are common on a plan in metres; a building 300 m wide is not.
+  const holds = possible && (header !== undefined || size * claimed <= range.most);
+  const scale = given || holds ? claimed : METRES[likeliest];
+  const plausible = isPlausible(scale);
 
   const sizeIn = (metres: number): string =>
     `about ${figure(spread.across * metres)} m across` +
@@ -40,12 +57,17 @@ export function drawingScale(
   const claim = header ? `The header says ${unitName(header)}` : 'The file names no unit';
   const source = given ? `The unit given is ${given}` : claim;
   const overruled = header && scale !== claimed ? `, which would make the plan ${sizeIn(claimed)}` : '';
-  report.warn(
-    plausible ? 'import.assumedUnits' : 'import.implausibleSize',
-    `${source}${overruled}. Assumed ${unitName(scale)}: the plan is ${sizeIn(scale)}${plausible ? '' : ', which is implausible'}.`,
-    `If that is wrong, import into a new project with --units: ${UNITS.map((unit) => `${unit} gives ${figure(spread.across * METRES[unit])} m`).join(', ')}.`,
-  );
-  return scale;
+  const trusted = plausible && scale === claimed && (given ?? header) !== undefined;
+  const why = trusted
+    ? `${source}: the plan is ${sizeIn(scale)}.`
+    : `${source}${overruled}. Assumed ${unitName(scale)}: the plan is ${sizeIn(scale)}${plausible ? '' : ', which is implausible'}.`;
+  if (!trusted) {
+    const widths = UNITS.map((unit) => `${unit} gives ${figure(spread.across * METRES[unit])} m`).join(', ');
+    report.warn(
+      plausible ? 'import.assumedUnits' : 'import.implausibleSize',
+      why,
+      `If that is wrong, import it again with --units: ${widths}.`,
+    );
+  }
+  return { scale, units: { unit: unitOf(scale), why, plausible } };
 }
-
-const handicap = (unit: Unit): number => (unit === 'in' || unit === 'ft' ? 0.25 : 0);

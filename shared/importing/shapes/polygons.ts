@@ -1,6 +1,14 @@
 import { polygonArea, signedArea, totalArea } from '../../geometry/measure.ts';
 import { subtract, union } from '../../geometry/regions.ts';
-import { solid, withoutRepeats, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import {
+  solid,
+  withoutRepeats,
+  type Bounds,
+  type Point,
+  type Polygon,
+  type Ring,
+} from '../../geometry/shapes.ts';
+import { boundsOfAll } from './neighbours.ts';
 
 /** Square metres. Less is a slip of the mouse or of rounding. */
 const LEAST_AREA = 1e-4;
@@ -47,3 +55,11 @@ export const tidy = (polygons: Polygon[]): Polygon[] =>
     }))
     .filter((polygon) => polygonArea(polygon) >= LEAST_AREA)
     .toSorted((a, b) => polygonArea(b) - polygonArea(a));
+
+export const isSameBox = (a: Bounds, b: Bounds): boolean =>
+  a.every((side, i) => Math.abs(side - b[i]) <= 0.05);
+
+/** Whether two shapes cover the same ground, give or take rounding. */
+export const isSamePlace = (a: Polygon[], b: Polygon[]): boolean =>
+  isSameBox(boundsOfAll(a), boundsOfAll(b)) &&
+  totalArea([...subtract(a, b), ...subtract(b, a)]) <= totalArea(a) * 0.01;

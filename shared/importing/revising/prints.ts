@@ -1,0 +1,66 @@
+// A print tells whether an item is still as a plan gave it, with a hash for each group of its fields.
+
+/** Any item of a site, or a crowd. */
+export type Item = { id: string } & Record<string, unknown>;
+
+/** Fields that no group names, such as `occupants`, are the user's alone. The order is stored in projects. */
+const GROUPS = [
+  ['outline', 'holes', 'moreOutlines', 'line', 'area', 'up'],
+  ['parts', 'passages', 'entrances'],
+  ['height', 'minHeight', 'levels', 'underground', 'thickness', 'width', 'kind', 'rise'],
+  ['name', 'tags'],
+  ['count'],
+];
+
+/** Of a crowd. A plan only estimates it, so the user's figure always stays. */
+const COUNT = 4;
+
+/** FNV-1a, twice over with different primes, cut to 52 bits. */
+function hashOf(text: string): string {
+  let [low, high] = [0x811c9dc5, 0x811c9dc5];
+  for (let i = 0; i < text.length; i++) {
+    low = Math.imul(low ^ text.charCodeAt(i), 0x01000193);
+    high = Math.imul(high ^ text.charCodeAt(i), 0x5bd1e995);
+    high ^= high >>> 15;
+  }
+  return ((high >>> 12) * 2 ** 32 + (low >>> 0)).toString(36);
+}
+
+/** Another program may have saved the project with its fields in another order. */
+function spelled(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(spelled).join()}]`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  return spelled(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+export const printOf = (item: Record<string, unknown>): string =>
+  GROUPS.map((fields, group) => {
+    const given = fields.map((field) => item[field]);
+    if (given.every((value) => value === undefined || (Array.isArray(value) && value.length === 0)))
+      return '';
+    // Only shapes are looked up among thousands.
+    return hashOf(spelled(given)).slice(group === 0 ? 0 : -5);
+  })
+    .join('.')
+    .replace(/\.+$/, '');
+
+const groupOf = (print: string, group: number): string => print.split('.')[group] ?? '';
+
+export const shapeOfPrint = (print: string): string => groupOf(print, 0);
+
+/** Takes the plan's version of what changed since the print was taken, and says whether that undid an edit. */
+export function revisedItem(ours: Item, theirs: Item, print: string): { item: Item; overwritten: boolean } {
+  const [ourPrint, theirPrint] = [printOf(ours), printOf(theirs)];
+  const item = { ...ours };
+  let overwritten = false;
+  GROUPS.forEach((fields, group) => {
+    const [was, now, next] = [print, ourPrint, theirPrint].map((each) => groupOf(each, group));
+    if (next === was || (group === COUNT && now !== was)) return;
+    overwritten ||= now !== was && now !== next;
+    for (const field of fields) {
+      if (theirs[field] === undefined) delete item[field];
+      else item[field] = theirs[field];
+    }
+  });
+  return { item, overwritten };
+}

@@ -1,0 +1,38 @@
+import type { Bounds, Point } from '../../geometry/shapes.ts';
+
+export type Segment = [Point, Point];
+
+export const keyOf = ([x, y]: Point): string => `${x} ${y}`;
+
+export const boxOf = ([a, b]: Segment): Bounds => [
+  Math.min(a[0], b[0]),
+  Math.min(a[1], b[1]),
+  Math.max(a[0], b[0]),
+  Math.max(a[1], b[1]),
+];
+
+export const segmentsOf = (line: Point[]): Segment[] => line.slice(1).map((point, i) => [line[i], point]);
+
+/** The point at `share` of the way from the first end to the second. */
+export const along = ([a, b]: Segment, share: number): Point => [
+  a[0] + share * (b[0] - a[0]),
+  a[1] + share * (b[1] - a[1]),
+];
+
+/** How far along each of two segments their endless lines meet. Not finite if they are parallel. */
+export function meeting([a, b]: Segment, [c, d]: Segment): [number, number] {
+  const across = (b[0] - a[0]) * (d[1] - c[1]) - (b[1] - a[1]) * (d[0] - c[0]);
+  const [dx, dy] = [c[0] - a[0], c[1] - a[1]];
+  return [
+    (dx * (d[1] - c[1]) - dy * (d[0] - c[0])) / across,
+    (dx * (b[1] - a[1]) - dy * (b[0] - a[0])) / across,
+  ];
+}
+
+export function crossingOf(one: Segment, other: Segment): Point | undefined {
+  const shares = meeting(one, other);
+  return shares.every((share) => share >= -1e-9 && share <= 1 + 1e-9) ? along(one, shares[0]) : undefined;
+}
+
+export const withoutPauses = (line: Point[]): Point[] =>
+  line.filter(([x, y], i) => i === 0 || x !== line[i - 1][0] || y !== line[i - 1][1]);
