@@ -45,9 +45,10 @@ export class StudioPage {
     await this.field(label, within).press('Enter');
   }
 
-  /** Opens a folded section, and returns it. */
+  /** Opens a section if it is folded, and returns it. */
   async unfold(name: string) {
-    await this.section(name).getByRole('button', { expanded: false }).click();
+    const heading = this.section(name).getByRole('heading').getByRole('button');
+    if ((await heading.getAttribute('aria-expanded')) === 'false') await heading.click();
     return this.section(name);
   }
 

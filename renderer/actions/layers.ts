@@ -1,21 +1,16 @@
 import { projectOf } from '../store/selectors.ts';
 import type { Studio } from '../store/studio.ts';
 import { edit } from './edit.ts';
-import { notify, report } from './messages.ts';
+import { notify, withdraw } from './messages.ts';
 
 export function removeLayer(studio: Studio, index: number): void {
-  const state = studio.store.getState();
-  const { id, file } = projectOf(state).layers[index];
+  const { id } = projectOf(studio.store.getState()).layers[index];
   edit(studio, 'Remove Layer', ({ layers }) => void layers.splice(index, 1));
-  // The drill's refusal of this layer no longer holds.
-  report(
-    studio,
-    'drill',
-    state.reports.drill.filter(({ subject }) => subject !== id),
-  );
+  withdraw(studio, 'drill', id, 'drill.unsupported');
+  withdraw(studio, 'open', id, 'project.missingFile');
   notify(studio, {
     tone: 'done',
-    text: `Removed layer “${id}”. ${file} stays in the folder.`,
+    text: `Removed layer “${id}”. No file was deleted.`,
     offer: 'edit.undo',
   });
 }

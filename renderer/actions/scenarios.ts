@@ -3,9 +3,10 @@ import { isStale } from '../store/drill-inputs.ts';
 import { projectOf, scenarioOf, sceneOf, siteOf } from '../store/selectors.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
-import { freeId, subjectWithId, titleOf } from '../store/subjects.ts';
+import { findItem, freeId, sceneIn, subjectWithId, titleOf } from '../store/subjects.ts';
 import { recallResult, startDrill } from './drill.ts';
 import { edit } from './edit.ts';
+import { withdraw } from './messages.ts';
 import { EVENT_ACTIONS, isClosable } from './references.ts';
 
 const NEW_CROWD_SIZE = 100;
@@ -19,10 +20,14 @@ export function editScenario(studio: Studio, label: string, recipe: (scenario: S
 }
 
 export function chooseScenario(studio: Studio, scenarioIndex: number): void {
-  studio.store.setState(({ selection }) => ({
-    scenarioIndex,
-    selection: selection.filter(({ kind }) => kind !== 'crowd'),
-  }));
+  studio.store.setState((state) => {
+    // A crowd stays selected in a variant that has it too.
+    const scene = sceneIn(projectOf(state), scenarioIndex);
+    return {
+      scenarioIndex,
+      selection: state.selection.filter(({ kind, id }) => kind !== 'crowd' || findItem(scene, kind, id)),
+    };
+  });
   recallResult(studio);
 }
 
@@ -112,4 +117,7 @@ export function removeIncident(studio: Studio, index: number): void {
     delete events[index].incident;
     if (EVENT_ACTIONS.every((action) => events[index][action] === undefined)) events.splice(index, 1);
   });
+  const scenario = scenarioOf(studio.store.getState());
+  if (scenario?.events.every(({ incident }) => !incident))
+    withdraw(studio, 'drill', scenario.id, 'drill.unsupported');
 }

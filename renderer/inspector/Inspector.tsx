@@ -83,7 +83,9 @@ export function Inspector({ children }: { children: ReactNode }): ReactNode {
   const selection = useStudioState((state) => state.selection);
   const scene = useStudioState(useShallow(sceneOf));
   if (selection.length === 0) return children;
-  if (selection.length > 1) return <SeveralItems scene={scene} selection={selection} />;
+  // Keyed, so that what is half typed never reaches other items.
+  if (selection.length > 1)
+    return <SeveralItems key={selection.map(({ id }) => id).join()} scene={scene} selection={selection} />;
   const [{ kind, id }] = selection;
   const items = itemsOf(scene, kind);
   const index = items.findIndex((item) => item.id === id);

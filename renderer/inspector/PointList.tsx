@@ -54,6 +54,7 @@ export function PointList<T>({
       <NumberField
         bare
         label={label}
+        hint={`${label}: ${value} m`}
         value={Number(value.toFixed(3))}
         quantity={quantity}
         onCommit={(typed) => onCommit(items.with(index, changed(typed)))}

@@ -1,7 +1,8 @@
 import { ChartLine, CircleCheck, History, RotateCcw, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { recallResult } from '../actions/drill.ts';
 import { CommandButton } from '../commands/controls.tsx';
-import { useStudioState } from '../store/context.ts';
+import { useStudio, useStudioState } from '../store/context.ts';
 import { isResultStale, isRunningChosen, resultOf, scenarioOf } from '../store/selectors.ts';
 import { titleOf } from '../store/subjects.ts';
 import {
@@ -12,14 +13,16 @@ import {
   formatNumber,
   formatWhole,
 } from '../text/format.ts';
+import { Button } from '../ui/buttons.tsx';
 import { Empty, Facts, Section } from '../ui/panel.tsx';
 import { Variants } from './Variants.tsx';
 
 function NoResult(): ReactNode {
   const running = useStudioState(isRunningChosen);
+  const hurried = useStudioState(({ pace }) => pace === 'max');
   return running ? (
     <Empty icon={ChartLine} title="The drill has not ended" text="Its result appears here when it does.">
-      <CommandButton id="drill.speed.max" label="Run at Full Speed" />
+      {!hurried && <CommandButton id="drill.speed.max" label="Run at Full Speed" />}
     </Empty>
   ) : (
     <Empty
@@ -36,13 +39,12 @@ function LastResult(): ReactNode {
   const last = useStudioState(resultOf);
   const stale = useStudioState(isResultStale);
   const running = useStudioState(isRunningChosen);
-  const problems = useStudioState((state) =>
-    state.last === last && !state.run ? state.reports.drill.length : 0,
-  );
+  const studio = useStudio();
+  const busy = useStudioState(({ run }) => run !== null);
   const title = useStudioState((state) => titleOf(scenarioOf(state) ?? { id: '' }));
   if (!last) return <NoResult />;
 
-  const { result, inputs } = last;
+  const { result, inputs, problems } = last;
   const { people } = result;
   const { headline, detail } = describeEnding(result);
   const cleared = result.status === 'cleared' && people.placed > 0;
@@ -75,12 +77,16 @@ function LastResult(): ReactNode {
           ) : (
             <p>{detail}</p>
           )}
+          <p className="note">{capitalised(result.preset)} preset</p>
         </div>
-        {problems > 0 && (
-          <CommandButton
-            id="view.problems"
+        {!busy && problems.length > 0 && (
+          <Button
             icon={TriangleAlert}
-            label={`See the Drill’s ${counted(problems, 'Problem')}`}
+            label={`See the Drill’s ${counted(problems.length, 'Problem')}`}
+            onClick={() => {
+              recallResult(studio);
+              studio.store.setState({ dock: 'problems' });
+            }}
           />
         )}
         {running && <p className="note">A newer drill is under way. Its result will replace this one.</p>}

@@ -21,7 +21,9 @@ interface CountTableProps {
 
 export function CountTable({ kind, heading, items, counts }: CountTableProps): ReactNode {
   const busiestFirst = items.toSorted((a, b) => counts[b.id].count - counts[a.id].count);
-  const most = Math.max(1, ...items.map(({ id }) => counts[id].count));
+  const capacityOf = ({ capacity }: (typeof items)[number]): number | null =>
+    kind === 'assemblyArea' && typeof capacity === 'number' ? capacity : null;
+  const most = Math.max(1, ...items.map((item) => capacityOf(item) ?? counts[item.id].count));
   return (
     <table className="counts" data-kind={kind}>
       <thead>
@@ -38,8 +40,8 @@ export function CountTable({ kind, heading, items, counts }: CountTableProps): R
             </th>
             <td>
               {formatWhole(counts[item.id].count)}
-              {kind === 'assemblyArea' && typeof item.capacity === 'number' && (
-                <span className="note"> of {formatWhole(item.capacity)}</span>
+              {capacityOf(item) !== null && (
+                <span className="note"> of {formatWhole(capacityOf(item) ?? 0)}</span>
               )}
             </td>
           </tr>

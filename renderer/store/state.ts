@@ -103,6 +103,8 @@ export interface StudioState extends DocumentState, Pick<Welcome, 'shell' | 'ver
   dock: 'timeline' | 'problems';
   /** The speed at which a drill plays when it is not paused. */
   pace: Pace;
+  /** The folding sections that the user opened or closed, by title. */
+  unfolded: ReadonlyMap<string, boolean>;
   dialog: Dialog | null;
   notice: Notice | null;
 }

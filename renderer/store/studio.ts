@@ -60,6 +60,7 @@ export function createStudio({ host, platform, welcome, opened, theme }: StudioP
     workspace: 'Site',
     dock: 'timeline',
     pace: 1,
+    unfolded: new Map(),
     dialog: null,
     notice: null,
   }));

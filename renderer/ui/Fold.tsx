@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { useStudio, useStudioState } from '../store/context.ts';
 
 interface FoldProps {
   title: string;
@@ -9,9 +10,10 @@ interface FoldProps {
   children: ReactNode;
 }
 
-/** A section for what is seldom changed. */
+/** A section for what is seldom changed. It stays as it was left, whichever item is shown in it. */
 export function Fold({ title, summary, startsOpen = false, children }: FoldProps): ReactNode {
-  const [open, setOpen] = useState(startsOpen);
+  const { store } = useStudio();
+  const open = useStudioState(({ unfolded }) => unfolded.get(title) ?? startsOpen);
   const Chevron = open ? ChevronDown : ChevronRight;
   return (
     <section className="section fold" aria-label={title} data-open={open}>
@@ -21,7 +23,9 @@ export function Fold({ title, summary, startsOpen = false, children }: FoldProps
           aria-expanded={open}
           // Left with the focus, the button would take the space bar from Play.
           onMouseUp={(event) => event.currentTarget.blur()}
-          onClick={() => setOpen(!open)}
+          onClick={() =>
+            store.setState(({ unfolded }) => ({ unfolded: new Map(unfolded).set(title, !open) }))
+          }
         >
           {title}
           <span className="detail clipped">{!open && summary}</span>

@@ -12,7 +12,7 @@ export function DistributionPreview({ value, quantity }: { value: Spread; quanti
   const points = curve.map((height, step) => `${step},${(1 - height).toFixed(3)}`).join(' ');
   return (
     <div className="distribution" role="img" aria-label={`From ${low} to ${high} ${quantity.unit}`}>
-      <svg viewBox={`0 0 ${STEPS} 1`} preserveAspectRatio="none">
+      <svg viewBox={`0 0 ${STEPS} 1`} preserveAspectRatio="none" aria-hidden>
         <polygon points={`0,1 ${points} ${STEPS},1`} />
       </svg>
       <span>{low}</span>

@@ -68,7 +68,9 @@ export function SlopeFields({ item, set }: ItemProps<Slope>): ReactNode {
           quantity={QUANTITIES.slopeSpeed}
           {...clearable(set('downSpeed', 'Speed Down'))}
         />
-        <Facts rows={[['In plan', known(gradient, `${planSpeeds.map(formatNumber).join(' up, ')} down`)]]} />
+        <Facts
+          rows={[['In plan, up / down', known(gradient, `${planSpeeds.map(formatNumber).join(' / ')} m/s`)]]}
+        />
         <p className="note">
           For someone who walks at {USUAL_SPEED.mean} m/s on the level; others in proportion.
           {item.kind === 'stair' && ' Wheelchair users take no stairs.'}
