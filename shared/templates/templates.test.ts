@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createDrill } from '../drill/create.ts';
 import type { DrillOptions } from '../drill/result.ts';
@@ -71,4 +72,14 @@ test("the old town's second scenario closes the main gate while people still use
   drill.dispose();
   expect([before.closed, after.closed]).toEqual([[], ['main-gate']]);
   expect(after.gates['main-gate']).toBeGreaterThan(before.gates['main-gate']);
+});
+
+test('the example in the manual of drills clears, and fills its assembly area', () => {
+  const manual = readFileSync(new URL('../../docs/drills.md', import.meta.url), 'utf8');
+  const drill = valueOf(createDrill(valueOf(parseProject(manual.split(/```(?:json)?/)[1])), {}));
+  while (!drill.finished) drill.step();
+  expect(drill.result()).toMatchObject({
+    status: 'cleared',
+    people: { placed: 160, out: 120, sheltered: 40 },
+  });
 });

@@ -60,7 +60,7 @@ export const bottlenecks: VerificationTest = {
           ],
         },
         {
-          x: '(b) Time (s)',
+          x: '(b) Time (s), first seed',
           y: 'People through',
           series: [
             { label: '0.2 m long', mark: 'line', points: cumulative(usual[0].passages('usual-1')) },
@@ -72,7 +72,7 @@ export const bottlenecks: VerificationTest = {
             First: double[0].samples('before-double-1'),
             Second: double[0].samples('before-double-2'),
           }),
-          x: '(c) Time (s)',
+          x: '(c) Time (s), first seed',
         },
         {
           x: '(d) Width (m)',

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/shapes.ts';
 import { falls, fixed, listed, mean, meanSpeed, within } from '../kit/figures.ts';
-import { acrossEastward, box } from '../kit/plans.ts';
+import { acrossEastward, box, LIMIT_SECONDS } from '../kit/plans.ts';
 import type { Outputs, VerificationTest } from '../test.ts';
 
 const DENSITIES = [0.5, 1, 2, 3, 4, 5, 6];
@@ -8,10 +8,10 @@ const WIDTH = 10;
 const [FROM, TO] = [10, 70];
 
 /** Metres of crowd behind the measuring area: more than its fastest cover in 70 s. */
-const behind = (density: number): number => (density <= 1 ? 150 : density <= 2 ? 100 : 70);
+const behind = (density: number): number => (density <= 1 ? 150 : density <= 2 ? 90 : 55);
 
 /** Metres ahead of it: more than the thinning at the exit travels back in 70 s. */
-const AHEAD = 70;
+const AHEAD = 100;
 
 const weidmann = (density: number): number =>
   Math.max(0, 1.34 * (1 - Math.exp(-1.913 * (1 / density - 1 / 5.4))));
@@ -21,18 +21,21 @@ interface Reading {
   speed: number;
   /** Persons/(m·s), counted across the whole corridor. */
   flow: number;
-  /** Persons/m² on the 20 m round the measuring area, at the very end. */
+  /** Persons/m² on the 20 m round the measuring area, over the last 20 s. */
   surroundings: number;
 }
 
 function read({ samples, passages }: Outputs): Reading {
   const steady = samples('centre').filter(({ seconds }) => seconds > FROM);
-  const passed = passages('middle').filter(({ seconds, leftToRight }) => seconds > FROM && leftToRight);
+  const passed = passages('middle').filter(({ seconds }) => seconds > FROM);
+  const net = passed.reduce((sum, { leftToRight }) => sum + (leftToRight ? 1 : -1), 0);
   return {
     density: mean(steady.map(({ density }) => density)),
     speed: meanSpeed(steady),
-    flow: passed.length / (WIDTH * (TO - FROM)),
-    surroundings: samples('surroundings').at(-1)?.density ?? NaN,
+    flow: net / (WIDTH * (TO - FROM)),
+    surroundings: mean(
+      samples('surroundings').flatMap(({ seconds, density }) => (seconds > TO - 20 ? density : [])),
+    ),
   };
 }
 
@@ -44,9 +47,9 @@ export const fundamentalDiagram: VerificationTest = {
   setup: `A corridor 10 m wide is filled with ${listed(DENSITIES)} persons/m². Speed and density are measured on 2 × 2 m in its middle for 60 s, after 10 s; flow is counted across the whole width.`,
   criterion: 'Speed and flow are reported against density. There is no threshold.',
   ownCriterion:
-    "Speed falls with every step in density, from within 15 % of Weidmann's at 0.5 persons/m². Flow has its peak below 6 persons/m², between 15 % under Weidmann's 1.22 and the 2.6 persons/(m·s) of laboratory openings.",
+    "Speed falls with every step in density, from within 15 % of Weidmann's at 0.5 persons/m². Flow never reverses, and has its peak below 6 persons/m², between 15 % under Weidmann's 1.22 and the 2.6 persons/(m·s) of laboratory openings.",
   departures:
-    'The crowd is 140 to 220 m long, not 1,000 m: long enough that neither end reaches the measuring area in 70 s. To show it, the 20 m round that area must end within 20 % of the set density.',
+    'The crowd is 155 to 250 m long, not 1,000 m: long enough that neither end reaches the measuring area in 70 s. To show it, the 20 m round that area must be within 20 % of the set density over the last 20 s.',
   build: () => ({
     site: {
       boundary: box(-behind(0), 0, AHEAD + 1, WIDTH),
@@ -60,6 +63,7 @@ export const fundamentalDiagram: VerificationTest = {
     scenarios: DENSITIES.map((density) => ({
       id: `density-${density}`,
       name: `${density} persons/m²`,
+      limitSeconds: LIMIT_SECONDS,
       crowds: [{ id: 'crowd', density, area: box(-behind(density), 0, AHEAD, WIDTH) }],
     })),
   }),
@@ -81,7 +85,7 @@ export const fundamentalDiagram: VerificationTest = {
         },
         {
           measured: `Flows are ${listed(flows, 2)} persons/(m·s).`,
-          passed: within(peak, 0.85 * 1.22, 2.6) && flows[flows.length - 1] < peak,
+          passed: within(peak, 0.85 * 1.22, 2.6) && flows[flows.length - 1] < peak && Math.min(...flows) >= 0,
         },
         {
           measured: `The surroundings end within ${fixed(100 * drift, 0)} % of the set density.`,
