@@ -159,7 +159,7 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
   program
     .command('verify')
     .description('run the RiMEA and IMO verification tests, and write a page of their results')
-    .option('--out <FILE>', 'the .html page to write', fileEnding('.html'), 'muster-verification.html')
+    .option('--out <FILE>', 'the page to write (default: muster-verification.html)', fileEnding('.html'))
     .option('--only <ID...>', 'run just these: rimea-1 to rimea-16, imo-4, imo-8, imo-11')
     .addOption(new Option('--quick', 'leave out the tests that take long').conflicts('only'))
     .option('--walker <NAME>', 'verify this walker in place of the default')

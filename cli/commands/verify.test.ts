@@ -34,6 +34,19 @@ test("somebody else's page is left alone", async () => {
   expect(readFileSync(join(cwd, 'index.html'), 'utf8')).toBe('<p>Mine</p>');
 });
 
+test('if the usual page cannot be written, the tests still run, with a warning', async () => {
+  const cwd = scratch({ 'muster-verification.html': '<p>Mine</p>' });
+  expect(await musterJson(cwd, 'verify', '--only', 'rimea-1')).toMatchObject({
+    status: 0,
+    answer: {
+      page: null,
+      tests: [{ passed: true }],
+      problems: [{ severity: 'warning', code: 'verify.fileExists' }],
+    },
+  });
+  expect(readFileSync(join(cwd, 'muster-verification.html'), 'utf8')).toBe('<p>Mine</p>');
+});
+
 test.each([
   ['--only rimea-17', 'verify.unknownTest'],
   ['--walker moonwalk', 'drill.unknownModel'],

@@ -14,12 +14,14 @@ import { verdictLines } from '../output/verdict-lines.ts';
 import { obstaclesTo, savePage } from '../verification-file.ts';
 
 export interface VerifyFlags {
-  out: string;
+  out?: string;
   only?: string[];
   quick?: boolean;
   walker?: string;
   threads?: number;
 }
+
+const USUAL_PAGE = 'muster-verification.html';
 
 const unknownTest = (id: string): Problem =>
   error({
@@ -41,10 +43,13 @@ const missed = ({ test, checks }: Verdict): Problem =>
   });
 
 async function report(verdicts: Verdict[], { out, walker }: VerifyFlags): Promise<Answer> {
+  const file = out ?? USUAL_PAGE;
   const run = { version, walker: walker ?? verdicts[0].project.scenarios[0].walker };
-  const unsaved = await savePage(out, verificationPage(verdicts, run));
+  const unsaved = await savePage(file, verificationPage(verdicts, run));
   const failures = verdicts.filter(({ passed }) => !passed);
   const saved = unsaved.length === 0;
+  // A page that nobody asked for is no reason to fail.
+  const severity = out === undefined ? 'warning' : 'error';
   const tests = verdicts.map(({ test, passed, checks }) => ({
     id: test.id,
     passed,
@@ -52,17 +57,17 @@ async function report(verdicts: Verdict[], { out, walker }: VerifyFlags): Promis
     measured: checks.map(({ measured }) => measured).join(' '),
   }));
   return {
-    status: failures.length > 0 ? STATUS.fault : saved ? STATUS.done : STATUS.badInput,
-    fields: { engineVersion: ENGINE_VERSION, walker: run.walker, page: saved ? resolve(out) : null, tests },
-    summary: [...verdictLines(verdicts), ...(saved ? [`Wrote ${out}.`] : [])],
-    problems: [...failures.map(missed), ...unsaved],
+    status: failures.length > 0 ? STATUS.fault : saved || out === undefined ? STATUS.done : STATUS.badInput,
+    fields: { engineVersion: ENGINE_VERSION, walker: run.walker, page: saved ? resolve(file) : null, tests },
+    summary: [...verdictLines(verdicts), ...(saved ? [`Wrote ${file}.`] : [])],
+    problems: [...failures.map(missed), ...unsaved.map((problem): Problem => ({ ...problem, severity }))],
   };
 }
 
 export async function verifyEngine(flags: VerifyFlags): Promise<Answer> {
-  const { only, quick, walker } = flags;
+  const { out, only, quick, walker } = flags;
   const unknown = (only ?? []).filter((id) => !VERIFICATION_TESTS.some((test) => test.id === id));
-  const problems = [...unknown.map(unknownTest), ...(await obstaclesTo(flags.out))];
+  const problems = [...unknown.map(unknownTest), ...(out === undefined ? [] : await obstaclesTo(out))];
   if (problems.length > 0) return refusal(problems);
 
   const isChosen = (test: VerificationTest): boolean => only?.includes(test.id) ?? (test.quick || !quick);

@@ -6,6 +6,8 @@ import type { VerificationTest } from '../test.ts';
 /** Metres from the bottleneck to the goal, in 12a. */
 export const GOAL_DISTANCES = [0, 1, 2, 5, 9.5];
 
+export const PEOPLE = 150;
+
 const ROOM = 10;
 
 /** Metres: the depth of a goal, of which a person's centre can reach all but the last 0.2. */
@@ -60,7 +62,7 @@ const scenarioOf = (row: Row, id: string, name: string): ScenarioInput => ({
   id,
   name,
   limitSeconds: LIMIT_SECONDS,
-  crowds: [{ id: 'people', count: 150, area: roomOf(row, 0), exits: [id] }],
+  crowds: [{ id: 'people', count: PEOPLE, area: roomOf(row, 0), exits: [id] }],
 });
 
 export const bottleneckPlan: VerificationTest['build'] = () => {

@@ -1,7 +1,9 @@
+import type { Passage } from '../../drill/result.ts';
+import type { Point } from '../../geometry/shapes.ts';
 import { cumulative, fixed, lastSeconds, listed, mean, paired, repeated, rises } from '../kit/figures.ts';
 import { QUEUE_DENSITY, QUEUE_RULE, queueDensity, queuePlot } from '../kit/queues.ts';
 import type { Outputs, VerificationTest } from '../test.ts';
-import { bottleneckPlan, GOAL_DISTANCES } from './bottleneck-plan.ts';
+import { bottleneckPlan, GOAL_DISTANCES, PEOPLE } from './bottleneck-plan.ts';
 
 const SEEDS = 5;
 const WIDTHS = [0.8, 1, 1.2];
@@ -12,12 +14,22 @@ const secondsAt = (gate: string, runs: Outputs[]): number =>
 const flowAt = (gate: string, runs: Outputs[]): number =>
   mean(runs.map(({ result }) => result.gates[gate].flow ?? NaN));
 
+/** How many are between 12c's two bottlenecks, after every passage of either. */
+function middleRoom({ passages }: Outputs): Point[] {
+  const [entered, left] = [passages('double-1'), passages('double-2')];
+  const by = (seconds: number, all: Passage[]): number =>
+    all.filter((each) => each.seconds <= seconds).length;
+  return [...entered, ...left]
+    .toSorted((a, b) => a.seconds - b.seconds)
+    .map(({ seconds }) => [seconds, by(seconds, entered) - by(seconds, left)]);
+}
+
 export const bottlenecks: VerificationTest = {
   id: 'rimea-12',
   number: 'RiMEA 12',
   title: 'Bottlenecks',
   quick: false,
-  setup: `150 people pass from one room of 10 × 10 m to another, through a bottleneck 1 m wide and 0.2 m long. (a) The goal lies ${listed(GOAL_DISTANCES)} m beyond it. (b) It is 5 m long. (c) A second one leads to a third room. (d) It is ${listed(WIDTHS)} m wide. Times are until the last person has passed the bottleneck; all figures are means of ${SEEDS} seeds.`,
+  setup: `${PEOPLE} people pass from one room of 10 × 10 m to another, through a bottleneck 1 m wide and 0.2 m long. (a) The goal lies ${listed(GOAL_DISTANCES)} m beyond it. (b) It is 5 m long. (c) A second one leads to a third room. (d) It is ${listed(WIDTHS)} m wide. Times are until the last person has passed the bottleneck; all figures are means of ${SEEDS} seeds.`,
   criterion:
     '(a) The time rises with the distance, then levels. (b) The longer bottleneck is slower. (c) Counts and flows are recorded; one source expects no jam at the second. (d) The flow rises with the width.',
   ownCriterion: `(a) Both of the two farthest goals take longer than the nearest, and differ by under 5 %. (c) There is a queue at the first and none at the second. ${QUEUE_RULE}`,
@@ -73,6 +85,21 @@ export const bottlenecks: VerificationTest = {
             Second: double[0].samples('before-double-2'),
           }),
           x: '(c) Time (s), first seed',
+        },
+        {
+          x: '(c) Time (s), first seed',
+          y: 'People',
+          series: [
+            {
+              label: 'First room',
+              mark: 'line',
+              points: cumulative(double[0].passages('double-1')).map(([seconds, gone]) => [
+                seconds,
+                PEOPLE - gone,
+              ]),
+            },
+            { label: 'Second room', mark: 'line', points: middleRoom(double[0]) },
+          ],
         },
         {
           x: '(d) Width (m)',
