@@ -2,8 +2,7 @@
 import { length } from '../geometry/measure.ts';
 import type { Point } from '../geometry/shapes.ts';
 import { sharedInt32 } from '../maths/memory.ts';
-import { NOWHERE } from '../navigation/mesh/mesh.ts';
-import type { Crowd, Frame } from './crowd.ts';
+import { FAR_AWAY, type Crowd, type Frame } from './crowd.ts';
 
 /** Metres within which people notice each other, and the side of a cell. */
 export const SIGHT = 2;
@@ -27,9 +26,9 @@ export const createCells = (capacity: number): Cells => ({
   shape: sharedInt32(2),
 });
 
-/** Before wrapping. A margin of one cell keeps the cells round it positive. */
+/** Before wrapping. */
 export const cellAt = (x: number, y: number, stride: number): number =>
-  (((y / SIGHT) | 0) + 1) * stride + ((x / SIGHT) | 0) + 1;
+  (Math.floor(y / SIGHT) + 1) * stride + Math.floor(x / SIGHT) + 1;
 
 export class RowSorter {
   private readonly cellOf: Int32Array;
@@ -61,13 +60,13 @@ export class RowSorter {
 
     start.fill(0, 0, cells + 2);
     for (let row = 0; row < count; row++) {
-      if (crowd.triangle[row] === NOWHERE) continue;
+      if (frame.x[row] === FAR_AWAY) continue;
       cellOf[row] = cellAt(frame.x[row], frame.y[row], stride) & (cells - 1);
       start[cellOf[row] + 2]++;
     }
     for (let cell = 2; cell < cells + 2; cell++) start[cell] += start[cell - 1];
     for (let row = 0; row < count; row++) {
-      if (crowd.triangle[row] !== NOWHERE) order[start[cellOf[row] + 1]++] = row;
+      if (frame.x[row] !== FAR_AWAY) order[start[cellOf[row] + 1]++] = row;
     }
 
     const kept = start[cells + 1];

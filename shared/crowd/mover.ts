@@ -36,12 +36,16 @@ export class Mover {
   move(now: Frame, next: Frame, from: number, to: number): void {
     const { triangle } = this.crowd;
     for (let row = from; row < to; row++) {
-      if (triangle[row] === NOWHERE) {
-        next.x[row] = FAR_AWAY;
-        continue;
-      }
       next.x[row] = now.x[row] + next.vx[row] * TICK;
       next.y[row] = now.y[row] + next.vy[row] * TICK;
+      // Whoever leaves keeps the heading that they had.
+      next.headingX[row] = now.headingX[row];
+      next.headingY[row] = now.headingY[row];
+      if (triangle[row] === NOWHERE) {
+        next.remaining[row] = 0;
+        if (now.x[row] === FAR_AWAY) next.x[row] = FAR_AWAY;
+        continue;
+      }
       const limits = this.findLimits(now, next, row);
       if (limits > 0 || !this.settlesInTriangle(next, row)) this.moveCarefully(now, next, row, limits);
     }

@@ -1,7 +1,8 @@
 import { sharedInt32, sharedUint8 } from '../maths/memory.ts';
+import { NOWHERE } from '../navigation/mesh/mesh.ts';
 import type { View } from '../navigation/sight.ts';
 import { cellAt, SIGHT, type Cells } from './cells.ts';
-import type { Frame } from './crowd.ts';
+import type { Crowd, Frame } from './crowd.ts';
 
 /** In a dense crowd only the nearest count; they hide the others anyway. */
 export const MOST_NEIGHBOURS = 20;
@@ -13,13 +14,19 @@ export interface Neighbours {
   seen: Uint8Array;
   /** `MOST_NEIGHBOURS` places per row. */
   rows: Int32Array;
+  /** Two places per row, for whoever has neighbours: the screens on either side of them, or -1. */
+  flanks: Int32Array;
 }
 
 export const createNeighbours = (capacity: number): Neighbours => ({
   count: sharedUint8(capacity),
   seen: sharedUint8(capacity),
   rows: sharedInt32(capacity * MOST_NEIGHBOURS),
+  flanks: sharedInt32(capacity * 2),
 });
+
+/** Metres within which a wall is listed. */
+const FLANK_REACH = 1;
 
 /** Rings of equal area round a person, by which the nearest are picked without sorting. */
 const RINGS = 64;
@@ -35,6 +42,7 @@ export class NeighbourFinder {
   constructor(
     private readonly cells: Cells,
     private readonly view: View,
+    private readonly crowd: Crowd,
     private readonly neighbours: Neighbours,
   ) {}
 
@@ -57,11 +65,20 @@ export class NeighbourFinder {
     const { found, view } = this;
     const { rows } = this.neighbours;
     const first = row * MOST_NEIGHBOURS;
-    const screened = count > 0 && view.lookFrom(x[row], y[row]);
+    const { triangle } = this.crowd;
+    const screened = count > 0 && triangle[row] !== NOWHERE && view.lookFrom(x[row], y[row]);
+    const { flanks } = this.neighbours;
+    if (screened) view.flanks(FLANK_REACH, flanks, 2 * row);
+    else flanks[2 * row] = flanks[2 * row + 1] = -1;
     let seen = 0;
     for (let i = 0; i < count; i++) {
       const other = found[i];
-      if (!screened || view.sees(x[other] - x[row], y[other] - y[row])) rows[first + seen++] = other;
+      // Someone who has left is seen by those who follow them, through walls too, and by nobody else.
+      const visible =
+        triangle[other] === NOWHERE
+          ? frame.headingX[row] * frame.headingX[other] + frame.headingY[row] * frame.headingY[other] > 0
+          : !screened || view.sees(x[other] - x[row], y[other] - y[row]);
+      if (visible) rows[first + seen++] = other;
       else rows[first + count - 1 - (i - seen)] = other;
     }
     this.neighbours.count[row] = count;

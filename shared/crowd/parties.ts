@@ -1,6 +1,7 @@
 // Groups that stay together: whoever is ahead slows down, and whoever is off to one side veers back.
 import { length } from '../geometry/measure.ts';
 import { sharedFloat32 } from '../maths/memory.ts';
+import { NOWHERE } from '../navigation/mesh/mesh.ts';
 import { NO_GOAL } from '../navigation/terrain.ts';
 import type { Crowd, Frame } from './crowd.ts';
 
@@ -47,19 +48,19 @@ export class Parties {
 
   update({ x, y, headingX, headingY }: Frame, rows: number): void {
     const { sums, partyOf } = this;
-    const { id, goal } = this.crowd;
+    const { id, goal, triangle } = this.crowd;
     if (sums.length === 0) return;
     sums.fill(0);
     for (let row = 0; row < rows; row++) {
       const at = 3 * partyOf[id[row]];
-      if (at < 0 || goal[row] === NO_GOAL) continue;
+      if (at < 0 || goal[row] === NO_GOAL || triangle[row] === NOWHERE) continue;
       sums[at] += x[row];
       sums[at + 1] += y[row];
       sums[at + 2]++;
     }
     for (let row = 0; row < rows; row++) {
       const at = 3 * partyOf[id[row]];
-      if (at < 0 || goal[row] === NO_GOAL) continue;
+      if (at < 0 || goal[row] === NO_GOAL || triangle[row] === NOWHERE) continue;
       const members = sums[at + 2];
       const dx = sums[at] / members - x[row];
       const dy = sums[at + 1] / members - y[row];

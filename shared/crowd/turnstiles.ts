@@ -36,7 +36,9 @@ export class Steward {
     private readonly turnstiles: Turnstiles,
     readonly line: number,
     private readonly rate: number,
-  ) {}
+  ) {
+    turnstiles.permit[line] = NOBODY;
+  }
 
   /** Call once a tick, with how many have crossed so far. */
   update(crossed: number): void {
@@ -44,8 +46,7 @@ export class Steward {
     // An idle gate saves up one passage, and a tick's worth so that no fraction is lost while it is busy.
     this.allowance = Math.min(this.allowance - (crossed - this.passed), 1) + this.rate * TICK;
     this.passed = crossed;
-    const next = first[this.line] === NOBODY ? ANYBODY : first[this.line];
-    permit[this.line] = this.allowance >= 1 ? next : NOBODY;
+    permit[this.line] = this.allowance >= 1 ? first[this.line] : NOBODY;
     first[this.line] = NOBODY;
   }
 }

@@ -2,7 +2,7 @@ import { length } from '../geometry/measure.ts';
 import { nextEdge, NOWHERE } from '../navigation/mesh/mesh.ts';
 import type { Guide } from '../navigation/router.ts';
 import { NO_TARGET, type Terrain } from '../navigation/terrain.ts';
-import { FAR_AWAY, type Crowd, type Frame, type Tallies } from './crowd.ts';
+import { FAR_AWAY, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
 import { goalAfter, type Itineraries } from './itineraries.ts';
 import type { Cohesion } from './parties.ts';
 
@@ -14,10 +14,19 @@ export interface Behaviour {
   cohesion: Cohesion;
 }
 
-/** Takes someone off the ground. Their row is dropped at the next sorting. */
-export function leave(crowd: Crowd, frame: Frame, row: number): void {
-  crowd.triangle[row] = NOWHERE;
-  frame.x[row] = FAR_AWAY;
+/** Ticks for which someone who has left still walks on ahead of the next. */
+const LEAVING_TICKS = 2 * TICKS_PER_SECOND;
+
+/**
+ * Takes someone off the ground. Their figure walks straight on for a moment: if it vanished, the next
+ * would have nobody to follow, and a door would pass more people the closer its exit was drawn.
+ */
+export function leave(crowd: Crowd, frame: Frame, row: number, tick: number): void {
+  crowd.triangle[row] = crowd.wall[row] = NOWHERE;
+  crowd.stalled[row] = 0;
+  crowd.startTick[row] = tick + LEAVING_TICKS;
+  frame.remaining[row] = 0;
+  if (frame.vx[row] === 0 && frame.vy[row] === 0) frame.x[row] = FAR_AWAY;
 }
 
 /** Decides what each person does next: leave, wait, or walk the way that the router points. */
@@ -37,7 +46,8 @@ export class Usher {
     const inCompany = this.behaviour.cohesion.pace.length > 0;
     for (let row = from; row < to; row++) {
       const here = triangle[row];
-      if (here === NOWHERE || (patch[here] > 0 && this.leaves(patch[here], frame, row))) continue;
+      if (here === NOWHERE && tick >= startTick[row]) frame.x[row] = FAR_AWAY;
+      if (here === NOWHERE || (patch[here] > 0 && this.leaves(patch[here], frame, row, tick))) continue;
       pace[row] = 1;
       if (tick < startTick[row]) {
         frame.headingX[row] = frame.headingY[row] = 0;
@@ -52,7 +62,7 @@ export class Usher {
   }
 
   /** Assembly areas fill up, so the main thread admits people to them one by one. */
-  private leaves(patch: number, frame: Frame, row: number): boolean {
+  private leaves(patch: number, frame: Frame, row: number, tick: number): boolean {
     const { crowd } = this;
     const { firstAssemblyArea, firstWaypoint, itineraries } = this.behaviour;
     const target = this.terrain.openings.targetAt[crowd.goal[row]][patch];
@@ -62,7 +72,7 @@ export class Usher {
     }
     if (target === NO_TARGET || target >= firstAssemblyArea) return false;
     Atomics.add(this.tallies.exits, target, 1);
-    leave(crowd, frame, row);
+    leave(crowd, frame, row, tick);
     return true;
   }
 

@@ -65,6 +65,8 @@ export class View {
   /** The ends of the screens in range, relative to the viewer. */
   private readonly near: number[] = [];
   private used = 0;
+  /** Per screen in range: its number, the offset to its nearest point, and that distance squared. */
+  private readonly closest: number[] = [];
 
   constructor(
     private readonly screens: Screens,
@@ -75,7 +77,7 @@ export class View {
   lookFrom(x: number, y: number): boolean {
     const { ends, gate, range, cellSize, columns, cells } = this.screens;
     const cell = Math.floor(y / cellSize) * columns + Math.floor(x / cellSize);
-    const near = this.near;
+    const { near, closest } = this;
     let used = 0;
     for (let i = cells.start[cell]; i < cells.start[cell + 1]; i++) {
       const screen = cells.items[i];
@@ -87,6 +89,15 @@ export class View {
       const left = ax * by - ay * bx;
       if (left <= 0 || left * left > range * range * ((bx - ax) * (bx - ax) + (by - ay) * (by - ay)))
         continue;
+      const along = -(ax * (bx - ax) + ay * (by - ay)) / ((bx - ax) * (bx - ax) + (by - ay) * (by - ay));
+      const share = along < 0 ? 0 : along > 1 ? 1 : along;
+      const offsetX = ax + share * (bx - ax);
+      const offsetY = ay + share * (by - ay);
+      if (offsetX * offsetX + offsetY * offsetY > range * range) continue;
+      closest[used] = screen;
+      closest[used + 1] = offsetX;
+      closest[used + 2] = offsetY;
+      closest[used + 3] = offsetX * offsetX + offsetY * offsetY;
       near[used++] = ax;
       near[used++] = ay;
       near[used++] = bx;
@@ -94,6 +105,25 @@ export class View {
     }
     this.used = used;
     return used > 0;
+  }
+
+  /** Writes the nearest screen within `reach`, then the nearest on the opposite side; -1 where there is none. */
+  flanks(reach: number, into: Int32Array, at: number): void {
+    const { closest, used } = this;
+    let first = -1;
+    for (let side = 0; side < 2; side++) {
+      let best = -1;
+      let least = reach * reach;
+      for (let i = 0; i < used; i += 4) {
+        if (closest[i + 3] >= least) continue;
+        if (first >= 0 && closest[i + 1] * closest[first + 1] + closest[i + 2] * closest[first + 2] >= 0)
+          continue;
+        best = i;
+        least = closest[i + 3];
+      }
+      into[at + side] = best < 0 ? -1 : closest[best];
+      first = best;
+    }
   }
 
   /** Whether the point at this offset from the viewer is in sight. */

@@ -30,7 +30,7 @@ export class Shelters {
       const target = terrain.openings.targetAt[crowd.goal[row]][terrain.mesh.patch[crowd.triangle[row]]];
       const area = target - behaviour.firstAssemblyArea;
       if (area < 0 || area >= counts.length || fullSince.has(target)) continue;
-      leave(crowd, frame, row);
+      leave(crowd, frame, row, tick);
       if (++counts[area] === capacities[area]) fullSince.set(target, tick);
     }
     return fullSince.size > fullBefore;

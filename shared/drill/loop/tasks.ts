@@ -1,4 +1,4 @@
-import { HeadwayWalker } from '../../crowd/headway.ts';
+import { HeadwayWalker } from '../../crowd/headway/walker.ts';
 import { NeighbourFinder } from '../../crowd/neighbours.ts';
 import { Mover } from '../../crowd/mover.ts';
 import { Usher } from '../../crowd/usher.ts';
@@ -19,9 +19,15 @@ export function performer(world: World): Perform {
   const finder = new NeighbourFinder(
     world.cells,
     new View(world.screens, terrain.openings.lineClosed),
+    crowd,
     neighbours,
   );
-  const walker = new HeadwayWalker(world.walker, terrain.mesh, crowd, neighbours);
+  const walker = new HeadwayWalker(
+    world.walker,
+    { mesh: terrain.mesh, screens: world.screens },
+    crowd,
+    neighbours,
+  );
   const mover = new Mover(terrain, crowd, neighbours, tallies, world.turnstiles);
   const usher = new Usher(terrain, crowd, world.behaviour, tallies, guide);
 

@@ -1,6 +1,6 @@
 import { createCells, type Cells } from '../../crowd/cells.ts';
 import { createCrowd, type Crowd, type Tallies } from '../../crowd/crowd.ts';
-import type { HeadwayParameters } from '../../crowd/headway.ts';
+import type { HeadwayParameters } from '../../crowd/headway/parameters.ts';
 import { createItineraries, type Itinerary } from '../../crowd/itineraries.ts';
 import { createNeighbours, type Neighbours } from '../../crowd/neighbours.ts';
 import { ALONE, createCohesion } from '../../crowd/parties.ts';

@@ -2,6 +2,7 @@ import { TICK, TICKS_PER_SECOND, type Crowd, type Frame } from '../../crowd/crow
 import { boundsOf, length, ringContains, totalArea } from '../../geometry/measure.ts';
 import { intersect } from '../../geometry/regions.ts';
 import { solid, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import { NOWHERE } from '../../navigation/mesh/mesh.ts';
 import type { AreaFigures, AreaSample } from '../result.ts';
 
 /** 0.4 s, over which the laboratory's speeds are taken too. */
@@ -56,7 +57,7 @@ export class AreaMeter {
     let metres = 0;
     for (let row = 0; row < rows; row++) {
       if (x[row] < minX || x[row] > maxX || y[row] < minY || y[row] > maxY) continue;
-      if (!ringContains(this.areas[area], x[row], y[row])) continue;
+      if (this.crowd.triangle[row] === NOWHERE || !ringContains(this.areas[area], x[row], y[row])) continue;
       heads++;
       const id = this.crowd.id[row];
       if (Number.isNaN(this.lastX[id])) continue;

@@ -8,7 +8,7 @@ import type { Field } from './field.ts';
 const FREE_DENSITY = 0.6;
 
 /** With it, cost follows the slowing in Weidmann's diagram: about 2 at 2 persons/m², and 8 at 4. */
-export const ROUTE = { slowing: 0.6, memory: 4, most: 40, jam: 1.5, free: 0.6, radius: 1.5 };
+export const ROUTE = { slowing: 1.5, memory: 4, most: 25, jam: 1.5, free: 0.5, radius: 1.25 };
 
 /** Seconds between reviews: the least, and the most when solving is dear for the number of people. */
 const INTERVAL = [1, 8];
@@ -83,11 +83,11 @@ export class FieldPlanner implements Planner {
       const excess = Math.max(0, density[triangle] - ROUTE.free);
       const before = cost[triangle];
       if (excess === 0 && before === 1) continue;
-      const usual = 1 / (1 + ROUTE.slowing * excess * excess);
+      const usual = 1 / (1 + ROUTE.slowing * excess);
       // A queue at a turnstile is far slower than its density tells.
       const queuing = Math.min(1, Math.max(0, density[triangle] - ROUTE.jam));
       const speed =
-        queuing === 0 ? usual : usual + queuing * (1 - loss[triangle] / density[triangle] - usual);
+        queuing === 0 ? usual : Math.min(usual, 1 - (queuing * loss[triangle]) / density[triangle]);
       const blended = 1 / before + share * (speed - 1 / before);
       cost[triangle] = blended > 0.98 ? 1 : 1 / Math.max(1 / ROUTE.most, blended);
       changed ||= cost[triangle] !== before;

@@ -30,10 +30,10 @@ export function sizeMesh(walls: Segment[][], marks: Segment[], width: number, he
   }
 
   const refineCorner = (corner: Point, opening: number): void => {
-    const reach = opening < NARROW ? 2.5 : 1.5;
+    const reach = opening < NARROW ? 4 : 1.75;
     const finest = Math.min(1 * MM, Math.max(SPACINGS[0], opening / 2));
     for (let level = NEAR_CORNERS; SPACINGS[level] >= finest; level--) {
-      lattice.refine(level, corner, reach * SPACINGS[level]);
+      lattice.refine(level, corner, (level < 2 ? reach / 2 : reach) * SPACINGS[level]);
     }
   };
   const openingAt = openingMeasurer(walls.flat());
