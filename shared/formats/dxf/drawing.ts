@@ -31,6 +31,9 @@ export interface Drawing {
   cut?: { line?: number };
 }
 
+/** Every layout has a viewport, so counting them would warn of paper space in every file. */
+const NOT_DRAWN = ['SEQEND', 'ATTRIB', 'VIEWPORT'];
+
 const IS_FROZEN = 1;
 const IS_EXTERNAL = 4;
 
@@ -62,7 +65,7 @@ class Collector {
     else if (type === 'BLOCK') this.#beginBlock(record);
     else if (type === 'ENDBLK') this.#block = undefined;
     else if (type === 'POLYLINE') this.#open = { record, vertices: [] };
-    else if (type !== 'SEQEND' && type !== 'ATTRIB') this.#add(record, figureOf(record, []));
+    else if (!NOT_DRAWN.includes(type)) this.#add(record, figureOf(record, []));
   }
 
   cutShort(): void {

@@ -1,6 +1,7 @@
 import type { Point } from '../../geometry/shapes.ts';
 import { succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
 import type { Plan, Shape } from '../plan/plan.ts';
+import { streetFeatureOf } from '../plan/street-tags.ts';
 import { taggedPlan, type TaggedFeature } from '../plan/tagged-plan.ts';
 import { has, layerKeyOf, type Tags } from '../plan/tags.ts';
 import { counted, listed } from '../text/wording.ts';
@@ -9,7 +10,7 @@ import { joinRings } from './rings.ts';
 
 /** Keys whose closed ways are loops, such as a roundabout or a fence, unless tagged `area=yes`. */
 const LINE_KEYS = ['highway', 'barrier', 'railway', 'waterway'];
-const AREA_VALUES = ['riverbank', 'dock'];
+const WATER_LINES = ['river', 'canal', 'stream', 'coastline'];
 
 export const readOsm = (elements: OsmElements): Outcome<Plan> =>
   succeed({ ...taggedPlan(featuresOf(elements)), format: 'osm' }, oldStyleProblems(elements));
@@ -39,9 +40,10 @@ function locate(refs: NodeRef[], elements: OsmElements): Point[] | undefined {
 
 function wayShapes(id: string, { tags, nodes }: OsmElement, elements: OsmElements): Shape[] {
   const key = layerKeyOf(tags) ?? '';
-  const isLoop = LINE_KEYS.includes(key)
-    ? !AREA_VALUES.includes(tags.get(key) ?? '')
-    : tags.get('natural') === 'coastline';
+  const isPool =
+    streetFeatureOf(tags)?.layer === 'water' &&
+    !WATER_LINES.includes(tags.get('waterway') ?? tags.get('natural') ?? '');
+  const isLoop = !isPool && (LINE_KEYS.includes(key) || tags.get('natural') === 'coastline');
   const isArea = tags.has('area') ? has(tags, 'area') : !isLoop;
   const points = locate(nodes, elements);
   if (points) {

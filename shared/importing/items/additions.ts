@@ -6,6 +6,7 @@ import type { Point, Polygon } from '../../geometry/shapes.ts';
 import type { Building } from '../../project/site.ts';
 import type { Report } from '../report.ts';
 import { axisOf } from '../shapes/axis.ts';
+import { doorSwings } from '../shapes/door-swings.ts';
 import { joinLines } from '../shapes/join.ts';
 import { millimetres, tidy } from '../shapes/polygons.ts';
 import { segmentsOf, withoutPauses } from '../shapes/segments.ts';
@@ -18,6 +19,7 @@ import { NOTES, skip } from './notes.ts';
 /** A drawn line is often one face of a wall, and any more would narrow the doors. */
 const LINE_THICKNESS = 0.02;
 const ROAD_WIDTH = 6;
+const LEAF = { least: 0.5, most: 2 };
 
 /** The layer at hand, and where its items go. */
 export interface Target {
@@ -39,7 +41,12 @@ export function addLayer(shapes: DrawnShape[], target: Target): void {
     if (shape.kind !== 'line') return false;
     return role === 'gate' || ((role === 'stair' || role === 'water') && widthOf(shape) !== undefined);
   };
+  const swings = role === 'wall' ? swingsAmong(shapes) : new Set();
   for (const shape of shapes.filter(isStroke)) {
+    if (shape.kind === 'line' && swings.has(shape.points)) {
+      skip(report, layer, 'taken for the swing of a door', shape);
+      continue;
+    }
     for (const line of linesOf(shape).map(withoutPauses)) {
       if (line.length < 2) skip(report, layer, 'with no length', shape);
       else addLine(line, shape, target);
@@ -57,6 +64,14 @@ export function addLayer(shapes: DrawnShape[], target: Target): void {
     if (role === 'footprint') into.buildings.push({ ...buildingOf(body, bodies.length, report), layer });
     else for (const polygon of body.polygons) addPolygon(polygon, body.shape, target);
   }
+}
+
+/** As walls, they would shut every door. */
+function swingsAmong(shapes: DrawnShape[]): Set<Point[]> {
+  const swings = doorSwings(shapes.flatMap(linesOf));
+  return new Set(
+    swings.filter(({ radius }) => radius >= LEAF.least && radius <= LEAF.most).map(({ arc }) => arc),
+  );
 }
 
 /** A map's open way is a fault of its own, but a drawing's loose lines are meant together. */

@@ -5,8 +5,8 @@ import { band, intersect } from '../../geometry/regions.ts';
 import { rectangle, solid, type Bounds, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import { boxesMeet } from '../shapes/neighbours.ts';
 import { rounded, tidy } from '../shapes/polygons.ts';
+import { clipLine } from '../shapes/segments.ts';
 import type { Additions } from './items.ts';
-import { clipLine } from './surroundings.ts';
 
 /** Drops what is far from the crop. Lines a little outside may still close an outline that reaches in. */
 export function nearCrop<L extends Layer>(layers: L[], crop: Bounds): L[] {

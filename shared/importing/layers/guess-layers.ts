@@ -2,6 +2,7 @@
 import { drawnOn, linesOf, type Layer, type LineShape } from '../../formats/plan/plan.ts';
 import { distance, ringContains } from '../../geometry/measure.ts';
 import type { Point, Ring } from '../../geometry/shapes.ts';
+import { doorSwings } from '../shapes/door-swings.ts';
 import { joinLines } from '../shapes/join.ts';
 import { rounded } from '../shapes/polygons.ts';
 import { segmentsOf } from '../shapes/segments.ts';
@@ -62,7 +63,8 @@ function byContent(layers: Layer[]): Map<Layer, Role> {
     .filter(({ length }) => length > 0)
     .toSorted((a, b) => b.length - a.length)
     .map(({ layer }) => layer);
-  if (drawn.length > 0 && isOpenWork(drawn[0])) return new Map([[drawn[0], 'wall']]);
+  const isFloorPlan = (layer: Layer): boolean => doorSwings(looseOn(layer)).length > 1 || isOpenWork(layer);
+  if (drawn.length > 0 && isFloorPlan(drawn[0])) return new Map([[drawn[0], 'wall']]);
   const built = drawn.filter((layer, rank) => rank === 0 || !isOpenWork(layer));
   return new Map(built.map((layer) => [layer, isBorder(layer, built) ? 'walkable' : 'footprint']));
 }

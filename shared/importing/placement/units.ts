@@ -25,7 +25,7 @@ export const unitOf = (metres: number): Unit | null =>
 /** Sizes alone tell neighbouring units apart by little, so the rarer ones must fit clearly better. */
 function handicap(unit: Unit, imperial: boolean): number {
   if (imperial) return unit === 'in' ? -1 : 0;
-  return unit === 'm' || unit === 'mm' ? 0 : 0.25;
+  return { m: 0, mm: 0, cm: 0.25, in: 0.25, ft: 0.5 }[unit];
 }
 
 /**

@@ -15,22 +15,29 @@ const GROUPS = [
 /** Of a crowd. A plan only estimates it, so the user's figure always stays. */
 const COUNT = 4;
 
-/** FNV-1a, twice over with different primes, cut to 52 bits. */
-function hashOf(text: string): string {
+/** FNV-1a, twice over with different primes, cut to 52 bits. Numbers count to the millimetre. */
+function hashOf(whole: unknown): string {
   let [low, high] = [0x811c9dc5, 0x811c9dc5];
-  for (let i = 0; i < text.length; i++) {
-    low = Math.imul(low ^ text.charCodeAt(i), 0x01000193);
-    high = Math.imul(high ^ text.charCodeAt(i), 0x5bd1e995);
+  const mix = (word: number): void => {
+    low = Math.imul(low ^ word, 0x01000193);
+    high = Math.imul(high ^ word, 0x5bd1e995);
     high ^= high >>> 15;
-  }
+  };
+  const visit = (value: unknown): void => {
+    if (typeof value === 'number') {
+      mix(Math.round(value * 1000));
+    } else if (Array.isArray(value)) {
+      mix(value.length);
+      value.forEach(visit);
+    } else if (typeof value === 'object' && value !== null) {
+      // Another program may have saved the fields in another order.
+      visit(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)));
+    } else {
+      for (const letter of JSON.stringify(value ?? null)) mix(letter.codePointAt(0) ?? 0);
+    }
+  };
+  visit(whole);
   return ((high >>> 12) * 2 ** 32 + (low >>> 0)).toString(36);
-}
-
-/** Another program may have saved the project with its fields in another order. */
-function spelled(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(spelled).join()}]`;
-  if (typeof value !== 'object' || value === null) return String(value);
-  return spelled(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 export const printOf = (item: Record<string, unknown>): string =>
@@ -39,7 +46,7 @@ export const printOf = (item: Record<string, unknown>): string =>
     if (given.every((value) => value === undefined || (Array.isArray(value) && value.length === 0)))
       return '';
     // Only shapes are looked up among thousands.
-    return hashOf(spelled(given)).slice(group === 0 ? 0 : -5);
+    return hashOf(given).slice(group === 0 ? 0 : -5);
   })
     .join('.')
     .replace(/\.+$/, '');

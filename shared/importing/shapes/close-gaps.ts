@@ -21,16 +21,22 @@ interface LooseEnd {
 const placeOf = ({ piece, side }: LooseEnd): Point => piece.ends[side];
 
 export function distinct(pieces: Piece[]): Piece[] {
-  const seen = new Set<string>();
+  const partners = new Map<number, Set<number> | number>();
   return pieces.filter(({ ends }) => {
-    const [a, b] = ends.map(keyOf);
-    const before = seen.size;
-    return a !== b && seen.add(a < b ? `${a} ${b}` : `${b} ${a}`).size > before;
+    const [a, b] = [keyOf(ends[0]), keyOf(ends[1])];
+    const [low, high] = [Math.min(a, b), Math.max(a, b)];
+    const known = partners.get(low);
+    if (a === b || known === high || (typeof known === 'object' && known.has(high))) return false;
+    partners.set(
+      low,
+      known === undefined ? high : (typeof known === 'number' ? new Set([known]) : known).add(high),
+    );
+    return true;
   });
 }
 
 function looseEnds(pieces: Piece[]): LooseEnd[] {
-  const ends = new Map<string, LooseEnd | null>();
+  const ends = new Map<number, LooseEnd | null>();
   for (const piece of pieces) {
     for (const side of [0, 1] as const) {
       const key = keyOf(piece.ends[side]);

@@ -69,7 +69,7 @@ interface Corner {
 
 /** The corners that lie on a loop. */
 function cornersOf(pieces: Piece[]): Corner[] {
-  const corners = new Map<string, Corner>();
+  const corners = new Map<number, Corner>();
   for (const { ends } of pieces) {
     const [a, b] = ends.map((at) => {
       const corner = corners.get(keyOf(at)) ?? { at, links: new Set<Corner>() };

@@ -9,6 +9,7 @@ import {
   type Ring,
 } from '../../geometry/shapes.ts';
 import { boundsOfAll } from './neighbours.ts';
+import { isPlainlySimple } from './simple-ring.ts';
 
 /** Square metres. Less is a slip of the mouse or of rounding. */
 const LEAST_AREA = 1e-4;
@@ -25,12 +26,14 @@ export interface Filled {
   repaired: boolean;
 }
 
-/** Fills each piece by the even-odd rule. */
+/** Fills each piece by the even-odd rule. The points must lie on whole millimetres. */
 export function fill(pieces: Ring[][]): Filled {
   let repaired = false;
   const fillRing = (ring: Ring): Polygon[] => {
     const plain = withoutRepeats(ring);
-    const polygons = plain.length < 3 ? [] : union([solid(plain)]);
+    if (plain.length < 3) return [];
+    if (isPlainlySimple(plain)) return [solid(signedArea(plain) > 0 ? plain : plain.toReversed())];
+    const polygons = union([solid(plain)]);
     const area = totalArea(polygons);
     repaired ||= Math.abs(area - Math.abs(signedArea(plain))) > 0.01 + area * 1e-4;
     return polygons;

@@ -1,8 +1,16 @@
+import { clipSegment } from '../../geometry/clip-segment.ts';
 import type { Bounds, Point } from '../../geometry/shapes.ts';
+import { rounded } from './polygons.ts';
 
 export type Segment = [Point, Point];
 
-export const keyOf = ([x, y]: Point): string => `${x} ${y}`;
+/** Millimetres. Two such numbers fit into one exactly, and no plan is as wide. */
+const SPAN = 90_000_000;
+
+const wrapped = (metres: number): number => ((Math.round(metres * 1000) % SPAN) + SPAN) % SPAN;
+
+/** The same for points on the same millimetre. */
+export const keyOf = ([x, y]: Point): number => wrapped(x) * SPAN + wrapped(y);
 
 export const boxOf = ([a, b]: Segment): Bounds => [
   Math.min(a[0], b[0]),
@@ -36,3 +44,15 @@ export function crossingOf(one: Segment, other: Segment): Point | undefined {
 
 export const withoutPauses = (line: Point[]): Point[] =>
   line.filter(([x, y], i) => i === 0 || x !== line[i - 1][0] || y !== line[i - 1][1]);
+
+export function clipLine(line: Point[], box: Bounds): Point[][] {
+  const lines: Point[][] = [];
+  for (const [a, b] of segmentsOf(line)) {
+    const part = clipSegment(a, b, box);
+    if (!part) continue;
+    const open = lines.at(-1);
+    if (open?.at(-1) === part[0]) open.push(part[1]);
+    else lines.push(part);
+  }
+  return lines.map((kept) => withoutPauses(kept.map(rounded))).filter((kept) => kept.length > 1);
+}
