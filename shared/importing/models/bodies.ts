@@ -4,9 +4,9 @@ import { distance, polygonArea } from '../../geometry/measure.ts';
 import { intersect, subtract, union } from '../../geometry/regions.ts';
 import { ringsOf, sidesOf, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import { contoursOf } from './contours.ts';
-import type { WalkableSpace } from './from-triangles.ts';
 import { sidesOfCell, type Grid } from './grid.ts';
 import type { HeightMap } from './height-map.ts';
+import { SOLID, type WalkableSpace } from './space.ts';
 import { straighten } from './straighten.ts';
 
 export interface Body extends Polygon {
@@ -57,13 +57,13 @@ function lowGround({ grid, top }: HeightMap, { blocked, level }: WalkableSpace):
   const low = new Uint8Array(top.length);
   let front: number[] = [];
   for (let cell = 0; cell < top.length; cell++) {
-    if (blocked[cell] === 0 || !(top[cell] - level[cell] < BUILDING.height)) continue;
+    if (blocked[cell] !== SOLID || !(top[cell] - level[cell] < BUILDING.height)) continue;
     low[cell] = 1;
-    if (sides.some((side) => blocked[cell + side] === 0)) front.push(cell);
+    if (sides.some((side) => blocked[cell + side] !== SOLID)) front.push(cell);
   }
   for (let round = 0; round < 2; round++) {
     const reached = new Set(front.flatMap((cell) => sides.map((side) => cell + side)));
-    front = [...reached].filter((cell) => blocked[cell] === 0 && low[cell] === 0);
+    front = [...reached].filter((cell) => blocked[cell] !== SOLID && low[cell] === 0);
     for (const cell of front) low[cell] = 1;
   }
   return low;
@@ -80,7 +80,7 @@ function heightOf(polygon: Polygon, { grid, top }: HeightMap, { blocked, level }
   const heights = Array.from({ length: count }, (_, i) =>
     cellAt(sampler.pointAt((i + 0.5) / count, (0.3 + i * 0.7549) % 1, (0.3 + i * 0.5698) % 1)),
   )
-    .filter((cell) => blocked[cell] === 1 && !Number.isNaN(top[cell]))
+    .filter((cell) => blocked[cell] === SOLID)
     .map((cell) => top[cell] - level[cell])
     .toSorted((a, b) => a - b);
   return Math.max(LEAST_HEIGHT, Math.round((heights[heights.length >> 1] ?? 0) * 10) / 10);

@@ -22,7 +22,7 @@ export function contoursOf(mask: Uint8Array, columns: number): Polygon[] | null 
   const rings: Ring[] = [];
   let points = 0;
   for (let start = columns; start < mask.length; start++) {
-    if (mask[start] === 0 || mask[start - columns] === 1 || passed[start] === 1) continue;
+    if (mask[start] === 0 || mask[start - columns] !== 0 || passed[start] === 1) continue;
     const ring: Ring = [];
     // Along the south side of the cell, heading east, with the shape on the left.
     let [cell, heading] = [start, 0];
@@ -33,8 +33,8 @@ export function contoursOf(mask: Uint8Array, columns: number): Polygon[] | null 
       ring.push([(cell % columns) + (1 + x) / 2, Math.floor(cell / columns) + (1 + y) / 2]);
       if (++points > MOST_POINTS) return null;
       const next = cell + ahead[heading];
-      if (mask[next + ahead[right]] === 1) [cell, heading] = [next + ahead[right], right];
-      else if (mask[next] === 1) cell = next;
+      if (mask[next + ahead[right]] !== 0) [cell, heading] = [next + ahead[right], right];
+      else if (mask[next] !== 0) cell = next;
       else heading = (heading + 1) % 4;
     } while (cell !== start || heading !== 0);
     if (rings.push(ring) > MOST_OUTLINES) return null;

@@ -1,8 +1,8 @@
 // Akaydın's way: median filter, edges, connected components, then dilation of the obstacles.
 import { WALL_CLEARANCE } from '../../city/walkable.ts';
-import type { WalkableSpace } from './from-triangles.ts';
 import { blockedCells, openGround } from './ground.ts';
 import { medianFiltered, type HeightMap } from './height-map.ts';
+import { CRACK, type WalkableSpace } from './space.ts';
 
 export function fromDepth(depth: HeightMap, modelHeight: number): WalkableSpace {
   const map = medianFiltered(depth);
@@ -11,8 +11,9 @@ export function fromDepth(depth: HeightMap, modelHeight: number): WalkableSpace 
   // The paper dilates to keep people off the walls. The engine does that itself, so the margin is taken
   // back, and only the cracks stay closed. A cell that a wall merely touches is part of the margin already.
   const radius = Math.max(0, Math.floor(WALL_CLEARANCE / cell - 0.5));
-  const dilated = swell(blockedCells(map, ground), 1, radius, columns);
-  const blocked = swell(dilated, 0, radius, columns);
+  const blocked = blockedCells(map, ground);
+  const closed = swell(swell(blocked, 1, radius, columns), 0, radius, columns);
+  for (let i = 0; i < blocked.length; i++) if (closed[i] > blocked[i]) blocked[i] = CRACK;
   return { modelled: ground.modelled, level: ground.level, blocked };
 }
 

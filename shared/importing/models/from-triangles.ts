@@ -2,16 +2,12 @@
 // What the flood does not reach, such as the hollow inside of a house, is blocked.
 import { HEADROOM } from '../../city/footprint.ts';
 import { sidesOfCell, stepOf } from './grid.ts';
-import { blockedCells, openGround, type Ground } from './ground.ts';
+import { blockedCells, openGround } from './ground.ts';
 import type { HeightMap } from './height-map.ts';
 import { rasterise } from './rasterise.ts';
 import type { Scene } from './scene.ts';
+import type { WalkableSpace } from './space.ts';
 import { Spans } from './spans.ts';
-
-export interface WalkableSpace extends Omit<Ground, 'floor'> {
-  /** 1 in each cell where the model has something and people cannot stand. */
-  blocked: Uint8Array;
-}
 
 /** Metres that a covered way may lie above or below the nearest open ground. */
 const REACH = 4;
@@ -37,10 +33,14 @@ export function fromTriangles(scene: Scene, map: HeightMap): WalkableSpace {
     if (!Number.isNaN(floor[cell])) queue[end++] = cell;
     else if (!modelled) spans.add(cell, level[cell], level[cell], true);
   }
+  const seeds = end;
+  let underpass: number | undefined;
   for (let next = 0; next < end; next++) {
     const from = queue[next];
     for (let side = 0; side < 4; side++) {
       const cell = from + sides[side];
+      if (next >= seeds && floor[cell] - floor[from] >= HEADROOM && !Number.isNaN(map.top[cell]))
+        underpass ??= from;
       if (cell < 0 || cell >= floor.length || !Number.isNaN(floor[cell])) continue;
       const isInferred = !modelled && Math.abs(floor[from] - level[from]) <= step;
       const found = spans.floorNear(cell, isInferred ? level[cell] : floor[from], CLEAR);
@@ -49,5 +49,5 @@ export function fromTriangles(scene: Scene, map: HeightMap): WalkableSpace {
       queue[end++] = cell;
     }
   }
-  return { modelled, level, blocked: blockedCells(map, ground) };
+  return { modelled, level, underpass, blocked: blockedCells(map, ground) };
 }

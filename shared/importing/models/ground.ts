@@ -4,14 +4,11 @@ import { sidesOfCell, stepOf } from './grid.ts';
 import type { HeightMap } from './height-map.ts';
 import { levelOfFeet, spreadOut } from './levels.ts';
 import { patchesOf, type Patch } from './patches.ts';
+import { SOLID, type WalkableSpace } from './space.ts';
 
-export interface Ground {
-  /** Whether the model has ground. If not, empty space is ground. */
-  modelled: boolean;
+interface Ground extends Pick<WalkableSpace, 'modelled' | 'level'> {
   /** The height at which people stand in each cell, or NaN where they cannot. */
   floor: Float32Array;
-  /** The height of the ground in every cell, also under buildings. */
-  level: Float32Array;
 }
 
 /** Of the model's bounds, which the bounds of its ground must cover. */
@@ -28,7 +25,7 @@ export function openGround(map: HeightMap, modelHeight: number): Ground {
   const patches = patchesOf(map);
   const [streets] = patches
     .filter((patch) => carriesTheModel(patch, map, modelHeight))
-    .toSorted((a, b) => b.cells.length - a.cells.length);
+    .toSorted((a, b) => likelihood(b) - likelihood(a));
   const floor = new Float32Array(top.length).fill(NaN);
   const open = ({ cells }: Patch): void => {
     for (const cell of cells) floor[cell] = top[cell];
@@ -52,11 +49,15 @@ function carriesTheModel(patch: Patch, map: HeightMap, modelHeight: number): boo
   const { bounds, lowest, rising, falling, rim } = patch;
   const cover = ((bounds[2] - bounds[0]) * (bounds[3] - bounds[1])) / map.top.length;
   if (cover < LEAST_COVER) return false;
-  if (lowest < HEADROOM && (rising >= falling || rim >= falling)) return true;
-  if (rising < falling || (rim === 0 && modelHeight - lowest < lowest)) return false;
+  if (lowest < HEADROOM) return rising > 0 || rim >= falling;
+  if (rising === 0 || (rim === 0 && modelHeight - lowest < lowest)) return false;
   const walled = rimOf(patch, map).filter((cell) => map.top[cell] - map.bottom[cell] > HEADROOM).length;
   return walled <= rim / 2 || rising > rim / 2;
 }
+
+/** A roof is mostly bordered by drops, and a river by walls, but a river is the smaller. */
+const likelihood = ({ cells, rising, falling }: Patch): number =>
+  (cells.length * (rising + 1)) / (rising + falling + 1);
 
 /** Ground that the streets do not reach: walls rise round it, and it lies at their level. */
 function isYard({ cells, rising, falling, rim }: Patch, { top }: HeightMap, level: Float32Array): boolean {
@@ -82,7 +83,7 @@ function rimOf({ cells, rim }: Patch, { grid, top }: HeightMap): Int32Array {
     : cells.filter((cell) => sides.some((side) => Number.isNaN(top[cell + side])));
 }
 
-/** 1 where people cannot stand. That includes the brink of a terrace, or they would walk off it in plan. */
+/** Where people cannot stand. That includes the brink of a terrace, or they would walk off it in plan. */
 export function blockedCells(
   { grid, top, bottom }: HeightMap,
   { floor, level, modelled }: Ground,
@@ -91,11 +92,11 @@ export function blockedCells(
   const blocked = new Uint8Array(top.length);
   for (let cell = 0; cell < top.length; cell++) {
     if (Number.isNaN(top[cell])) continue;
-    if (Number.isNaN(floor[cell])) blocked[cell] = 1;
+    if (Number.isNaN(floor[cell])) blocked[cell] = SOLID;
     // Ground that is only inferred has jumps that mean nothing.
     else if (modelled || floor[cell] - Math.max(level[cell], bottom[cell]) > step) {
       for (let side = 0; side < 4; side++)
-        if (floor[cell] - floor[cell + sides[side]] > step) blocked[cell] = 1;
+        if (floor[cell] - floor[cell + sides[side]] > step) blocked[cell] = SOLID;
     }
   }
   return blocked;

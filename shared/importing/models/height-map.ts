@@ -22,9 +22,16 @@ export function heightMapOf({ triangles }: Scene, grid: Grid): HeightMap {
   return { grid, top, bottom };
 }
 
+/** 1 where the model has anything. */
+export function coveredCells({ top }: HeightMap): Uint8Array {
+  const covered = new Uint8Array(top.length);
+  for (let cell = 0; cell < top.length; cell++) if (!Number.isNaN(top[cell])) covered[cell] = 1;
+  return covered;
+}
+
 /**
- * A 3 × 3 median in which the middle cell counts five times. It removes spikes and pinholes as the plain
- * median does, but keeps corners and fences that are one cell thick.
+ * A 3 × 3 median in which the middle cell counts seven times. It removes spikes and pinholes as the plain
+ * median does, but keeps corners, and fences that are one cell thick up to their gateposts.
  */
 export function medianFiltered({ grid, top, bottom }: HeightMap): HeightMap {
   const { columns } = grid;
@@ -32,23 +39,15 @@ export function medianFiltered({ grid, top, bottom }: HeightMap): HeightMap {
   const filtered = top.slice();
   for (let cell = 0; cell < top.length; cell++) {
     if (Number.isNaN(top[cell])) continue;
-    // That median is the cell's own height, held between its second lowest and second highest neighbours.
+    // That median is the cell's own height, held between its lowest and its highest neighbour's.
     let lowest = Infinity;
-    let nextLowest = Infinity;
     let highest = -Infinity;
-    let nextHighest = -Infinity;
     for (let i = 0; i < 8; i++) {
       const height = top[cell + around[i]];
-      if (height < nextLowest) {
-        nextLowest = Math.max(lowest, height);
-        lowest = Math.min(lowest, height);
-      }
-      if (height > nextHighest) {
-        nextHighest = Math.min(highest, height);
-        highest = Math.max(highest, height);
-      }
+      if (height < lowest) lowest = height;
+      if (height > highest) highest = height;
     }
-    if (nextLowest <= nextHighest) filtered[cell] = Math.min(nextHighest, Math.max(nextLowest, top[cell]));
+    if (lowest <= highest) filtered[cell] = Math.min(highest, Math.max(lowest, top[cell]));
   }
   return { grid, top: filtered, bottom };
 }

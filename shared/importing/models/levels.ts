@@ -1,11 +1,15 @@
 // The height of the ground where it cannot be seen: under buildings, or in a model that has none.
-import type { Grid } from './grid.ts';
+import { sidesOfCell, type Grid } from './grid.ts';
 import type { HeightMap } from './height-map.ts';
 
 /** Gives every cell the value of the nearest that has one, or 0 if none has. */
 export function spreadOut(known: Float32Array, { columns }: Grid): Float32Array {
-  const values = known.map((value) => value || 0);
-  const steps = known.map((value) => (Number.isNaN(value) ? Infinity : 0));
+  const values = new Float32Array(known.length);
+  const steps = new Float32Array(known.length);
+  for (let cell = 0; cell < known.length; cell++) {
+    if (Number.isNaN(known[cell])) steps[cell] = Infinity;
+    else values[cell] = known[cell];
+  }
   sweep(known.length, columns, (cell, from) => {
     if (steps[from] + 1 >= steps[cell]) return;
     steps[cell] = steps[from] + 1;
@@ -20,6 +24,9 @@ const LEAST_WALL = 1;
 /** A wall's foot lies no higher above another's than this many metres, plus this slope over the way between. */
 const FOOT = { allowance: 0.5, slope: 0.3 };
 
+/** Metres by which neighbouring cells of one base may differ. */
+const LEVEL = 0.005;
+
 /** Walls stand on the ground, unless they start well above their neighbours, as over an arch. */
 export function levelOfFeet({ grid, top, bottom }: HeightMap): Float32Array {
   const feet = bottom.map((low, cell) => (top[cell] - low >= LEAST_WALL ? low : Infinity));
@@ -28,7 +35,23 @@ export function levelOfFeet({ grid, top, bottom }: HeightMap): Float32Array {
   sweep(feet.length, grid.columns, (cell, from) => {
     highest[cell] = Math.min(highest[cell], highest[from] + rise);
   });
-  const standing = feet.map((low, cell) => (low - highest[cell] <= FOOT.allowance ? low : NaN));
+  const standing = new Float32Array(feet.length).fill(NaN);
+  const queue = new Int32Array(feet.length);
+  let end = 0;
+  const stand = (cell: number): void => {
+    standing[cell] = feet[cell];
+    queue[end++] = cell;
+  };
+  for (let cell = 0; cell < feet.length; cell++)
+    if (feet[cell] - highest[cell] <= FOOT.allowance) stand(cell);
+  // A house on a hillside stands on all of its level base, also right beside a lower neighbour.
+  const sides = sidesOfCell(grid);
+  for (let next = 0; next < end; next++) {
+    for (const side of sides) {
+      const cell = queue[next] + side;
+      if (Number.isNaN(standing[cell]) && Math.abs(feet[cell] - feet[queue[next]]) < LEVEL) stand(cell);
+    }
+  }
   return spreadOut(standing, grid);
 }
 

@@ -3,21 +3,18 @@ import type { Model } from '../../formats/models/model.ts';
 import { readModel } from '../../formats/models/read-model.ts';
 import { noDetails, type AreaShape, type Plan } from '../../formats/plan/plan.ts';
 import { ringsOf, type Point, type Polygon } from '../../geometry/shapes.ts';
-import { fail, succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
+import { fail, succeed, type Outcome } from '../../problems/problem.ts';
 import { refuse } from '../refusal.ts';
 import type { ImportOptions, PlanFile } from '../types.ts';
 import { bodiesOf, trace, type Body } from './bodies.ts';
+import { caveats } from './caveats.ts';
 import { fromDepth } from './from-depth.ts';
 import { fromTriangles } from './from-triangles.ts';
 import { gridFor } from './grid.ts';
-import { heightMapOf } from './height-map.ts';
+import { coveredCells, heightMapOf } from './height-map.ts';
 import { standUp, type Scene } from './scene.ts';
 
-export interface ModelOptions extends Pick<ImportOptions, 'model' | 'units'> {
-  up?: 'y' | 'z';
-  /** Metres. By default the finest that is quick. */
-  cell?: number;
-}
+export type ModelOptions = Pick<ImportOptions, 'model' | 'units' | 'up' | 'cell'>;
 
 /** Takes a model file, or triangles that are z-up unless they say otherwise. The plan is in metres. */
 export async function modelToPlan(source: PlanFile | Model, options: ModelOptions): Promise<Outcome<Plan>> {
@@ -40,10 +37,7 @@ function planOf(scene: Scene, { model: method, cell }: ModelOptions): Outcome<Pl
     const map = heightMapOf(scene, grid);
     const space = method === 'depth' ? fromDepth(map, scene.size[2]) : fromTriangles(scene, map);
     const bodies = bodiesOf(map, space);
-    const covered = new Uint8Array(space.modelled ? map.top.length : 0).map((_, i) =>
-      Number.isNaN(map.top[i]) ? 0 : 1,
-    );
-    const ground = trace(covered, grid);
+    const ground = space.modelled ? trace(coveredCells(map), grid) : [];
     if (!bodies || !ground) {
       const remedy = 'Export it without plants and clutter, or give a larger --cell.';
       return refuse('import.tooLarge', 'The model has too many small things on its ground.', remedy);
@@ -65,14 +59,7 @@ function planOf(scene: Scene, { model: method, cell }: ModelOptions): Outcome<Pl
     ].filter(({ shapes }) => shapes.length > 0);
     return succeed<Plan>(
       { layering: 'free', space: 'drawing', metresPerUnit: 1, layers, details: noDetails(), attribution: [] },
-      space.modelled ? [] : [noGround],
+      caveats(space, grid, placed, method),
     );
   });
 }
-
-const noGround: Problem = warning({
-  code: 'import.noGround',
-  subject: '',
-  message: 'Found no ground that reaches across the model. Took the empty space between its walls as ground.',
-  remedy: 'If people cannot walk everywhere there, export the model with its terrain, or draw the obstacles.',
-});

@@ -92,11 +92,11 @@ function upAxisOf({ triangles, up }: Model, [, spanY, spanZ]: number[]): 'y' | '
   }
   const [y, z] = [Math.abs(net.y) / net.all, Math.abs(net.z) / net.all];
   const flatter = spanZ < spanY ? 'z' : 'y';
-  const isFlat = Math.max(spanY, spanZ) > 3 * Math.min(spanY, spanZ);
+  const flatness = Math.max(spanY, spanZ) / Math.min(spanY, spanZ);
   const open = Math.max(y, z) > 0.05 + 2 * Math.min(y, z) ? (z > y ? 'z' : 'y') : undefined;
   // What the format says holds, unless both signs are plainly against it.
-  if (up) return isFlat && open === flatter ? flatter : up;
-  return isFlat && Math.max(spanY, spanZ) > 8 * Math.min(spanY, spanZ) ? flatter : (open ?? flatter);
+  if (up) return flatness > 3 && open === flatter ? flatter : up;
+  return flatness > 8 ? flatter : (open ?? flatter);
 }
 
 /** The height of the steep triangles: a mean of logarithms, by area. Zero if there are none. */

@@ -97,7 +97,9 @@ function joined(sides: Side[], contour: Ring): Side[] {
   const join = (a: Side, b: Side): Side | undefined => {
     if (dot(a.direction, b.direction) < 0.5) return undefined;
     const both = fit(contour, a.from, a.to + b.to - b.from);
-    return both.error <= TOLERANCE.line ? both : undefined;
+    // One step just before a corner hardly turns the line, so it may stray as far as from a chord.
+    const isStub = Math.min(a.to - a.from, b.to - b.from) <= 2 * CORNER_REACH;
+    return both.error <= (isStub ? TOLERANCE.chord : TOLERANCE.line) ? both : undefined;
   };
   const kept = [sides[0]];
   for (const side of sides.slice(1)) {

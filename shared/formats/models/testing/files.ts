@@ -25,3 +25,28 @@ export function glbOf(triangles: number[]) {
   document.createScene().addChild(document.createNode().setMesh(mesh));
   return new NodeIO().writeBinary(document);
 }
+
+export const dataUri = ({ buffer, byteOffset, byteLength }: ArrayBufferView) =>
+  `data:application/octet-stream;base64,${Buffer.from(buffer, byteOffset, byteLength).toString('base64')}`;
+
+const COMPONENT_TYPES = { Int16Array: 5122, Uint8Array: 5121, Float32Array: 5126 };
+
+/** A glTF document with an accessor for each array. Unless `more` says otherwise, it shows the first. */
+export const gltfOf = (
+  arrays: [type: 'SCALAR' | 'VEC3' | 'VEC4', Int16Array | Uint8Array | Float32Array][],
+  more = {},
+) => ({
+  asset: { version: '2.0' },
+  scenes: [{ nodes: [0] }],
+  nodes: [{ mesh: 0 }],
+  meshes: [{ primitives: [{ attributes: { POSITION: 0 } }] }],
+  accessors: arrays.map(([type, array], bufferView) => ({
+    bufferView,
+    type,
+    componentType: COMPONENT_TYPES[array[Symbol.toStringTag]],
+    count: array.length / { SCALAR: 1, VEC3: 3, VEC4: 4 }[type],
+  })),
+  bufferViews: arrays.map(([, { byteLength }], buffer) => ({ buffer, byteLength })),
+  buffers: arrays.map(([, array]) => ({ uri: dataUri(array), byteLength: array.byteLength })),
+  ...more,
+});
