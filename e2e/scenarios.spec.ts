@@ -170,6 +170,40 @@ test('a scenario and its variant, made in the studio, give the command line’s 
   await expect(variants).toHaveCount(2);
 });
 
+test('positions and waypoints are typed, and several items are set at once', async ({ open }) => {
+  const studio = await open(await fairground());
+  const { page } = studio;
+  const group = (name: string) => page.getByRole('group', { name });
+  await studio.pick('Market hall');
+  await page.getByRole('treeitem', { name: 'Café' }).click({ modifiers: ['ControlOrMeta'] });
+  await expect(studio.field('Height')).toHaveAttribute('placeholder', 'Various');
+  await studio.type('Occupants', '5');
+
+  await studio.pick('Visitors');
+  await studio.choose('Given by', 'Positions');
+  await studio.section('People').getByRole('button', { name: 'Add', exact: true }).click();
+  await studio.type('y', '31.255', group('Position 2'));
+  const route = await studio.unfold('Route');
+  for (const x of ['35.125', '45']) {
+    await route.getByRole('button', { name: 'Add', exact: true }).click();
+    await studio.type('x', x, route.getByRole('group').last());
+  }
+  await studio.type('Laps', '2');
+  await group('Waypoint 2').getByRole('button', { name: 'Visit Earlier' }).click();
+
+  const { site, scenarios } = await readSaved(await studio.saveAs('typed'));
+  expect(site.buildings).toMatchObject([{ occupants: 5 }, { occupants: 5 }]);
+  expect(scenarios[0].crowds[0]).toMatchObject({
+    positions: [
+      [38, 20],
+      [39, 31.255],
+    ],
+    route: { waypoints: [{ at: [45, 20] }, { at: [35.125, 20] }], laps: 2 },
+  });
+  await studio.runToEnd();
+  await expect(studio.fact('Out', studio.section('Head count'))).toHaveText('12');
+});
+
 test('a layer and an incident, which a drill refuses, can be removed', async ({ open }) => {
   const project = await fairground();
   project.layers = [{ id: 'mud', file: 'mud.png' }];

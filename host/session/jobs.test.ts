@@ -66,6 +66,14 @@ test('an import reports progress, and takes a file of many megabytes', async () 
   expect(await progress).toMatchObject({ job: 'i', stage: expect.any(String) });
 });
 
+test('a preview brings a plan’s outlines, and what importing it would add', async () => {
+  const { client } = await setUp();
+  const params = { job: 'p', file: twoHousesPlan(), options: {}, into: null };
+  const { layers, result } = valueOf(await client.call('plan.preview', params));
+  expect(layers.flatMap(({ outlines }) => outlines)).toHaveLength(2);
+  expect(result?.added).toMatchObject({ buildings: 2 });
+});
+
 test('a drill that cannot be set up answers with its own problem', async () => {
   const { run } = await setUp();
   const { ok, problems } = await run('max', { scenario: 'flood' });
