@@ -52,7 +52,7 @@ test('any options give a valid site with nothing overlapping, outside or cut off
     expect(exits.map((exit) => intersect(large, [exit]).length > 0)).toEqual([true, true, true, true]);
   });
   fc.assert(property, { seed: 4, numRuns: 40 });
-}, 60_000);
+});
 
 describe.each(STREET_PATTERNS)('the pattern %s', (pattern) => {
   const blocksOf = (options: Partial<FootprintOptions>) =>

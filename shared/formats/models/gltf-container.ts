@@ -5,7 +5,7 @@ import { decodeText } from '../text/decode.ts';
 import { quoted } from '../text/wording.ts';
 import { BadModel, damaged, tooLarge } from './model.ts';
 
-const MOST_ITEMS = 200_000;
+const MOST_ITEMS = 100_000;
 
 const index = z.int().min(0);
 const numbers = (count: number): z.ZodOptional<z.ZodArray<z.ZodNumber>> =>
@@ -97,7 +97,8 @@ export function openContainer(bytes: Uint8Array): Container {
 
   const { data: json, error } = geometry.safeParse(raw);
   if (!json) throw damaged(`${quoted(error.issues[0].path.join('.'))} is not as glTF prescribes`);
-  if (Math.max(json.nodes.length, json.meshes.length) > MOST_ITEMS) {
+  const primitives = json.meshes.reduce((sum, mesh) => sum + Math.max(1, mesh.primitives.length), 0);
+  if (Math.max(json.nodes.length, primitives) > MOST_ITEMS) {
     throw tooLarge(`${MOST_ITEMS.toLocaleString('en-GB')} objects`);
   }
   const unknown = json.extensionsRequired.find((name) => !HARMLESS.test(name));

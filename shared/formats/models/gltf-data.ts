@@ -18,16 +18,30 @@ export function itemOf<T>(items: readonly T[], index: number, noun: string): T {
   throw damaged(`it names ${noun} ${index}, which is not there`);
 }
 
-/** A document that names nothing outside itself. It has only the accessors in use, and a buffer for each view. */
-export async function selfContained({ json, binary }: Container): Promise<JSONDocument> {
+/** Accessors are named by their places in the document, here and in `Instances`. */
+export interface Faces {
+  positions: number;
+  indices?: number;
+  mode: number;
+}
+export type Instances = Partial<Record<'TRANSLATION' | 'ROTATION' | 'SCALE', number>>;
+
+interface Geometry {
+  /** It names nothing outside itself, and has only the accessors in use, with a buffer for each view. */
+  document: JSONDocument;
+  meshes: Faces[][];
+  /** By node. */
+  instances: Instances[];
+}
+
+export async function geometryOf({ json, binary }: Container): Promise<Geometry> {
   let budget = MOST_MEGABYTES * 2 ** 20;
   const spend = (bytes: number): void => {
     if ((budget -= bytes) < 0) throw tooLarge(`${MOST_MEGABYTES} MB of geometry`);
   };
   const views = new Renumbering<View>(json.bufferViews, 'buffer view');
   const accessors = new Renumbering<Accessor>(json.accessors, 'accessor');
-  const use = (index: number | undefined, type: keyof typeof COMPONENTS): number | undefined => {
-    if (index === undefined) return undefined;
+  const use = (index: number, type: keyof typeof COMPONENTS): number => {
     if (itemOf(json.accessors, index, 'accessor').type !== type)
       throw damaged(`accessor ${index} is no ${type}`);
     return accessors.use(index);
@@ -43,30 +57,30 @@ export async function selfContained({ json, binary }: Container): Promise<JSONDo
     return { ...at, bufferView: views.use(at.bufferView) };
   };
 
-  const meshes = json.meshes.map(({ primitives }) => ({
-    primitives: primitives
-      .filter(({ attributes, mode = 4 }) => mode >= 4 && attributes.POSITION !== undefined)
-      .map(({ attributes, indices, mode }) => ({
-        attributes: { POSITION: use(attributes.POSITION, 'VEC3') },
-        indices: use(indices, 'SCALAR'),
-        mode,
-      })),
-  }));
-  // Instances become meshes of their own, whose attributes the library unpacks like any others.
-  const instances = json.nodes.flatMap(({ extensions }, node) => {
+  const meshes = json.meshes.map(({ primitives }) =>
+    primitives.flatMap(({ attributes: { POSITION }, indices, mode = 4 }): Faces[] => {
+      // Lower modes are points and lines.
+      if (mode < 4 || POSITION === undefined) return [];
+      return [
+        {
+          positions: use(POSITION, 'VEC3'),
+          indices: indices === undefined ? indices : use(indices, 'SCALAR'),
+          mode,
+        },
+      ];
+    }),
+  );
+  const instances = json.nodes.map(({ extensions }): Instances => {
     const placed = Object.entries(extensions?.EXT_mesh_gpu_instancing?.attributes ?? {});
-    const attributes = placed.map(([name, index]) => [
-      name,
-      use(index, name === 'ROTATION' ? 'VEC4' : 'VEC3'),
-    ]);
-    return placed.length > 0
-      ? [{ extras: { node }, primitives: [{ attributes: Object.fromEntries(attributes) }] }]
-      : [];
+    return Object.fromEntries(
+      placed.map(([name, index]) => [name, use(index, name === 'ROTATION' ? 'VEC4' : 'VEC3')]),
+    );
   });
   const checked = accessors.used.map((accessor) => {
     const { bufferView, count, sparse, componentType } = accessor;
     const size = COMPONENTS[accessor.type as keyof typeof COMPONENTS] * BYTES[componentType];
-    spend((count + (sparse?.count ?? 0)) * size);
+    // Each number ends up as a 32-bit one, however small it is stored.
+    spend(((count + (sparse?.count ?? 0)) * size * 4) / BYTES[componentType]);
     return {
       ...(bufferView === undefined ? accessor : within({ ...accessor, bufferView }, count, size)),
       sparse: sparse && {
@@ -82,12 +96,11 @@ export async function selfContained({ json, binary }: Container): Promise<JSONDo
   for (const [i, view] of views.used.entries()) resources[`view-${i}`] = await read(view);
   const document = {
     asset: { version: '2.0' },
-    meshes: [...meshes, ...instances],
     accessors: checked,
     bufferViews: views.used.map(({ byteLength, byteStride }, buffer) => ({ buffer, byteLength, byteStride })),
     buffers: views.used.map(({ byteLength }, i) => ({ uri: `view-${i}`, byteLength })),
   };
-  return { json: document as GLTF.IGLTF, resources };
+  return { document: { json: document as GLTF.IGLTF, resources }, meshes, instances };
 }
 
 /** Numbers the items that are used from 0 again. */

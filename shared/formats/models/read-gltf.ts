@@ -10,7 +10,7 @@ import {
 } from '@gltf-transform/core';
 import type { Outcome } from '../../problems/problem.ts';
 import { openContainer, type GltfJson } from './gltf-container.ts';
-import { itemOf, selfContained } from './gltf-data.ts';
+import { geometryOf, itemOf, type Faces, type Instances } from './gltf-data.ts';
 import { damaged, MOST_TRIANGLES, Soup, tooLarge, type Model } from './model.ts';
 
 /** The library's reader, without any way to reach a file or an address. */
@@ -22,7 +22,7 @@ class SealedIO extends PlatformIO {
   protected dirname = (): never => this.readURI();
 }
 
-/** A primitive, unpacked: x, y, z per vertex, and three vertices per triangle. */
+/** x, y, z per vertex, and three vertices per triangle. */
 interface Piece {
   points: Float32Array;
   corners: Uint32Array;
@@ -30,40 +30,30 @@ interface Piece {
 
 export async function readGltf(bytes: Uint8Array): Promise<Outcome<Model>> {
   const container = openContainer(bytes);
-  const { json } = container;
-  const read = (await new SealedIO().readJSON(await selfContained(container))).getRoot().listMeshes();
-  const meshes = read.slice(0, json.meshes.length).map((mesh) => mesh.listPrimitives());
-  const instancing = new Map(
-    read.slice(json.meshes.length).map((mesh) => [mesh.getExtras().node, mesh.listPrimitives()[0]]),
-  );
+  const { document, meshes, instances } = await geometryOf(container);
+  const accessors = (await new SealedIO().readJSON(document)).getRoot().listAccessors();
 
-  const placed = meshNodes(json).map(({ node, mesh, world }) => {
-    const instances = instancing.get(node);
-    const copies = instances
-      ? Math.min(...instances.listAttributes().map((accessor) => accessor.getCount()))
-      : 1;
-    return { primitives: itemOf(meshes, mesh, 'mesh'), world, instances, copies };
+  const placed = meshNodes(container.json).map(({ node, mesh, world }) => {
+    const counts = Object.values(instances[node]).map((index) => accessors[index].getCount());
+    const copies = counts.length > 0 ? Math.min(...counts) : 1;
+    return { primitives: itemOf(meshes, mesh, 'mesh'), world, node, copies };
   });
   let triangles = 0;
   for (const { primitives, copies } of placed) {
-    for (const primitive of primitives) {
-      if ((triangles += Math.max(1, copies) * Math.max(1, triangleCount(primitive))) > MOST_TRIANGLES)
-        throw tooLarge();
+    for (const faces of primitives) {
+      triangles += Math.max(1, copies) * Math.max(1, triangleCount(faces, accessors));
+      if (triangles > MOST_TRIANGLES) throw tooLarge();
     }
   }
 
   const soup = new Soup();
-  const pieces = new Map<Primitive, Piece>();
-  const unpacked = new Map<Accessor | null, Float32Array>();
-  for (const { primitives, world, instances, copies } of placed) {
-    for (const primitive of primitives) {
-      const positions = primitive.getAttribute('POSITION');
-      const points = unpacked.get(positions) ?? pointsOf(positions);
-      const piece = pieces.get(primitive) ?? { points, corners: cornersOf(primitive) };
-      unpacked.set(positions, points);
-      pieces.set(primitive, piece);
+  const unpacked: Float32Array[] = [];
+  for (const { primitives, world, node, copies } of placed) {
+    for (const faces of primitives) {
+      const points = (unpacked[faces.positions] ??= pointsOf(accessors[faces.positions]));
+      const piece = { points, corners: cornersOf(faces, accessors) };
       for (let copy = 0; copy < copies; copy++) {
-        addPiece(soup, piece, instances ? product(world, instanceMatrix(instances, copy)) : world);
+        addPiece(soup, piece, product(world, instanceMatrix(instances[node], copy, accessors)));
       }
     }
   }
@@ -73,9 +63,14 @@ export async function readGltf(bytes: Uint8Array): Promise<Outcome<Model>> {
 const matrixOf = (translation = [0, 0, 0], rotation = [0, 0, 0, 1], scale = [1, 1, 1]): number[] =>
   MathUtils.compose(translation as vec3, rotation as vec4, scale as vec3, [] as unknown as mat4);
 
-function instanceMatrix(instances: Primitive, copy: number): number[] {
-  const value = (name: string): number[] | undefined => instances.getAttribute(name)?.getElement(copy, []);
-  return matrixOf(value('TRANSLATION'), value('ROTATION'), value('SCALE'));
+function instanceMatrix(
+  { TRANSLATION, ROTATION, SCALE }: Instances,
+  copy: number,
+  accessors: Accessor[],
+): number[] {
+  const value = (index?: number): number[] | undefined =>
+    index === undefined ? index : accessors[index].getElement(copy, []);
+  return matrixOf(value(TRANSLATION), value(ROTATION), value(SCALE));
 }
 
 /** Of 4 × 4 matrices that are stored by column. */
@@ -90,7 +85,7 @@ const product = (a: number[], b: number[]): number[] =>
     );
   });
 
-/** Walks the JSON itself: the library splits a matrix into parts, which loses a flattening or a shear. */
+/** Walks the JSON itself: the library's nodes are heavy, and lose a matrix that flattens or shears. */
 function meshNodes({ scenes, scene, nodes }: GltfJson): { node: number; mesh: number; world: number[] }[] {
   const children = new Set(nodes.flatMap((node) => node.children));
   const roots =
@@ -111,22 +106,22 @@ function meshNodes({ scenes, scene, nodes }: GltfJson): { node: number; mesh: nu
   return found;
 }
 
-function triangleCount(primitive: Primitive): number {
-  const count = (primitive.getIndices() ?? primitive.getAttribute('POSITION'))?.getCount() ?? 0;
-  return primitive.getMode() === Primitive.Mode.TRIANGLES ? Math.floor(count / 3) : Math.max(0, count - 2);
+function triangleCount({ positions, indices, mode }: Faces, accessors: Accessor[]): number {
+  const count = accessors[indices ?? positions].getCount();
+  return mode === Primitive.Mode.TRIANGLES ? Math.floor(count / 3) : Math.max(0, count - 2);
 }
 
-function pointsOf(positions: Accessor | null): Float32Array {
-  const points = Float32Array.from(positions?.getArray() ?? []);
-  if (!positions?.getNormalized()) return points;
+function pointsOf(positions: Accessor): Float32Array {
+  const points = new Float32Array(positions.getArray() ?? []);
+  if (!positions.getNormalized()) return points;
   return points.map((value) => MathUtils.decodeNormalizedInt(value, positions.getComponentType()));
 }
 
-function cornersOf(primitive: Primitive): Uint32Array {
-  const indices = primitive.getIndices()?.getArray();
-  const vertices = primitive.getAttribute('POSITION')?.getCount() ?? 0;
-  const mode = primitive.getMode();
-  return new Uint32Array(3 * triangleCount(primitive)).map((_, i) => {
+function cornersOf(faces: Faces, accessors: Accessor[]): Uint32Array {
+  const { mode } = faces;
+  const indices = faces.indices === undefined ? null : accessors[faces.indices].getArray();
+  const vertices = accessors[faces.positions].getCount();
+  return new Uint32Array(3 * triangleCount(faces, accessors)).map((_, i) => {
     const [triangle, corner] = [Math.floor(i / 3), i % 3];
     const isHub = mode === Primitive.Mode.TRIANGLE_FAN && corner === 0;
     const place = mode === Primitive.Mode.TRIANGLES ? i : isHub ? 0 : triangle + corner;

@@ -82,7 +82,8 @@ describe.each(MODEL_METHODS)('%s', (model) => {
 
 test('a generated town comes back from its own massing, archways and all', async () => {
   const made = generateFootprints({ width: 180, depth: 150, seed: 3, people: 1 });
-  const { site } = made.ok ? made.value : expect.unreachable();
+  if (!made.ok) throw new Error(made.problems[0].message);
+  const { site } = made.value;
   const { solids } = meshOfSite(site);
   const truth = walkableGround(site);
   const { walkable } = await traced([solids, sheet(site.boundary)], { cell: 0.15 });

@@ -56,8 +56,12 @@ function lowGround({ grid, top }: HeightMap, { blocked, level }: WalkableSpace):
   const sides = sidesOfCell(grid);
   const low = new Uint8Array(top.length);
   let front: number[] = [];
+  const isTall = (cell: number): boolean =>
+    blocked[cell] === SOLID && top[cell] - level[cell] >= BUILDING.height;
+  // The foot of a leaning wall is low, but belongs to its building.
+  const near = [0, ...sides, ...sides.map((side) => 2 * side)];
   for (let cell = 0; cell < top.length; cell++) {
-    if (blocked[cell] !== SOLID || !(top[cell] - level[cell] < BUILDING.height)) continue;
+    if (blocked[cell] !== SOLID || near.some((offset) => isTall(cell + offset))) continue;
     low[cell] = 1;
     if (sides.some((side) => blocked[cell + side] !== SOLID)) front.push(cell);
   }

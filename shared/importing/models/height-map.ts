@@ -9,17 +9,20 @@ export interface HeightMap {
   top: Float32Array;
   /** The same, seen from below. */
   bottom: Float32Array;
+  /** The lowest point of the steep faces alone. */
+  foot: Float32Array;
 }
 
 export function heightMapOf({ triangles }: Scene, grid: Grid): HeightMap {
   const top = new Float32Array(grid.columns * grid.rows).fill(NaN);
-  const bottom = top.slice();
-  rasterise(triangles, grid, (cell, low, high) => {
+  const [bottom, foot] = [top.slice(), top.slice()];
+  rasterise(triangles, grid, (cell, low, high, gentle) => {
     // Written so that NaN loses.
     if (!(top[cell] >= high)) top[cell] = high;
     if (!(bottom[cell] <= low)) bottom[cell] = low;
+    if (!gentle && !(foot[cell] <= low)) foot[cell] = low;
   });
-  return { grid, top, bottom };
+  return { grid, top, bottom, foot };
 }
 
 /** 1 where the model has anything. */
@@ -33,8 +36,9 @@ export function coveredCells({ top }: HeightMap): Uint8Array {
  * A 3 × 3 median in which the middle cell counts seven times. It removes spikes and pinholes as the plain
  * median does, but keeps corners, and fences that are one cell thick up to their gateposts.
  */
-export function medianFiltered({ grid, top, bottom }: HeightMap): HeightMap {
-  const { columns } = grid;
+export function medianFiltered(map: HeightMap): HeightMap {
+  const { top } = map;
+  const { columns } = map.grid;
   const around = [-columns - 1, -columns, 1 - columns, -1, 1, columns - 1, columns, columns + 1];
   const filtered = top.slice();
   for (let cell = 0; cell < top.length; cell++) {
@@ -49,5 +53,5 @@ export function medianFiltered({ grid, top, bottom }: HeightMap): HeightMap {
     }
     if (lowest <= highest) filtered[cell] = Math.min(highest, Math.max(lowest, top[cell]));
   }
-  return { grid, top: filtered, bottom };
+  return { ...map, top: filtered };
 }

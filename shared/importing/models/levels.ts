@@ -28,8 +28,8 @@ const FOOT = { allowance: 0.5, slope: 0.3 };
 const LEVEL = 0.005;
 
 /** Walls stand on the ground, unless they start well above their neighbours, as over an arch. */
-export function levelOfFeet({ grid, top, bottom }: HeightMap): Float32Array {
-  const feet = bottom.map((low, cell) => (top[cell] - low >= LEAST_WALL ? low : Infinity));
+export function levelOfFeet({ grid, top, foot }: HeightMap): Float32Array {
+  const feet = foot.map((low, cell) => (top[cell] - low >= LEAST_WALL ? low : Infinity));
   const highest = feet.slice();
   const rise = FOOT.slope * grid.cell;
   sweep(feet.length, grid.columns, (cell, from) => {

@@ -32,7 +32,7 @@ test.each([
   ['z', 'in', scaled(TOWN, 1 / 0.0254)],
   ['z', 'm', [...HALL, ...box(-20, -20, -10, -10, 6)]],
 ])('an OBJ with %s up in %s is recognised, and the guess is reported', async (up, unit, triangles) => {
-  const town = await imported(fileOf('town.obj', objOf(triangles)));
+  const town = await imported(fileOf('town.obj', objOf(triangles)), { cell: 0.1 });
   expect(hallOf(town)).toEqual([25, 20, 45, 30]);
   expect(town.said('import.assumedUp')).toContain(`${up} is up`);
   expect(town.said('import.assumedUnits')).toContain(`Assumed ${unit}:`);
@@ -48,6 +48,17 @@ test('a glTF that was saved with z up is stood upright', async () => {
     fileOf('town.gltf', JSON.stringify(gltfOf([['VEC3', new Float32Array(TOWN)]]))),
   );
   expect([hallOf(town), town.codes[0]]).toEqual([[25, 20, 45, 30], 'import.assumedUp']);
+});
+
+test("a DXF's 3D faces are a model too", async () => {
+  const faces = Array.from({ length: TOWN.length / 9 }, (_, face) => {
+    const corners = [0, 1, 2, 2].flatMap((corner, i) =>
+      [0, 1, 2].map((axis) => `${10 * (axis + 1) + i}\n${TOWN[9 * face + 3 * corner + axis]}\n`),
+    );
+    return `0\n3DFACE\n8\n0\n${corners.join('')}`;
+  });
+  const file = fileOf('town.dxf', `0\nSECTION\n2\nENTITIES\n${faces.join('')}0\nENDSEC\n0\nEOF\n`);
+  expect(hallOf(await imported(file, { model: 'depth', cell: 0.1 }))).toEqual([25, 20, 45, 30]);
 });
 
 test('a model or a grid past the limits is refused', async () => {

@@ -63,7 +63,7 @@ export function standUp(model: Model, given: { up?: 'y' | 'z'; units?: Unit }): 
         code,
         subject: '',
         message,
-        remedy: `If that is wrong, import into a new project with ${option}.`,
+        remedy: `If that is wrong, import it again with ${option}.`,
       }),
     );
   if (!given.up && up !== model.up) {

@@ -87,6 +87,17 @@ describe.each(MODEL_METHODS)('%s', (model) => {
     expect([11, 15, 19].map((x) => site.isOpen([x, 15]))).toEqual([false, false, false]);
   });
 
+  test('leaves no crumbs at the foot of a leaning wall', async () => {
+    const [foot, top] = [rectangle(10, 10, 20, 20), rectangle(10.6, 10.6, 19.4, 19.4)];
+    const walls = foot.map((_, i) =>
+      quad([...foot[i], 0], [...foot[(i + 1) % 4], 0], [...top[(i + 1) % 4], 12], [...top[i], 12]),
+    );
+    expect(await traced([plate, ...walls, sheet(top, 12)], { model })).toMatchObject({
+      buildings: [{ height: 12 }],
+      obstacles: [],
+    });
+  });
+
   test('reaches a terrace by its stair alone', async () => {
     const terrace = box(20, 0, 40, 30, 1.7);
     const stair = Array.from({ length: 10 }, (_, i) => box(17 + 0.3 * i, 13, 20, 17, 0.17 * (i + 1)));
