@@ -149,6 +149,10 @@ test('a GLB that is cut short anywhere is refused', async () => {
   }
 });
 
+test('a file past the size limit is refused unread', async () => {
+  expect((await refusal(new Uint8Array(2 ** 28 + 1), 'a.glb')).code).toBe('import.tooLarge');
+});
+
 const MAN = 'data/motion/CesiumMan.glb';
 
 test.skipIf(lacksReference(MAN))('a real figure stands upright, with all its triangles', async () => {

@@ -1,6 +1,7 @@
 import { fail, type Outcome } from '../../problems/problem.ts';
+import { MOST } from '../plan/limits.ts';
 import { decodeText } from '../text/decode.ts';
-import { BadModel, type Model } from './model.ts';
+import { BadModel, tooLarge, type Model } from './model.ts';
 
 /** How much of a file is searched for the marks of its format. */
 const GLIMPSE = 8192;
@@ -26,6 +27,7 @@ export const isModelFile = (bytes: Uint8Array, fileName: string): boolean =>
 
 /** Reads glTF, GLB or OBJ from these bytes alone. No file or address that they name is opened. */
 export async function readModel(bytes: Uint8Array, fileName: string): Promise<Outcome<Model>> {
+  if (bytes.length > MOST.bytes) return fail([tooLarge(`${MOST.bytes / 2 ** 20} MB`).problem]);
   try {
     if (formatOf(bytes, fileName) === 'obj')
       return (await import('./read-obj.ts')).readObj(decodeText(bytes));
