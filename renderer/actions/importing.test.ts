@@ -21,8 +21,18 @@ async function dropOn(folder: string | null, files = [new File(['plan'], 'town.d
   return opened;
 }
 
+/** Drops a plan, and accepts the dialog as it opens. */
+async function importOn(folder: string | null) {
+  const opened = await dropOn(folder);
+  const { dialog } = opened.state();
+  if (dialog?.kind !== 'import') throw new Error('The studio did not ask.');
+  void runImport(opened.studio, dialog.request);
+  await settle();
+  return opened;
+}
+
 test('a plan dropped on an untouched template becomes a new, unsaved project', async () => {
-  const { host, state } = await dropOn(null);
+  const { host, state } = await importOn(null);
   await host.reply('plan.import', plan('Town'));
   expect(host.asked('plan.import')).toMatchObject([{ into: null }]);
   expect(state()).toMatchObject({ dialog: null, history: { past: [], present: { name: 'Town' } } });
@@ -30,11 +40,8 @@ test('a plan dropped on an untouched template becomes a new, unsaved project', a
   expect(isUnsaved(state())).toBe(true);
 });
 
-test('a plan dropped on a project asks first, and joins it in one undo', async () => {
-  const { studio, host, state, project, run } = await dropOn('/projects/fair');
-  const { dialog } = state();
-  if (dialog?.kind !== 'import') throw new Error('The studio did not ask.');
-  void runImport(studio, dialog.request);
+test('a plan dropped on a project joins it in one undo', async () => {
+  const { host, project, run } = await importOn('/projects/fair');
   await host.reply('plan.import', plan('Joined'));
   expect(host.asked('plan.import')[0].into).toEqual(fairground());
   expect(project().name).toBe('Joined');
@@ -43,7 +50,7 @@ test('a plan dropped on a project asks first, and joins it in one undo', async (
 });
 
 test('a cancelled import changes nothing, even if its result still arrives', async () => {
-  const { studio, host, project } = await dropOn(null);
+  const { studio, host, project } = await importOn(null);
   cancelImport(studio);
   await host.reply('plan.import', plan('Town'));
   expect(host.asked('job.cancel')).toEqual([{ job: host.asked('plan.import')[0].job }]);
@@ -51,7 +58,7 @@ test('a cancelled import changes nothing, even if its result still arrives', asy
 });
 
 test('a failed import offers its settings with the reason', async () => {
-  const { host, state } = await dropOn(null);
+  const { host, state } = await importOn(null);
   await host.reply('plan.import', refusal('import.nothing'));
   expect(state().dialog).toMatchObject({ kind: 'import', problems: [{ code: 'import.nothing' }] });
 });

@@ -7,8 +7,9 @@ import type { Events } from '../../shared/protocol/methods.ts';
 import { isUntouchedTemplate, projectOf } from '../store/selectors.ts';
 import type { ImportRequest } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
-import { counted } from '../text/format.ts';
+import { counted, formatWhole } from '../text/format.ts';
 import { stopDrill } from './drill.ts';
+import { addUnderlay, isPicture } from './drawing/underlays.ts';
 import { edit } from './edit.ts';
 import { notify, report, showDialog, showFailure } from './messages.ts';
 import { showProject, switchTo } from './opening.ts';
@@ -23,11 +24,23 @@ function isProjectFile({ name, bytes }: PlanFile): boolean {
   return /\.json$/i.test(name) && /"format"\s*:\s*\d/.test(start) && !/"Feature(Collection)?"/.test(start);
 }
 
-function describeAdded({ added }: ImportedPlan): string {
+const listed = (parts: string[]): string => new Intl.ListFormat('en-GB').format(parts);
+
+/** Such as “2 buildings and 1 exit”, with what became of the items of a file that it revises. */
+export function describeImport({ added, revised }: Pick<ImportedPlan, 'added' | 'revised'>): string {
   const parts = Object.entries(added)
     .filter(([, count]) => count > 0)
-    .map(([plural, count]) => counted(count, plural.slice(0, -1)));
-  return parts.length === 0 ? 'nothing new' : new Intl.ListFormat('en-GB').format(parts);
+    .map(([plural, count]) =>
+      plural === 'waters'
+        ? counted(count, 'body of water', 'bodies of water')
+        : counted(count, plural.slice(0, -1)),
+    );
+  const news = parts.length === 0 ? 'nothing new' : listed(parts);
+  if (!revised) return news;
+  const fates = (['changed', 'removed', 'unchanged'] as const).map(
+    (fate) => `${formatWhole(revised[fate])} ${fate}`,
+  );
+  return `${news} (of the earlier items, ${listed(fates)})`;
 }
 
 function adopt(studio: Studio, request: ImportRequest, plan: ImportedPlan, problems: Problem[]): void {
@@ -39,7 +52,7 @@ function adopt(studio: Studio, request: ImportRequest, plan: ImportedPlan, probl
     studio.store.setState({ kept: null });
   }
   studio.store.setState({
-    lastImport: { ...request, layers: plan.layers, again: true },
+    lastImport: { ...request, again: true },
     workspace: 'Site',
     frame: { target: 'site' },
     dock: problems.length > 0 ? 'problems' : 'timeline',
@@ -48,7 +61,7 @@ function adopt(studio: Studio, request: ImportRequest, plan: ImportedPlan, probl
   report(studio, 'failedImport', []);
   notify(studio, {
     tone: 'done',
-    text: `Imported ${describeAdded(plan)} from ${request.file.name}.`,
+    text: `Imported ${describeImport(plan)} from ${request.file.name}.`,
     offer: 'file.adjustImport',
   });
 }
@@ -103,10 +116,10 @@ async function openProjectFile(studio: Studio, { name, bytes }: PlanFile): Promi
 
 async function receive(studio: Studio, file: PlanFile): Promise<void> {
   if (isProjectFile(file)) return openProjectFile(studio, file);
+  if (isPicture(file)) return addUnderlay(studio, file);
   const state = studio.store.getState();
-  const request = { file, options: {}, into: null, layers: [], again: false };
-  if (isUntouchedTemplate(state)) return runImport(studio, request);
-  showDialog(studio, { kind: 'import', request: { ...request, into: projectOf(state) }, problems: [] });
+  const into = isUntouchedTemplate(state) ? null : projectOf(state);
+  showDialog(studio, { kind: 'import', request: { file, options: {}, into, again: false }, problems: [] });
 }
 
 /** Takes a file that was dropped on the page or picked in it. */
@@ -127,7 +140,7 @@ async function importFile(studio: Studio, file: File): Promise<void> {
   refuse(
     'import.unreadable',
     `${file.name} could not be read. It may be a folder, or it may have moved.`,
-    'Drop an OSM, GeoJSON or DXF file. To open a project’s folder, use File › Open.',
+    'Drop a single plan or picture. To open a project’s folder, use File › Open.',
   );
 }
 

@@ -3,6 +3,7 @@ import { commandForShortcut, runCommand } from './registry.ts';
 import { acceleratorOf, onMac } from './shortcuts.ts';
 
 const TEXT_UNDO = new Set(['edit.undo', 'edit.redo']);
+const TEXT_CLIPBOARD = new Set(['edit.cut', 'edit.copy', 'edit.paste', 'edit.selectAll']);
 const REPEATABLE = TEXT_UNDO;
 
 const TEXT_ENTRY = 'input:not([type=checkbox], [type=radio]), textarea';
@@ -31,6 +32,8 @@ export function handleKeyDown(studio: Studio, event: KeyboardEvent): void {
   if (!command) return;
 
   if (TEXT_UNDO.has(command.id) && undoesItsOwnText(target)) return;
+  if (TEXT_CLIPBOARD.has(command.id) && target.matches(TEXT_ENTRY)) return;
+  if (command.id === 'edit.copy' && getSelection()?.isCollapsed === false) return;
   if (!accelerator.startsWith('CmdOrCtrl')) {
     if (studio.store.getState().dialog || target.closest(TAKES_LETTERS)) return;
     if (accelerator === 'Space' && target.matches(TAKES_SPACE)) return;

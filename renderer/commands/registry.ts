@@ -4,6 +4,7 @@ import { showFailure } from '../actions/messages.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
 import { commandTitle, isEnabled, type Command } from './command.ts';
+import { drawCommands } from './draw.ts';
 import { drillCommands } from './drill.ts';
 import { editCommands } from './edit.ts';
 import { fileCommands } from './file.ts';
@@ -14,6 +15,7 @@ export const COMMANDS: readonly Command[] = [
   ...fileCommands,
   ...editCommands,
   ...viewCommands,
+  ...drawCommands,
   ...drillCommands,
 ];
 

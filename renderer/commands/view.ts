@@ -1,3 +1,5 @@
+import { boundsOfAll } from '../actions/drawing/arrange.ts';
+import { selectedFigures } from '../actions/drawing/tool.ts';
 import { showDialog } from '../actions/messages.ts';
 import { WORKSPACES, type StudioState } from '../store/state.ts';
 import { grouped, type Command } from './command.ts';
@@ -53,8 +55,12 @@ export const viewCommands: Command[] = [
       keywords: ['zoom'],
       enabled: ({ selection }) => selection.length > 0,
       run(studio) {
-        const subject = studio.store.getState().selection.at(-1);
-        if (subject) studio.store.setState({ frame: { target: 'subject', subject } });
+        const state = studio.store.getState();
+        const [subject, ...others] = state.selection;
+        const bounds = others.length > 0 && boundsOfAll(selectedFigures(state));
+        studio.store.setState({
+          frame: bounds ? { target: 'bounds', bounds } : { target: 'subject', subject },
+        });
       },
     },
     {

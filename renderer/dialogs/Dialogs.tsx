@@ -3,7 +3,8 @@ import { cancelImport } from '../actions/importing.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { ProgressBar } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
-import { ImportDialog } from './ImportDialog.tsx';
+import { GenerateDialog } from './generate/GenerateDialog.tsx';
+import { ImportDialog } from './import/ImportDialog.tsx';
 import { Modal } from './Modal.tsx';
 import { Palette } from './Palette.tsx';
 import { NewDialog, OpenDialog, SaveAsDialog } from './project-dialogs.tsx';
@@ -20,10 +21,14 @@ export function Dialogs(): ReactNode {
       return <NewDialog />;
     case 'open':
       return <OpenDialog />;
+    case 'generate':
+      return <GenerateDialog />;
     case 'saveAs':
       return <SaveAsDialog name={dialog.name} answer={dialog.answer} />;
     case 'import':
-      return <ImportDialog request={dialog.request} problems={dialog.problems} />;
+      return (
+        <ImportDialog key={dialog.request.file.name} request={dialog.request} problems={dialog.problems} />
+      );
     case 'importing':
       return (
         <Modal key="importing" title={`Importing ${dialog.fileName}`} onCancel={() => cancelImport(studio)}>

@@ -1,5 +1,5 @@
 import { Dialog } from 'radix-ui';
-import { useState, type FormEvent, type ReactNode } from 'react';
+import { useState, type FormEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { showDialog } from '../actions/messages.ts';
 import { useStudio } from '../store/context.ts';
 
@@ -21,6 +21,10 @@ export function Sheet({ className, onCancel, children }: SheetProps): ReactNode 
           className={className}
           aria-describedby={undefined}
           onInteractOutside={(event) => onCancel && event.preventDefault()}
+          // Escape in a field gives up what was typed there, and no more.
+          onEscapeKeyDown={(event) =>
+            (event.target as HTMLElement).dataset.typing === 'true' && event.preventDefault()
+          }
           onOpenAutoFocus={(event) => {
             const first = (event.currentTarget as HTMLElement).querySelector<HTMLElement>('[data-first]');
             if (!first) return;
@@ -42,15 +46,26 @@ export function Sheet({ className, onCancel, children }: SheetProps): ReactNode 
 
 interface ModalProps extends Omit<SheetProps, 'className'> {
   title: string;
+  /** With room for a preview beside the fields. */
+  wide?: boolean;
+  /** Shown beside the buttons. */
+  status?: string;
   cancelTitle?: string;
   /** They follow the one that cancels. */
   buttons?: ReactNode;
   onSubmit?: () => void;
 }
 
+/** Beside a preview, Enter in a field is for seeing what the value does. */
+function keepOpen(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.preventDefault();
+}
+
 /** The control marked `data-first`, if any, gets the focus. */
 export function Modal({
   title,
+  wide,
+  status,
   cancelTitle = 'Cancel',
   buttons,
   onSubmit,
@@ -62,11 +77,12 @@ export function Modal({
     onSubmit?.();
   }
   return (
-    <Sheet className="dialog" onCancel={onCancel}>
-      <form onSubmit={submit}>
+    <Sheet className={wide ? 'dialog wide' : 'dialog'} onCancel={onCancel}>
+      <form onSubmit={submit} onKeyDown={wide ? keepOpen : undefined}>
         <Dialog.Title>{title}</Dialog.Title>
         <div className="dialog-body">{children}</div>
         <footer>
+          {status && <p role="status">{status}</p>}
           <Dialog.Close className="button">{cancelTitle}</Dialog.Close>
           {buttons}
         </footer>

@@ -1,8 +1,17 @@
-import { Building2, FlaskConical, Folder, FolderOpen, SquareDashed, type LucideIcon } from 'lucide-react';
+import {
+  Building2,
+  FlaskConical,
+  Folder,
+  FolderOpen,
+  Grid3x3,
+  SquareDashed,
+  type LucideIcon,
+} from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Outcome } from '../../shared/problems/problem.ts';
 import type { Methods, ProjectEntry } from '../../shared/protocol/methods.ts';
 import { TEMPLATES } from '../../shared/templates/templates.ts';
+import { showDialog } from '../actions/messages.ts';
 import { newProject, openFolder } from '../actions/opening.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { counted } from '../text/format.ts';
@@ -15,7 +24,7 @@ interface CardProps {
   icon: LucideIcon;
   title: string;
   text: string;
-  onClick: () => Promise<unknown>;
+  onClick: () => Promise<unknown> | void;
 }
 
 function Card({ icon: Icon, title, text, onClick }: CardProps): ReactNode {
@@ -44,18 +53,25 @@ function TemplateCards({ group }: { group: string }): ReactNode {
 }
 
 export function NewDialog(): ReactNode {
+  const studio = useStudio();
   const [first, ...others] = new Set(TEMPLATES.map(({ group }) => group));
   const sizeOf = (group: string): number => TEMPLATES.filter((template) => template.group === group).length;
   return (
     <Modal title="New project">
       <TemplateCards group={first} />
+      <Card
+        icon={Grid3x3}
+        title="Generated district"
+        text="Streets, blocks and lots of the sizes that you choose."
+        onClick={() => showDialog(studio, { kind: 'generate' })}
+      />
       {others.map((group) => (
         <Fold key={group} title={group} summary={counted(sizeOf(group), 'project')}>
           <TemplateCards group={group} />
         </Fold>
       ))}
       <p className="note">
-        To start from a plan of your own, drop an OSM, GeoJSON or DXF file on the studio.
+        To start from a plan of your own, drop a drawing, a map or a 3D model on the studio.
       </p>
     </Modal>
   );

@@ -1,14 +1,12 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { importDropped } from '../actions/importing.ts';
-import { useStudio, useStudioState } from '../store/context.ts';
-import { isUntouchedTemplate } from '../store/selectors.ts';
+import { useStudio } from '../store/context.ts';
 import { Empty } from '../ui/panel.tsx';
 
 /** Takes files dropped anywhere in the window. Left to itself, a browser would leave the studio to show them. */
 export function DropZone(): ReactNode {
   const studio = useStudio();
-  const replaces = useStudioState(isUntouchedTemplate);
   // Entering one element comes before leaving the last, so only a count tells when the window is left.
   const [depth, setDepth] = useState(0);
 
@@ -43,7 +41,7 @@ export function DropZone(): ReactNode {
       <Empty
         icon={FileUp}
         title="Drop a plan to import it"
-        text={`OSM, GeoJSON or DXF. ${replaces ? 'It becomes a new project.' : 'You choose next where it goes.'}`}
+        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay."
       />
     </div>
   );

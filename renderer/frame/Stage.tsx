@@ -1,8 +1,14 @@
 import { Maximize, MonitorX } from 'lucide-react';
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import type { CrowdPlan } from '../../shared/project/scenario.ts';
-import { select } from '../actions/selection.ts';
+import { hasTools, isDrawing } from '../actions/drawing/tool.ts';
+import { select, toggleSelected } from '../actions/selection.ts';
 import { CommandIcon, CommandSwitch } from '../commands/controls.tsx';
+import { Surface } from '../drawing/Surface.tsx';
+import { SurveyMarks } from '../drawing/SurveyMarks.tsx';
+import { ToolBar } from '../drawing/ToolBar.tsx';
+import { usePictures } from '../drawing/use-pictures.ts';
+import { useSurvey } from '../drawing/use-survey.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { scenarioOf, siteOf } from '../store/selectors.ts';
 import { Empty } from '../ui/panel.tsx';
@@ -20,7 +26,16 @@ const VIEWS = [
 
 function SiteView(): ReactNode {
   const studio = useStudio();
-  const onSelect = useCallback((subject: Subject | null) => select(studio, subject), [studio]);
+  const onSelect = useCallback(
+    (subject: Subject | null, adding: boolean) => {
+      if (!adding) select(studio, subject);
+      else if (subject) toggleSelected(studio, subject);
+    },
+    [studio],
+  );
+  const [drawing, withTools] = [useStudioState(isDrawing), useStudioState(hasTools)];
+  const [bar, setBar] = useState<HTMLElement | null>(null);
+  const survey = useSurvey();
   return (
     <>
       <Viewport
@@ -28,11 +43,22 @@ function SiteView(): ReactNode {
         crowds={useStudioState((state) => scenarioOf(state)?.crowds ?? NO_CROWDS)}
         theme={useStudioState((state) => state.theme)}
         view={useStudioState((state) => state.view)}
-        selection={useStudioState((state) => state.selection.at(-1) ?? null)}
+        selection={useStudioState((state) => state.selection)}
         frame={useStudioState((state) => state.frame)}
         feed={studio.playback}
         onSelect={onSelect}
+        picks={!drawing}
+        pictures={usePictures()}
+        shading={typeof survey === 'object' ? survey.shading : null}
+        overlay={(sight) => (
+          <>
+            {drawing && bar && sight.view === 'plan' && <Surface sheet={sight} bar={bar} />}
+            <SurveyMarks sight={sight} survey={survey} />
+          </>
+        )}
       />
+      {drawing && <section ref={setBar} className="hint-bar" aria-label="Tool" />}
+      {withTools && <ToolBar />}
       <div className="stage-tools">
         <CommandSwitch label="View" choices={VIEWS} />
         <CommandIcon id="view.frameSite" icon={Maximize} />

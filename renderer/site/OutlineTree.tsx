@@ -3,12 +3,14 @@ import {
   useEffect,
   useEffectEvent,
   useId,
+  useMemo,
   useRef,
   useState,
   type KeyboardEvent,
+  type MouseEvent,
   type ReactNode,
 } from 'react';
-import { reveal, select } from '../actions/selection.ts';
+import { reveal, select, selectAll, toggleSelected } from '../actions/selection.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { KIND_NAMES, type Scene } from '../store/subjects.ts';
 import { capitalised } from '../text/format.ts';
@@ -33,7 +35,9 @@ export function OutlineTree({ scene, rows, onFold }: Props): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [first, end] = useRowWindow(scroller, ROW_HEIGHT);
-  const selection = useStudioState((state) => state.selection.at(-1) ?? null);
+  const all = useStudioState((state) => state.selection);
+  const selection = all.at(-1);
+  const chosen = useMemo(() => new Set(all.map((subject) => `${subject.kind} ${subject.id}`)), [all]);
   const [groupAtCursor, setGroupAtCursor] = useState<SubjectKind | null>(null);
 
   const selected = rows.findIndex(
@@ -52,6 +56,20 @@ export function OutlineTree({ scene, rows, onFold }: Props): ReactNode {
   function moveTo(row: OutlineRow): void {
     setGroupAtCursor(row.type === 'group' ? row.kind : null);
     select(studio, row.type === 'item' ? { kind: row.kind, id: row.id } : null);
+  }
+
+  /** Ctrl adds or takes away one item, and Shift takes all from the cursor on. */
+  function pick(index: number, { ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+    const row = rows[index];
+    if (row.type === 'group') return activate(row);
+    if (ctrlKey || metaKey) return toggleSelected(studio, { kind: row.kind, id: row.id });
+    if (!shiftKey || selected < 0) return moveTo(row);
+    const range =
+      index < selected ? rows.slice(index, selected + 1) : rows.slice(selected, index + 1).toReversed();
+    selectAll(
+      studio,
+      range.flatMap((other) => (other.type === 'item' ? { kind: other.kind, id: other.id } : [])),
+    );
   }
 
   function activate(row: OutlineRow): void {
@@ -88,6 +106,7 @@ export function OutlineTree({ scene, rows, onFold }: Props): ReactNode {
       ref={scroller}
       className="tree"
       role="tree"
+      aria-multiselectable
       aria-label="Site items"
       aria-activedescendant={cursor >= first && cursor < end ? `${id}-${cursor}` : undefined}
       tabIndex={0}
@@ -112,9 +131,9 @@ export function OutlineTree({ scene, rows, onFold }: Props): ReactNode {
               aria-level={isGroup ? 1 : 2}
               aria-setsize={isGroup ? undefined : row.count}
               aria-expanded={isGroup ? row.open : undefined}
-              aria-selected={index === selected}
+              aria-selected={!isGroup && chosen.has(`${row.kind} ${row.id}`)}
               data-cursor={index === cursor}
-              onClick={() => (isGroup ? activate(row) : moveTo(row))}
+              onClick={(event) => pick(index, event)}
               onDoubleClick={isGroup ? undefined : () => activate(row)}
             >
               <Icon size={14} />

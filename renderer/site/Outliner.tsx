@@ -8,6 +8,7 @@ import { Empty } from '../ui/panel.tsx';
 import type { Subject, SubjectKind } from '../viewport/types.ts';
 import { outlineOf } from './outline.ts';
 import { OutlineTree } from './OutlineTree.tsx';
+import { Underlays } from './Underlays.tsx';
 
 /** Long lists of minor things, which would push the buildings out of sight. */
 const CLOSED_AT_FIRST: SubjectKind[] = ['gate', 'wall', 'obstacle', 'water', 'road'];
@@ -51,11 +52,12 @@ export function Outliner(): ReactNode {
         <Empty
           icon={Map}
           title="The site is bare"
-          text="Drop an OSM, GeoJSON or DXF file anywhere in this window."
+          text="Draw with the tools beside the plan, or drop a plan anywhere in this window."
         >
           <CommandButton id="file.import" icon={FileUp} />
         </Empty>
       )}
+      <Underlays />
     </div>
   );
 }

@@ -1,11 +1,12 @@
 import type { DrillResult, Snapshot } from '../../shared/drill/result.ts';
-import type { ImportOptions, ImportedPlan, PlanFile } from '../../shared/importing/types.ts';
+import type { ImportOptions, PlanFile } from '../../shared/importing/types.ts';
 import type { Problem } from '../../shared/problems/problem.ts';
 import type { Progress } from '../../shared/problems/progress.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import type { CurvePoint, Pace, Welcome } from '../../shared/protocol/methods.ts';
 import type { FrameRequest, Subject, Theme, View } from '../viewport/types.ts';
+import type { Desk, Drawing } from './drawing.ts';
 import type { History } from './history.ts';
 
 export const WORKSPACES = ['Site', 'Rules', 'Paint', 'Drill', 'Results'] as const;
@@ -41,8 +42,6 @@ export interface ImportRequest {
   options: ImportOptions;
   /** The project that the plan is added to; null makes a new one. */
   into: Project | null;
-  /** The layers that an earlier attempt found. */
-  layers: ImportedPlan['layers'];
   /** True if it takes the place of an import that succeeded. */
   again: boolean;
 }
@@ -58,6 +57,7 @@ export type Dialog =
   | { kind: 'palette' }
   | { kind: 'new' }
   | { kind: 'open' }
+  | { kind: 'generate' }
   | { kind: 'saveAs'; name: string; answer: (name: string | null) => void }
   | { kind: 'question'; title: string; text: string; choices: Choice[]; answer: (id: string | null) => void }
   | { kind: 'import'; request: ImportRequest; problems: Problem[] }
@@ -86,6 +86,7 @@ export interface DocumentState {
   /** Shown while nothing is selected. */
   sheet: Sheet | null;
   frame: FrameRequest;
+  drawing: Drawing;
   run: Run | null;
   /** The finished drill whose curve and problems are on show. */
   last: FinishedDrill | null;
@@ -99,6 +100,7 @@ export interface StudioState extends DocumentState, Pick<Welcome, 'shell' | 'ver
   link: 'up' | 'down' | 'connecting';
   theme: Theme;
   view: View;
+  desk: Desk;
   workspace: Workspace;
   dock: 'timeline' | 'problems';
   /** The speed at which a drill plays when it is not paused. */

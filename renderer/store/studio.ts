@@ -3,6 +3,7 @@ import type { Outcome } from '../../shared/problems/problem.ts';
 import type { HostClient } from '../../shared/protocol/client.ts';
 import type { OpenProject, Welcome } from '../../shared/protocol/methods.ts';
 import type { Theme } from '../viewport/types.ts';
+import { CLEAR_DESK, NOT_DRAWING } from './drawing.ts';
 import { startHistory } from './history.ts';
 import { createPlayback, type Playback } from './playback.ts';
 import type { DocumentState, StudioState } from './state.ts';
@@ -33,6 +34,7 @@ export const freshDocument = ({ project, folder }: OpenProject): DocumentState =
   selection: [],
   sheet: null,
   frame: { target: 'site' },
+  drawing: NOT_DRAWING,
   run: null,
   last: null,
   results: new Map(),
@@ -57,6 +59,7 @@ export function createStudio({ host, platform, welcome, opened, theme }: StudioP
     link: 'up',
     theme,
     view: '3d',
+    desk: CLEAR_DESK,
     workspace: 'Site',
     dock: 'timeline',
     pace: 1,

@@ -1,5 +1,5 @@
 import { Canvas } from '@react-three/fiber';
-import { useCallback, useState, type CSSProperties, type ReactElement } from 'react';
+import { useCallback, useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { createStore } from 'zustand';
 import type { Sight } from './camera/sight.ts';
 import { Overlays } from './overlays/Overlays.tsx';
@@ -11,16 +11,19 @@ import { World } from './World.tsx';
 /** The city picture is smoothed on its own, and people smooth their own edges. */
 const CONTEXT = { antialias: false, alpha: false };
 
-export function Viewport(props: ViewportProps): ReactElement {
+interface Props extends ViewportProps {
+  /** Drawn over the picture, and under the labels. */
+  overlay: (sight: Sight) => ReactNode;
+}
+
+export function Viewport({ overlay, ...props }: Props): ReactElement {
   // A store, so that a moving camera renders the overlays and nothing else.
   const [sights] = useState(() => createStore<Sight | null>(() => null));
   const onSight = useCallback((sight: Sight) => sights.setState(sight, true), [sights]);
   const [supported] = useState(canDraw);
-  const { outside, exit, gate, closed, selection } = PALETTES[props.theme];
-  const colours = Object.entries({ outside, exit, gate, closed, selection }).map(([name, css]) => [
-    `--viewport-${name}`,
-    css,
-  ]);
+  const colours = Object.entries(PALETTES[props.theme])
+    .filter(([, css]) => typeof css === 'string')
+    .map(([name, css]) => [`--viewport-${name}`, css]);
   return (
     <div
       className="viewport"
@@ -42,7 +45,7 @@ export function Viewport(props: ViewportProps): ReactElement {
           the graphics driver. Drills still run.
         </p>
       )}
-      <Overlays {...props} sights={sights} />
+      <Overlays {...props} sights={sights} overlay={overlay} />
     </div>
   );
 }

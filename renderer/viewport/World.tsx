@@ -1,7 +1,6 @@
 import { useFrame, useThree } from '@react-three/fiber';
-import { useEffect, useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
-import type { Mesh } from 'three';
-import { buildMassing } from '../../shared/city/massing/massing.ts';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import type { Group } from 'three';
 import { boundsOf, centreOf, distance } from '../../shared/geometry/measure.ts';
 import type { Point } from '../../shared/geometry/shapes.ts';
 import { createLens, type Stage } from './camera/lens.ts';
@@ -14,6 +13,10 @@ import { City } from './scene/City.tsx';
 import { Ground } from './scene/Ground.tsx';
 import { Highlight } from './scene/Highlight.tsx';
 import { Markings } from './scene/Markings.tsx';
+import { PlanMarks } from './scene/PlanMarks.tsx';
+import { Pictures } from './scene/Pictures.tsx';
+import { Shades, Surfaces } from './scene/Surfaces.tsx';
+import { createTiler } from './scene/tiles.ts';
 import type { ViewportProps } from './types.ts';
 import { useClosed } from './use-feed.ts';
 import { usePicking } from './use-picking.ts';
@@ -25,23 +28,26 @@ interface Props extends ViewportProps {
 /** Everything inside the canvas. */
 export function World(props: Props): ReactElement {
   const { site, crowds, theme, view, selection, frame, feed, onSelect, onSight } = props;
+  const { picks, pictures, shading } = props;
   const { boundary, buildings, obstacles, walls } = site;
   const palette = PALETTES[theme];
   const closed = useClosed(feed);
 
   const [east, north] = centreOf(boundsOf(boundary));
   const origin = useMemo((): Point => [east, north], [east, north]);
-  const massing = useMemo(
-    () => buildMassing({ buildings, obstacles, walls }, origin),
-    [buildings, obstacles, walls, origin],
-  );
   const radius = boundary.reduce((farthest, corner) => Math.max(farthest, distance(corner, origin)), 1);
-  const stage = useMemo((): Stage => ({ origin, radius, height: massing.height }), [origin, radius, massing]);
+  const [tilesOf] = useState(createTiler);
+  const tiles = useMemo(
+    () => tilesOf({ buildings, obstacles, walls }, origin, radius),
+    [tilesOf, buildings, obstacles, walls, origin, radius],
+  );
+  const height = Math.max(0, ...tiles.map(({ massing }) => massing.height));
+  const stage = useMemo((): Stage => ({ origin, radius, height }), [origin, radius, height]);
 
   const lens = useMemo(() => createLens(view), [view]);
   const poseRef = useRef<Pose>({ target: origin, distance: 4 * radius, ...OPENING_ANGLES });
-  const meshRef = useRef<Mesh>(null);
-  usePicking({ site, crowds, onSelect, lens, stage, massing, meshRef });
+  const cityRef = useRef<Group>(null);
+  usePicking({ site, crowds, onSelect, picks, lens, stage, cityRef });
 
   const { gl, scene, invalidate, size } = useThree();
   const painter = useMemo(() => new Painter(gl, scene, () => invalidate()), [gl, scene, invalidate]);
@@ -57,13 +63,13 @@ export function World(props: Props): ReactElement {
       painter.dispose();
     };
   }, [gl, painter]);
-  useLayoutEffect(() => painter.daylight.forgetShadows(), [painter, massing]);
+  useLayoutEffect(() => painter.daylight.forgetShadows(), [painter, tiles]);
   useLayoutEffect(() => {
     painter.daylight.setPalette(palette);
     painter.daylight.setView(view);
     painter.crowd.setPalette(palette);
     painter.cityChanged();
-  }, [painter, palette, view, site, crowds, selection, closed]);
+  }, [painter, palette, view, site, crowds, selection, closed, pictures, shading]);
   useEffect(() => {
     const receive = (): void => {
       painter.crowd.motion.receive(feed.latest(), performance.now());
@@ -86,10 +92,14 @@ export function World(props: Props): ReactElement {
       <primitive object={painter.daylight.group} />
       <Navigation {...{ site, crowds, view, frame, lens, stage, poseRef }} />
       <Ground {...{ boundary, stage, palette }} />
-      <City {...{ massing, palette, poseRef, meshRef }} />
+      <Surfaces {...{ site, origin, palette }} />
+      <Pictures {...{ pictures, origin }} />
+      {shading && <Shades {...{ shading, origin, palette }} />}
+      <City {...{ tiles, palette, poseRef, cityRef }} />
+      {view === 'plan' && <PlanMarks {...{ site, origin, palette }} />}
       <Markings {...{ site, crowds, closed, origin, palette }} />
-      {selection && (
-        <Highlight subject={selection} colour={palette.selection} {...{ site, crowds, massing, origin }} />
+      {selection.length > 0 && (
+        <Highlight colour={palette.selection} {...{ selection, site, crowds, origin }} />
       )}
     </>
   );

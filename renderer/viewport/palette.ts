@@ -19,6 +19,15 @@ export interface Palette {
   closed: string;
   crowd: string;
   selection: string;
+  /** Thin walls in plan, which would be less than a pixel wide. */
+  fence: string;
+  assembly: string;
+  /** Counting lines and measuring areas. */
+  measuring: string;
+  /** What lies flat on the ground, and the lines on it. */
+  surfaces: Record<'road' | 'pavement' | 'water' | 'stair' | 'ramp', string>;
+  walkable: string;
+  pocket: string;
   /** The stretch of the colour scale that stands out from the ground, from standing to walking freely. */
   speeds: [number, number];
 }
@@ -41,6 +50,12 @@ export const PALETTES: Record<Theme, Palette> = {
     closed: '#d12f2f',
     crowd: '#7a66c4',
     selection: '#1f6feb',
+    fence: '#4a4f5c',
+    assembly: '#6f8a00',
+    measuring: '#b0489a',
+    surfaces: { road: '#aeb3b9', pavement: '#d3d5d6', water: '#9cc3e0', stair: '#e0d6c3', ramp: '#d9d9cc' },
+    walkable: '#3d9fe0',
+    pocket: '#e08700',
     speeds: [0.68, 0.04],
   },
   dark: {
@@ -60,6 +75,12 @@ export const PALETTES: Record<Theme, Palette> = {
     closed: '#ff6161',
     crowd: '#a898ee',
     selection: '#62a8ff',
+    fence: '#c3c7d1',
+    assembly: '#bcd95a',
+    measuring: '#ec8fd6',
+    surfaces: { road: '#1f252f', pavement: '#323a48', water: '#1d4060', stair: '#554f45', ramp: '#464b4a' },
+    walkable: '#3d9fe0',
+    pocket: '#f0a020',
     speeds: [0.99, 0.5],
   },
 };

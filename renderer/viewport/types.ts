@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../shared/drill/result.ts';
-import type { Point } from '../../shared/geometry/shapes.ts';
+import type { Bounds, Point, Ring } from '../../shared/geometry/shapes.ts';
 import type { CrowdPlan } from '../../shared/project/scenario.ts';
 import type { Site } from '../../shared/project/site.ts';
 
@@ -30,7 +30,25 @@ export interface Subject {
 
 /** What the camera should show. A point is in stored coordinates. */
 export type FrameRequest =
-  { target: 'site' } | { target: 'subject'; subject: Subject } | { target: 'point'; at: Point };
+  | { target: 'site' }
+  | { target: 'subject'; subject: Subject }
+  | { target: 'point'; at: Point }
+  | { target: 'bounds'; bounds: Bounds };
+
+/** A picture that lies on the ground. */
+export interface Picture {
+  image: ImageBitmap;
+  /** Anticlockwise from its bottom left. */
+  corners: Ring;
+  opacity: number;
+}
+
+/** Triangles that colour the ground: x, y, z of each corner, in metres from `origin`. */
+export interface Shading {
+  origin: Point;
+  walkable: Float32Array;
+  pockets: Float32Array;
+}
 
 /** Carries snapshots past React, which would otherwise render once for each. */
 export interface SnapshotFeed {
@@ -47,9 +65,13 @@ export interface ViewportProps {
   crowds: readonly CrowdPlan[];
   theme: Theme;
   view: View;
-  selection: Subject | null;
-  /** Null for a click on nothing. */
-  onSelect: (subject: Subject | null) => void;
+  selection: readonly Subject[];
+  /** Null for a click on nothing. `adding` is true while Shift is held. */
+  onSelect: (subject: Subject | null, adding: boolean) => void;
+  /** False while a drawing tool takes the clicks. */
+  picks: boolean;
+  pictures: readonly Picture[];
+  shading: Shading | null;
   /**
    * Each new object moves the camera once. Edits to the site never do, so ask for `site` when another
    * project is opened. The first view shows the whole site.

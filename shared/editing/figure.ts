@@ -8,7 +8,7 @@ import { straightsOf, type Side } from './polyline.ts';
 export type Figure =
   | { kind: 'building'; item: Building }
   | { kind: 'obstacle' | 'water'; item: { id: string } & Polygon }
-  | { kind: 'wall' | 'gate' | 'countingLine'; item: { id: string; line: Point[] } }
+  | { kind: 'wall' | 'gate' | 'countingLine' | 'road'; item: { id: string; line: Point[] } }
   | { kind: 'exit' | 'assemblyArea' | 'measuringArea' | 'boundary'; item: { id: string; area: Ring } }
   | { kind: 'slope'; item: Slope }
   | { kind: 'crowd'; item: CrowdPlan };
@@ -67,6 +67,7 @@ export function mapPaths({ kind, item }: Figure, change: PathChange): Figure {
     case 'wall':
     case 'gate':
     case 'countingLine':
+    case 'road':
       return { kind, item: changeLine(item, change) };
     case 'slope': {
       const area = change({ role: 'outline', points: item.area });

@@ -4,9 +4,9 @@ export type IdMaker = (like: string) => string;
 
 /** Makes ids such as `wall-3` that nothing on the site, none of `others` and no earlier call has. */
 export function idMaker(site: Site, others: readonly { id: string }[] = []): IdMaker {
-  const { buildings, obstacles, walls, water, gates, exits, slopes } = site;
+  const { buildings, obstacles, walls, water, roads, gates, exits, slopes } = site;
   const { assemblyAreas, countingLines, measuringAreas } = site;
-  const solids = [buildings, obstacles, walls, water];
+  const solids = [buildings, obstacles, walls, water, roads];
   const marks = [gates, exits, slopes, assemblyAreas, countingLines, measuringAreas, others];
   const taken = new Set([...solids, ...marks].flatMap((items) => items.map(({ id }) => id)));
   const lastNumbers = new Map<string, number>();

@@ -53,7 +53,7 @@ export function pickAmong(
       (figure) => gapTo(figure, at),
       reach,
     );
-  const areas = figures.filter(({ kind }) => kind !== 'boundary');
+  const areas = figures.filter(({ kind }) => kind !== 'boundary' && kind !== 'road');
   const marks = areas.filter(({ kind }) => kind === 'crowd' || kind === 'measuringArea');
   const smallest = (among: Figure[], limit?: number): Figure | null =>
     least(among, (figure) => areaHolding(figure, at), limit);
@@ -63,7 +63,7 @@ export function pickAmong(
     nearest('wall', 'countingLine') ??
     smallest(solids) ??
     least(areas, (figure) => gapTo(figure, at), reach) ??
-    nearest('boundary') ??
+    nearest('boundary', 'road') ??
     smallest(marks, LARGE_SHARE * siteArea)
   );
 }

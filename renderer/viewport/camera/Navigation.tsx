@@ -9,6 +9,7 @@ import {
   type ReactElement,
   type RefObject,
 } from 'react';
+import { MOUSE } from 'three';
 import { tracesFor } from '../subjects.ts';
 import type { FrameRequest, ViewportProps } from '../types.ts';
 import { applyPose, fitDepthRange, readPose, zoomFor, type Lens, type Stage } from './lens.ts';
@@ -23,6 +24,12 @@ interface Props extends Pick<ViewportProps, 'site' | 'crowds' | 'view' | 'frame'
 
 const WHOLE_SITE: FrameRequest = { target: 'site' };
 
+/** A drawing tool takes the left button, so in plan the others pan too. */
+const BUTTONS = {
+  plan: { LEFT: MOUSE.PAN, MIDDLE: MOUSE.PAN, RIGHT: MOUSE.PAN },
+  '3d': { LEFT: MOUSE.PAN, MIDDLE: MOUSE.PAN, RIGHT: MOUSE.ROTATE },
+};
+
 /** Moves the camera: drag to pan, right-drag to orbit, scroll to zoom at the pointer. */
 export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: Props): ReactElement {
   const size = useThree((state) => state.size);
@@ -34,8 +41,11 @@ export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: 
   /** Until the user moves the camera, the whole site stays framed as panels and views change. */
   const showsSite = useRef(true);
   const fitted = useRef('');
+  /** The controls keep an old listener for a frame, which must not place the camera on an old stage. */
+  const latest = useRef({ stage, size });
 
   useLayoutEffect(() => {
+    latest.current = { stage, size };
     if (size.width === 0 || size.height === 0) return;
     const picture = `${view} ${size.width} ${size.height}`;
     const refit = showsSite.current && fitted.current !== picture;
@@ -44,9 +54,16 @@ export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: 
     if (request) {
       const traces = tracesFor(request, site, crowds);
       showsSite.current = request.target === 'site';
-      const fill = showsSite.current ? 0.94 : 0.5;
+      const fill = showsSite.current
+        ? view === 'plan'
+          ? 0.78
+          : 0.94
+        : request.target === 'bounds'
+          ? 0.7
+          : 0.5;
+      const closest = request.target === 'bounds' || view === 'plan' ? 4 * CLOSEST : undefined;
       const angled = showsSite.current ? { ...poseRef.current, ...OPENING_ANGLES } : poseRef.current;
-      poseRef.current = framing(angled, view, traces, size.width / size.height, fill);
+      poseRef.current = framing(angled, view, traces, size.width / size.height, fill, closest);
     }
     controls.current?.target.copy(applyPose(lens, poseRef.current, stage, size));
     invalidate();
@@ -55,11 +72,12 @@ export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: 
   const follow = useCallback((): void => {
     if (!controls.current) return;
     const before = poseRef.current;
-    const after = readPose(lens, controls.current.target, before, stage, size);
+    const now = latest.current;
+    const after = readPose(lens, controls.current.target, before, now.stage, now.size);
     if (differ(before, after)) showsSite.current = false;
     poseRef.current = after;
-    fitDepthRange(lens, after, stage);
-  }, [lens, stage, size, poseRef]);
+    fitDepthRange(lens, after, now.stage);
+  }, [lens, poseRef]);
 
   const farthest = 30 * stage.radius + 500;
 
@@ -94,6 +112,7 @@ export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: 
       camera={lens}
       domElement={surface ?? undefined}
       enableDamping={false}
+      mouseButtons={BUTTONS[view]}
       enableRotate={view === '3d'}
       maxPolarAngle={view === 'plan' ? 0 : LOWEST_TILT}
       rotateSpeed={0.5}

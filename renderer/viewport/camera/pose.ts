@@ -50,6 +50,7 @@ export function framing(
   traces: readonly Trace[],
   aspect: number,
   fill: number,
+  closest = CLOSEST_FRAMING,
 ): Pose {
   const points = traces.flatMap(({ lines, height }) => lines.flat().map((at) => ({ at, height })));
   if (points.length === 0) return pose;
@@ -73,15 +74,12 @@ export function framing(
       }
     }
   }
-  const back = Math.max(
-    CLOSEST_FRAMING,
-    ...slopes.map((slope, axis) => (high[axis] - low[axis]) / (2 * slope)),
-  );
+  const back = Math.max(closest, ...slopes.map((slope, axis) => (high[axis] - low[axis]) / (2 * slope)));
   const [right, up] = slopes.map((_, axis) => (low[axis] + high[axis]) / 2);
   const ahead = up / cosT;
   return {
     ...pose,
     target: [centreX + right * cosA - ahead * sinA, centreY + right * sinA + ahead * cosA],
-    distance: Math.max(CLOSEST_FRAMING, back + ahead * sinT),
+    distance: Math.max(closest, back + ahead * sinT),
   };
 }

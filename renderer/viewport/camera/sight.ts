@@ -8,6 +8,9 @@ import { seenAs, type Pose } from './pose.ts';
 export interface Sight extends Size {
   /** At the middle of the picture. */
   pixelsPerMetre: number;
+  /** The stored point there. */
+  centre: Point;
+  view: View;
   azimuth: number;
   /** Pixels from the top left for a stored point at height `z`. Null behind the camera. */
   project(point: Point, z: number): Point | null;
@@ -20,6 +23,8 @@ export function sightOf(lens: Lens, view: View, pose: Pose, { origin }: Stage, s
     width,
     height,
     pixelsPerMetre: zoomFor(pose.distance, size),
+    centre: pose.target,
+    view,
     azimuth: seenAs(view, pose).azimuth,
     project([east, north], up) {
       const { x, y, z } = new Vector3(east - origin[0], north - origin[1], up).applyMatrix4(matrix);

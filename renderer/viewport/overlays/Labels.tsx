@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { boundsOf, centreOf } from '../../../shared/geometry/measure.ts';
 import type { Sight } from '../camera/sight.ts';
-import { isSubject } from '../subjects.ts';
 import type { ViewportProps } from '../types.ts';
 import { useClosed } from '../use-feed.ts';
 import { anchorIn, declutter } from './placement.ts';
@@ -20,12 +19,20 @@ const GATE_SCALE = 4;
 /** Generous, as measuring each text would lay the page out again. The style sheet cuts longer ones. */
 const widthOf = (text: string): number => Math.min(170, 26 + 6.2 * text.length);
 
-/** Names the exits and gates, as many as fit. */
-export function Labels({ sight, site: { exits, gates }, feed, selection, onSelect }: Props): ReactElement {
+/** Names the exits, assembly areas and gates, as many as fit. */
+export function Labels({ sight, site, feed, selection, onSelect }: Props): ReactElement {
+  const { exits, assemblyAreas, gates } = site;
   const closed = useClosed(feed);
+  const chosen = useMemo(() => new Set(selection.map(({ kind, id }) => `${kind} ${id}`)), [selection]);
   const named = useMemo(
     () => [
       ...exits.map(({ id, name, area }) => ({ kind: 'exit' as const, id, name, at: anchorIn(area) })),
+      ...assemblyAreas.map(({ id, name, area }) => ({
+        kind: 'assemblyArea' as const,
+        id,
+        name,
+        at: anchorIn(area),
+      })),
       ...gates.map(({ id, name, line }) => ({
         kind: 'gate' as const,
         id,
@@ -33,10 +40,10 @@ export function Labels({ sight, site: { exits, gates }, feed, selection, onSelec
         at: centreOf(boundsOf(line)),
       })),
     ],
-    [exits, gates],
+    [exits, assemblyAreas, gates],
   );
   const candidates = named.flatMap(({ kind, id, name, at }, key) => {
-    const [selected, shut] = [isSubject(selection, { kind, id }), closed.has(id)];
+    const [selected, shut] = [chosen.has(`${kind} ${id}`), closed.has(id)];
     const rank = selected ? 0 : shut ? 1 : 2;
     const spot = sight.project(at, LIFT);
     if (!spot || (kind === 'gate' && rank === 2 && sight.pixelsPerMetre < GATE_SCALE)) return [];
@@ -60,7 +67,7 @@ export function Labels({ sight, site: { exits, gates }, feed, selection, onSelec
           data-kind={shut ? 'closed' : kind}
           data-selected={selected}
           style={{ left: Math.round(x), top: Math.round(y) }}
-          onClick={() => onSelect({ kind, id })}
+          onClick={({ shiftKey }) => onSelect({ kind, id }, shiftKey)}
         >
           <span>{text}</span>
         </div>

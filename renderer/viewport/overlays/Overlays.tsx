@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useStore, type StoreApi } from 'zustand';
 import type { Sight } from '../camera/sight.ts';
 import { speedColours, TOP_SPEED } from '../crowd/speed-scale.ts';
@@ -10,6 +10,7 @@ import { scaleBar } from './scale-bar.ts';
 
 interface Props extends ViewportProps {
   sights: StoreApi<Sight | null>;
+  overlay: (sight: Sight) => ReactNode;
 }
 
 /** What the page draws over the picture. */
@@ -21,18 +22,27 @@ export function Overlays({
   feed,
   selection,
   onSelect,
+  overlay,
 }: Props): ReactElement | null {
   const sight = useStore(sights);
   const hasDrill = useFeed(feed, () => feed.latest() !== null);
   if (!sight) return null;
   return (
     <>
+      {overlay(sight)}
       <Labels {...{ sight, site, feed, selection, onSelect }} />
       <div className="viewport-bearings">
         <NorthArrow azimuth={sight.azimuth} />
         {view === 'plan' && <Scale pixelsPerMetre={sight.pixelsPerMetre} />}
       </div>
-      {hasDrill && <SpeedLegend palette={PALETTES[theme]} />}
+      <div className="viewport-corner">
+        {hasDrill && <SpeedLegend palette={PALETTES[theme]} />}
+        {site.attribution.length > 0 && (
+          <p className="viewport-card viewport-credit" data-testid="attribution">
+            {site.attribution.join(' · ')}
+          </p>
+        )}
+      </div>
     </>
   );
 }
@@ -64,7 +74,7 @@ function Scale({ pixelsPerMetre }: { pixelsPerMetre: number }): ReactElement {
 
 function SpeedLegend({ palette }: { palette: Palette }): ReactElement {
   return (
-    <div className="viewport-card viewport-legend" data-testid="speed-legend">
+    <div className="viewport-card" data-testid="speed-legend">
       Walking speed, m/s
       <div
         className="viewport-ramp"

@@ -1,22 +1,41 @@
 import { useFrame, useThree } from '@react-three/fiber';
-import { useMemo, useRef, type ReactElement, type RefObject } from 'react';
-import { DoubleSide, MathUtils, type LineBasicMaterial, type Mesh } from 'three';
+import { memo, useMemo, useRef, type ReactElement, type RefObject } from 'react';
+import { DoubleSide, MathUtils, type Group, type LineBasicMaterial } from 'three';
 import type { Massing } from '../../../shared/city/massing/massing.ts';
 import { zoomFor } from '../camera/lens.ts';
 import type { Pose } from '../camera/pose.ts';
 import type { Palette } from '../palette.ts';
 import { useGeometry } from './geometry.ts';
+import type { Tile } from './tiles.ts';
 import { tinted } from './tint.ts';
 
-interface Props {
-  massing: Massing;
+interface Look {
   palette: Palette;
   poseRef: RefObject<Pose>;
-  meshRef: RefObject<Mesh | null>;
 }
 
-/** Every building, obstacle and wall in one mesh, and their edges in another. */
-export function City({ massing, palette, poseRef, meshRef }: Props): ReactElement {
+interface Props extends Look {
+  tiles: readonly Tile[];
+  cityRef: RefObject<Group | null>;
+}
+
+/** Every building, obstacle and wall. */
+export function City({ tiles, cityRef, ...look }: Props): ReactElement {
+  return (
+    <group ref={cityRef}>
+      {tiles.map(({ key, massing }) => (
+        <Volumes key={key} massing={massing} {...look} />
+      ))}
+    </group>
+  );
+}
+
+/** A tile's faces in one mesh, which holds their edges. */
+const Volumes = memo(function Volumes({
+  massing,
+  palette,
+  poseRef,
+}: Look & { massing: Massing }): ReactElement {
   const colours = useMemo(() => tinted(massing, palette), [massing, palette]);
   const faces = useGeometry({ ...colours, normal: massing.normals, triangles: massing.triangles });
   const edges = useGeometry({ position: massing.edges });
@@ -30,19 +49,17 @@ export function City({ massing, palette, poseRef, meshRef }: Props): ReactElemen
   });
 
   return (
-    <>
-      <mesh ref={meshRef} geometry={faces} castShadow receiveShadow>
-        <meshLambertMaterial
-          vertexColors
-          shadowSide={DoubleSide}
-          polygonOffset
-          polygonOffsetFactor={1}
-          polygonOffsetUnits={2}
-        />
-      </mesh>
+    <mesh geometry={faces} userData={{ massing }} castShadow receiveShadow>
+      <meshLambertMaterial
+        vertexColors
+        shadowSide={DoubleSide}
+        polygonOffset
+        polygonOffsetFactor={1}
+        polygonOffsetUnits={2}
+      />
       <lineSegments geometry={edges}>
         <lineBasicMaterial ref={ink} color={palette.edge} transparent depthWrite={false} />
       </lineSegments>
-    </>
+    </mesh>
   );
-}
+});

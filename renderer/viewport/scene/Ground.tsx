@@ -21,10 +21,10 @@ export function Ground({ boundary, stage: { origin, radius }, palette }: Props):
   );
   return (
     <>
-      <mesh geometry={rim} renderOrder={-2}>
+      <mesh geometry={rim} renderOrder={-20}>
         <meshBasicMaterial color={palette.plinth} side={DoubleSide} depthWrite={false} />
       </mesh>
-      <mesh geometry={top} renderOrder={-1} receiveShadow>
+      <mesh geometry={top} renderOrder={-19} receiveShadow>
         <meshLambertMaterial color={palette.ground} depthWrite={false} />
       </mesh>
     </>

@@ -1,16 +1,17 @@
 import { useMemo, type ReactElement } from 'react';
-import { solid, type Point } from '../../../shared/geometry/shapes.ts';
+import { solid, type Point, type Ring } from '../../../shared/geometry/shapes.ts';
 import type { CrowdPlan } from '../../../shared/project/scenario.ts';
-import type { Exit, Gate, Site } from '../../../shared/project/site.ts';
+import type { Site } from '../../../shared/project/site.ts';
 import type { Palette } from '../palette.ts';
-import { crowdLines, loop } from '../subjects.ts';
-import { curtains, flat, segments, useGeometry } from './geometry.ts';
-import { Stroke, Wash } from './marks.tsx';
+import { loop, markAt } from '../subjects.ts';
+import { curtains, flat, segments } from './geometry.ts';
+import { Hairlines, Stroke, Wash } from './marks.tsx';
+import { oneWayArrow, routeLines } from './symbols.ts';
 
 interface Props {
   site: Site;
   crowds: readonly CrowdPlan[];
-  /** Ids of gates and exits. */
+  /** Ids of gates, exits and assembly areas. */
   closed: ReadonlySet<string>;
   origin: Point;
   palette: Palette;
@@ -18,40 +19,74 @@ interface Props {
 
 const GATE_HEIGHT = 2;
 
-/** What is drawn on the ground: crowds' areas, exits and gates. */
-export function Markings({ site: { exits, gates }, crowds, closed, origin, palette }: Props): ReactElement {
-  // Plain lines, as a crowd may list thousands of starting points.
-  const starts = useGeometry(
-    useMemo(
-      () => ({ position: new Float32Array(segments(crowds.flatMap(crowdLines), origin)) }),
-      [crowds, origin],
-    ),
+interface AreasProps {
+  items: readonly { area: Ring }[];
+  origin: Point;
+  colour: string;
+  opacity?: number;
+}
+
+function Areas({ items, origin, colour, opacity = 0.45 }: AreasProps): ReactElement {
+  const [floors, rims] = useMemo(() => {
+    const areas = items.map(({ area }) => area);
+    return [flat(areas.map(solid), origin), segments(areas.map(loop), origin)];
+  }, [items, origin]);
+  return (
+    <>
+      <Wash arrays={floors} colour={colour} opacity={opacity} />
+      <Stroke ends={rims} colour={colour} pixels={1.5} />
+    </>
   );
+}
+
+/** What is drawn on the ground: crowds and their routes, destinations, gates, and where a drill measures. */
+export function Markings({ site, crowds, closed, origin, palette }: Props): ReactElement {
+  const { exits, assemblyAreas, gates, countingLines, measuringAreas } = site;
+  const { starts, routes } = useMemo(() => {
+    const rings = crowds.flatMap(({ area, positions = [] }) => [
+      ...(area ? [area] : []),
+      ...positions.map(markAt),
+    ]);
+    return {
+      starts: segments(rings.map(loop), origin),
+      routes: segments(crowds.flatMap(routeLines), origin),
+    };
+  }, [crowds, origin]);
   const [open, shut] = useMemo(
     () =>
       [false, true].map((isClosed) => {
-        const matches = ({ id }: Exit | Gate): boolean => closed.has(id) === isClosed;
-        const areas = exits.filter(matches).map(({ area }) => area);
+        const matches = ({ id }: { id: string }): boolean => closed.has(id) === isClosed;
         const lines = gates.filter(matches).map(({ line }) => line);
         return {
-          floors: flat(areas.map(solid), origin),
-          rims: segments(areas.map(loop), origin),
+          exits: exits.filter(matches),
+          assemblyAreas: assemblyAreas.filter(matches),
           sills: segments(lines, origin),
+          arrows: segments(gates.filter(matches).flatMap(oneWayArrow), origin),
           leaves: curtains(lines, origin, 0, GATE_HEIGHT),
         };
       }),
-    [exits, gates, closed, origin],
+    [exits, assemblyAreas, gates, closed, origin],
+  );
+  const counting = useMemo(
+    () =>
+      segments(
+        countingLines.map(({ line }) => line),
+        origin,
+      ),
+    [countingLines, origin],
   );
   return (
     <>
-      <lineSegments geometry={starts}>
-        <lineBasicMaterial color={palette.crowd} opacity={0.7} transparent depthWrite={false} />
-      </lineSegments>
-      <Wash arrays={open.floors} colour={palette.exit} opacity={0.45} />
-      <Stroke ends={open.rims} colour={palette.exit} pixels={1.5} />
+      <Hairlines ends={starts} colour={palette.crowd} opacity={0.7} />
+      <Stroke ends={routes} colour={palette.crowd} pixels={1.5} />
+      <Areas items={measuringAreas} origin={origin} colour={palette.measuring} opacity={0.12} />
+      <Stroke ends={counting} colour={palette.measuring} pixels={2.5} />
+      <Areas items={open.exits} origin={origin} colour={palette.exit} />
+      <Areas items={open.assemblyAreas} origin={origin} colour={palette.assembly} opacity={0.25} />
       <Stroke ends={open.sills} colour={palette.gate} pixels={4} />
-      <Wash arrays={shut.floors} colour={palette.closed} opacity={0.45} />
-      <Stroke ends={shut.rims} colour={palette.closed} pixels={1.5} />
+      <Stroke ends={open.arrows} colour={palette.gate} pixels={2} />
+      <Areas items={shut.exits} origin={origin} colour={palette.closed} />
+      <Areas items={shut.assemblyAreas} origin={origin} colour={palette.closed} opacity={0.25} />
       <Stroke ends={shut.sills} colour={palette.closed} pixels={4} />
       <Wash arrays={shut.leaves} colour={palette.closed} opacity={0.8} />
     </>

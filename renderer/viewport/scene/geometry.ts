@@ -1,8 +1,8 @@
 // Turns plain arrays into three.js geometry, which must be given back to the GPU.
 import { useEffect, useMemo } from 'react';
 import { BufferAttribute, BufferGeometry, Float32BufferAttribute } from 'three';
-import { triangulate } from '../../../shared/city/massing/triangulate.ts';
 import type { Point, Polygon } from '../../../shared/geometry/shapes.ts';
+import { flatTriangles } from './triangles.ts';
 
 /** Arrays of three numbers per vertex, and the triangles if the vertices are not simply in order. */
 export interface Arrays {
@@ -26,12 +26,7 @@ export function useGeometry({ position, normal, color, triangles }: Arrays): Buf
 
 /** Polygons lying on the ground. */
 export function flat(polygons: readonly Polygon[], origin: Point): Arrays {
-  const position = new Float32Array(
-    polygons.flatMap((polygon) => {
-      const { corners, triangles } = triangulate(polygon, origin);
-      return triangles.flatMap((corner) => [corners[2 * corner], corners[2 * corner + 1], 0]);
-    }),
-  );
+  const position = flatTriangles(polygons, origin);
   return { position, normal: position.map((_, i) => (i % 3 === 2 ? 1 : 0)) };
 }
 

@@ -7,12 +7,14 @@ interface WashProps {
   arrays: Arrays;
   colour: string;
   opacity: number;
+  /** Lower ones are drawn first. */
+  order?: number;
 }
 
 /** A see-through surface. */
-export function Wash({ arrays, colour, opacity }: WashProps): ReactElement {
+export function Wash({ arrays, colour, opacity, order = 1 }: WashProps): ReactElement {
   return (
-    <mesh geometry={useGeometry(arrays)} renderOrder={1}>
+    <mesh geometry={useGeometry(arrays)} renderOrder={order}>
       <meshBasicMaterial
         color={colour}
         opacity={opacity}
@@ -34,8 +36,34 @@ interface StrokeProps {
   throughWalls?: boolean;
 }
 
-/** Lines that keep their width at any distance. */
-export function Stroke({
+/** Wide lines are instances, of which a software renderer can draw few. */
+const MOST_WIDE_STRAIGHTS = 1500;
+
+/** Lines that keep their width at any distance. Very many are drawn one pixel wide. */
+export const Stroke = (props: StrokeProps): ReactElement =>
+  props.ends.length > 6 * MOST_WIDE_STRAIGHTS ? <Hairlines {...props} /> : <WideLines {...props} />;
+
+export function Hairlines({
+  ends,
+  colour,
+  opacity = 1,
+  throughWalls,
+}: Omit<StrokeProps, 'pixels'>): ReactElement {
+  const geometry = useGeometry(useMemo(() => ({ position: Float32Array.from(ends) }), [ends]));
+  return (
+    <lineSegments geometry={geometry} renderOrder={2}>
+      <lineBasicMaterial
+        color={colour}
+        opacity={opacity}
+        transparent
+        depthTest={!throughWalls}
+        depthWrite={false}
+      />
+    </lineSegments>
+  );
+}
+
+function WideLines({
   ends,
   colour,
   pixels,

@@ -1,0 +1,35 @@
+import { Crosshair } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Point } from '../../../shared/geometry/shapes.ts';
+import type { Problem } from '../../../shared/problems/problem.ts';
+import { IconButton } from '../../ui/buttons.tsx';
+import { ProblemText } from '../../ui/ProblemText.tsx';
+
+interface Props {
+  problems: Problem[];
+  onVisit: (at: Point) => void;
+}
+
+/** What the import would report, errors first. */
+export function Findings({ problems, onVisit }: Props): ReactNode {
+  if (problems.length === 0) return null;
+  const sorted = problems.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  return (
+    <ul className="problem-box findings" aria-label="Problems">
+      {sorted.map((problem, index) => {
+        const { at } = problem;
+        return (
+          <li key={index} className="problem">
+            <ProblemText problem={problem} />
+            {at && <IconButton label="Show Its Place" icon={Crosshair} onClick={() => onVisit([...at])} />}
+          </li>
+        );
+      })}
+      {problems.some(({ remedy }) => /(^|\s)--[a-z]/.test(remedy)) && (
+        <li className="note">
+          In the studio, flags such as --units and --layer are the fields on the right.
+        </li>
+      )}
+    </ul>
+  );
+}

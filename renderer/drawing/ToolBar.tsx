@@ -1,0 +1,93 @@
+import {
+  BrickWall,
+  Building2,
+  Box,
+  DoorClosed,
+  DoorOpen,
+  Fence,
+  Footprints,
+  LogOut,
+  Magnet,
+  MousePointer2,
+  Pentagon,
+  Route,
+  Ruler,
+  Scan,
+  Shrink,
+  SquaresSubtract,
+  Tally5,
+  TriangleRight,
+  Users,
+  ChartNoAxesColumnIncreasing,
+  type LucideIcon,
+} from 'lucide-react';
+import { Toolbar, Tooltip } from 'radix-ui';
+import { Fragment, type ReactNode } from 'react';
+import { useCommand } from '../commands/controls.tsx';
+import { runCommand } from '../commands/registry.ts';
+import { useStudio } from '../store/context.ts';
+
+const GROUPS: Record<string, LucideIcon>[] = [
+  { 'draw.select': MousePointer2, 'draw.measure': Ruler },
+  {
+    'draw.building': Building2,
+    'draw.obstacle': Box,
+    'draw.wall': BrickWall,
+    'draw.barrier': Fence,
+    'draw.hole': SquaresSubtract,
+    'draw.boundary': Pentagon,
+  },
+  {
+    'draw.gate': DoorOpen,
+    'draw.entrance': DoorClosed,
+    'draw.exit': LogOut,
+    'draw.assemblyArea': Shrink,
+    'draw.stair': ChartNoAxesColumnIncreasing,
+    'draw.ramp': TriangleRight,
+  },
+  { 'draw.crowd': Users, 'draw.waypoints': Route, 'draw.countingLine': Tally5, 'draw.measuringArea': Scan },
+  { 'view.snapping': Magnet, 'view.survey': Footprints },
+];
+
+function ToolButton({ id, icon: Icon }: { id: string; icon: LucideIcon }): ReactNode {
+  const studio = useStudio();
+  const { title, enabled, chosen, shortcut } = useCommand(id);
+  return (
+    <Tooltip.Root>
+      <Tooltip.Trigger asChild>
+        <Toolbar.Button
+          className="icon-button"
+          aria-label={title}
+          aria-pressed={chosen}
+          disabled={!enabled}
+          // Left with the focus, the button would take Enter from the tool.
+          onMouseUp={(event) => event.currentTarget.blur()}
+          onClick={() => void runCommand(studio, id)}
+        >
+          <Icon size={15} />
+        </Toolbar.Button>
+      </Tooltip.Trigger>
+      <Tooltip.Portal>
+        <Tooltip.Content className="tooltip" side="right" sideOffset={6}>
+          {title}
+          {shortcut && <kbd>{shortcut}</kbd>}
+        </Tooltip.Content>
+      </Tooltip.Portal>
+    </Tooltip.Root>
+  );
+}
+
+export function ToolBar(): ReactNode {
+  return (
+    <Toolbar.Root className="tool-bar" aria-label="Drawing tools">
+      {GROUPS.map((group, index) => (
+        <Fragment key={index}>
+          {index > 0 && <Toolbar.Separator />}
+          {Object.entries(group).map(([id, icon]) => (
+            <ToolButton key={id} id={id} icon={icon} />
+          ))}
+        </Fragment>
+      ))}
+    </Toolbar.Root>
+  );
+}

@@ -1,0 +1,41 @@
+import { useEffect, useMemo, type ReactElement } from 'react';
+import { BufferGeometry, DoubleSide, Float32BufferAttribute, Texture } from 'three';
+import type { Point } from '../../../shared/geometry/shapes.ts';
+import type { Picture } from '../types.ts';
+
+function Sheet({ image, corners, opacity, origin }: Picture & { origin: Point }): ReactElement {
+  const texture = useMemo(
+    () => Object.assign(new Texture(image), { flipY: false, needsUpdate: true }),
+    [image],
+  );
+  const geometry = useMemo(() => {
+    const position = corners.flatMap(([x, y]) => [x - origin[0], y - origin[1], 0]);
+    return new BufferGeometry()
+      .setAttribute('position', new Float32BufferAttribute(position, 3))
+      .setAttribute('uv', new Float32BufferAttribute([0, 1, 1, 1, 1, 0, 0, 0], 2))
+      .setIndex([0, 1, 2, 0, 2, 3]);
+  }, [corners, origin]);
+  useEffect(() => () => texture.dispose(), [texture]);
+  useEffect(() => () => geometry.dispose(), [geometry]);
+  return (
+    <mesh geometry={geometry} renderOrder={-2}>
+      <meshBasicMaterial
+        map={texture}
+        opacity={opacity}
+        side={DoubleSide}
+        forceSinglePass
+        transparent
+        depthWrite={false}
+      />
+    </mesh>
+  );
+}
+
+/** Underlays lie on the ground, beneath everything that is drawn over them. */
+export const Pictures = ({
+  pictures,
+  origin,
+}: {
+  pictures: readonly Picture[];
+  origin: Point;
+}): ReactElement[] => pictures.map((picture, index) => <Sheet key={index} {...picture} origin={origin} />);
