@@ -198,7 +198,7 @@ test('positions and waypoints are typed, and several items are set at once', asy
       [38, 20],
       [39, 31.255],
     ],
-    route: { waypoints: [{ at: [45, 20] }, { at: [35.125, 20] }], laps: 2 },
+    route: { waypoints: [{ at: [45, 25.63] }, { at: [35.125, 25.63] }], laps: 2 },
   });
   await studio.runToEnd();
   await expect(studio.fact('Out', studio.section('Head count'))).toHaveText('12');

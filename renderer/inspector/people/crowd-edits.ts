@@ -17,8 +17,11 @@ export function placementOf({ positions, density }: CrowdPlan): Placement {
   return density === undefined ? 'count' : 'density';
 }
 
-export const middleOf = ({ area, positions }: CrowdPlan, site: Point[]): Point =>
-  centreOf(boundsOf(area ?? (positions?.length ? positions : site)));
+/** To the centimetre. */
+export function middleOf({ area, positions }: CrowdPlan, site: Point[]): Point {
+  const [x, y] = centreOf(boundsOf(area ?? (positions?.length ? positions : site)));
+  return [Number(x.toFixed(2)), Number(y.toFixed(2))];
+}
 
 /** Gives the crowd another way. `size` is how many it holds now, if that is known. */
 export function placeBy(crowd: CrowdPlan, placement: Placement, size: number | null, site: Point[]): void {
