@@ -9,6 +9,7 @@ const commands = [
   { id: 'save', title: 'Save', menu: 'File', group: 'save', shortcut: 'CmdOrCtrl+S', enabled: true },
   { id: 'open', title: 'Open', menu: 'File', group: 'open', enabled: true },
   { id: 'undo', title: 'Undo', menu: 'Edit', group: 'undo', shortcut: 'CmdOrCtrl+Z', enabled: false },
+  { id: 'copy', title: 'Copy', menu: 'Edit', group: 'undo', shortcut: 'CmdOrCtrl+C', enabled: false },
 ];
 
 async function setUp(platform: NodeJS.Platform = 'linux') {
@@ -46,7 +47,7 @@ test("menus hold the studio's commands by group, with the standard items", async
   ]);
   expect(outline).toEqual([
     ['&File', 'New Open | Save | quit'],
-    ['&Edit', 'Undo | cut copy paste selectAll'],
+    ['&Edit', 'Undo Copy | cut paste selectAll'],
     ['&View', 'resetZoom zoomIn zoomOut togglefullscreen'],
     ['&Drill', 'Play && Pause'],
   ]);
@@ -64,7 +65,7 @@ test('on Windows, a menu shows a shortcut but leaves the key to the page', async
   expect(await trigger('save', { triggeredByAccelerator: true })).toEqual(['save']);
 });
 
-test('on macOS, a shortcut that reaches the menu is not run again, and text fields can undo', async () => {
+test('on macOS, a shortcut that reaches the menu is not run again, and text fields can undo and copy', async () => {
   const { item, trigger, contents, state } = await setUp('darwin');
   const key = { triggeredByAccelerator: true, metaKey: true };
   expect(state.menu[0].role).toBe('appMenu');
@@ -77,6 +78,8 @@ test('on macOS, a shortcut that reaches the menu is not run again, and text fiel
   expect(await trigger('undo', key)).toEqual([]);
   expect(await trigger('undo', {})).toEqual([]);
   expect(contents.undo).toHaveBeenCalledOnce();
+  expect(await trigger('copy', key)).toEqual([]);
+  expect(contents.copy).toHaveBeenCalledOnce();
 });
 
 test('with nothing unsaved, the window closes without a question', async () => {

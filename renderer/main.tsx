@@ -1,5 +1,5 @@
 // First, so that Zod knows not to try `eval` before any schema is built.
-import '../shared/project/fields.ts';
+import '../shared/project/zod.ts';
 import '@fontsource-variable/inter/wght.css';
 import './styles/index.css';
 import { Unplug } from 'lucide-react';

@@ -19,6 +19,7 @@ export class Contents extends EventEmitter {
   setWindowOpenHandler = vi.fn();
   reload = vi.fn();
   undo = vi.fn();
+  copy = vi.fn();
   redo = vi.fn();
 
   postMessage(channel: string, message: unknown, ports: PortMain[]) {
