@@ -1,8 +1,9 @@
 import { boundsOf, totalArea } from '../geometry/measure.ts';
-import type { Bounds } from '../geometry/shapes.ts';
+import { solid, type Bounds } from '../geometry/shapes.ts';
+import { uncoveredArea } from '../geometry/uncovered-area.ts';
 import type { Site } from '../project/site.ts';
 import { footprintOf } from './footprint.ts';
-import { walkableGround } from './walkable.ts';
+import { solidsOf } from './walkable.ts';
 
 export interface SiteSummary {
   buildings: number;
@@ -24,7 +25,7 @@ export function summariseSite(site: Site): SiteSummary {
     buildings: footprints.length,
     footprintArea: toHundredths(totalArea(footprints.flat())),
     courtyards: footprints.filter((pieces) => pieces.some(({ holes }) => holes.length > 0)).length,
-    walkableArea: toHundredths(totalArea(walkableGround(site))),
+    walkableArea: toHundredths(uncoveredArea([solid(site.boundary)], solidsOf(site))),
     exits: site.exits.length,
     extent: boundsOf(site.boundary),
   };

@@ -44,8 +44,8 @@ export class Steward {
   update(crossed: number): void {
     const { permit, first } = this.turnstiles;
     // An idle gate saves up one passage, and a tick's worth so that no fraction is lost while it is busy.
-    this.allowance = Math.min(this.allowance - (crossed - this.passed), 1) + this.rate * TICK;
-    this.passed = crossed;
+    this.allowance = Math.min(this.allowance - Math.max(0, crossed - this.passed), 1) + this.rate * TICK;
+    this.passed = Math.max(this.passed, crossed);
     permit[this.line] = this.allowance >= 1 ? first[this.line] : NOBODY;
     first[this.line] = NOBODY;
   }

@@ -144,11 +144,17 @@ test('someone whose next waypoint is walled off is trapped, and told why', () =>
 
 test('someone who lingers on a counting line counts once', () => {
   const log = new LineLog();
-  [1, -1, 1, -1, 1].forEach((sign, i) => log.record(6, sign, 20 * (i + 1)));
-  log.record(7, -1, 10);
-  log.record(7, 1, 30);
+  [1, -1, 1, -1, 1].forEach((sign, i) => log.record(6, sign, 20 * (i + 1), 0));
+  log.record(7, -1, 10, 0);
+  log.record(7, 1, 30, 0);
   expect(log.count()).toMatchObject({ net: 1, leftToRight: 1, rightToLeft: 0 });
   expect(log.passages()).toEqual([{ person: 7, seconds: 5, leftToRight: true }]);
+});
+
+test('a route out and back through a gate counts both ways', () => {
+  const route = { waypoints: [{ at: [20, 5] }, { at: [5, 5] }] };
+  const { gates } = run(projectOf(yard(fenceWithDoor(2)), walker({ route })));
+  expect(gates.door).toMatchObject({ net: 1, leftToRight: 2, rightToLeft: 1 });
 });
 
 test('a queue that shuffles on a counting line is counted right', () => {

@@ -59,6 +59,15 @@ test('a density counts walkable ground only', () => {
   );
 });
 
+test('with `reachableOnly`, a density leaves sealed yards out', () => {
+  const buildings = [hall({ holes: [rectangle(3, 3, 11, 5)] })];
+  const placed = (reachableOnly) =>
+    start(
+      projectOf(yard({ buildings }), { crowds: [{ id: 'a', density: 1, area: west, reachableOnly }] }),
+    ).headCount().placed;
+  expect([placed(false), placed(true)]).toEqual([96, 80]);
+});
+
 test('floor area fills the buildings that state no occupants', () => {
   const buildings = [hall({ levels: 3 }), { id: 'hut', outline: rectangle(15, 2, 20, 6), occupants: 2 }];
   const result = run(projectOf(yard({ buildings }), { occupants: { areaPerPerson: 10 } }));

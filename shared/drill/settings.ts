@@ -61,7 +61,8 @@ function* unsupported({ layers }: Project, scenario: Scenario): Generator<Proble
       message: `This version of Muster cannot simulate ${what}, and a drill without it would mislead.`,
       remedy,
     });
-  for (const { id } of layers) yield refuse(id, `the painted layer "${id}"`, 'Remove it from "layers".');
+  for (const { id } of layers)
+    yield refuse(id, `the painted layer "${id}"`, 'Remove it from "layers" (in the studio, under Paint).');
   if (scenario.events.some(({ incident }) => incident)) {
     yield refuse(scenario.id, `the incident in scenario "${scenario.id}"`, 'Remove that event.');
   }

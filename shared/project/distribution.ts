@@ -1,9 +1,18 @@
-import { z } from 'zod';
+import { z } from './zod.ts';
 
 const absent = z.never().optional();
 
-/** A fixed number, or a normal, log-normal or uniform distribution. */
-export const distributionOf = (value: z.ZodNumber) => {
+type Limits = { min?: number; max?: number };
+type Without<Key extends string> = Partial<Record<Key, undefined>> & Record<string, unknown>;
+
+/** A fixed number, or a normal, uniform or log-normal distribution. */
+export type Distribution =
+  | number
+  | ({ mean: number; sd: number } & Limits & Without<'median' | 'sigma'>)
+  | (Required<Limits> & Without<'mean' | 'sd' | 'median' | 'sigma'>)
+  | ({ median: number; sigma: number } & Limits & Without<'mean' | 'sd'>);
+
+const distributionOf = (value: z.ZodNumber): z.ZodType<Distribution, Distribution> => {
   const limits = { min: value.optional(), max: value.optional() };
   return z.union([
     value,
@@ -18,8 +27,6 @@ export const distributionOf = (value: z.ZodNumber) => {
     }),
   ]);
 };
-
-export type Distribution = z.output<ReturnType<typeof distributionOf>>;
 
 export const seconds = z.number().min(0).max(1e6);
 

@@ -1,7 +1,4 @@
-import { z } from 'zod';
-
-// Zod's compiled parsers need `eval`, which the studio's content security policy forbids.
-z.config({ jitless: true });
+import { z } from './zod.ts';
 
 export const id = z.string().min(1).describe('Names the item in events, results and problems.');
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from './zod.ts';
 import { speed, USUAL_SPEED } from './distribution.ts';
 import { id } from './fields.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from './zod.ts';
 import { delay, seconds, speed } from './distribution.ts';
 import { id, point, ring } from './fields.ts';
 

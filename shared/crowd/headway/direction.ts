@@ -37,10 +37,21 @@ export class DirectionChooser {
 
   /** Writes the wish into the velocity of `next`. */
   choose(now: Readonly<Frame>, next: Frame, row: number): void {
-    const { size, push, pushRange, elbow, elbowRange, sidestep, sideWidth, overtake, keepRight, inertia } =
-      this.parameters;
+    const {
+      size,
+      lane,
+      push,
+      pushRange,
+      elbow,
+      elbowRange,
+      sidestep,
+      sideWidth,
+      overtake,
+      keepRight,
+      inertia,
+    } = this.parameters;
     const { seen, rows } = this.neighbours;
-    const { girth, stalled, freeSpeed, pace, wall } = this.crowd;
+    const { girth, stalled, freeSpeed, wall } = this.crowd;
     const { x, y } = now;
     const ownX = x[row];
     const ownY = y[row];
@@ -63,7 +74,9 @@ export class DirectionChooser {
       const ahead = dx * headingX + dy * headingY;
       const toLeft = headingX * dy - headingY * dx;
       if (squared < elbowRange * elbowRange) {
-        left -= (elbow * toLeft * (1 - squared / (elbowRange * elbowRange))) / elbowRange;
+        // Those in one's own file do not count, so that a single file stays one.
+        const beside = toLeft - Math.max(-lane, Math.min(lane, toLeft));
+        left -= (elbow * beside * (1 - squared / (elbowRange * elbowRange))) / elbowRange;
         const bulk = girth[row] + girth[other];
         if (squared < (felt + bulk) * (felt + bulk)) {
           const distance = Math.sqrt(squared);
@@ -84,10 +97,8 @@ export class DirectionChooser {
       const inTheWay = (1 - Math.abs(toLeft) / sideWidth) * (1 - ahead / SIGHT);
       if (now.headingX[other] * headingX + now.headingY[other] * headingY < CROSSING) {
         left += toLeft + keepRight >= 0 ? -sidestep * inTheWay : sidestep * inTheWay;
-      } else {
-        const slower =
-          1 - (now.vx[other] * headingX + now.vy[other] * headingY) / (freeSpeed[row] * pace[row]);
-        left += (toLeft >= 0 ? -overtake : overtake) * Math.max(0, slower) * inTheWay;
+      } else if (freeSpeed[other] < freeSpeed[row]) {
+        left += (toLeft >= 0 ? -overtake : overtake) * (1 - freeSpeed[other] / freeSpeed[row]) * inTheWay;
       }
     }
     left = Math.max(-1, Math.min(1, left + this.shyFromWalls(now, row)));

@@ -47,6 +47,7 @@ export class HeadwayWalker implements Walker {
     const ownX = x[row];
     const ownY = y[row];
     let speed = freeSpeed[row] * pace[row] * Math.min(1, urge);
+    const hemmedIn = this.neighbours.flanks[2 * row + 1] >= 0;
     let crowding = 0;
     for (let i = row * MOST_NEIGHBOURS, end = i + seen[row]; i < end; i++) {
       const other = rows[i];
@@ -60,8 +61,8 @@ export class HeadwayWalker implements Walker {
 
       let offLine = Math.abs(wayX * dy - wayY * dx);
       const agreement = headingX[other] * wayX + headingY[other] * wayY;
-      if (agreement > 0.5) {
-        // On a bend, the one ahead lies along the mean of both directions.
+      if (hemmedIn && agreement > 0.5) {
+        // Where a passage bends, the one ahead lies along the mean of both directions.
         const offArc = (wayX + headingX[other]) * dy - (wayY + headingY[other]) * dx;
         offLine = Math.min(offLine, Math.abs(offArc) / Math.sqrt(2 + 2 * agreement));
       }

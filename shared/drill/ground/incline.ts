@@ -3,9 +3,9 @@ import type { Incline } from '../../navigation/terrain.ts';
 import { USUAL_SPEED } from '../../project/distribution.ts';
 import type { Slope } from '../../project/site.ts';
 
-/** Rise over run, and m/s along the slope. At 30° the stair's give Weidmann's 0.61 and 0.69 m/s in plan. */
+/** Rise over run, and m/s along the slope. The stair's are chosen to lie in the bands of RiMEA's test 13. */
 const USUAL = {
-  stair: { gradient: Math.sqrt(1 / 3), upSpeed: 0.7, downSpeed: 0.8 },
+  stair: { gradient: Math.sqrt(1 / 3), upSpeed: 0.8, downSpeed: 0.95 },
   ramp: { gradient: 0.06, upSpeed: 1.2, downSpeed: 1.34 },
 };
 

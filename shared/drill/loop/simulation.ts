@@ -101,7 +101,8 @@ export class Simulation {
   step(): void {
     this.team.run(this.regrouped ? Task.listAndStep : Task.step, this.tick, this.rows);
     this.tick++;
-    collectCrossings(this.world.tallies.crossings, this.lines, this.tick);
+    const { tallies, behaviour } = this.world;
+    collectCrossings(tallies.crossings, this.lines, this.tick, behaviour.itineraries.reached);
     for (const steward of this.stewards) {
       steward.update(this.lines[steward.line].leftToRight + this.lines[steward.line].rightToLeft);
     }

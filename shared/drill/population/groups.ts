@@ -1,6 +1,7 @@
 import { floorAreaOf } from '../../city/floor-area.ts';
+import { groundToFill } from '../../city/walkable.ts';
 import { totalArea } from '../../geometry/measure.ts';
-import { intersect, subtract } from '../../geometry/regions.ts';
+import { intersect } from '../../geometry/regions.ts';
 import { solid } from '../../geometry/shapes.ts';
 import { keyOf } from '../../maths/random.ts';
 import { fail, succeed, type Outcome } from '../../problems/problem.ts';
@@ -58,8 +59,8 @@ export function groupsOf(site: Site, scenario: Scenario, ground: Ground, total?:
   return succeed(groups, wanted === 0 ? [nobody(scenario.id)] : []);
 }
 
-function crowdSize({ positions, count, density, area }: CrowdPlan, ground: Ground): number {
+function crowdSize({ positions, count, density, area, reachableOnly }: CrowdPlan, ground: Ground): number {
   if (!area || density === undefined) return positions?.length ?? count ?? 0;
-  const open = intersect(ground.walkable, [solid(area.map(ground.frame.local))]);
-  return Math.round(density * totalArea(subtract(open, ground.destinations.flat())));
+  const open = groundToFill(ground.walkable, ground.destinations.flat(), reachableOnly);
+  return Math.round(density * totalArea(intersect(open, [solid(area.map(ground.frame.local))])));
 }

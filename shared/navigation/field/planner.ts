@@ -8,7 +8,7 @@ import type { Field } from './field.ts';
 const FREE_DENSITY = 0.6;
 
 /** With it, cost follows the slowing in Weidmann's diagram: about 2 at 2 persons/m², and 8 at 4. */
-export const ROUTE = { slowing: 1.5, memory: 4, most: 25, jam: 1.5, free: 0.5, radius: 1.25 };
+export const ROUTE = { slowing: 2, memory: 4, most: 25, jam: 1.5, free: 0.5, radius: 1.25 };
 
 /** Seconds between reviews: the least, and the most when solving is dear for the number of people. */
 const INTERVAL = [1, 8];

@@ -1,5 +1,6 @@
 import { createDrill } from '../../drill/create.ts';
 import type { Drill } from '../../drill/drill.ts';
+import type { DrillOptions } from '../../drill/result.ts';
 import { rectangle } from '../../geometry/shapes.ts';
 import { completeProject, type ProjectInput } from '../../project/project.ts';
 import type { SiteInput } from '../../project/site.ts';
@@ -16,10 +17,13 @@ export interface Figure {
   read: (drill: Drill) => number;
 }
 
-export interface Experiment {
+export interface Scene {
   id: string;
   site: SiteInput;
   scenario: ScenarioInput;
+}
+
+export interface Experiment extends Scene {
   figures: Figure[];
 }
 
@@ -64,19 +68,21 @@ export const wallWithOpening = (
   { id: `${id}-east`, outline: rectangle(width / 2, y - thickness, 50, y) },
 ];
 
-/** Each figure's mean over the seeds from 1. */
-export function measure({ site, scenario, figures }: Experiment, seeds: number): number[] {
+/** Runs a scene to its end, or for 400 s. */
+export function play({ site, scenario }: Scene, options: DrillOptions): Drill {
   const project = completeProject({
     format: 1,
     site,
     scenarios: [{ id: 'base', limitSeconds: 400, ...scenario }],
   });
-  const runs = Array.from({ length: seeds }, (_, i) => {
-    const outcome = createDrill(project, { seed: i + 1 });
-    if (!outcome.ok) throw new Error(outcome.problems.map(({ message }) => message).join('\n'));
-    const drill = outcome.value;
-    while (!drill.finished) drill.step();
-    return figures.map(({ read }) => read(drill));
-  });
-  return figures.map((_, figure) => mean(runs.map((values) => values[figure])));
+  const outcome = createDrill(project, options);
+  if (!outcome.ok) throw new Error(outcome.problems.map(({ message }) => message).join('\n'));
+  while (!outcome.value.finished) outcome.value.step();
+  return outcome.value;
+}
+
+/** Per figure, its value for each of the seeds from 1. */
+export function measure(experiment: Experiment, seeds: number): number[][] {
+  const drills = Array.from({ length: seeds }, (_, i) => play(experiment, { seed: i + 1 }));
+  return experiment.figures.map(({ read }) => drills.map(read));
 }
