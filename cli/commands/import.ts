@@ -26,10 +26,15 @@ async function readPlan(file: string): Promise<Outcome<PlanFile>> {
   }
 }
 
-function additionLines({ added, layers }: ImportedPlan): string[] {
+function additionLines({ added, layers, revised }: ImportedPlan): string[] {
   const kinds = Object.entries(added).filter(([, count]) => count > 0);
   return [
     `Added ${kinds.map(([plural, count]) => counted(count, plural.slice(0, -1))).join(', ') || 'nothing'}.`,
+    ...(revised
+      ? [
+          `Of what it gave before, ${revised.unchanged} unchanged, ${revised.changed} changed, ${revised.removed} removed.`,
+        ]
+      : []),
     ...table(layers.map(({ name, role, shapes }) => [name, `${role}, ${counted(shapes, 'shape')}`])),
   ];
 }
@@ -47,7 +52,7 @@ export async function importInto(file: string, { into, layer, ...others }: Impor
   const imported = await importPlan(plan.value, options, before.value, progress.show).finally(progress.clear);
   if (!imported.ok) return refusal(imported.problems);
 
-  const { project, added, layers } = imported.value;
+  const { project, added, revised, layers } = imported.value;
   // The plan may have mended what the checks found before. What the file's text showed still holds.
   const mendable = new Set(before.value ? checkProject(before.value).map(({ message }) => message) : []);
   const lasting = before.problems.filter(({ message }) => !mendable.has(message));
@@ -60,7 +65,7 @@ export async function importInto(file: string, { into, layer, ...others }: Impor
   if (!saved.ok) return refusal([...problems, ...saved.problems]);
   return {
     status: STATUS.done,
-    fields: { folder: resolve(into), created, added, layers, ...summary },
+    fields: { folder: resolve(into), created, added, revised, layers, ...summary },
     summary: [
       ...additionLines(imported.value),
       '',

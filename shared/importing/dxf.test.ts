@@ -13,6 +13,8 @@ describe('entities', () => {
     ['nested-outlines.dxf', 800, 1],
     ['far-millimetres.dxf', 200, 0],
     ['cut-short.dxf', 200, 0],
+    ['loose-lines.dxf', 200, 0],
+    ['hatched-courtyard.dxf', 800, 1],
   ])('%s is one building of %f m²', async (name, area, courtyards) => {
     const { summary, codes } = await imported(fixture(name));
     expect(summary).toMatchObject({ buildings: 1, courtyards });
@@ -94,8 +96,8 @@ describe('entities', () => {
     const { added, said } = await imported(
       dxf([
         hall,
-        entity('HATCH', 'BUILDING'),
-        entity('HATCH', 'BUILDING'),
+        entity('MTEXT', 'BUILDING'),
+        entity('MTEXT', 'BUILDING'),
         entity('LINE', 'BUILDING', 10, 0, 20, 0, 11, 5, 21, 5),
         entity('CIRCLE', 'BUILDING', 10, 'NaN', 20, 0, 40, 5),
         entity('CIRCLE', 'BUILDING', 10, 0, 20, 0, 40, 5, 210, 1, 220, 0, 230, 0),
@@ -103,7 +105,7 @@ describe('entities', () => {
       ]),
     );
     expect(added.buildings).toBe(1);
-    for (const words of ['2 shapes of type HATCH', 'not closed', 'unreadable', 'not drawn in plan']) {
+    for (const words of ['2 shapes of type MTEXT', 'not closed', 'unreadable', 'not drawn in plan']) {
       expect(said('import.skipped')).toContain(words);
     }
     expect(said('import.paperSpace')).toContain('1 shape');
@@ -190,6 +192,20 @@ describe('units', () => {
     ['the header', dxf([outline('BUILDING', 0, 0, 100, 50)], 2), undefined, 464.52, ''],
     ['the option before the header', dxf(inMillimetres), 'mm', 200, ''],
     ['metres, with no header', dxf([hall], null), undefined, 200, 'Assumed m:'],
+    [
+      'the size, for a small house with no header',
+      dxf([outline('BUILDING', 0, 0, 900, 700)], null),
+      undefined,
+      63,
+      'Assumed cm:',
+    ],
+    [
+      'the style of lengths, with no header',
+      dxf([outline('BUILDING', 0, 0, 240, 120)], null, { header: [9, '$LUNITS', 70, 4] }),
+      undefined,
+      18.58,
+      'Assumed in:',
+    ],
     ['the size, with no header', dxf(inMillimetres, null), undefined, 200, 'Assumed mm:'],
     ['the size, where the header is impossible', dxf([hall], 4), undefined, 200, 'Assumed m:'],
   ] as const)('come from %s', async (_, file, units, area, assumed) => {

@@ -6,7 +6,6 @@ import { succeed, type Outcome } from '../problems/problem.ts';
 import type { ImportRecord } from '../project/import-record.ts';
 import { defined } from './items/items.ts';
 import { folded } from './layers/assign-roles.ts';
-import { modelToPlan } from './models/model-to-plan.ts';
 import type { Report } from './report.ts';
 import { inheritedOptions } from './revising/records.ts';
 import type { ImportOptions, PlanFile } from './types.ts';
@@ -78,6 +77,7 @@ async function flattened(
   layers: ImportOptions['layers'],
   report: Report,
 ): Promise<Outcome<OpenedPlan>> {
+  const { modelToPlan } = await import('./models/model-to-plan.ts');
   const plan = await modelToPlan(model, options);
   if (!plan.ok) return plan;
   report.add(plan.problems);

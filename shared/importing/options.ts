@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from '../project/zod.ts';
 import { MODEL_METHODS, ROLES, UNITS, type ImportOptions } from './types.ts';
 
 /** For options that come from the studio's page or from a project file. */

@@ -122,7 +122,7 @@ describe('footprints', () => {
       way(3, box(0, 20, 30, 40), { leisure: 'park', name: 'Old Park' }),
       way(4, box(40, 0, 50, 10), { barrier: 'fence' }),
     );
-    expect((await imported(map)).added).toMatchObject({ buildings: 2, walls: 0 });
+    expect((await imported(map)).added).toMatchObject({ buildings: 2, walls: 1 });
     const named = roles({
       building: 'footprint',
       'building=shed': 'obstacle',

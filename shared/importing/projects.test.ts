@@ -111,6 +111,7 @@ describe('an existing project', () => {
     expect(idsOf([...site.buildings, ...site.exits])).toEqual(['building-1', 'building-2', 'east', 'exit-2']);
     expect({
       ...project,
+      imports: [],
       site: { ...site, buildings: site.buildings.slice(0, 1), exits: site.exits.slice(0, 1) },
     }).toEqual(before);
   });
@@ -140,7 +141,9 @@ describe('an existing project', () => {
     const first = await imported(file);
     const second = await imported(file, {}, first.project);
     expect(second.project).toEqual(first.project);
-    expect(second.codes).toContain('import.repeated');
+    const third = await imported({ ...file, name: `Copy of ${file.name}` }, {}, first.project);
+    expect(third.site).toEqual(first.site);
+    expect(third.codes).toContain('import.repeated');
   });
 
   test('keeps its boundary under a fence, an exit and a crowd area that overshoot it', async () => {

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { boundsOf, distance } from '../geometry/measure.ts';
+import { segmentsOf } from './shapes/segments.ts';
 import { lacksReference, referencePath } from '../testing/reference.ts';
-import { fileOf, imported, refused, roles, runToEnd } from './testing/imports.ts';
+import { fileOf, imported, leadsToExit, previewed, roles, runToEnd } from './testing/imports.ts';
 
 const real = (name: string) => fileOf(name, readFileSync(referencePath(`data/plans/${name}`)));
 
@@ -11,6 +13,7 @@ describe.skipIf(lacksReference('data/plans'))('real plans', () => {
   test.each([
     ['rome-esquilino.osm', 714, 424_564.5, 67],
     ['helsinki-centre.osm', 446, 514_188.3, 61],
+    ['helsinki-centre.osm.pbf', 446, 514_188.3, 61],
     ['munich-marienplatz.osm', 144, 53_129.7, 3],
     ['berlin-prenzlauer-berg.geojson', 635, 243_530, 24],
     ['delft-campus-epsg28992.geojson', 1529, 330_629.7, 2],
@@ -21,7 +24,7 @@ describe.skipIf(lacksReference('data/plans'))('real plans', () => {
     expect(summary).toMatchObject({ buildings, courtyards });
     expect(errorOf(summary.footprintArea, area)).toBeLessThan(0.001);
     expect(summary.exits).toBeGreaterThanOrEqual(4);
-    expect(summary.exits).toBeLessThanOrEqual(8);
+    expect(new Set(project.site.exits.map(({ id }) => id.replace(/-\d+$/, ''))).size).toBeLessThanOrEqual(8);
     expect(project.scenarios[0].crowds[0].count).toBeGreaterThan(0);
   });
 
@@ -69,11 +72,60 @@ describe.skipIf(lacksReference('data/plans'))('real plans', () => {
     expect(said('import.assumedUnits')).toContain('Assumed in');
   });
 
+  test('PBF gives the same site as XML', async () => {
+    const [binary, text] = [
+      await imported(real('helsinki-centre.osm.pbf')),
+      await imported(real('helsinki-centre.osm')),
+    ];
+    expect(JSON.stringify(binary.site) === JSON.stringify(text.site)).toBe(true);
+    expect(binary.added.gates).toBeGreaterThan(20);
+  });
+
+  test("the event site's barriers are frozen: it says so, and guesses their role when they are wanted", async () => {
+    expect((await imported(real('sib2023-entrance.dxf'))).said('import.hiddenLayers')).toContain(
+      '"entranceGates" (80)',
+    );
+    const { summary } = await imported(real('sib2023-entrance.dxf'), { includeHidden: true });
+    expect(Math.abs(summary.walkableArea - 62_975.47)).toBeLessThan(0.5);
+  });
+
+  test("the event site's WKT has the same ground", async () => {
+    const { summary, added } = await imported(real('sib2023-entrance.wkt'));
+    expect(Math.abs(summary.walkableArea - 62_975.47)).toBeLessThan(0.5);
+    expect(added.obstacles).toBe(81);
+  });
+
+  test('an office of loose lines is walls in metres, with its doors open', async () => {
+    const { site, said } = await imported(real('office-floor-lines.dxf'));
+    const [west, south, east, north] = boundsOf(site.walls.flatMap(({ line }) => line));
+    expect([east - west, north - south].map((side) => side.toFixed(2))).toEqual(['50.48', '21.48']);
+    expect(said('import.assumedUnits')).toContain('Assumed m:');
+    expect(leadsToExit(site, [west + 25, north - 5])).toBe(true);
+  });
+
+  test('an R12 floor plan with no unit is masonry in millimetres', async () => {
+    const { layers, said } = await imported(real('house-r12-polylines.dxf'));
+    expect(layers).toContainEqual({ name: 'MAUERWERK', role: 'wall', shapes: 91 });
+    expect(said('import.assumedUnits')).toContain('Assumed mm:');
+  });
+
+  test('the binary sampler is read to its full extent', async () => {
+    const { bounds, result } = await previewed(real('entity-sampler-binary.dxf'));
+    const [west, south, east, north] = bounds!;
+    expect([east - west, north - south].map(Math.round)).toEqual([1000, 550]);
+    expect(result).not.toBeNull();
+  });
+
   test.each([
-    ['helsinki-centre.osm.pbf', 'PBF'],
-    ['entity-sampler-binary.dxf', 'binary DXF'],
-    ['korita-hike.gpx', 'gpx'],
-  ])('%s is refused as %s', async (name, kind) => {
-    expect((await refused(real(name))).message).toContain(kind);
+    ['cerknica-walk.gpx', 1914],
+    ['korita-hike.gpx', 8644],
+  ])('the first walk in %s is a path of %i m', async (name, metres) => {
+    const [{ line }] = (await imported(real(name))).site.roads;
+    expect(
+      errorOf(
+        segmentsOf(line).reduce((sum, side) => sum + distance(...side), 0),
+        metres,
+      ),
+    ).toBeLessThan(0.005);
   });
 });

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from './zod.ts';
 
 export const importRecordSchema = z.looseObject({
   file: z.string().describe("The plan's name, without its folder."),

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from './zod.ts';
 import { id, point } from './fields.ts';
 import { importRecordSchema } from './import-record.ts';
 import { profileSchema } from './profiles.ts';

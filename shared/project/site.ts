@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from './zod.ts';
 import { id, line, point, ring } from './fields.ts';
 
 const holes = z.array(ring).default([]).describe('Courtyards and other openings inside the outline.');

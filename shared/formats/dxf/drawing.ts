@@ -1,7 +1,12 @@
+import DxfParser, { type IEntity } from 'dxf-parser';
 import { checkCount } from '../plan/limits.ts';
-import { figureOf, pointCountOf, type Figure } from './figures.ts';
-import { numberOf, textOf, toNumber, unescaped, type DxfRecord, type GroupScan } from './records.ts';
-import { vectorOf, type Vector } from './space.ts';
+import { figureOf, pointCountOf, READ_TYPES, type Figure } from './figures.ts';
+import { normalise, unmarked, UNREAD } from './normalise.ts';
+import { numberOf, textOf, type DxfRecord, type GroupScan } from './records.ts';
+import type { Vector } from './space.ts';
+
+type Handler = InstanceType<Parameters<DxfParser['registerEntityHandler']>[0]>;
+type Scanner = Parameters<Handler['parseEntity']>[0];
 
 export interface Entity {
   /** In the spelling that the file first uses: CAD programs do not tell names apart by case. */
@@ -31,113 +36,75 @@ export interface Drawing {
   cut?: { line?: number };
 }
 
-/** Every layout has a viewport, so counting them would warn of paper space in every file. */
-const NOT_DRAWN = ['SEQEND', 'ATTRIB', 'VIEWPORT'];
-
-const IS_FROZEN = 1;
 const IS_EXTERNAL = 4;
 
-/** Turns each record into an entity as it is read, so that a large file's groups are never all in memory. */
-class Collector {
-  readonly drawing: Drawing = { header: new Map(), hidden: new Map(), blocks: new Map(), entities: [] };
-  section = '';
-  entitiesClosed = false;
-  readonly #spellings = new Map<string, string>();
-  #block: Block | undefined;
-  /** A polyline whose vertices are still coming. */
-  #open: { record: DxfRecord; vertices: DxfRecord[] } | undefined;
-  #entities = 0;
-  #points = 0;
-
-  take(record: DxfRecord): void {
-    const { type } = record;
-    if (type === 'VERTEX') {
-      checkCount(this.#open?.vertices.push(record) ?? 0, 'points');
-      return;
-    }
-    if (this.#open) this.#add(this.#open.record, figureOf(this.#open.record, this.#open.vertices));
-    this.#open = undefined;
-
-    if (type === 'SECTION') this.#beginSection(record);
-    else if (type === 'ENDSEC' || type === 'EOF') this.#endSection();
-    else if (this.section === 'TABLES' && type === 'LAYER') this.#noteLayer(record);
-    else if (this.section !== 'ENTITIES' && this.section !== 'BLOCKS') return;
-    else if (type === 'BLOCK') this.#beginBlock(record);
-    else if (type === 'ENDBLK') this.#block = undefined;
-    else if (type === 'POLYLINE') this.#open = { record, vertices: [] };
-    else if (!NOT_DRAWN.includes(type)) this.#add(record, figureOf(record, []));
+function nextRecord(scanner: Scanner, type: string): DxfRecord {
+  const record: DxfRecord = { type, codes: [], values: [] };
+  for (let { code, value } = scanner.next(); code !== 0; { code, value } = scanner.next()) {
+    record.codes.push(code);
+    record.values.push(
+      typeof value === 'string' && code !== 1 ? unmarked(value) : (value as string | number),
+    );
   }
-
-  cutShort(): void {
-    if (this.#open) this.#add(this.#open.record, { kind: 'unread', reason: 'cut short' });
-  }
-
-  #beginSection(record: DxfRecord): void {
-    this.#endSection();
-    this.section = textOf(record, 2).toUpperCase();
-    record.codes.forEach((code, i) => {
-      const name = String(record.values[i]).toUpperCase();
-      if (code === 9) this.drawing.header.set(name, toNumber(record.values[i + 1] ?? ''));
-    });
-  }
-
-  #endSection(): void {
-    this.entitiesClosed ||= this.section === 'ENTITIES';
-    this.section = '';
-    this.#block = undefined;
-  }
-
-  #layerName(text: string): string {
-    const name = unescaped(text) || '0';
-    const known = this.#spellings.get(name.toLowerCase());
-    if (known === undefined) this.#spellings.set(name.toLowerCase(), name);
-    return known ?? name;
-  }
-
-  #noteLayer(record: DxfRecord): void {
-    const name = this.#layerName(textOf(record, 2));
-    if (numberOf(record, 70, 0) & IS_FROZEN) this.drawing.hidden.set(name, 'frozen');
-    else if (numberOf(record, 62) < 0) this.drawing.hidden.set(name, 'off');
-  }
-
-  #beginBlock(record: DxfRecord): void {
-    const name = unescaped(textOf(record, 2));
-    const external = (numberOf(record, 70, 0) & IS_EXTERNAL) !== 0;
-    // A few programs put the drawing itself into this block.
-    const entities = /^[*$]model_space$/i.test(name) ? this.drawing.entities : [];
-    this.#block = { name, base: vectorOf(record, 10, 0), external, entities };
-    this.drawing.blocks.set(name.toLowerCase(), this.#block);
-  }
-
-  #add(record: DxfRecord, figure: Figure): void {
-    checkCount(++this.#entities, 'entities');
-    checkCount((this.#points += pointCountOf(figure)), 'points');
-    const list = this.#block?.entities ?? (this.section === 'ENTITIES' ? this.drawing.entities : []);
-    const inPaperSpace = numberOf(record, 67) === 1;
-    list.push({ layer: this.#layerName(textOf(record, 8)), handle: textOf(record, 5), inPaperSpace, figure });
-  }
+  return record;
 }
 
-export function collectDrawing(scan: GroupScan): Drawing {
-  const collector = new Collector();
-  let record: DxfRecord = { type: '', codes: [], values: [] };
-  const line = scan((code, value) => {
-    if (code === 0) {
-      collector.take(record);
-      record = { type: String(value).toUpperCase(), codes: [], values: [] };
-    } else if (code < 999) {
-      record.codes.push(code);
-      record.values.push(value);
-    }
-    return record.type !== 'EOF';
-  });
+/** Our readers stand in for dxf-parser's own, which drop hatches, extrusions and some corners. */
+function parserWith(layerName: (text: string) => string): DxfParser {
+  let points = 0;
+  const read = (scanner: Scanner, type: string): Entity => {
+    const record = nextRecord(scanner, type);
+    const vertices: DxfRecord[] = [];
+    while (scanner.lastReadGroup.value === 'VERTEX') vertices.push(nextRecord(scanner, 'VERTEX'));
+    const figure: Figure =
+      type === UNREAD ? { kind: 'unread', reason: textOf(record, 1) } : figureOf(record, vertices);
+    checkCount((points += pointCountOf(figure)), 'points');
+    // dxf-parser numbers the entities whose handle is empty, but such a number does not last.
+    const handle = textOf(record, 5) || '-';
+    return { layer: layerName(textOf(record, 8)), handle, inPaperSpace: numberOf(record, 67) === 1, figure };
+  };
+  const parser = new DxfParser();
+  for (const type of [...READ_TYPES, UNREAD]) {
+    parser.registerEntityHandler(
+      class {
+        ForEntityName = type as Handler['ForEntityName'];
+        parseEntity = (scanner: Scanner): IEntity => read(scanner, type) as unknown as IEntity;
+      },
+    );
+  }
+  return parser;
+}
 
-  // Nothing shows that any other last record is whole, but its start shows that the one before is.
-  const whole = ['EOF', 'ENDSEC', 'SEQEND'].includes(record.type);
-  if (whole) collector.take(record);
-  else if (record.type !== 'VERTEX') collector.take({ type: 'SEQEND', codes: [], values: [] });
-  if (record.type === 'EOF' || (collector.entitiesClosed && collector.section !== 'ENTITIES'))
-    return collector.drawing;
-  collector.cutShort();
-  return { ...collector.drawing, cut: { line } };
+/** dxf-parser passes on what its handlers gave, and has no list for an empty block. */
+const ours = (entities: IEntity[] | undefined): Entity[] => (entities ?? []) as unknown as Entity[];
+
+export function collectDrawing(scan: GroupScan): Drawing {
+  const { text, cut } = normalise(scan);
+  const spellings = new Map<string, string>();
+  const layerName = (given: string): string => {
+    const name = given || '0';
+    if (!spellings.has(name.toLowerCase())) spellings.set(name.toLowerCase(), name);
+    return spellings.get(name.toLowerCase()) ?? name;
+  };
+  const parsed = parserWith(layerName).parseSync(text);
+
+  const hidden: Drawing['hidden'] = new Map();
+  for (const { name, frozen, visible } of Object.values(parsed?.tables.layer.layers ?? {})) {
+    if (frozen || !visible) hidden.set(layerName(unmarked(name)), frozen ? 'frozen' : 'off');
+  }
+  const blocks = Object.values(parsed?.blocks ?? {}).map(
+    ({ name, position: { x, y, z }, type, entities }): Block => ({
+      name: unmarked(name),
+      base: [x, y, z],
+      external: (type & IS_EXTERNAL) !== 0,
+      entities: ours(entities),
+    }),
+  );
+  return {
+    header: new Map(Object.entries(parsed?.header ?? {}).map(([name, value]) => [name, Number(value)])),
+    hidden,
+    blocks: new Map(blocks.map((block) => [block.name.toLowerCase(), block])),
+    entities: ours(parsed?.entities),
+    cut,
+  };
 }

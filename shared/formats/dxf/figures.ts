@@ -2,7 +2,7 @@ import type { Point } from '../../geometry/shapes.ts';
 import { arcPoints, DEGREE, polylinePoints, sweepOf, TURN, verticesOf } from './curves.ts';
 import { cornersOf, gridFaces, meshFaces, polyfaceFaces, triangulated } from './faces.ts';
 import { hatchLoops } from './hatch.ts';
-import { numberOf, numbersOf, sliceOf, textOf, unescaped, type DxfRecord, type Groups } from './records.ts';
+import { numberOf, numbersOf, sliceOf, textOf, type DxfRecord, type Groups } from './records.ts';
 import { carry, cross, extrusionOf, planeOf, vectorOf, within, type Frame, type Vector } from './space.ts';
 import { splinePoints } from './splines.ts';
 
@@ -106,7 +106,7 @@ function insert(groups: Groups): Figure {
     step === 0 ? 1 : Math.max(1, Math.floor(numberOf(groups, code, 1)) || 1);
   return {
     kind: 'insert',
-    block: unescaped(textOf(groups, 2)),
+    block: textOf(groups, 2),
     frame: within(planeOf(groups), turned),
     scale: [numberOf(groups, 41, 1), numberOf(groups, 42, 1), numberOf(groups, 43, 1)],
     columns: copies(70, spacing[0]),
@@ -146,19 +146,19 @@ const READERS = new Map<string, (groups: Groups, vertices: Groups[]) => Figure>(
   ['INSERT', insert],
 ]);
 
+export const READ_TYPES = [...READERS.keys()];
+
 /** The others are in world coordinates, whatever their extrusion. */
 const IN_OWN_PLANE = new Set(['LWPOLYLINE', 'CIRCLE', 'ARC', 'ELLIPSE', 'HATCH', 'SOLID', 'TRACE']);
 
 export function figureOf(record: DxfRecord, vertices: Groups[]): Figure {
-  const read = READERS.get(record.type);
-  if (!read) return unread(`of type ${record.type.replaceAll(/\W/g, '').slice(0, 40)}`);
   if (numberOf(record, 60) === 1) return unread('marked invisible');
   const flat =
     record.type === 'POLYLINE'
       ? numberOf(record, 70, 0) % 128 < POLYLINE.in3d
       : IN_OWN_PLANE.has(record.type);
   if (flat && Math.abs(extrusionOf(record)[2]) < LEAST_UPRIGHTNESS) return unread('not drawn in plan');
-  return read(record, vertices);
+  return READERS.get(record.type)?.(record, vertices) ?? unread(`of type ${record.type}`);
 }
 
 export function pointCountOf(figure: Figure): number {

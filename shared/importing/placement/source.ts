@@ -3,7 +3,7 @@ import { quoted } from '../../formats/text/wording.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { succeed, type Outcome } from '../../problems/problem.ts';
 import { refuse } from '../refusal.ts';
-import type { Report } from '../report.ts';
+import { Report } from '../report.ts';
 import type { ImportOptions } from '../types.ts';
 import { loadCrs, LON_LAT, type Crs } from './crs.ts';
 import type { Spread } from './spread.ts';
@@ -26,7 +26,8 @@ export async function sourceOf(
   const named = options.crs ?? plan.crs;
   const isDrawing = plan.space === 'drawing' && !(plan.format === 'wkt' && inDegrees && !options.units);
   if (named === undefined && (isDrawing || (options.units && !inDegrees))) {
-    return succeed(drawingScale(spread, options.units, plan, report));
+    // A model is in metres by now, and its size has been judged.
+    return succeed(drawingScale(spread, options.units, plan, plan.format ? report : new Report()));
   }
 
   const loaded = await loadCrs(named ?? LON_LAT);

@@ -9,6 +9,7 @@ import { validateProject } from '../../project/parse.ts';
 import type { Project } from '../../project/project.ts';
 import type { Site } from '../../project/site.ts';
 import { importPlan } from '../import-plan.ts';
+import { previewPlan } from '../preview/preview-plan.ts';
 import type { ImportOptions, PlanFile, Role } from '../types.ts';
 
 export const fileOf = (name: string, content: string | Uint8Array): PlanFile => ({
@@ -50,6 +51,15 @@ export async function refused(file: PlanFile, options: ImportOptions = {}, into:
   if (outcome.ok) throw new Error('The import succeeded.');
   return outcome.problems[0];
 }
+
+export async function previewed(file: PlanFile, options: ImportOptions = {}, into: Project | null = null) {
+  const outcome = await previewPlan(file, options, into);
+  if (!outcome.ok) throw new Error(JSON.stringify(outcome.problems));
+  return outcome.value;
+}
+
+export const isWalkable = (site: Site, point: Point) =>
+  walkableGround(site).some((piece) => polygonContains(piece, ...point));
 
 export function leadsToExit(site: Site, point: Point) {
   const room = standingRoom(walkableGround(site)).find((piece) => polygonContains(piece, ...point));

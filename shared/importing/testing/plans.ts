@@ -55,7 +55,7 @@ export const polygon = (ring: Point[], properties: object | null = null, id?: un
 export const geojson = (features: unknown[], more: object = {}, name = 'plan.geojson') =>
   fileOf(name, JSON.stringify({ type: 'FeatureCollection', ...more, features }, null, 1));
 
-type Groups = (string | number)[];
+export type Groups = (string | number)[];
 
 export const entity = (type: string, layer: string, ...groups: Groups): Groups => [
   0,
@@ -72,10 +72,48 @@ export const polyline = (layer: string, points: Point[], ...groups: Groups) =>
 export const outline = (layer: string, ...bounds: Parameters<typeof rectangle>) =>
   polyline(layer, rectangle(...bounds), 70, 1);
 
-/** `insunits` 6 means metres; with null there is no header. */
-export function dxf(entities: Groups[], insunits: number | null = 6) {
-  const header =
-    insunits === null ? [] : [0, 'SECTION', 2, 'HEADER', 9, '$INSUNITS', 70, insunits, 0, 'ENDSEC'];
-  const groups = [...header, 0, 'SECTION', 2, 'ENTITIES', ...entities.flat(), 0, 'ENDSEC', 0, 'EOF'];
-  return fileOf('plan.dxf', `${groups.join('\n')}\n`);
+export const line = (layer: string, [x, y]: Point, [toX, toY]: Point) =>
+  entity('LINE', layer, 10, x, 20, y, 11, toX, 21, toY);
+
+export const insert = (layer: string, name: string, ...groups: Groups) =>
+  entity('INSERT', layer, 2, name, ...groups);
+
+export const block = (name: string, entities: Groups[], ...groups: Groups) => [
+  ...entity('BLOCK', '0', 2, name, ...groups),
+  ...entities.flat(),
+  0,
+  'ENDBLK',
+];
+
+interface Extras {
+  header?: Groups;
+  /** Each layer's name and groups. */
+  layers?: Groups[];
+  blocks?: Groups[];
 }
+
+export function drawing(
+  entities: Groups[],
+  { header = [9, '$INSUNITS', 70, 6], layers = [], blocks = [] }: Extras = {},
+) {
+  const section = (name: string, groups: Groups) =>
+    groups.length > 0 ? [0, 'SECTION', 2, name, ...groups, 0, 'ENDSEC'] : [];
+  return [
+    ...section('HEADER', header),
+    ...section(
+      'TABLES',
+      layers.flatMap((groups) => [0, 'LAYER', 2, ...groups]),
+    ),
+    ...section('BLOCKS', blocks.flat()),
+    ...section('ENTITIES', entities.flat()),
+    0,
+    'EOF',
+  ];
+}
+
+/** `insunits` 6 means metres; with null there is no header. */
+export const dxf = (entities: Groups[], insunits: number | null = 6, extras: Extras = {}) =>
+  fileOf(
+    'plan.dxf',
+    `${drawing(entities, { header: insunits === null ? [] : [9, '$INSUNITS', 70, insunits], ...extras }).join('\n')}\n`,
+  );
