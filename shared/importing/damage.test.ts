@@ -98,9 +98,11 @@ test.each(FILES)(
         bytes,
       );
       const outcome = await importPlan(fileOf(name, damaged), {}, null);
-      if (outcome.ok) expect(validateProject(outcome.value.project).ok).toBe(true);
-      else
-        expect(outcome.problems[0]).toMatchObject({ severity: 'error', remedy: expect.stringMatching(/\w/) });
+      const [first] = outcome.problems;
+      const sound = outcome.ok
+        ? validateProject(outcome.value.project).ok
+        : first.severity === 'error' && first.remedy !== '';
+      expect(sound).toBe(true);
     });
     await fc.assert(property, { seed: 1, numRuns: 150, endOnFailure: true });
   },

@@ -13,7 +13,7 @@ import { edgeExits } from './edge-exits.ts';
 import type { Edge } from './edge-sides.ts';
 import { DENSITY, headCount, isAmple, startingGround } from './head-count.ts';
 
-type NewCrowd = Drawn<Pick<CrowdArea, keyof CrowdArea>> & { count: number; reachableOnly: boolean };
+type NewCrowd = Drawn<CrowdArea> & { count: number; reachableOnly: boolean };
 
 export interface Wanted {
   /** Where to make exits; nowhere, if the site has its own. */

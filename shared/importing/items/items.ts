@@ -20,11 +20,11 @@ export const SITE_LISTS = Object.keys(NOUNS) as SiteList[];
 /** An item and the layer that it comes from. Its id is a wish, not yet unique, and may be empty. */
 export type Drawn<T> = T & { layer: string };
 
-export interface CrowdArea {
+export type CrowdArea = {
   id: string;
   name?: string;
   area: Ring;
-}
+};
 
 /** What a plan brings, in stored coordinates. */
 export type Additions = { [List in SiteList]: Drawn<Site[List][number]>[] } & {

@@ -4,6 +4,7 @@ import type { Ring } from '../../geometry/shapes.ts';
 import { succeed, type Outcome } from '../../problems/problem.ts';
 import type { ImportRecord } from '../../project/import-record.ts';
 import { completeProject, FORMAT, type Project } from '../../project/project.ts';
+import { scenarioSchema } from '../../project/scenario.ts';
 import type { Site } from '../../project/site.ts';
 import { enclose, type Enclosure } from '../drill/boundary.ts';
 import { furnish, type Wanted } from '../drill/furnish.ts';
@@ -83,35 +84,21 @@ export function merge(
   const fitted = fitToBoundary(additions, plan.surroundings, boundary, report);
   lists.takePlan({ ...fitted, obstacles: [...fitted.obstacles, ...blocked] });
 
-  const isMade =
-    (list: string) =>
-    ({ id }: { id: string }): boolean =>
-      made.some((entry) => entry.list === list && entry.id === id);
-  const drawnExits = new Set(revision.entries.filter(({ list }) => list === 'exits').map(({ id }) => id));
-  const staying = lists.site.exits.filter((exit) => !drawnExits.has(exit.id) && !isMade('exits')(exit));
+  const drawnExits = revision.entries.filter(({ list }) => list === 'exits').map(({ id }) => id);
+  const staying = lists.site.exits.filter(
+    ({ id }) => !drawnExits.includes(id) && !isAmong(made, 'exits', id),
+  );
+  const rest = { ...old, exits: staying };
   if (!redrawn)
-    reportBoundary(
-      { ...old, exits: staying },
-      boundary,
-      additions.walkable.length > 0 ? enclosure.boundary : undefined,
-      report,
-    );
-  else if (into) reportStranded({ ...old, exits: staying }, boundary, report);
+    reportBoundary(rest, boundary, additions.walkable.length > 0 ? enclosure.boundary : undefined, report);
+  else if (into) reportStranded(rest, boundary, report);
   if (lists.added.get('exits')) reportKeptExits(staying, report);
 
-  const wantsExits =
-    drawnExits.size === 0 &&
-    (old.exits.some(isMade('exits')) || lacksExits({ ...old, exits: staying }, boundary));
+  const hadMadeExits = old.exits.some(({ id }) => isAmong(made, 'exits', id));
+  const wantsExits = drawnExits.length === 0 && (hadMadeExits || lacksExits(rest, boundary));
   const edges = redrawn ? enclosure.edges : [{ ring: boundary, drawn: boundary === old.boundary }];
-  const unpeopled =
-    first.crowds.some(isMade('crowds')) ||
-    (base.scenarios.every(({ crowds }) => crowds.length === 0) &&
-      old.buildings.every(({ occupants }) => occupants === 0));
-  const wanted: Wanted = { edges: wantsExits ? edges : [], crowds: additions.crowds, unpeopled };
-  const exits = lists.site.exits.filter((exit) => !isMade('exits')(exit));
-  const furniture = furnish({ ...lists.site, exits }, wanted, report);
-  lists.take('exits', furniture.exits, true);
-  lists.takeCrowds(furniture.crowds);
+  const unpeopled = isUnpeopled(base) || first.crowds.some(({ id }) => isAmong(made, 'crowds', id));
+  furnishAnew(lists, made, { edges: wantsExits ? edges : [], crowds: additions.crowds, unpeopled }, report);
 
   const entries = redrawn ? [boundaryEntry(boundary), ...revision.entries] : revision.entries;
   const record = recordOf(
@@ -121,12 +108,12 @@ export function merge(
     entries,
     redrawn ? untouched : [...untouched, ...madeBefore],
   );
-  const project = completeProject({
+  const project: Project = {
     ...base,
     site: lists.site,
-    scenarios: [{ ...first, crowds: lists.crowds }, ...otherScenarios],
+    scenarios: [scenarioSchema.parse({ ...first, crowds: lists.crowds }), ...otherScenarios],
     imports: [...base.imports.filter((other) => other !== earlier), record],
-  });
+  };
   const named = stillNamed(project, revision);
   if (named.length > 0) {
     const message = `The plan no longer has ${listed(named.map(quoted))}, which a scenario names.`;
@@ -144,6 +131,21 @@ export function merge(
     report,
   );
   return succeed({ project, added: countsOf(lists), revised: { file: earlier.file, ...revision.counts } });
+}
+
+const isAmong = (entries: Entry[], list: string, id: string): boolean =>
+  entries.some((entry) => entry.list === list && entry.id === id);
+
+const isUnpeopled = ({ site, scenarios }: Project): boolean =>
+  scenarios.every(({ crowds }) => crowds.length === 0) &&
+  site.buildings.every(({ occupants }) => occupants === 0);
+
+/** Works out exits and crowds as if the earlier import had `made` none, and revises those that it did. */
+function furnishAnew(lists: Lists, made: Entry[], wanted: Wanted, report: Report): void {
+  const exits = lists.site.exits.filter(({ id }) => !isAmong(made, 'exits', id));
+  const furniture = furnish({ ...lists.site, exits }, wanted, report);
+  lists.take('exits', furniture.exits, true);
+  lists.takeCrowds(furniture.crowds);
 }
 
 /** Whether the boundary is still the one that the earlier import drew, and nothing else depends on it. */

@@ -7,7 +7,7 @@ import type { Bounds, Polygon } from '../../geometry/shapes.ts';
 const ALLOWANCE = { start: 3_000_000, perSearch: 200 };
 
 export const boundsOfAll = (polygons: readonly Polygon[]): Bounds =>
-  boundsOf(polygons.flatMap(({ outline }) => outline));
+  boundsOf(polygons.length === 1 ? polygons[0].outline : polygons.flatMap(({ outline }) => outline));
 
 export const boxesMeet = (a: Bounds, b: Bounds): boolean =>
   a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];

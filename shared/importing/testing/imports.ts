@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { summariseSite } from '../../city/summary.ts';
 import { standingRoom, walkableGround } from '../../city/walkable.ts';
 import { createDrill } from '../../drill/create.ts';
@@ -33,6 +34,8 @@ export async function imported(file: PlanFile, options: ImportOptions = {}, into
   const { project } = outcome.value;
   const reloaded = validateProject(JSON.parse(JSON.stringify(project)));
   if (!reloaded.ok) throw new Error(JSON.stringify(reloaded.problems));
+  if (!isDeepStrictEqual(reloaded.value, project))
+    throw new Error('The project differs from its saved copy.');
   const { problems } = outcome;
   return {
     ...outcome.value,
