@@ -1,5 +1,27 @@
 import { availableParallelism, cpus } from 'node:os';
 import { againstDetour } from './against-detour.ts';
+import { importScaling } from './import-scaling.ts';
+import { jams } from './jams.ts';
+import { laboratory } from './laboratory.ts';
+import { tickCost } from './tick-cost.ts';
 
+/** Each returns whether its target is met. */
+const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
+  ['detour', againstDetour],
+  ['tick-cost', tickCost],
+  ['import', importScaling],
+  ['laboratory', laboratory],
+  ['jams', jams],
+]);
+
+/** The others take minutes, and do not measure speed. */
+const USUAL = ['detour', 'tick-cost', 'import'];
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
-if (!(await againstDetour())) process.exitCode = 1;
+for (const name of names) {
+  const benchmark = BENCHMARKS.get(name);
+  if (!benchmark)
+    console.error(`There is no benchmark "${name}". Choose from ${[...BENCHMARKS.keys()].join(', ')}.`);
+  if (!(await benchmark?.())) process.exitCode = 1;
+}

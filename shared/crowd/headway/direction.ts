@@ -105,7 +105,7 @@ export class DirectionChooser {
 
     // Someone who has stalled stops minding those who should give way.
     const nudge = stalled[row] > 0 ? 0 : Math.min(1, MOST_NUDGE / length(nudgeX, nudgeY));
-    if (stalled[row] > 0) left = 0;
+    if (stalled[row] % 2 === 1) left = 0;
     wishX += nudge * nudgeX - left * headingY + inertia * now.vx[row];
     wishY += nudge * nudgeY + left * headingX + inertia * now.vy[row];
     const lacking = mayRetreat ? 0 : Math.max(0, LEAST_ONWARD - wishX * headingX - wishY * headingY);

@@ -10,6 +10,8 @@ export interface HeadwayParameters {
   passing: number;
   /** m/s at which whoever has the right of way presses on regardless. */
   creep: number;
+  /** The same, against someone who comes the other way. */
+  squeeze: number;
   /** How many people within a metre ahead, each weighed by nearness, do not slow one further. */
   roomy: number;
   /** How strongly those beyond that number do. */

@@ -8,6 +8,9 @@ import { DirectionChooser, type Walls } from './direction.ts';
 import type { HeadwayParameters } from './parameters.ts';
 import { hasRightOfWay } from './right-of-way.ts';
 
+/** The cosine of the angle beyond which someone comes the other way. */
+const ONCOMING = -0.5;
+
 export class HeadwayWalker implements Walker {
   private readonly direction: DirectionChooser;
 
@@ -36,7 +39,7 @@ export class HeadwayWalker implements Walker {
 
   /** Scales the wish in `next` to a velocity. A wish shorter than 1 is a slower one. */
   private chooseSpeed(now: Readonly<Frame>, next: Frame, row: number): void {
-    const { size, timeGap, lane, passing, creep, roomy, crushing } = this.parameters;
+    const { size, timeGap, lane, passing, creep, squeeze, roomy, crushing } = this.parameters;
     const { seen, rows } = this.neighbours;
     const { girth, freeSpeed, pace } = this.crowd;
     const { x, y, headingX, headingY } = now;
@@ -54,20 +57,21 @@ export class HeadwayWalker implements Walker {
       const dx = x[other] - ownX;
       const dy = y[other] - ownY;
       if (dx * wayX + dy * wayY <= 0) continue;
-      crowding += Math.max(0, 1 - dx * dx - dy * dy);
+      const agreement = headingX[other] * wayX + headingY[other] * wayY;
+      if (agreement > ONCOMING) crowding += Math.max(0, 1 - dx * dx - dy * dy);
       const bulk = girth[row] + girth[other];
       const following = Math.max(0, length(dx, dy) - size - bulk) / timeGap;
       if (following >= speed) continue;
 
       let offLine = Math.abs(wayX * dy - wayY * dx);
-      const agreement = headingX[other] * wayX + headingY[other] * wayY;
       if (hemmedIn && agreement > 0.5) {
         // Where a passage bends, the one ahead lies along the mean of both directions.
         const offArc = (wayX + headingX[other]) * dy - (wayY + headingY[other]) * dx;
         offLine = Math.min(offLine, Math.abs(offArc) / Math.sqrt(2 + 2 * agreement));
       }
       const allowed = following + passing * Math.max(0, offLine - lane - bulk);
-      speed = Math.min(speed, allowed < creep && hasRightOfWay(now, row, other) ? creep : allowed);
+      const least = agreement > ONCOMING ? creep : squeeze;
+      speed = Math.min(speed, allowed < least && hasRightOfWay(now, row, other) ? least : allowed);
     }
     const crush = Math.max(0, crowding - roomy);
     speed /= 1 + crushing * crush * crush;

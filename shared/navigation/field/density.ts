@@ -2,7 +2,7 @@ import { meanAtCorners, NOWHERE, triangleArea, type Mesh } from '../mesh/mesh.ts
 import type { Traffic } from '../router.ts';
 
 /** Metres over which a person's presence is spread. */
-const RADIUS = 1.5;
+const RADIUS = 1.25;
 
 /** Nobody's presence is squeezed into fewer square metres, so one person alone is never a crowd. */
 const LEAST_AREA = 2;
@@ -33,7 +33,7 @@ export class DensityMeter {
     this.area = this.density.map((_, triangle) => triangleArea(mesh, triangle));
   }
 
-  measure(traffic: Traffic, radius: number): void {
+  measure(traffic: Traffic): void {
     const { heads, ownLoss } = this;
     const { count, triangle } = traffic;
     for (const sums of [heads, ownLoss, this.density, this.loss]) sums.fill(0);
@@ -43,10 +43,10 @@ export class DensityMeter {
       heads[triangle[row]]++;
       ownLoss[triangle[row]] += 1 - traffic.advance(row) || 0;
     }
-    for (let source = 0; source < heads.length; source++) if (heads[source] > 0) this.spread(source, radius);
+    for (let source = 0; source < heads.length; source++) if (heads[source] > 0) this.spread(source);
   }
 
-  private spread(source: number, RADIUS: number): void {
+  private spread(source: number): void {
     const { centreX, centreY, area, visitedFrom, reached, weights, density } = this;
     const { across } = this.mesh;
     let count = 1;

@@ -5,10 +5,18 @@ import { DensityMeter } from './density.ts';
 import type { Field } from './field.ts';
 
 /** Persons/m² up to which a metre costs a metre. */
-const FREE_DENSITY = 0.6;
+const FREE_DENSITY = 0.5;
 
-/** With it, cost follows the slowing in Weidmann's diagram: about 2 at 2 persons/m², and 8 at 4. */
-export const ROUTE = { slowing: 2, memory: 4, most: 25, jam: 1.5, free: 0.5, radius: 1.25 };
+/** What each person/m² beyond that adds. It is more than they slow one: it also spreads streams out. */
+const COST_PER_DENSITY = 2;
+
+/** Persons/m² from which the real loss of speed counts, if that costs more. */
+const QUEUE_DENSITY = 1.5;
+
+const MOST_COST = 25;
+
+/** Seconds by which costs lag. Without it, people would swing between two doors. */
+const MEMORY = 4;
 
 /** Seconds between reviews: the least, and the most when solving is dear for the number of people. */
 const INTERVAL = [1, 8];
@@ -34,9 +42,8 @@ export class FieldPlanner implements Planner {
     const elapsed = seconds - this.lastReview;
     if (!urgent && elapsed < this.interval(people.count)) return false;
     this.lastReview = seconds;
-    this.meter.measure(people, ROUTE.radius);
-    // Queues are remembered for a while, or people would swing between two doors.
-    const costsChanged = this.blendCosts(elapsed === 0 ? 0 : 1 / (1 + ROUTE.memory / elapsed));
+    this.meter.measure(people);
+    const costsChanged = this.blendCosts(elapsed === 0 ? 0 : 1 / (1 + MEMORY / elapsed));
     if (!costsChanged && !urgent) return false;
     for (const wanted of this.field.wanted) wanted.fill(0);
     this.want(people);
@@ -80,16 +87,16 @@ export class FieldPlanner implements Planner {
     const { density, loss } = this.meter;
     let changed = false;
     for (let triangle = 0; triangle < cost.length; triangle++) {
-      const excess = Math.max(0, density[triangle] - ROUTE.free);
+      const excess = Math.max(0, density[triangle] - FREE_DENSITY);
       const before = cost[triangle];
       if (excess === 0 && before === 1) continue;
-      const usual = 1 / (1 + ROUTE.slowing * excess);
+      const usual = 1 / (1 + COST_PER_DENSITY * excess);
       // A queue at a turnstile is far slower than its density tells.
-      const queuing = Math.min(1, Math.max(0, density[triangle] - ROUTE.jam));
+      const queuing = Math.min(1, Math.max(0, density[triangle] - QUEUE_DENSITY));
       const speed =
         queuing === 0 ? usual : Math.min(usual, 1 - (queuing * loss[triangle]) / density[triangle]);
       const blended = 1 / before + share * (speed - 1 / before);
-      cost[triangle] = blended > 0.98 ? 1 : 1 / Math.max(1 / ROUTE.most, blended);
+      cost[triangle] = blended > 0.98 ? 1 : 1 / Math.max(1 / MOST_COST, blended);
       changed ||= cost[triangle] !== before;
     }
     return changed;
