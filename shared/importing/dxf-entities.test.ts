@@ -103,6 +103,11 @@ describe('blocks', () => {
       [block('B0', [insert('0', 'Hut', 70, 30_000, 71, 30_000, 44, 1, 45, 1)])],
       'import.tooLarge',
     ],
+    [
+      'gives too many buildings',
+      [block('B0', [insert('0', 'Hut', 70, 450, 71, 450, 44, 20, 45, 20)])],
+      'import.tooLarge',
+    ],
     ['piles thousands on one spot', chain(4, 8), 'import.tooLarge'],
   ])('one that %s is refused', async (_, blocks, code) => {
     expect((await refused(dxf([insert('BUILDING', 'B0')], 6, { blocks: [...blocks, hut] }))).code).toBe(code);

@@ -1,4 +1,4 @@
-import { Refusal } from '../formats/plan/limits.ts';
+import { checkCount, Refusal } from '../formats/plan/limits.ts';
 import { drawnOn, pointsOf, type Plan } from '../formats/plan/plan.ts';
 import { boundsOf, distance } from '../geometry/measure.ts';
 import type { Point } from '../geometry/shapes.ts';
@@ -70,6 +70,7 @@ async function stages(request: Request, found: Findings, report: Report): Promis
   const layers = (found.layers = roled.value);
   const whole = layers.filter(({ role }) => role !== 'ignore');
   const used = options.crop ? nearCrop(whole, options.crop) : whole;
+  checkAmount(used);
 
   onProgress({ stage: 'Placing it on the ground', fraction: 0.4 });
   const spread = spreadOf(used);
@@ -121,6 +122,14 @@ async function stages(request: Request, found: Findings, report: Report): Promis
     ...merged.value,
     layers: layers.map(({ name, role, shapes }) => ({ name, role, shapes: shapes.length })),
   });
+}
+
+function checkAmount(layers: RoledLayer[]): void {
+  const shapes = drawnOn(layers);
+  const lines = shapes.filter(({ kind }) => kind === 'line').length;
+  const remedy = 'Take one district with --crop, or fewer layers with --layer.';
+  checkCount(lines, 'lines', remedy);
+  checkCount(shapes.length - lines, 'outlines', remedy);
 }
 
 function oversizeOf({ middle, across }: Spread, toSite: (point: Point) => Point): string | undefined {

@@ -6,6 +6,9 @@ export const MOST = {
   /** With blocks expanded. */
   entities: 1_000_000,
   points: 8_000_000,
+  /** On the layers in use and inside the crop. Each takes about 12 kB until the project is saved. */
+  outlines: 200_000,
+  lines: 600_000,
 };
 
 export const CUT_OUT = 'Cut out the district that you need, and import that.';
@@ -24,7 +27,11 @@ export class Refusal extends Error {
   }
 }
 
-export function checkCount(count: number, kind: 'entities' | 'points', remedy = CUT_OUT): void {
+export function checkCount(
+  count: number,
+  kind: 'entities' | 'points' | 'outlines' | 'lines',
+  remedy = CUT_OUT,
+): void {
   if (count <= MOST[kind]) return;
   const message = `The plan has more than ${MOST[kind].toLocaleString('en-GB')} ${kind}.`;
   throw new Refusal('import.tooLarge', message, remedy);

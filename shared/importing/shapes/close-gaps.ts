@@ -7,10 +7,9 @@ import { along, boxOf, keyOf, meeting, type Segment } from './segments.ts';
 /** Metres. The small gap goes first, so that a thin shape does not collapse. No door is as narrow as the last. */
 const GAPS = [0.01, 0.1];
 
-/** A segment, and the number of the line that it is a piece of. */
+/** A segment of a line, whose ends may be moved. */
 export interface Piece {
   ends: Segment;
-  line: number;
 }
 
 interface LooseEnd {
@@ -90,7 +89,7 @@ function bridges(pieces: Piece[], gap: number): Piece[] {
           distance(point, at) < distance(point, behind),
       )
       .toSorted((a, b) => distance(a, at) - distance(b, at));
-    return foot ? [{ ends: [at, rounded(foot)], line: end.piece.line }] : [];
+    return foot ? [{ ends: [at, rounded(foot)] }] : [];
   });
 }
 

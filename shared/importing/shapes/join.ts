@@ -21,7 +21,7 @@ export interface Joined {
 
 /** Finds the outlines in lines that come in any order, doubled, with small gaps or running past each other. */
 export function joinLines(lines: Point[][]): Joined {
-  const given = lines.flatMap((points, line) => segmentsOf(points).map((ends) => ({ ends, line })));
+  const given = lines.flatMap((points) => segmentsOf(points).map((ends) => ({ ends })));
   const rings = cellsOf(distinct(splitWhereTheyMeet(closeGaps(given)))).filter((ring) => !isSliver(ring));
 
   const sides = rings.flatMap(sidesOf);
@@ -56,9 +56,9 @@ function splitWhereTheyMeet(pieces: Piece[]): Piece[] {
       if (crossing) checkCount((count += 2), 'entities', 'Leave out the layers of hatching and grid lines.');
     }
   });
-  return pieces.flatMap(({ ends: [a, b], line }, i) => {
+  return pieces.flatMap(({ ends: [a, b] }, i) => {
     const stops = [a, b, ...cuts[i]].toSorted((p, q) => distance(a, p) - distance(a, q));
-    return segmentsOf(stops).map((ends) => ({ ends, line }));
+    return segmentsOf(stops).map((ends) => ({ ends }));
   });
 }
 
