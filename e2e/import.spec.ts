@@ -1,3 +1,5 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
 import { lacksReference, referencePath } from '../shared/testing/reference.ts';
 import { runOnCommandLine } from './support/command-line.ts';
 import { readSaved, type StudioPage } from './support/studio-page.ts';
@@ -44,8 +46,10 @@ test('Munich, dropped on the built-in district, gives the same numbers as the co
   test.skip(lacksReference(MUNICH), `../shared/${MUNICH} is absent.`);
   const studio = await open();
   await studio.drop(referencePath(MUNICH));
+  await expect(studio.dialog.getByRole('status')).toContainText('144 buildings');
+  await studio.button('Import').click();
   await expect(studio.fact('Buildings', studio.inspector)).toHaveText('144');
-  await expect(studio.section('Attribution')).toContainText('OpenStreetMap');
+  await expect(studio.page.getByTestId('attribution')).toContainText('OpenStreetMap');
   await expectSameAsCommandLine(studio, 'munich');
 });
 
@@ -62,24 +66,55 @@ test('a plan of our own becomes a new project, and gives the same numbers as the
   await expectSameAsCommandLine(studio, 'hamlet');
 });
 
-test('a failed import is mended in its dialog, and a wrong guess afterwards', async ({ open }) => {
+test('units and roles are mended in the preview, and a wrong choice afterwards', async ({ open }) => {
   const studio = await open(await fairground());
   const { dialog } = studio;
   await studio.drop(fixture('sheds.dxf'));
-  await studio.field('Import', dialog).selectOption({ label: 'As a new project' });
-  await studio.button('Name a Layer').click();
-  await studio.type('Name of layer 1', 'K9', dialog);
-  await expect(dialog.getByRole('alert')).toContainText('K1');
+  await studio.choose('Import', 'As a new project', dialog);
+  await studio.choose('Role of K1', 'Leave out', dialog);
+  await studio.choose('Role of K2', 'Leave out', dialog);
+  await expect(studio.button('Import')).toBeDisabled();
 
-  await studio.field('Units', dialog).selectOption({ label: 'Millimetres' });
-  await studio.type('Name of layer 1', 'K1', dialog);
+  await studio.choose('Role of K1', 'Buildings', dialog);
+  await studio.choose('Units', 'Millimetres', dialog);
+  await studio.button('Import').click();
   await expect(studio.fact('Footprint area', studio.inspector)).toHaveText('4 m²');
 
   await studio.command('Adjust Import');
-  await studio.field('Units', dialog).selectOption({ label: 'Centimetres' });
-  await studio.field('Role of K2', dialog).selectOption({ label: 'Obstacles' });
+  await studio.choose('Units', 'Centimetres', dialog);
+  await studio.choose('Role of K2', 'Obstacles', dialog);
   await studio.button('Import Again').click();
   await expect(studio.fact('Footprint area', studio.inspector)).toHaveText('400 m²');
   const { site } = await readSaved(await studio.saveAs('sheds'));
   expect([site.buildings.length, site.obstacles.length]).toEqual([2, 1]);
+});
+
+test('a drag crops the preview, and a revised file takes the place of the earlier one', async ({ open }) => {
+  const studio = await open(await fairground());
+  const { dialog, page } = studio;
+  await studio.drop(fixture('showground.dxf'));
+  await studio.choose('Import', 'As a new project', dialog);
+  await expect(dialog.getByRole('status')).toContainText('2 buildings');
+  const box = (await dialog.getByRole('img', { name: 'Preview of the plan' }).boundingBox())!;
+  await page.mouse.move(box.x + box.width / 2, box.y + 5);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width - 5, box.y + box.height - 5);
+  await page.mouse.up();
+  await expect(dialog.getByRole('status')).toContainText('1 building ');
+  await studio.button('Remove Crop').click();
+  await studio.button('Import').click();
+  await expect(studio.fact('Footprint area', studio.inspector)).toHaveText('204 m²');
+
+  await page.getByRole('treeitem', { level: 2, name: 'crowd' }).click();
+  await studio.type('Name', 'Visitors');
+  await studio.command('Deselect');
+  const revised = path.join(studio.home, 'showground b.dxf');
+  const text = await readFile(fixture('showground.dxf'), 'utf8');
+  await writeFile(revised, text.replaceAll('691052000', '691054000'));
+  await studio.drop(revised);
+  await studio.choose('Import', 'As a revision of showground.dxf', dialog);
+  await expect(dialog.getByRole('status')).toContainText('of the earlier items');
+  await studio.button('Import').click();
+  await expect(studio.fact('Footprint area', studio.inspector)).toHaveText('220 m²');
+  await expect(page.getByRole('treeitem', { name: 'Visitors' })).toBeVisible();
 });

@@ -32,7 +32,8 @@ interface Props {
 export function Surface({ sheet, bar }: Props): ReactNode {
   const state = useStudioState((all) => all);
   const svg = useRef<SVGSVGElement>(null);
-  const { pointer, dragging, over } = usePointer(svg, sheet);
+  const { pointer, over } = usePointer(svg, sheet);
+  const { dragging } = pointer;
   useKeys(pointer, bar);
 
   const selected = useMemo(() => selectedFigures(state), [state]);

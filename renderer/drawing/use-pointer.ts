@@ -20,11 +20,12 @@ interface Hand {
   over: boolean;
 }
 
-const pointerOf = (sheet: Sheet, { pixel, shift, free }: Hand): Pointer => ({
+const pointerOf = (sheet: Sheet, { pixel, shift, free, dragging }: Hand): Pointer => ({
   at: toGround(sheet, pixel),
   pixel: 1 / sheet.pixelsPerMetre,
   shift,
   free,
+  dragging,
 });
 
 const suspendsSnapping = (event: MouseEvent | KeyboardEvent): boolean =>
@@ -34,7 +35,7 @@ const suspendsSnapping = (event: MouseEvent | KeyboardEvent): boolean =>
 export function usePointer(
   surface: RefObject<Element | null>,
   sheet: Sheet,
-): { pointer: Pointer; dragging: boolean; over: boolean } {
+): { pointer: Pointer; over: boolean } {
   const studio = useStudio();
   const [hand, setHand] = useState<Hand>({
     pixel: [1e4, 0],
@@ -115,5 +116,5 @@ export function usePointer(
     return () => listening.abort();
   }, [studio, surface]);
 
-  return { pointer: pointerOf(sheet, hand), dragging: hand.dragging, over: hand.over };
+  return { pointer: pointerOf(sheet, hand), over: hand.over };
 }

@@ -32,6 +32,7 @@ export interface Pointer {
   /** Metres on the ground that a pixel covers. */
   pixel: number;
   shift: boolean;
+  dragging: boolean;
   /** Snapping is suspended. */
   free: boolean;
 }

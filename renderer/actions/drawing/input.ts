@@ -5,9 +5,9 @@ import { siteOf } from '../../store/selectors.ts';
 import type { StudioState } from '../../store/state.ts';
 import type { Studio } from '../../store/studio.ts';
 import { aim } from '../../tools/aim.ts';
-import { reachOf, type Deed, type Input, type Pointer, type Situation } from '../../tools/gesture.ts';
+import { IDLE, reachOf, type Deed, type Input, type Pointer, type Situation } from '../../tools/gesture.ts';
 import { selecting } from '../../tools/selecting.ts';
-import { sketching } from '../../tools/sketching.ts';
+import { encloses, sketching } from '../../tools/sketching.ts';
 import { TOOLS } from '../../tools/tools.ts';
 import { selectAll, toggleSelected } from '../selection.ts';
 import { moveSelection, paste, reshape } from './arrange.ts';
@@ -26,7 +26,9 @@ export function situationOf(state: StudioState, pointer: Pointer): Situation & {
     selected: selectedFigures(state),
     pointer: { ...pointer, free: pointer.free || onPicture || !state.desk.snapping },
   };
-  const snap = aim(gesture, seen);
+  // The far corner of a rectangle is at no angle from the first.
+  const isBox = pointer.dragging && encloses(TOOLS[tool].form);
+  const snap = aim(isBox ? IDLE : gesture, seen);
   return { ...seen, snap, spot: snap.at };
 }
 
