@@ -91,7 +91,7 @@ export function SketchMarks({ sheet, form, gesture, situation, dragging, gateWid
       })}
       <Lengths sheet={sheet} sides={straightsOf(line).slice(0, isBox ? 2 : undefined)} />
       {total && (
-        <Tag sheet={sheet} at={next.at(0) ?? line[line.length - 1]} rise={20}>
+        <Tag sheet={sheet} at={next.at(0) ?? line[line.length - 1]} rise={-42}>
           {total}
         </Tag>
       )}

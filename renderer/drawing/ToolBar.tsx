@@ -12,8 +12,7 @@ import {
   Pentagon,
   Route,
   Ruler,
-  Scan,
-  Shrink,
+  SquareDashed,
   SquaresSubtract,
   Tally5,
   TriangleRight,
@@ -26,6 +25,7 @@ import { Fragment, type ReactNode } from 'react';
 import { useCommand } from '../commands/controls.tsx';
 import { runCommand } from '../commands/registry.ts';
 import { useStudio } from '../store/context.ts';
+import { KIND_ICONS } from '../ui/kinds.ts';
 
 const GROUPS: Record<string, LucideIcon>[] = [
   { 'draw.select': MousePointer2, 'draw.measure': Ruler },
@@ -41,11 +41,16 @@ const GROUPS: Record<string, LucideIcon>[] = [
     'draw.gate': DoorOpen,
     'draw.entrance': DoorClosed,
     'draw.exit': LogOut,
-    'draw.assemblyArea': Shrink,
+    'draw.assemblyArea': KIND_ICONS.assemblyArea,
     'draw.stair': ChartNoAxesColumnIncreasing,
     'draw.ramp': TriangleRight,
   },
-  { 'draw.crowd': Users, 'draw.waypoints': Route, 'draw.countingLine': Tally5, 'draw.measuringArea': Scan },
+  {
+    'draw.crowd': Users,
+    'draw.waypoints': Route,
+    'draw.countingLine': Tally5,
+    'draw.measuringArea': SquareDashed,
+  },
   { 'view.snapping': Magnet, 'view.survey': Footprints },
 ];
 

@@ -22,7 +22,7 @@ function whileSketching(form: Form, points: number): string {
   if (points === 1 && form !== 'ruler')
     return 'Click the next point, or type a length or a size such as 12x8.';
   if (points === 2 && encloses(form)) return 'Click the next corner, or type x8 for a rectangle 8 m deep.';
-  return 'Click on, or type a length. Enter finishes; Backspace goes back.';
+  return 'Click the next point, or type a length. Enter finishes, and Backspace takes one back.';
 }
 
 /** What to do next. */

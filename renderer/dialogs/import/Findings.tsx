@@ -4,6 +4,7 @@ import type { Point } from '../../../shared/geometry/shapes.ts';
 import type { Problem } from '../../../shared/problems/problem.ts';
 import { IconButton } from '../../ui/buttons.tsx';
 import { ProblemText } from '../../ui/ProblemText.tsx';
+import { inFields } from './remedies.ts';
 
 interface Props {
   problems: Problem[];
@@ -20,16 +21,11 @@ export function Findings({ problems, onVisit }: Props): ReactNode {
         const { at } = problem;
         return (
           <li key={index} className="problem">
-            <ProblemText problem={problem} />
+            <ProblemText problem={{ ...problem, remedy: inFields(problem.remedy) }} />
             {at && <IconButton label="Show Its Place" icon={Crosshair} onClick={() => onVisit([...at])} />}
           </li>
         );
       })}
-      {problems.some(({ remedy }) => /(^|\s)--[a-z]/.test(remedy)) && (
-        <li className="note">
-          In the studio, flags such as --units and --layer are the fields on the right.
-        </li>
-      )}
     </ul>
   );
 }

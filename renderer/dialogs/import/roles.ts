@@ -21,13 +21,13 @@ type Style = Omit<Ink, 'lines'>;
 
 /** In drawing order. Roles differ in fill and width as well as in colour. */
 export function roleStyles(theme: Theme): Record<Role, Style> {
-  const { exit, gate, crowd, walkable, pocket, measuring, fence, assembly } = PALETTES[theme];
+  const { exit, gate, crowd, pocket, measuring, fence, assembly } = PALETTES[theme];
   const grey = '#8590a3';
   return {
     ignore: { colour: grey, opacity: 0.35 },
     walkable: { colour: assembly, fill: 0.1 },
     road: { colour: grey, width: 2, opacity: 0.55 },
-    water: { colour: walkable, fill: 0.35 },
+    water: { colour: '#3d9fe0', fill: 0.35 },
     crowd: { colour: crowd, fill: 0.15 },
     footprint: { colour: grey, fill: 0.6 },
     obstacle: { colour: pocket, fill: 0.45 },

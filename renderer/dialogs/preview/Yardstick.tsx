@@ -13,7 +13,7 @@ export function Yardstick({ pixelsPerMetre }: { pixelsPerMetre: number }): React
   const height = STATURE * pixelsPerMetre;
   const caption =
     height < SMALLEST
-      ? 'A person is a speck'
+      ? 'A person is too small to see'
       : height > LARGEST
         ? 'A person would not fit'
         : `Person, ${STATURE} m`;
@@ -23,13 +23,8 @@ export function Yardstick({ pixelsPerMetre }: { pixelsPerMetre: number }): React
         {text}
         <div className="viewport-scale" style={{ width: pixels }} />
       </div>
-      {height <= LARGEST && (
-        <svg
-          viewBox="0 0 50 175"
-          height={Math.max(height, 1.5)}
-          width={Math.max((height * 50) / 175, 1)}
-          aria-hidden
-        >
+      {height >= SMALLEST && height <= LARGEST && (
+        <svg viewBox="0 0 50 175" height={height} width={(height * 50) / 175} aria-hidden>
           <circle cx="25" cy="13" r="13" />
           <path d="M12 30h26q12 0 12 12v56h-10v77h-13v-70h-4v70h-13v-77h-10v-56q0-12 12-12z" />
         </svg>
