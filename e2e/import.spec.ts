@@ -1,5 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { dxf, line, outline } from '../shared/importing/testing/plans.ts';
 import { lacksReference, referencePath } from '../shared/testing/reference.ts';
 import { runOnCommandLine } from './support/command-line.ts';
 import { readSaved, type StudioPage } from './support/studio-page.ts';
@@ -34,7 +35,7 @@ async function expectSameAsCommandLine(studio: StudioPage, name: string) {
   const rows = await studio
     .section('Exits')
     .getByRole('rowheader')
-    .evaluateAll((headers) => headers.map((th) => [th.getAttribute('title'), th.nextSibling?.textContent]));
+    .evaluateAll((headers) => headers.map((th) => [th.textContent, th.nextSibling?.textContent]));
   expect(Object.fromEntries(rows.map(([id, count]) => [id, { count: numberIn(count ?? '') }]))).toEqual(
     printed.exits,
   );
@@ -117,4 +118,22 @@ test('a drag crops the preview, and a revised file takes the place of the earlie
   await studio.button('Import').click();
   await expect(studio.fact('Footprint area', studio.inspector)).toHaveText('220 m²');
   await expect(page.getByRole('treeitem', { name: 'Visitors' })).toBeVisible();
+});
+
+test('a problem in the preview zooms to its place', async ({ open }) => {
+  const studio = await open(await fairground());
+  const { dialog } = studio;
+  const file = path.join(studio.home, 'unfinished.dxf');
+  const loose = line('Buildings', [30, 5], [38, 5]);
+  await writeFile(
+    file,
+    dxf([outline('Buildings', 0, 0, 20, 12), outline('Buildings', 90, 60, 110, 75), loose]).bytes,
+  );
+  await studio.drop(file);
+  await studio.choose('Import', 'As a new project', dialog);
+  await expect(dialog.getByRole('status')).toContainText('2 buildings');
+  const scale = await dialog.getByTestId('preview-scale').innerText();
+  await studio.button('Show Its Place').first().click();
+  await expect(dialog.getByTestId('preview-focus')).toBeInViewport();
+  expect(numberIn(await dialog.getByTestId('preview-scale').innerText())).toBeLessThan(numberIn(scale));
 });
