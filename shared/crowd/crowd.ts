@@ -6,7 +6,10 @@ import type { Bearings } from '../navigation/router.ts';
 export const TICKS_PER_SECOND = 20;
 export const TICK = 1 / TICKS_PER_SECOND;
 
-/** The x of someone who has left, until their row is dropped: out of everybody's sight. */
+/** What remains of the way of someone who has left, while their figure walks on. */
+export const LEFT = -1;
+
+/** Their x after that, until their row is dropped: out of everybody's sight. */
 export const FAR_AWAY = 1e9;
 
 /** What others can see of a person at one tick. */
@@ -22,6 +25,7 @@ export interface Traits {
   id: Int32Array;
   goal: Int32Array;
   triangle: Int32Array;
+  /** When they set off; once they have left, when their figure goes. */
   startTick: Int32Array;
   /** m/s. */
   freeSpeed: Float32Array;

@@ -3,7 +3,7 @@ import { length } from '../geometry/measure.ts';
 import { NOWHERE, type LineEdge } from '../navigation/mesh/mesh.ts';
 import { mayCross, type Terrain } from '../navigation/terrain.ts';
 import { Tracer } from '../navigation/tracer.ts';
-import { FAR_AWAY, TICK, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
+import { FAR_AWAY, LEFT, TICK, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
 import { MOST_NEIGHBOURS, type Neighbours } from './neighbours.ts';
 import { mayPass, queueUp, type Turnstiles } from './turnstiles.ts';
 
@@ -42,7 +42,7 @@ export class Mover {
       next.headingX[row] = now.headingX[row];
       next.headingY[row] = now.headingY[row];
       if (triangle[row] === NOWHERE) {
-        next.remaining[row] = 0;
+        next.remaining[row] = LEFT;
         if (now.x[row] === FAR_AWAY) next.x[row] = FAR_AWAY;
         continue;
       }

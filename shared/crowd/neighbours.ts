@@ -1,8 +1,7 @@
 import { sharedInt32, sharedUint8 } from '../maths/memory.ts';
-import { NOWHERE } from '../navigation/mesh/mesh.ts';
 import type { View } from '../navigation/sight.ts';
 import { cellAt, SIGHT, type Cells } from './cells.ts';
-import type { Crowd, Frame } from './crowd.ts';
+import { LEFT, type Frame } from './crowd.ts';
 
 /** In a dense crowd only the nearest count; they hide the others anyway. */
 export const MOST_NEIGHBOURS = 20;
@@ -42,7 +41,6 @@ export class NeighbourFinder {
   constructor(
     private readonly cells: Cells,
     private readonly view: View,
-    private readonly crowd: Crowd,
     private readonly neighbours: Neighbours,
   ) {}
 
@@ -61,12 +59,11 @@ export class NeighbourFinder {
     }
     if (count > MOST_NEIGHBOURS) count = this.keepNearest(count);
 
-    const { x, y } = frame;
+    const { x, y, headingX, headingY, remaining } = frame;
     const { found, view } = this;
     const { rows } = this.neighbours;
     const first = row * MOST_NEIGHBOURS;
-    const { triangle } = this.crowd;
-    const screened = count > 0 && triangle[row] !== NOWHERE && view.lookFrom(x[row], y[row]);
+    const screened = count > 0 && remaining[row] !== LEFT && view.lookFrom(x[row], y[row]);
     const { flanks } = this.neighbours;
     if (screened) view.flanks(FLANK_REACH, flanks, 2 * row);
     else flanks[2 * row] = flanks[2 * row + 1] = -1;
@@ -75,8 +72,8 @@ export class NeighbourFinder {
       const other = found[i];
       // Someone who has left is seen by those who follow them, through walls too, and by nobody else.
       const visible =
-        triangle[other] === NOWHERE
-          ? frame.headingX[row] * frame.headingX[other] + frame.headingY[row] * frame.headingY[other] > 0
+        remaining[other] === LEFT
+          ? headingX[row] * headingX[other] + headingY[row] * headingY[other] > 0
           : !screened || view.sees(x[other] - x[row], y[other] - y[row]);
       if (visible) rows[first + seen++] = other;
       else rows[first + count - 1 - (i - seen)] = other;

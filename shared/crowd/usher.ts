@@ -2,7 +2,7 @@ import { length } from '../geometry/measure.ts';
 import { nextEdge, NOWHERE } from '../navigation/mesh/mesh.ts';
 import type { Guide } from '../navigation/router.ts';
 import { NO_TARGET, type Terrain } from '../navigation/terrain.ts';
-import { FAR_AWAY, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
+import { FAR_AWAY, LEFT, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
 import { goalAfter, type Itineraries } from './itineraries.ts';
 import type { Cohesion } from './parties.ts';
 
@@ -25,7 +25,7 @@ export function leave(crowd: Crowd, frame: Frame, row: number, tick: number): vo
   crowd.triangle[row] = crowd.wall[row] = NOWHERE;
   crowd.stalled[row] = 0;
   crowd.startTick[row] = tick + LEAVING_TICKS;
-  frame.remaining[row] = 0;
+  frame.remaining[row] = LEFT;
   if (frame.vx[row] === 0 && frame.vy[row] === 0) frame.x[row] = FAR_AWAY;
 }
 

@@ -119,7 +119,7 @@ test('an assembly area takes its capacity, and the others go on to an exit', () 
 });
 
 test('a route is walked in order, lap after lap, before leaving', () => {
-  const waypoints = [{ at: [20, 2] }, { at: [20, 8] }, { at: [4, 8] }];
+  const waypoints = [{ at: [20, 8] }, { at: [12, 8] }, { at: [4, 1.5] }];
   const visits = [];
   const result = runWatched(
     projectOf(yard(), walker({ route: { waypoints, laps: 2 } })),

@@ -143,7 +143,7 @@ test.each([
   const buildings = [hall({ occupants: 100, entrances: [{ at: [12, 4], width }] })];
   const { result, first } = appearances(projectOf(yard({ buildings }), { preset }));
   expect(result.status).toBe('cleared');
-  const flow = 100 / first.at(-1).seconds / width;
+  const flow = 99 / first.at(-1).seconds / width;
   expect(flow).toBeGreaterThan(least);
   expect(flow).toBeLessThanOrEqual(most);
   expect(first.filter(({ at: [x, y] }) => x > 12.3 || Math.abs(y - 4) > width / 2)).toEqual([]);

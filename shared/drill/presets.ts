@@ -12,16 +12,16 @@ const MEASURED: HeadwayParameters = {
   size: 0.3,
   timeGap: 0.96,
   lane: 0.1,
-  passing: 4.55,
-  creep: 0.18,
+  passing: 4.3,
+  creep: 0.12,
   squeeze: 0.35,
   roomy: 2.6,
   crushing: 1,
   push: 2.35,
-  pushRange: 0.165,
+  pushRange: 0.13,
   elbow: 1.95,
   elbowRange: 0.97,
-  shyness: 1.08,
+  shyness: 0.95,
   shynessRange: 0.18,
   sidestep: 1,
   sideWidth: 0.4,
@@ -32,5 +32,8 @@ const MEASURED: HeadwayParameters = {
 
 export const PRESETS: Record<Scenario['preset'], Preset> = {
   measured: { walker: MEASURED, doorFlow: 1.9 },
-  design: { walker: { ...MEASURED, timeGap: 1.5, lane: 0.25, passing: 3.3, creep: 0.12 }, doorFlow: 1.3 },
+  design: {
+    walker: { ...MEASURED, timeGap: 1.75, lane: 0.24, passing: 4, creep: 0.06, squeeze: 0.3 },
+    doorFlow: 1.3,
+  },
 };

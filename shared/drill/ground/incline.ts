@@ -5,7 +5,7 @@ import type { Slope } from '../../project/site.ts';
 
 /** Rise over run, and m/s along the slope. The stair's are chosen to lie in the bands of RiMEA's test 13. */
 const USUAL = {
-  stair: { gradient: Math.sqrt(1 / 3), upSpeed: 0.8, downSpeed: 0.95 },
+  stair: { gradient: Math.sqrt(1 / 3), upSpeed: 0.8, downSpeed: 1 },
   ramp: { gradient: 0.06, upSpeed: 1.2, downSpeed: 1.34 },
 };
 

@@ -19,7 +19,6 @@ export function performer(world: World): Perform {
   const finder = new NeighbourFinder(
     world.cells,
     new View(world.screens, terrain.openings.lineClosed),
-    crowd,
     neighbours,
   );
   const walker = new HeadwayWalker(

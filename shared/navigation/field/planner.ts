@@ -16,7 +16,7 @@ const QUEUE_DENSITY = 1.5;
 const MOST_COST = 25;
 
 /** Seconds by which costs lag. Without it, people would swing between two doors. */
-const MEMORY = 4;
+const MEMORY = 10;
 
 /** Seconds between reviews: the least, and the most when solving is dear for the number of people. */
 const INTERVAL = [1, 8];

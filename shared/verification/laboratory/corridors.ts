@@ -44,7 +44,9 @@ function narrowCorridor(
       boundary: rectangle(-3, -8, 3, back),
       obstacles: [
         ...wallWithOpening('entrance', 8.2, 0.2, entrance),
-        ...wallWithOpening('sides', 8, 12, 1.8),
+        // The tracks spread to 3 m between the entrance and the corridor.
+        ...wallWithOpening('passage', 8, 4, 3),
+        ...wallWithOpening('sides', 4, 8, 1.8),
         ...wallWithOpening('exit', -4, 0.2, exit),
       ],
       exits: [{ id: 'exit', area: rectangle(-3, -8, 3, -7) }],

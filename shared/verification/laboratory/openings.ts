@@ -80,8 +80,17 @@ export const REPORTED_OPENINGS: Experiment[] = [
   ),
 ];
 
-/** IMO's limit is the upper end. */
-export const DESIGN_DOORS = [0.9, 1, 1.2, 1.5, 2, 3].map((width): Experiment => {
-  const door = opening(`design door ${width} m`, room(width, 0.2), { reference: null, range: [0.9, 1.33] });
-  return { ...door, scenario: { ...door.scenario, preset: 'design' } };
-});
+const IMO_LIMIT = 1.33;
+
+function designDoor(width: number, least: number, speed?: number): Experiment {
+  const name = `design door ${width} m${speed ? `, all at ${speed} m/s` : ''}`;
+  const door = opening(name, room(width, 0.2), { reference: null, range: [least, IMO_LIMIT] });
+  const crowds = door.scenario.crowds?.map((crowd) => ({ ...crowd, speed }));
+  return { ...door, scenario: { crowds, preset: 'design' } };
+}
+
+export const DESIGN_DOORS = [
+  ...[0.9, 1, 1.2, 1.5, 2, 3].map((width) => designDoor(width, 0.9)),
+  ...[0.42, 0.5, 0.7, 5].map((width) => designDoor(width, 0)),
+  designDoor(1, 0, 2),
+];
