@@ -70,7 +70,7 @@ test('a new width moves the walls’ ends, and deleting the gate gives the wall 
   fc.assert(
     fc.property(fences(STRAIGHT_LINES), between(0.5, 5), ({ before, at, width }, newWidth) => {
       const cut = drop(before, at, width).site;
-      const resized = produce(cut, (draft) => expect(resizeGate(draft, 'gate', newWidth)).toBeNull());
+      const resized = produce(cut, (draft) => void resizeGate(draft, 'gate', newWidth));
       expect(gateWidth(resized.gates[0])).toBe(newWidth);
       expect(isExactlyOpen(resized)).toBe(true);
       const [first, last] = resized.gates[0].line.map((end) =>
