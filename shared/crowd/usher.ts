@@ -70,7 +70,8 @@ export class Usher {
       const person = crowd.id[row];
       crowd.goal[row] = goalAfter(itineraries.all[itineraries.of[person]], ++itineraries.reached[person]);
     }
-    if (target === NO_TARGET || target >= firstAssemblyArea) return false;
+    // Even someone who starts in an exit is there at the start.
+    if (target === NO_TARGET || target >= firstAssemblyArea || tick === 0) return false;
     Atomics.add(this.tallies.exits, target, 1);
     leave(crowd, frame, row, tick);
     return true;

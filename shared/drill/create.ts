@@ -1,14 +1,13 @@
-import { boundsOf, centreOf } from '../geometry/measure.ts';
 import { openingsWith, type Terrain } from '../navigation/terrain.ts';
-import { fail, hasErrors, succeed, type Outcome, type Problem } from '../problems/problem.ts';
+import { fail, hasErrors, succeed, type Outcome } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
 import { checkProject } from '../project/check.ts';
 import { profilesOf } from '../project/profiles.ts';
 import type { Project } from '../project/project.ts';
-import type { Site } from '../project/site.ts';
 import type { Drill } from './drill.ts';
-import { prepareGround, type Ground } from './ground/ground.ts';
-import { destinationsOf, phasesOf } from './ground/schedule.ts';
+import { prepareGround } from './ground/ground.ts';
+import { oversightsOf } from './ground/oversights.ts';
+import { phasesOf } from './ground/schedule.ts';
 import { Simulation } from './loop/simulation.ts';
 import type { ThreadPool } from './loop/team.ts';
 import { createWorld } from './loop/world.ts';
@@ -17,7 +16,6 @@ import { groupsOf } from './population/groups.ts';
 import { membersOf, wideBodies } from './population/members.ts';
 import { populate } from './population/populate.ts';
 import { PRESETS } from './presets.ts';
-import { unusableExit } from './problems.ts';
 import type { DrillOptions } from './result.ts';
 import { DrillRun } from './run.ts';
 import { chooseScenario } from './settings.ts';
@@ -50,8 +48,8 @@ export function createDrill(project: Project, options: DrillOptions, runtime: Ru
     widths: wideBodies([...scenario.crowds, scenario.occupants], profiles),
   });
   const groups = groupsOf(site, scenario, ground, options.people);
-  problems.push(...unusableExits(site, ground), ...groups.problems);
-  if (!groups.ok) return fail(problems);
+  problems.push(...oversightsOf(site, scenario, ground), ...groups.problems);
+  if (!groups.ok || hasErrors(problems)) return fail(problems);
 
   onProgress?.({ stage: 'Placing people', fraction: 0 });
   const book = new GoalBook(site, ground.zones);
@@ -63,7 +61,7 @@ export function createDrill(project: Project, options: DrillOptions, runtime: Ru
     goals: book.goals,
   };
   const terrain: Terrain = { ...layout, openings: openingsWith(layout, phases[0].closed) };
-  const population = populate(enrolled, ground, terrain, phases[0], doorFlow);
+  const population = populate(enrolled, site, ground, terrain, phases[0], doorFlow);
   problems.push(...population.problems);
   if (!population.ok) return fail(problems);
 
@@ -86,11 +84,4 @@ export function createDrill(project: Project, options: DrillOptions, runtime: Ru
     clock,
   };
   return succeed(new DrillRun(simulation, { ...details, setupSeconds: clock() - started }), problems);
-}
-
-function unusableExits(site: Site, { mesh }: Ground): Problem[] {
-  const onGround = new Set(mesh.patchZones.flat());
-  return destinationsOf(site).flatMap(({ id, area }, target) =>
-    onGround.has(target) ? [] : [unusableExit(id, centreOf(boundsOf(area)))],
-  );
 }

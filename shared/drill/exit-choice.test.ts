@@ -91,7 +91,9 @@ test.each([0, 33, 140])(
         });
       }
     });
-    expect(quickest.exits.near.count).toBeGreaterThan(quickest.exits.far.count);
+    // With the best split, both queues would end at the same moment.
+    const [near, far] = ['near-door', 'far-door'].map((door) => quickest.gates[door].lastSeconds);
+    expect(Math.min(near, far) / Math.max(near, far)).toBeGreaterThan(0.75);
     expect(quickest.clearanceSeconds).toBeLessThan(0.75 * nearest.clearanceSeconds);
     expect([...tracks.values()].filter(({ turns }) => turns >= 2).length).toBeLessThanOrEqual(2);
   },

@@ -151,6 +151,32 @@ test('someone who lingers on a counting line counts once', () => {
   expect(log.passages()).toEqual([{ person: 7, seconds: 5, leftToRight: true }]);
 });
 
+test('lingering on the way back does not undo the way out', () => {
+  const log = new LineLog();
+  [
+    [1, 0],
+    [-1, 1],
+    [1, 1],
+    [-1, 1],
+  ].forEach(([sign, leg], i) => log.record(0, sign, i + 1, leg));
+  expect(log.count()).toMatchObject({ leftToRight: 1, rightToLeft: 1 });
+});
+
+test.each([
+  [14.9, ['drill.exitCoversGate']],
+  [15, []],
+])('an exit from x = %f behind a gate at x = 15 gives the problems %j', (x, codes) => {
+  const site = yard({ ...gated(1, { rate: 0.2 }), exits: [{ id: 'out', area: rectangle(x, 4, 18, 6) }] });
+  expect(run(projectOf(site, walker())).problems.map(({ code }) => code)).toEqual(codes);
+});
+
+test('a waypoint inside an obstacle is refused', () => {
+  const site = yard({ obstacles: [{ id: 'block', outline: rectangle(10, 2, 16, 8) }] });
+  expect(() => run(projectOf(site, walker({ route: { waypoints: [{ at: [13, 5] }] } })))).toThrow(
+    'Waypoint 1',
+  );
+});
+
 test('a route out and back through a gate counts both ways', () => {
   const route = { waypoints: [{ at: [20, 5] }, { at: [5, 5] }] };
   const { gates } = run(projectOf(yard(fenceWithDoor(2)), walker({ route })));

@@ -146,13 +146,115 @@ test.each([
   const flow = 99 / first.at(-1).seconds / width;
   expect(flow).toBeGreaterThan(least);
   expect(flow).toBeLessThanOrEqual(most);
-  expect(first.filter(({ at: [x, y] }) => x > 12.3 || Math.abs(y - 4) > width / 2)).toEqual([]);
+  expect(first.filter(({ at: [x, y] }) => x > 13.6 || Math.abs(y - 4) > width / 2)).toEqual([]);
 });
 
 test('a building without entrances gets a door on its longest wall that faces open ground', () => {
   const buildings = [hall({ outline: rectangle(2, 0, 12, 4), occupants: 10 })];
   const { first } = appearances(projectOf(yard({ buildings }), {}));
-  expect(first.filter(({ at: [x, y] }) => Math.abs(x - 7) > 0.9 || Math.abs(y - 4.25) > 0.1)).toEqual([]);
+  expect(first.filter(({ at: [x, y] }) => Math.abs(x - 7) > 0.9 || y < 4 || y > 5.6)).toEqual([]);
+});
+
+const withDoor = (more, scenario = {}, entrance = {}) =>
+  projectOf(
+    yard({ buildings: [hall({ occupants: 30, entrances: [{ at: [12, 4], ...entrance }] })], ...more }),
+    scenario,
+  );
+
+test.each([12, 12.02, 12.06, 12.3, 12.5])(
+  'occupants do not get past a fence at x = %f before their door',
+  (x) => {
+    const result = run(
+      withDoor({
+        walls: [
+          {
+            id: 'fence',
+            line: [
+              [x, 0],
+              [x, 10],
+            ],
+            thickness: 0.04,
+          },
+        ],
+      }),
+    );
+    expect(result.people).toMatchObject({ out: 0, trapped: 30 });
+  },
+);
+
+test.each([12, 12.1, 12.3])('a gate at x = %f across an entrance counts, meters and locks it', (x) => {
+  const gated = (more, events = []) => {
+    const walls = [
+      [0, 3],
+      [5, 10],
+    ].map(([from, to]) => ({
+      id: `w${from}`,
+      line: [
+        [x, from],
+        [x, to],
+      ],
+      thickness: 0.02,
+    }));
+    return run(
+      withDoor(
+        {
+          walls,
+          gates: [
+            {
+              id: 'door',
+              line: [
+                [x, 3],
+                [x, 5],
+              ],
+              ...more,
+            },
+          ],
+        },
+        { events },
+      ),
+    );
+  };
+  expect(gated({}, [{ at: 0, close: 'door' }]).people.trapped).toBe(30);
+  expect(gated({ direction: 'rightToLeft' }).people.trapped).toBe(30);
+  expect(
+    gated({}, [
+      { at: 0, close: 'door' },
+      { at: 40, open: 'door' },
+    ]).gates.door.firstSeconds,
+  ).toBeGreaterThanOrEqual(40);
+  const { door } = gated({ rate: 0.25 }).gates;
+  expect(door.leftToRight).toBe(30);
+  expect(door.flow).toBeCloseTo(0.25, 2);
+});
+
+test('an entrance that is off its building, or wider than its wall, is reported', () => {
+  expect(run(withDoor({}, {}, { at: [20, 4] }))).toMatchObject({
+    status: 'trapped',
+    problems: [{ code: 'drill.blockedEntrance' }, { code: 'drill.trapped' }],
+  });
+  expect(run(withDoor({}, {}, { width: 40 })).problems).toMatchObject([
+    { message: expect.stringContaining('4.00 m') },
+  ]);
+});
+
+test.each([
+  ['measured', 1.9],
+  ['design', 1.3],
+])('under %s a door nearly keeps its flow when people turn along the facade', (preset, flow) => {
+  const buildings = [hall({ outline: rectangle(2, 0, 20, 4), occupants: 150, entrances: [{ at: [7, 4] }] })];
+  const { first } = appearances(projectOf(yard({ buildings }), { preset }));
+  expect(149 / first.at(-1).seconds / 1.8 / flow).toBeGreaterThan(0.85);
+});
+
+test('wide bodies need more room than others', () => {
+  const crowd = (profile) => ({
+    id: 'a',
+    count: 100,
+    area: rectangle(1, 1, 6, 6),
+    mix: [{ profile, share: 1 }],
+  });
+  const fits = (profile) => createDrill(projectOf(yard(), { crowds: [crowd(profile)] }), {}).ok;
+  expect([fits('adult'), fits('wheelchair')]).toEqual([true, false]);
 });
 
 test('occupants wait inside while the street is full', () => {

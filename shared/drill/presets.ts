@@ -33,7 +33,7 @@ const MEASURED: HeadwayParameters = {
 export const PRESETS: Record<Scenario['preset'], Preset> = {
   measured: { walker: MEASURED, doorFlow: 1.9 },
   design: {
-    walker: { ...MEASURED, timeGap: 1.75, lane: 0.24, passing: 4, creep: 0.06, squeeze: 0.3 },
+    walker: { ...MEASURED, timeGap: 1.75, lane: 0.24, passing: 4, creep: 0.06, squeeze: 0.2 },
     doorFlow: 1.3,
   },
 };

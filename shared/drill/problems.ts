@@ -96,8 +96,35 @@ export const blockedEntrance = (building: string, at: Point): Problem =>
   warning({
     code: 'drill.blockedEntrance',
     subject: building,
-    message: `The entrance of "${building}" at ${place(at)} does not open onto walkable ground and is not used.`,
+    message: `The entrance of "${building}" at ${place(at)} is not on a wall with open ground in front of it, and is not used.`,
     remedy: 'Move it onto a wall that faces open ground.',
+    at: rounded(at),
+  });
+
+export const narrowedEntrance = (building: string, at: Point, width: number): Problem =>
+  warning({
+    code: 'drill.narrowedEntrance',
+    subject: building,
+    message: `The entrance of "${building}" at ${place(at)} is wider than its wall, and counts as ${width.toFixed(2)} m.`,
+    remedy: 'Correct its width, which is in metres.',
+    at: rounded(at),
+  });
+
+export const exitCoversGate = (exit: string, gate: string, at: Point): Problem =>
+  warning({
+    code: 'drill.exitCoversGate',
+    subject: gate,
+    message: `"${exit}" reaches past gate "${gate}", so people leave before the gate can count or stop them.`,
+    remedy: 'Let its area start at the gate or behind it.',
+    at: rounded(at),
+  });
+
+export const unusableWaypoint = (crowd: string, waypoint: number, at: Point): Problem =>
+  error({
+    code: 'drill.unusableWaypoint',
+    subject: crowd,
+    message: `Waypoint ${waypoint + 1} of crowd "${crowd}", ${place(at)}, has no ground where a person fits.`,
+    remedy: 'Move it onto open ground, or enlarge its radius.',
     at: rounded(at),
   });
 
@@ -106,7 +133,7 @@ export const unusableExit = (exit: string, at: Point): Problem =>
     code: 'drill.unusableExit',
     subject: exit,
     message: `Nobody can step into "${exit}": it has no ground that is clear of the walls.`,
-    remedy: 'Extend its area at least 0.5 m onto open ground inside the boundary.',
+    remedy: 'Make its area at least 0.5 m deep, on open ground inside the boundary.',
     at: rounded(at),
   });
 

@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/shapes.ts';
 import { sharedInt32, sharedUint8 } from '../maths/memory.ts';
-import { NOWHERE, triangleOf, type Mesh } from './mesh/mesh.ts';
+import { NOWHERE, triangleOf, type LineEdge, type Mesh } from './mesh/mesh.ts';
 
 /** In place of a target's number. */
 export const NO_TARGET = -1;
@@ -97,20 +97,22 @@ export function applyClosures({ mesh, patches, goals }: Layout, openings: Openin
  * Whether someone with this goal may leave their triangle over `edge`. Nobody steps up to a closed gate,
  * but whoever stood there when it closed may step away, on their own side.
  */
-export function mayCross(
-  { mesh, forbidden }: Layout,
-  openings: Openings,
-  goal: number,
-  edge: number,
-): boolean {
+export function mayCross(layout: Layout, openings: Openings, goal: number, edge: number): boolean {
+  const { mesh } = layout;
   const beyond = mesh.across[edge];
   if (beyond === NOWHERE) return false;
   const triangle = triangleOf(edge);
   const barred = openings.barred[goal];
   if ((barred[mesh.patch[beyond]] & ~barred[mesh.patch[triangle]]) !== 0) return false;
   const lines = mesh.touchesLine[triangle] === 1 ? mesh.lineEdges.get(edge) : undefined;
-  if (lines)
-    for (const { line, sign } of lines)
-      if (openings.lineClosed[line] === 1 || forbidden[line] === sign) return false;
+  return !lines || linesAreOpen(layout, openings, lines);
+}
+
+export function linesAreOpen(
+  { forbidden }: Layout,
+  { lineClosed }: Openings,
+  lines: readonly LineEdge[],
+): boolean {
+  for (const { line, sign } of lines) if (lineClosed[line] === 1 || forbidden[line] === sign) return false;
   return true;
 }

@@ -1,5 +1,12 @@
 import { reachesTarget } from '../../navigation/reach.ts';
-import { openingsWith, type Closures, type Openings, type Terrain } from '../../navigation/terrain.ts';
+import type { LineEdge } from '../../navigation/mesh/mesh.ts';
+import {
+  linesAreOpen,
+  openingsWith,
+  type Closures,
+  type Openings,
+  type Terrain,
+} from '../../navigation/terrain.ts';
 
 /** Who could get out, and from where, with these gates and exits closed. */
 export class Prospects {
@@ -18,6 +25,10 @@ export class Prospects {
     return (
       this.openings.barred[goal][this.terrain.mesh.patch[triangle]] === 0 && this.canReach(goal, triangle)
     );
+  }
+
+  canPass(lines: LineEdge[]): boolean {
+    return linesAreOpen(this.terrain, this.openings, lines);
   }
 
   canReach(goal: number, triangle: number): boolean {

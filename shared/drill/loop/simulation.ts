@@ -5,7 +5,13 @@ import { Parties } from '../../crowd/parties.ts';
 import { STALL_CHECK_TICKS, StallWatch } from '../../crowd/stalls.ts';
 import { Steward } from '../../crowd/turnstiles.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
-import { applyClosures, NO_GOAL, NOTHING_CLOSED, type Closures } from '../../navigation/terrain.ts';
+import {
+  applyClosures,
+  linesAreOpen,
+  NO_GOAL,
+  NOTHING_CLOSED,
+  type Closures,
+} from '../../navigation/terrain.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Site } from '../../project/site.ts';
 import type { Ground } from '../ground/ground.ts';
@@ -174,13 +180,18 @@ export class Simulation {
     const { cells, terrain } = this.world;
     const justIn = new Occupancy(this.size);
     const ticks = Math.min(this.tick, REGROUP_TICKS) || 1;
-    const newcomers = this.arrivals.release(this.tick, ticks, (goal, { x, y, triangle }) => {
-      if (terrain.openings.barred[goal][terrain.mesh.patch[triangle]] > 0) return false;
-      if (!this.prospects.canReach(goal, triangle)) return false;
-      if (!justIn.isFree(x, y) || !isClear(cells, this.frame, x, y, START_SPACING)) return false;
-      justIn.add(x, y);
-      return true;
+    this.arrivals.release(this.tick, ticks, {
+      isOpen: (lines) => linesAreOpen(terrain, terrain.openings, lines),
+      take: (person, lines) => {
+        const { id, goal, x, y, triangle } = person;
+        if (terrain.openings.barred[goal][terrain.mesh.patch[triangle]] > 0) return false;
+        if (!this.prospects.canReach(goal, triangle)) return false;
+        if (!justIn.isFree(x, y) || !isClear(cells, this.frame, x, y, START_SPACING)) return false;
+        justIn.add(x, y);
+        this.admit([person]);
+        for (const { line, sign } of lines) this.lines[line].record(id, sign, this.tick, 0);
+        return true;
+      },
     });
-    this.admit(newcomers);
   }
 }

@@ -7,35 +7,32 @@ const LEAST_FOR_FLOW = 10;
 export class LineLog {
   leftToRight = 0;
   rightToLeft = 0;
-  /** Per person, the ticks of their passages; negative for those from the right. */
-  private readonly ticksOf = new Map<number, number[]>();
-
-  /** Per person, how many waypoints they had reached at their last crossing. */
-  private readonly legOf = new Map<number, number>();
+  /** Per person. `leg` is how many waypoints they had reached. */
+  private readonly passagesOf = new Map<number, { tick: number; sign: number; leg: number }[]>();
 
   get net(): number {
     return Math.abs(this.leftToRight - this.rightToLeft);
   }
 
-  /** `sign` is 1 from the left, else -1. `tick` is above 0. */
+  /** `sign` is 1 from the left, else -1. */
   record(person: number, sign: number, tick: number, leg: number): void {
-    const ticks = this.ticksOf.get(person) ?? [];
-    this.ticksOf.set(person, ticks);
-    const undoes = sign * (ticks.at(-1) ?? 0) < 0 && this.legOf.get(person) === leg;
-    this.legOf.set(person, leg);
-    if (undoes) ticks.pop();
-    else ticks.push(sign * tick);
+    const passages = this.passagesOf.get(person) ?? [];
+    this.passagesOf.set(person, passages);
+    const last = passages.at(-1);
+    const undoes = last?.sign === -sign && last.leg === leg;
+    if (undoes) passages.pop();
+    else passages.push({ tick, sign, leg });
     if (sign > 0 !== undoes) this.leftToRight += undoes ? -1 : 1;
     else this.rightToLeft += undoes ? -1 : 1;
   }
 
   passages(): Passage[] {
-    return [...this.ticksOf]
-      .flatMap(([id, ticks]) =>
-        ticks.map((tick) => ({
+    return [...this.passagesOf]
+      .flatMap(([id, passages]) =>
+        passages.map(({ tick, sign }) => ({
           person: id + 1,
-          seconds: Math.abs(tick) / TICKS_PER_SECOND,
-          leftToRight: tick > 0,
+          seconds: tick / TICKS_PER_SECOND,
+          leftToRight: sign > 0,
         })),
       )
       .toSorted((a, b) => a.seconds - b.seconds || a.person - b.person);

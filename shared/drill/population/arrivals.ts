@@ -3,6 +3,7 @@ import { TICK, type Newcomer } from '../../crowd/crowd.ts';
 import { ALONE } from '../../crowd/parties.ts';
 import { uniform } from '../../maths/random.ts';
 import type { Spot } from '../../navigation/mesh/locate.ts';
+import type { LineEdge } from '../../navigation/mesh/mesh.ts';
 import type { Prospects } from '../ground/prospects.ts';
 import type { Group } from './groups.ts';
 import type { Member } from './members.ts';
@@ -10,6 +11,10 @@ import type { Member } from './members.ts';
 /** A door or a source. */
 export interface Inlet {
   spots: Spot[];
+  /** How many of the first spots are tried before the others. */
+  preferred: number;
+  /** The gates and counting lines that lie across it. */
+  lines: LineEdge[];
   /** Metres; only narrower bodies pass. */
   width: number;
   /** Persons a second. */
@@ -20,6 +25,13 @@ export interface Waiting {
   group: Group;
   members: Member[];
   inlets: Inlet[];
+}
+
+/** The ground, as those who are about to step onto it see it. */
+export interface Street {
+  isOpen(lines: LineEdge[]): boolean;
+  /** Puts someone on the ground if their spot is free and suits them. They have crossed `lines`. */
+  take(person: Newcomer, lines: LineEdge[]): boolean;
 }
 
 interface Queue {
@@ -81,8 +93,10 @@ export class Arrivals {
         const verdict =
           verdicts.get(kind) ??
           queue.inlets.some(
-            ({ width, spots }) =>
-              width > profile.width && spots.some(({ triangle }) => prospects.canStart(goal, triangle)),
+            ({ width, spots, lines }) =>
+              width > profile.width &&
+              prospects.canPass(lines) &&
+              spots.some(({ triangle }) => prospects.canStart(goal, triangle)),
           );
         verdicts.set(kind, verdict);
         return verdict;
@@ -94,42 +108,33 @@ export class Arrivals {
     return trapped.filter(({ count }) => count > 0);
   }
 
-  /** Lets in those who are due, `ticks` after the last call. `claim` takes a spot if it is free and suits. */
-  release(tick: number, ticks: number, claim: (goal: number, spot: Spot) => boolean): Newcomer[] {
-    const newcomers: Newcomer[] = [];
+  /** Lets in those who are due, `ticks` after the last call. */
+  release(tick: number, ticks: number, street: Street): void {
     for (const { group, members, inlets } of this.queues) {
       for (const inlet of inlets) {
         // At most one is carried over, so that a blocked door does not catch up in a burst.
         inlet.allowance = Math.min(1, inlet.allowance) + inlet.rate * ticks * TICK;
-        for (
-          let next = members.at(-1);
-          next && next.dueTick <= tick && inlet.allowance >= 1;
-          next = members.at(-1)
-        ) {
+        while (inlet.allowance >= 1 && street.isOpen(inlet.lines)) {
+          const next = members.at(-1);
+          if (!next || next.dueTick > tick || inlet.width <= next.profile.width) break;
+          // A party's members follow its first onto the next spots.
           const leads = next.party === ALONE || next.party === next.id;
-          if (leads && !group.building)
-            inlet.turn = Math.floor(uniform(group.key, next.id + tick) * inlet.spots.length);
-          const spot = inlet.width > next.profile.width ? claimNext(inlet, next.goal, claim) : null;
-          if (!spot) break;
+          if (leads) inlet.turn = Math.floor(uniform(group.key, next.id + tick) * inlet.preferred);
+          if (!enter(inlet, next, street)) break;
           inlet.allowance--;
-          newcomers.push(newcomer(next, spot));
           members.pop();
         }
       }
     }
     this.queues = this.queues.filter(({ members }) => members.length > 0);
-    return newcomers;
   }
 }
 
-function claimNext(
-  inlet: Queue['inlets'][number],
-  goal: number,
-  claim: (goal: number, spot: Spot) => boolean,
-): Spot | null {
-  for (let tries = Math.min(MOST_TRIES, inlet.spots.length); tries > 0; tries--) {
-    const spot = inlet.spots[inlet.turn++ % inlet.spots.length];
-    if (claim(goal, spot)) return spot;
+function enter(inlet: Queue['inlets'][number], member: Member, street: Street): boolean {
+  const { spots, preferred, lines } = inlet;
+  const tries = (spot: Spot): boolean => street.take(newcomer(member, spot), lines);
+  for (let left = Math.min(MOST_TRIES, preferred); left > 0; left--) {
+    if (tries(spots[inlet.turn++ % preferred])) return true;
   }
-  return null;
+  return spots.slice(preferred).some(tries);
 }

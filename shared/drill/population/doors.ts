@@ -1,88 +1,120 @@
-import { defaultDoorways, type Doorway } from '../../city/entrances.ts';
-import { footprintOf } from '../../city/footprint.ts';
+import { defaultDoorways, givenDoorways, type Doorway } from '../../city/entrances.ts';
 import { WALL_CLEARANCE } from '../../city/walkable.ts';
-import { distance, nearestOnSegment } from '../../geometry/measure.ts';
-import { ringsOf, sidesOf, withoutRepeats, type Point } from '../../geometry/shapes.ts';
+import type { Point } from '../../geometry/shapes.ts';
 import type { Spot } from '../../navigation/mesh/locate.ts';
+import { View } from '../../navigation/sight.ts';
 import { NOTHING_CLOSED, type Terrain } from '../../navigation/terrain.ts';
 import { Tracer } from '../../navigation/tracer.ts';
 import type { Problem } from '../../problems/problem.ts';
-import type { Building } from '../../project/site.ts';
+import type { Building, Site } from '../../project/site.ts';
 import type { Ground } from '../ground/ground.ts';
-import { blockedEntrance } from '../problems.ts';
 import { Prospects } from '../ground/prospects.ts';
+import { blockedEntrance, narrowedEntrance } from '../problems.ts';
+import type { Inlet } from './arrivals.ts';
 import { ANY_DESTINATION } from './goals.ts';
 import { walkStraight } from './nearby.ts';
 
-/** Metres between people who come out side by side. */
-const DOOR_SPACING = 0.45;
+/** Metres between people who come out side by side, or one behind the other. */
+const SPACING = 0.45;
 
-/** Metres from a given entrance within which open ground is sought. */
-const ENTRANCE_REACH = 2;
+/** Metres from the wall to the first row of spots. */
+const SILL = WALL_CLEARANCE + 0.02;
 
-export interface Door {
-  width: number;
-  /** Where people appear, side by side in front of it. */
-  spots: Spot[];
-}
+/** Those who turn along the facade pass over the first row, so up to this many lie behind each other. */
+const MOST_ROWS = 4;
 
 /** Finds where buildings' doors meet the ground. It looks at the site alone, never at a scenario or a seed. */
 export class DoorFinder {
   readonly problems: Problem[] = [];
   private readonly prospects: Prospects;
   private readonly tracer: Tracer;
+  private readonly view: View;
 
+  /** `flow` is in persons/(m·s). */
   constructor(
+    private readonly site: Site,
     private readonly ground: Ground,
     terrain: Terrain,
+    private readonly flow: number,
   ) {
     this.prospects = new Prospects(terrain, NOTHING_CLOSED);
     this.tracer = new Tracer(terrain);
+    this.view = new View(ground.screens, new Uint8Array(terrain.forbidden.length));
   }
 
-  doorsOf(building: Building): Door[] {
+  doorsOf(building: Building): Inlet[] {
     if (building.entrances.length === 0) return this.defaultDoor(building);
     return building.entrances.flatMap((entrance) => {
-      const spot = this.spotNear(entrance.at, ENTRANCE_REACH);
-      if (!spot) this.problems.push(blockedEntrance(building.id, entrance.at));
-      return spot ? [this.widen(building, entrance, spot)] : [];
+      const door = this.firstOpen(givenDoorways(building, entrance), () => true);
+      if (!door) this.problems.push(blockedEntrance(building.id, entrance.at));
+      else if (door.width < entrance.width)
+        this.problems.push(narrowedEntrance(building.id, entrance.at, door.width));
+      return door ?? [];
     });
   }
 
   /** A sealed yard is not open ground. */
-  private defaultDoor(building: Building): Door[] {
-    for (const doorway of defaultDoorways(building)) {
-      const spot = this.spotNear(doorway.at, 0);
-      if (spot && this.prospects.canReach(ANY_DESTINATION, spot.triangle))
-        return [this.widen(building, doorway, spot)];
+  private defaultDoor(building: Building): Inlet[] {
+    const leadsOut = ({ triangle }: Spot): boolean => this.prospects.canReach(ANY_DESTINATION, triangle);
+    const door = this.firstOpen(defaultDoorways(building), leadsOut);
+    return door ? [door] : [];
+  }
+
+  private firstOpen(doorways: Doorway[], accepts: (sill: Spot) => boolean): Inlet | null {
+    for (const doorway of doorways) {
+      const [x, y] = this.ground.frame.local(doorway.at);
+      const sill = this.ground.locator.nearest([x + SILL * doorway.out[0], y + SILL * doorway.out[1]], 0.1);
+      if (!sill || !accepts(sill)) continue;
+      // Looks at a point just off the wall, to find any fence between.
+      this.view.lookFrom(sill.x, sill.y);
+      const [dx, dy] = [x + 0.003 * doorway.out[0] - sill.x, y + 0.003 * doorway.out[1] - sill.y];
+      if (this.view.sees(dx, dy)) return this.inletAt(doorway, sill);
     }
-    return [];
+    return null;
   }
 
-  private spotNear(point: Point, reach: number): Spot | null {
-    return this.ground.locator.nearest(this.ground.frame.local(point), reach);
+  private inletAt({ at, out: [outX, outY], width }: Doorway, sill: Spot): Inlet {
+    const lanes = 1 + Math.floor(Math.max(0, width - 2 * WALL_CLEARANCE) / SPACING);
+    const inside: Point = [at[0] - WALL_CLEARANCE * outX, at[1] - WALL_CLEARANCE * outY];
+    const lines = this.linesBetween(inside, sill);
+    const spotAt = (along: number, out: number): Spot[] => {
+      const spot = walkStraight(sill, out * outX - along * outY, out * outY + along * outX, this.tracer);
+      const from: Point = [inside[0] - along * outY, inside[1] + along * outX];
+      // A spot beyond a further gate would let people skip it.
+      const skips =
+        spot && this.linesBetween(from, spot).some(({ line }) => !lines.some((own) => own.line === line));
+      return spot && !skips ? [spot] : [];
+    };
+    const [front, ...behind] = Array.from({ length: Math.min(lanes + 1, MOST_ROWS) }, (_, row) =>
+      Array.from({ length: lanes }, (_lane, lane) =>
+        spotAt((lane - (lanes - 1) / 2) * SPACING, row * SPACING),
+      ).flat(),
+    );
+    const forWideBodies = [...this.ground.zones.tight.keys()].flatMap((body) => spotAt(0, body / 2));
+    const preferred = front.length > 0 ? front : [sill];
+    return {
+      spots: [...preferred, ...behind.flat(), ...forWideBodies],
+      preferred: preferred.length,
+      width,
+      rate: Math.min(this.flow * width, ...lines.map(({ line }) => this.site.gates[line]?.rate ?? Infinity)),
+      lines,
+    };
   }
 
-  private widen(building: Building, { at, width }: Doorway, middle: Spot): Door {
-    const [alongX, alongY] = wallDirection(building, at);
-    const lanes = 1 + Math.floor(Math.max(0, width - 2 * WALL_CLEARANCE) / DOOR_SPACING);
-    const outwards = (metres: number): Spot | null =>
-      walkStraight(middle, metres * alongY, -metres * alongX, this.tracer) ??
-      walkStraight(middle, -metres * alongY, metres * alongX, this.tracer);
-    // A little way out, a walk along the wall does not scrape it.
-    const sill = outwards(0.02) ?? middle;
-    const spots = Array.from({ length: lanes }, (_, lane) => (lane - (lanes - 1) / 2) * DOOR_SPACING)
-      .map((metres) => walkStraight(sill, metres * alongX, metres * alongY, this.tracer))
-      .filter((spot) => spot !== null);
-    const forWideBodies = [...this.ground.zones.tight.keys()].flatMap((body) => outwards(body / 2) ?? []);
-    return { width, spots: [...(spots.length > 0 ? spots : [middle]), ...forWideBodies] };
+  /** The gates and counting lines that someone crosses on the way from a stored point to a spot. */
+  private linesBetween(from: Point, spot: Spot): Inlet['lines'] {
+    const to = this.ground.frame.stored([spot.x, spot.y]);
+    const side = (a: Point, b: Point, p: Point): number =>
+      Math.sign((b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]));
+    return [...this.site.gates, ...this.site.countingLines].flatMap(({ line: points }, line) => {
+      const crossed = points
+        .slice(1)
+        .findIndex(
+          (b, i) =>
+            side(points[i], b, from) * side(points[i], b, to) < 0 &&
+            side(from, to, points[i]) !== side(from, to, b),
+        );
+      return crossed < 0 ? [] : [{ line, sign: side(points[crossed], points[crossed + 1], from) }];
+    });
   }
-}
-
-/** The unit vector along the building's wall that is nearest to a point. */
-function wallDirection(building: Building, point: Point): Point {
-  const sides = footprintOf(building).flatMap(ringsOf).map(withoutRepeats).flatMap(sidesOf);
-  const gap = ([a, b]: [Point, Point]): number => distance(point, nearestOnSegment(point, a, b));
-  const [a, b] = sides.reduce((best, side) => (gap(side) < gap(best) ? side : best));
-  return [(b[0] - a[0]) / distance(a, b), (b[1] - a[1]) / distance(a, b)];
 }

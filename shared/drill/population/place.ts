@@ -19,7 +19,7 @@ import type { Member } from './members.ts';
 import { placeAtPositions } from './positions.ts';
 import { latticeSpots, scatter } from './scatter.ts';
 import { gatherParties, inStrips, seatBodies, type Seating } from './seating.ts';
-import { Occupancy } from './spacing.ts';
+import { Occupancy, START_SPACING } from './spacing.ts';
 import { keptClear, startArea } from './start-area.ts';
 
 export interface Enrolled {
@@ -101,8 +101,9 @@ export class Placer {
     const { group, members } = crowd;
     const floor = { locator: this.ground.locator, occupancy: this.occupancy };
     let spots = scatter(area, group.count, floor, sequence(subkey(group.key, -1)));
-    if (spots.length < group.count) {
-      this.problems.push(overfull(group.id, group.count, spots.length, centreOf(boundsOf(ring))));
+    const fit = Math.min(spots.length, roomForBodies(members, area.area));
+    if (fit < group.count) {
+      this.problems.push(overfull(group.id, group.count, fit, centreOf(boundsOf(ring))));
       return;
     }
     const outline = ring.map(this.ground.frame.local);
@@ -138,4 +139,14 @@ export class Placer {
       this.problems.push(noRoomForBody(group.id, members[unseated].profile.id, at));
     }
   }
+}
+
+/** Spots are spaced for usual bodies, so wide ones are held against the area itself. */
+function roomForBodies(members: Member[], squareMetres: number): number {
+  const extra = members.reduce(
+    (sum, { profile: { width } }) => sum + width * width - START_SPACING * START_SPACING,
+    0,
+  );
+  const needed = (extra + members.length * START_SPACING * START_SPACING) * (Math.sqrt(3) / 2);
+  return extra > 1e-6 ? Math.floor((members.length * (squareMetres + 1)) / needed) : Infinity;
 }

@@ -1,6 +1,7 @@
 import type { Newcomer } from '../../crowd/crowd.ts';
 import type { Terrain } from '../../navigation/terrain.ts';
 import { fail, hasErrors, succeed, type Outcome } from '../../problems/problem.ts';
+import type { Site } from '../../project/site.ts';
 import type { Ground } from '../ground/ground.ts';
 import type { Phase } from '../ground/schedule.ts';
 import { Arrivals, type Waiting } from './arrivals.ts';
@@ -18,22 +19,29 @@ export interface Population {
 /** Finds everybody a spot, a door or a source. `doorFlow` is in persons/(m·s). */
 export function populate(
   enrolled: { group: Group; members: Member[] }[],
+  site: Site,
   ground: Ground,
   terrain: Terrain,
   start: Phase,
   doorFlow: number,
 ): Outcome<Population> {
   const placer = new Placer(ground, terrain, start);
-  const finder = new DoorFinder(ground, terrain);
+  const finder = new DoorFinder(site, ground, terrain, doorFlow);
   const standing: Enrolled[] = [];
   const waiting: Waiting[] = [];
   for (const { group, members } of enrolled) {
     if (group.building) {
-      const inlets = finder.doorsOf(group.building).map((door) => ({ ...door, rate: doorFlow * door.width }));
-      waiting.push({ group, members, inlets });
+      waiting.push({ group, members, inlets: finder.doorsOf(group.building) });
     } else if (group.plan.arrival) {
       const spots = placer.sourceSpots({ group, members });
-      waiting.push({ group, members, inlets: [{ spots, width: Infinity, rate: Number.MAX_SAFE_INTEGER }] });
+      const source = {
+        spots,
+        preferred: spots.length,
+        width: Infinity,
+        rate: Number.MAX_SAFE_INTEGER,
+        lines: [],
+      };
+      waiting.push({ group, members, inlets: [source] });
     } else {
       standing.push({ group, members });
     }

@@ -26,8 +26,7 @@ export const NOTES = {
   stairDirection: {
     code: 'import.stairDirection',
     message: (count) => `Guessed which way is up for ${counted(count, 'stair')}`,
-    remedy:
-      'People climb about an eighth slower than they descend. Turn the stairs round where that matters.',
+    remedy: 'People climb about a fifth slower than they descend. Turn the stairs round where that matters.',
   },
   gateWidth: {
     code: 'import.gateWidth',

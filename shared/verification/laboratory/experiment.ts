@@ -5,7 +5,10 @@ import { rectangle } from '../../geometry/shapes.ts';
 import { completeProject, type ProjectInput } from '../../project/project.ts';
 import type { SiteInput } from '../../project/site.ts';
 
-type ScenarioInput = Omit<NonNullable<ProjectInput['scenarios']>[number], 'id'>;
+type ScenarioInput = Pick<
+  NonNullable<ProjectInput['scenarios']>[number],
+  'crowds' | 'preset' | 'limitSeconds'
+>;
 
 /** A number that people were measured to give, and the range in which ours must lie. */
 export interface Figure {
