@@ -4,25 +4,25 @@ import { isBelow } from './paths.ts';
 import { folderName } from './places.ts';
 
 test.each([
-  ['/work/yard/rules/a.xml', true],
-  ['/work/yard/..odd', true],
-  ['/work/yard', false],
-  ['/work/yard/../other', false],
-  ['/work/yard-two/a', false],
-  ['/work/YARD/a', false],
-])('on Unix, %s below /work/yard is %s', (target, below) => {
-  expect(isBelow('/work/yard', target, path.posix)).toBe(below);
+  ['/plans/yard/rules/a.xml', true],
+  ['/plans/yard/..odd', true],
+  ['/plans/yard', false],
+  ['/plans/yard/../other', false],
+  ['/plans/yard-two/a', false],
+  ['/plans/YARD/a', false],
+])('on Unix, %s below /plans/yard is %s', (target, below) => {
+  expect(isBelow('/plans/yard', target, path.posix)).toBe(below);
 });
 
 test.each([
-  ['c:\\WORK\\yard\\a', true],
-  ['C:/work/yard/a', true],
-  ['C:\\work\\yard\\..\\other', false],
-  ['C:\\work\\yard/a\\..\\..\\other', false],
-  ['D:\\work\\yard\\a', false],
-  ['\\\\server\\work\\yard\\a', false],
-])('on Windows, %s below C:\\work\\yard is %s', (target, below) => {
-  expect(isBelow('C:\\work\\yard', target, path.win32)).toBe(below);
+  ['c:\\PLANS\\yard\\a', true],
+  ['C:/plans/yard/a', true],
+  ['C:\\plans\\yard\\..\\other', false],
+  ['C:\\plans\\yard/a\\..\\..\\other', false],
+  ['D:\\plans\\yard\\a', false],
+  ['\\\\server\\plans\\yard\\a', false],
+])('on Windows, %s below C:\\plans\\yard is %s', (target, below) => {
+  expect(isBelow('C:\\plans\\yard', target, path.win32)).toBe(below);
 });
 
 test.each([
