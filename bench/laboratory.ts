@@ -31,4 +31,7 @@ export function laboratory(): boolean {
 
 const span = (ends: number[]): string => ends.map((end) => end.toFixed(2)).join('–');
 
-const percent = (share: number): string => `${share < 0 ? '−' : '+'}${Math.round(100 * Math.abs(share))} %`;
+function percent(share: number): string {
+  const whole = Math.round(100 * share);
+  return `${whole < 0 ? '−' : whole > 0 ? '+' : ''}${Math.abs(whole)} %`;
+}
