@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { rectangle } from '../geometry/shapes.ts';
 import { createDrill } from './create.ts';
 import { fenceWithDoor, hardCase, positionsOf, projectOf, run, start, yard } from './testing/projects.ts';
-import { randomSite } from './testing/random-site.ts';
+import { busyRandomSite, randomSite } from './testing/random-site.ts';
 import { runWatched } from './testing/watch.ts';
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
@@ -13,6 +13,10 @@ test.each(seeds(60))(
     expect(runWatched(randomSite(seed), { until: 400 }).people.inside).toBe(0);
   },
 );
+
+test.each(seeds(30))('the same holds on site %i with turnstiles, stairs, groups and wheelchairs', (seed) => {
+  expect(runWatched(busyRandomSite(seed), { until: 400 }).people.inside).toBe(0);
+});
 
 test('a seed gives the same drill every time, and another seed another', () => {
   const outcome = (seed) => {

@@ -75,3 +75,6 @@ export function positionsOf(drill) {
   drill.forEachPerson((id, x, y) => positions.set(id, [x, y]));
   return positions;
 }
+
+/** A building of 10 × 4 m in the west of the yard. */
+export const hall = (more) => ({ id: 'hall', outline: rectangle(2, 2, 12, 6), ...more });

@@ -63,3 +63,44 @@ export function randomSite(seed) {
   });
   return turned(project, between(0, 360), [between(-1e6, 1e6), between(0, 6e6)]);
 }
+
+/** The same site with whatever else can hold people up, each on some of the seeds. */
+export function busyRandomSite(seed) {
+  const project = randomSite(seed);
+  const random = sequence(keyOf(seed, 'extras'));
+  const sometimes = (extra) => (random() < 0.5 ? extra : {});
+  const {
+    site,
+    scenarios: [scenario],
+  } = project;
+  const [eastward, westward, any] = scenario.crowds;
+  const [a, b, c] = site.boundary;
+  const inside = (u, v) => [0, 1].map((axis) => a[axis] + u * (b[axis] - a[axis]) + v * (c[axis] - b[axis]));
+  const patch = (u, v) => [inside(u, v), inside(u + 0.15, v), inside(u + 0.15, v + 0.3), inside(u, v + 0.3)];
+
+  Object.assign(
+    site.gates[0],
+    sometimes({ rate: 0.5 }),
+    sometimes({ direction: random() < 0.5 ? 'leftToRight' : 'rightToLeft' }),
+  );
+  site.slopes = [{ id: 'stair', kind: 'stair', area: patch(0.8 * random(), 0.7 * random()), up: [a, b] }];
+  site.assemblyAreas = [{ id: 'green', area: patch(0.8 * random(), 0.7 * random()), capacity: 3 }];
+  Object.assign(scenario, sometimes({ preset: 'design' }));
+  Object.assign(eastward, sometimes({ groupSize: { min: 1, max: 4 } }));
+  Object.assign(
+    eastward,
+    sometimes({
+      mix: [
+        { profile: 'adult', share: 5 },
+        { profile: 'wheelchair', share: 1 },
+      ],
+    }),
+  );
+  Object.assign(westward, sometimes({ arrival: { from: 0, to: 20 } }));
+  Object.assign(
+    westward,
+    sometimes({ route: { waypoints: [{ at: inside(0.9, 0.5), radius: 3 }], laps: 1 } }),
+  );
+  Object.assign(any, sometimes({ exitChoice: 'nearest' }));
+  return project;
+}

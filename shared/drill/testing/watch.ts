@@ -69,3 +69,12 @@ export function runWatched(project, options = {}, onTick = (_seconds, _positions
   }
   return drill.result();
 }
+
+/** The second at which each person was first seen, and where. */
+export function appearances(project, options) {
+  const first = new Map();
+  const result = runWatched(project, options, (seconds, positions) => {
+    for (const [id, at] of positions) if (!first.has(id)) first.set(id, { seconds, at });
+  });
+  return { result, first: [...first.values()] };
+}
