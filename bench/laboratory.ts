@@ -1,4 +1,5 @@
-import { mean, measure } from '../shared/verification/laboratory/experiment.ts';
+import { mean } from '../shared/verification/kit/figures.ts';
+import { measure } from '../shared/verification/laboratory/experiment.ts';
 import { EXPERIMENTS } from '../shared/verification/laboratory/experiments.ts';
 
 const SEEDS = 20;

@@ -5,6 +5,10 @@ export const length = (x: number, y: number): number => Math.sqrt(x * x + y * y)
 
 export const distance = (a: Point, b: Point): number => length(b[0] - a[0], b[1] - a[1]);
 
+/** Positive if `point` is on the left of the line from `a` to `b`. */
+export const side = (a: Point, b: Point, point: Point): number =>
+  (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0]);
+
 /** Positive for an anticlockwise ring. Measured from its first point, so huge coordinates lose nothing. */
 export function signedArea(ring: Ring): number {
   if (ring.length < 3) return 0;

@@ -1,5 +1,6 @@
 import { defaultDoorways, givenDoorways, type Doorway } from '../../city/entrances.ts';
 import { WALL_CLEARANCE } from '../../city/walkable.ts';
+import { side } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Spot } from '../../navigation/mesh/locate.ts';
 import { View } from '../../navigation/sight.ts';
@@ -104,17 +105,16 @@ export class DoorFinder {
   /** The gates and counting lines that someone crosses on the way from a stored point to a spot. */
   private linesBetween(from: Point, spot: Spot): Inlet['lines'] {
     const to = this.ground.frame.stored([spot.x, spot.y]);
-    const side = (a: Point, b: Point, p: Point): number =>
-      Math.sign((b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]));
+    const sideOf = (a: Point, b: Point, point: Point): number => Math.sign(side(a, b, point));
     return [...this.site.gates, ...this.site.countingLines].flatMap(({ line: points }, line) => {
       const crossed = points
         .slice(1)
         .findIndex(
           (b, i) =>
-            side(points[i], b, from) * side(points[i], b, to) < 0 &&
-            side(from, to, points[i]) !== side(from, to, b),
+            sideOf(points[i], b, from) * sideOf(points[i], b, to) < 0 &&
+            sideOf(from, to, points[i]) !== sideOf(from, to, b),
         );
-      return crossed < 0 ? [] : [{ line, sign: side(points[crossed], points[crossed + 1], from) }];
+      return crossed < 0 ? [] : [{ line, sign: sideOf(points[crossed], points[crossed + 1], from) }];
     });
   }
 }

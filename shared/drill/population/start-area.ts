@@ -22,11 +22,12 @@ export function startArea(
   accepts: ((triangle: number) => boolean) | null,
 ): AreaSampler {
   const pieces = subtract(intersect(ground.room, [solid(area.map(ground.frame.local))]), clear);
+  if (!accepts) return new AreaSampler(pieces);
   const accepted = (piece: Polygon): boolean => {
     const sampler = new AreaSampler([piece]);
     const triangle =
       sampler.area > 0 ? ground.locator.triangleAt(...sampler.pointAt(0.5, 1 / 3, 1 / 3)) : NOWHERE;
-    return triangle !== NOWHERE && accepts !== null && accepts(triangle);
+    return triangle !== NOWHERE && accepts(triangle);
   };
-  return new AreaSampler(accepts ? pieces.filter(accepted) : pieces);
+  return new AreaSampler(pieces.filter(accepted));
 }

@@ -17,7 +17,3 @@ export const indexSegments = (segments: readonly Segment[]): BoxSearch =>
     const { a, b } = segments[i];
     return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1])];
   });
-
-/** Positive if `point` is on the left of the line from `a` to `b`. */
-export const side = (a: Point, b: Point, point: Point): number =>
-  (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0]);

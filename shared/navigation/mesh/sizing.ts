@@ -1,8 +1,8 @@
 // Decides how fine the mesh is where: coarse in the open, finer at walls, finest at narrow openings.
-import { distance, nearestOnSegment } from '../../geometry/measure.ts';
+import { distance, nearestOnSegment, side } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { Lattice, SPACINGS } from './lattice.ts';
-import { indexSegments, MM, side, type Segment } from './segments.ts';
+import { indexSegments, MM, type Segment } from './segments.ts';
 
 /** Level, and how far from any wall, exit or gate it reaches. */
 const NEAR_WALLS = [

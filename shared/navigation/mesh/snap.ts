@@ -1,7 +1,8 @@
 // Snap rounding (Hobby): bends segments by under a millimetre so that they meet only at their ends.
 import { indexBoxes, type BoxSearch } from '../../geometry/box-index.ts';
+import { side } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { indexSegments, side, type Segment } from './segments.ts';
+import { indexSegments, type Segment } from './segments.ts';
 
 export interface Arrangement {
   points: Point[];

@@ -4,6 +4,7 @@ import type { DrillOptions } from '../../drill/result.ts';
 import { rectangle } from '../../geometry/shapes.ts';
 import { completeProject, type ProjectInput } from '../../project/project.ts';
 import type { SiteInput } from '../../project/site.ts';
+import { mean } from '../kit/figures.ts';
 
 type ScenarioInput = Pick<
   NonNullable<ProjectInput['scenarios']>[number],
@@ -50,8 +51,6 @@ export function steadyFlow(drill: Drill): number {
   const { from, to, people } = steadyPart(drill);
   return people / (to - from);
 }
-
-export const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
 /** The mean over the steady part, in the measuring area named `box`. */
 export function steadyMean(drill: Drill, quantity: 'speed' | 'density'): number {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { mean, measure, play } from './experiment.ts';
+import { mean } from '../kit/figures.ts';
+import { measure, play } from './experiment.ts';
 import { EXPERIMENTS } from './experiments.ts';
 import { JAMS } from './jams.ts';
 import { WIDE_OPENINGS } from './openings.ts';
