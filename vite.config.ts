@@ -30,11 +30,31 @@ async function forBrowser(): Promise<UserConfig> {
     root: 'renderer',
     base: './',
     plugins: [react()],
+    publicDir: '../dist/editor',
     worker: { format: 'es' },
     // The studio loads from the local disk, so large chunks cost little. Its policy forbids `data:` fonts.
     build: { chunkSizeWarningLimit: 4000, assetsInlineLimit: 0, reportCompressedSize: false },
   };
 }
+
+/** Monaco alone. The studio's build copies it, and its pages load it when an editor is first shown. */
+const forEditor = (): UserConfig => ({
+  base: './',
+  publicDir: false,
+  worker: { format: 'es' },
+  build: {
+    assetsDir: 'monaco',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 8000,
+    cssCodeSplit: false,
+    reportCompressedSize: false,
+    rolldownOptions: {
+      input: 'renderer/editor/bundle/monaco.ts',
+      preserveEntrySignatures: 'allow-extension',
+      output: { entryFileNames: 'monaco/monaco.js', assetFileNames: 'monaco/[name][extname]' },
+    },
+  },
+});
 
 const drillThread = { 'drill-thread': 'host/threads/worker.ts' };
 
@@ -52,6 +72,8 @@ export default defineConfig(({ mode }) => {
       return forNode({ preload: 'electron/preload.ts' }, 'cjs');
     case 'bench':
       return forNode({ main: 'bench/main.ts', ...drillThread });
+    case 'editor':
+      return forEditor();
     default:
       return forBrowser();
   }

@@ -4,12 +4,18 @@ import { fingerprint, replaceContents } from './files.js';
 import { withLock } from './lock.js';
 import { ROOT, say } from './processes.js';
 
-const COMMON = ['shared', 'resources', 'package.json', 'package-lock.json', 'vite.config.ts'];
+const TOOLS = ['package.json', 'package-lock.json', 'vite.config.ts'];
+const COMMON = ['shared', 'resources', ...TOOLS];
 
-/** Each folder of `dist/`, with the modes of `vite.config.ts` that fill it and what they read. */
+/**
+ * Each folder of `dist/`, with the modes of `vite.config.ts` that fill it, what they read, and the
+ * folders that they copy.
+ * @type {Map<string, { modes: string[], sources: string[], copies?: string[] }>}
+ */
 const TARGETS = new Map([
   ['node', { modes: ['node', 'preload'], sources: [...COMMON, 'cli', 'host', 'electron'] }],
-  ['renderer', { modes: ['renderer'], sources: [...COMMON, 'renderer'] }],
+  ['editor', { modes: ['editor'], sources: [...TOOLS, 'renderer/editor/bundle'] }],
+  ['renderer', { modes: ['renderer'], sources: [...COMMON, 'renderer'], copies: ['editor'] }],
   ['bench', { modes: ['bench'], sources: [...COMMON, 'bench', 'host'] }],
 ]);
 
@@ -65,6 +71,7 @@ export async function buildStale(names) {
     if (!target) throw new Error(`There is no "${name}" to build. Name ${[...TARGETS.keys()].join(', ')}.`);
     if (isFresh(name, fingerprint(ROOT, target.sources))) continue;
 
+    await buildStale(target.copies ?? []);
     mkdirSync(WORK, { recursive: true });
     await withLock(join(WORK, `${name}.lock`), async () => {
       // Whoever held the lock may have built it meanwhile.

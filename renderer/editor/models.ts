@@ -1,0 +1,54 @@
+import type { editor, IPosition, Uri } from 'monaco-editor/editor';
+import type { Problem } from '../../shared/problems/problem.ts';
+import type { Monaco } from './load.ts';
+import { changeBetween } from './text-change.ts';
+
+/** A text as the studio holds it. */
+export interface Source {
+  path: string;
+  text: string;
+  /** Monaco's id for its language. */
+  language: string;
+}
+
+export const pathOf = (uri: Uri): string => uri.path.slice(1);
+
+/** Changes the model to say `text`. Gives where the change ends, or null if there was none. */
+export function catchUp(monaco: Monaco, model: editor.ITextModel, text: string): IPosition | null {
+  const [before, after] = [model.getValue(), text.replace(/\r\n|\r|\n/g, model.getEOL())];
+  if (before === after) return null;
+  const change = changeBetween(before, after);
+  const range = monaco.Range.fromPositions(
+    model.getPositionAt(change.start),
+    model.getPositionAt(change.end),
+  );
+  model.applyEdits([{ range, text: change.text }]);
+  return model.getPositionAt(change.start + change.text.length);
+}
+
+/** The model of a source, up to date. Monaco needs one for each file that a definition leads to. */
+export function modelOf(monaco: Monaco, { path, text, language }: Source): editor.ITextModel {
+  const uri = monaco.Uri.from({ scheme: 'muster', path: `/${path}` });
+  const model = monaco.editor.getModel(uri) ?? monaco.editor.createModel(text, language, uri);
+  catchUp(monaco, model, text);
+  return model;
+}
+
+/** What is underlined from a problem's column: a tag's name, an attribute, or else one word. */
+const CULPRIT = /^(<\/?[^\s/>]*|[^\s=<>"']+\s*=\s*("[^"]*"|'[^']*')|[^\s<>"']+|.)/;
+
+export function markProblems(monaco: Monaco, model: editor.ITextModel, problems: readonly Problem[]): void {
+  const markers = problems.map(({ severity, message, remedy, line = 1, column = 1 }) => {
+    const start = model.validatePosition({ lineNumber: line, column });
+    const rest = model.getLineContent(start.lineNumber).slice(start.column - 1);
+    return {
+      severity: severity === 'error' ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+      message: `${message} ${remedy}`,
+      startLineNumber: start.lineNumber,
+      startColumn: start.column,
+      endLineNumber: start.lineNumber,
+      endColumn: start.column + (CULPRIT.exec(rest)?.[0].length ?? 0),
+    };
+  });
+  monaco.editor.setModelMarkers(model, 'muster', markers);
+}
