@@ -1,0 +1,12 @@
+/**
+ * What buildings hide from one place. True is certain and false is not. Coordinates are metres from the scene's
+ * origin. Neither question allocates.
+ */
+export interface Occlusion {
+  hidesPerson(x: number, y: number): boolean;
+  /** A box that stands on the ground. */
+  hidesBox(minX: number, minY: number, maxX: number, maxY: number, top: number): boolean;
+}
+
+/** Metres. Everybody fits in this upright cylinder, whatever their pose. */
+export const PERSON = { radius: 0.9, height: 2.4 };
