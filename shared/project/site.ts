@@ -26,7 +26,13 @@ const building = z.looseObject({
     .describe('Archways through the ground floor.'),
   entrances: z.array(z.looseObject({ at: point, width: width.default(1.8) })).default([]),
   occupants: z.int().min(0).default(0).describe('People inside when a drill starts.'),
-  rules: z.string().optional().describe('A rule file inside the project folder.'),
+  rules: z.string().optional().describe('A rule file inside the project folder, or `builtin:NAME`.'),
+  parameters: z
+    .record(z.string(), z.union([z.number(), z.string()]))
+    .optional()
+    .describe('Its own values for the parameters of its rules.'),
+  variant: z.int().optional().describe('Raise it to reroll this building alone.'),
+  pinnedSeed: z.int().optional().describe("Stands in for the site's seed, so that it keeps its look."),
   tags: z.record(z.string(), z.string()).optional().describe('What the imported plan said of it.'),
 });
 
@@ -90,7 +96,7 @@ const water = z.looseObject({ id, name, outline: ring, holes: holes.describe('Is
 const road = z.looseObject({
   id,
   name,
-  kind: z.enum(['road', 'pavement']).default('road'),
+  kind: z.enum(['road', 'pavement', 'crossing']).default('road'),
   line: line.describe('Along its middle.'),
   width: width.default(6),
 });
@@ -111,7 +117,7 @@ export const siteSchema = z.looseObject({
   obstacles: z.array(obstacle).default([]),
   walls: z.array(wall).default([]),
   water: z.array(water).default([]).describe('Nobody walks on it. A bridge is a gap in it.'),
-  roads: z.array(road).default([]).describe('Only drawn: people walk on and off them alike.'),
+  roads: z.array(road).default([]).describe('In daily life people keep off roads, except at crossings.'),
   gates: z.array(gate).default([]),
   exits: z.array(exit).default([]),
   slopes: z.array(slope).default([]).describe('Stairs and ramps.'),
