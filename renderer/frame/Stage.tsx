@@ -10,7 +10,7 @@ import { ToolBar } from '../drawing/ToolBar.tsx';
 import { usePictures } from '../drawing/use-pictures.ts';
 import { useSurvey } from '../drawing/use-survey.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { scenarioOf, siteOf } from '../store/selectors.ts';
+import { filesOf, projectOf, scenarioOf, siteOf } from '../store/selectors.ts';
 import { Empty } from '../ui/panel.tsx';
 import type { Subject } from '../viewport/types.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
@@ -39,6 +39,9 @@ function SiteView(): ReactNode {
   return (
     <>
       <Viewport
+        project={useStudioState(projectOf)}
+        files={useStudioState(filesOf)}
+        settings={useStudioState((state) => state.viewSettings)}
         site={useStudioState(siteOf)}
         crowds={useStudioState((state) => scenarioOf(state)?.crowds ?? NO_CROWDS)}
         theme={useStudioState((state) => state.theme)}

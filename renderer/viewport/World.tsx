@@ -7,6 +7,8 @@ import { createLens, type Stage } from './camera/lens.ts';
 import { Navigation } from './camera/Navigation.tsx';
 import { OPENING_ANGLES, type Pose } from './camera/pose.ts';
 import { sightOf, type Sight } from './camera/sight.ts';
+import { Daylight } from './drawing/daylight.ts';
+import { SceneryContext } from './frame/context.ts';
 import { Painter } from './drawing/painter.ts';
 import { PALETTES } from './palette.ts';
 import { City } from './scene/City.tsx';
@@ -51,45 +53,53 @@ export function World(props: Props): ReactElement {
 
   const { gl, scene, invalidate, size } = useThree();
   const painter = useMemo(() => new Painter(gl, scene, () => invalidate()), [gl, scene, invalidate]);
+  const daylight = useMemo(() => new Daylight(), []);
   useEffect(() => {
     const restore = (): void => {
-      painter.daylight.forgetShadows();
+      painter.diorama.restore();
       painter.cityChanged();
     };
     gl.domElement.addEventListener('webglcontextrestored', restore);
-    restore();
     return () => {
       gl.domElement.removeEventListener('webglcontextrestored', restore);
       painter.dispose();
     };
   }, [gl, painter]);
-  useLayoutEffect(() => painter.daylight.forgetShadows(), [painter, tiles]);
+  const { project, files, settings } = props;
+  useLayoutEffect(
+    () => painter.show({ project, files, stage, view, palette, settings }),
+    [painter, project, files, stage, view, palette, settings],
+  );
   useLayoutEffect(() => {
-    painter.daylight.setPalette(palette);
-    painter.daylight.setView(view);
-    painter.crowd.setPalette(palette);
+    daylight.setPalette(palette);
+    daylight.setView(view);
+    daylight.forgetShadows();
     painter.cityChanged();
-  }, [painter, palette, view, site, crowds, selection, closed, pictures, shading]);
+  }, [painter, daylight, palette, view, site, crowds, selection, closed, pictures, shading]);
   useEffect(() => {
-    const receive = (): void => {
-      painter.crowd.motion.receive(feed.latest(), performance.now());
-      invalidate();
-    };
+    const receive = (): void => painter.receive(feed.latest());
     receive();
     return feed.subscribe(receive);
-  }, [painter, feed, invalidate]);
+  }, [painter, feed]);
+  const scenery = useMemo(
+    () => ({ origin, view, palette, redraw: () => painter.cityChanged() }),
+    [origin, view, palette, painter],
+  );
 
   // A priority above zero takes the drawing over from R3F.
   useFrame(() => {
-    painter.paint(lens, poseRef.current, stage, () =>
-      onSight(sightOf(lens, view, poseRef.current, stage, size)),
-    );
+    daylight.follow(poseRef.current, stage);
+    painter.paint(lens, (counts, cityToo) => {
+      props.onFrame?.(counts);
+      if (cityToo) onSight(sightOf(lens, view, poseRef.current, stage, size));
+    });
   }, 1);
 
   return (
     <>
       <color attach="background" args={[palette.outside]} />
-      <primitive object={painter.daylight.group} />
+      <primitive object={daylight.group} />
+      <SceneryContext value={scenery}>{props.children}</SceneryContext>
       <Navigation {...{ site, crowds, view, frame, lens, stage, poseRef }} />
       <Ground {...{ boundary, stage, palette }} />
       <Surfaces {...{ site, origin, palette }} />

@@ -1,3 +1,8 @@
+import type { ReactNode } from 'react';
+import type { Project } from '../../shared/project/project.ts';
+import type { HeldFiles } from '../store/files.ts';
+import type { Counts } from './frame/counts.ts';
+import type { ViewSettings } from './frame/settings.ts';
 import type { Snapshot } from '../../shared/drill/result.ts';
 import type { Bounds, Point, Ring } from '../../shared/geometry/shapes.ts';
 import type { CrowdPlan } from '../../shared/project/scenario.ts';
@@ -60,7 +65,14 @@ export interface SnapshotFeed {
 
 /** The viewport fills its parent. It rebuilds what changes identity, so keep unchanged values the same. */
 export interface ViewportProps {
+  project: Project;
+  files: HeldFiles;
   site: Site;
+  settings: ViewSettings;
+  /** Called after every frame. */
+  onFrame?: (counts: Counts) => void;
+  /** Objects of three.js to draw with the city; see `useScenery`. */
+  children?: ReactNode;
   /** The crowds whose areas and positions are marked on the ground. */
   crowds: readonly CrowdPlan[];
   theme: Theme;

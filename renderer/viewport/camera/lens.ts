@@ -1,6 +1,7 @@
 // Carries a pose to three.js cameras and back. The scene's z is up, and its zero is the stage's origin.
 import { OrthographicCamera, PerspectiveCamera, Vector3 } from 'three';
 import type { Point } from '../../../shared/geometry/shapes.ts';
+import type { Viewpoint } from '../../../shared/project/views.ts';
 import type { View } from '../types.ts';
 import { backwards, FIELD_OF_VIEW, seenAs, SPREAD, type Pose } from './pose.ts';
 
@@ -75,6 +76,27 @@ export function readPose(
 export function fitDepthRange(lens: Lens, pose: Pose, stage: Stage): void {
   lens.near = lens instanceof OrthographicCamera ? 1 : pose.distance / 40;
   lens.far = lens.position.length() + 2 * stage.radius + stage.height;
+  lens.updateProjectionMatrix();
+  lens.updateMatrixWorld();
+}
+
+/** Metres. Nearer than anybody gets to a wall. */
+const NEAREST = 0.1;
+
+export function placeAt(
+  lens: PerspectiveCamera,
+  { eye, look, fov }: Viewpoint,
+  stage: Stage,
+  aspect: number,
+): void {
+  const [east, north] = stage.origin;
+  lens.position.set(eye[0] - east, eye[1] - north, eye[2]);
+  const plumb = eye[0] === look[0] && eye[1] === look[1];
+  lens.up.set(0, plumb ? 1 : 0, plumb ? 0 : 1);
+  lens.lookAt(look[0] - east, look[1] - north, look[2]);
+  // Above the roofs nothing is close, and a farther near plane keeps depths apart.
+  const near = Math.max(NEAREST, Math.min(eye[2] / 12, 1.5), (eye[2] - stage.height) / 4);
+  Object.assign(lens, { fov, aspect, near, far: lens.position.length() + 2 * stage.radius + stage.height });
   lens.updateProjectionMatrix();
   lens.updateMatrixWorld();
 }

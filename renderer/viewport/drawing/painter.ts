@@ -1,10 +1,11 @@
-import { Matrix4, Scene, Vector2, type WebGLRenderer } from 'three';
-import type { Lens, Stage } from '../camera/lens.ts';
-import type { Pose } from '../camera/pose.ts';
-import { CrowdSprites } from '../crowd/sprites.ts';
-import { Backdrop, type Quality } from './backdrop.ts';
-import { Daylight } from './daylight.ts';
-import { drawsInSoftware, Pacer } from './pacer.ts';
+import { Matrix4, Vector2, type Scene, type WebGLRenderer } from 'three';
+import type { Snapshot } from '../../../shared/drill/result.ts';
+import type { Lens } from '../camera/lens.ts';
+import type { Counts } from '../frame/counts.ts';
+import { Diorama } from '../frame/diorama.ts';
+import { EVERYBODY, type Content } from '../frame/part.ts';
+import type { Quality } from './backdrop.ts';
+import { Pacer } from './pacer.ts';
 
 /** Milliseconds. If fine frames take longer, the camera moves over drafts. */
 const SLOW_FRAME = 80;
@@ -16,18 +17,15 @@ const SETTLING = 250;
 const alike = (a: Matrix4, b: Matrix4): boolean =>
   a.elements.every((value, i) => Math.abs(value - b.elements[i]) < 1e-6);
 
-/** Draws a frame: the city only if it or the camera has changed, then the people over it. */
+/** Decides when the studio draws, and how well: the city only if it or the camera has changed, then the people. */
 export class Painter {
-  readonly crowd = new CrowdSprites();
-  readonly daylight = new Daylight();
-  private readonly backdrop = new Backdrop();
-  private readonly foreground = new Scene().add(this.backdrop.screen, this.crowd.points);
+  readonly diorama: Diorama;
   private readonly renderer: WebGLRenderer;
-  private readonly city: Scene;
   private readonly wake: () => void;
   private readonly pacer: Pacer;
   private readonly size = new Vector2();
   private readonly drawn = { size: new Vector2(), place: new Matrix4(), projection: new Matrix4() };
+  private snapshot: Snapshot | null = null;
   private stale = true;
   private slow: boolean;
   private fineFrames = 0;
@@ -37,11 +35,21 @@ export class Painter {
   /** `wake` asks for `paint` to be called. */
   constructor(renderer: WebGLRenderer, city: Scene, wake: () => void) {
     this.renderer = renderer;
-    this.city = city;
     this.wake = wake;
-    const gl = renderer.getContext() as WebGL2RenderingContext;
-    this.slow = drawsInSoftware(gl);
-    this.pacer = new Pacer(gl, this.slow, wake);
+    this.diorama = new Diorama(renderer, city, { wake, redraw: () => this.cityChanged() });
+    this.slow = this.diorama.software;
+    this.pacer = new Pacer(renderer.getContext() as WebGL2RenderingContext, this.slow, wake);
+  }
+
+  show(content: Content): void {
+    this.diorama.show(content);
+    this.cityChanged();
+  }
+
+  receive(snapshot: Snapshot | null): void {
+    this.snapshot = snapshot;
+    for (const part of this.diorama.parts) part.receive?.(snapshot, performance.now());
+    this.wake();
   }
 
   cityChanged(): void {
@@ -49,29 +57,35 @@ export class Painter {
     this.wake();
   }
 
-  /** May put the frame off. Calls `onCityDrawn` if the view may differ from the last. */
-  paint(lens: Lens, pose: Pose, stage: Stage, onCityDrawn: () => void): void {
-    const { renderer, backdrop, crowd, drawn, size } = this;
+  /** May put the frame off. */
+  paint(camera: Lens, onDrawn: (counts: Counts, cityToo: boolean) => void): void {
+    const { renderer, diorama, drawn, size } = this;
     renderer.getDrawingBufferSize(size);
     if (size.x === 0 || size.y === 0) return;
     const moved =
       !drawn.size.equals(size) ||
-      !alike(drawn.place, lens.matrixWorld) ||
-      !alike(drawn.projection, lens.projectionMatrix);
-    const redraw = moved || this.stale || (backdrop.quality === 'draft' && this.settled);
+      !alike(drawn.place, camera.matrixWorld) ||
+      !alike(drawn.projection, camera.projectionMatrix);
+    const redraw = moved || this.stale || (diorama.quality === 'draft' && this.settled);
     const quality: Quality = moved && this.slow && this.fineFrames > 0 ? 'draft' : 'fine';
 
     const draw = (): void => {
-      if (redraw) {
-        this.drawCity(lens, pose, stage, quality);
-        onCityDrawn();
-      }
-      const now = performance.now();
-      crowd.setPicture(size, renderer.getPixelRatio(), backdrop.depth);
-      const people = crowd.update(now, stage.origin);
-      renderer.render(this.foreground, lens);
-      Object.assign(renderer.domElement.dataset, { people, quality: backdrop.quality });
-      if (crowd.motion.isMoving(now)) this.wake();
+      if (redraw) this.noteCity(camera);
+      const counts = diorama.draw({
+        camera,
+        size,
+        pixelRatio: renderer.getPixelRatio(),
+        snapshot: this.snapshot,
+        now: performance.now(),
+        towards: null,
+        share: EVERYBODY,
+        detail: 1,
+        city: redraw ? quality : null,
+        shows: 'all',
+        target: null,
+      });
+      Object.assign(renderer.domElement.dataset, { people: counts.people.total, quality: diorama.quality });
+      onDrawn(counts, redraw);
     };
     this.pacer.attempt(redraw, draw, (cost) => {
       if (!redraw) return;
@@ -83,15 +97,14 @@ export class Painter {
 
   dispose(): void {
     clearTimeout(this.settling);
-    for (const part of [this.pacer, this.backdrop, this.crowd, this.daylight]) part.dispose();
+    this.pacer.dispose();
+    this.diorama.dispose();
   }
 
-  private drawCity(lens: Lens, pose: Pose, stage: Stage, quality: Quality): void {
-    if (quality === 'fine' || this.stale) this.daylight.follow(pose, stage);
-    this.backdrop.draw(this.renderer, this.city, lens, this.size, quality);
+  private noteCity(camera: Lens): void {
     this.drawn.size.copy(this.size);
-    this.drawn.place.copy(lens.matrixWorld);
-    this.drawn.projection.copy(lens.projectionMatrix);
+    this.drawn.place.copy(camera.matrixWorld);
+    this.drawn.projection.copy(camera.projectionMatrix);
     this.stale = false;
     this.settled = false;
     clearTimeout(this.settling);

@@ -1,0 +1,20 @@
+/** What a frame took. The city's share is that of its kept picture, whenever that was drawn. */
+export interface Counts {
+  /** Shadows included. */
+  drawCalls: number;
+  triangles: number;
+  /** Main-thread script for this frame alone. */
+  scriptMilliseconds: number;
+  /** The others add up to `total`. Those beyond the distance limit are `outsideView`. */
+  people: Record<'total' | 'outsideView' | 'occluded' | 'meshes' | 'impostors' | 'dots', number>;
+  /** The others add up to `total`. */
+  buildings: Record<'total' | 'outsideView' | 'occluded' | 'facades' | 'masses', number>;
+}
+
+export const noCounts = (): Counts => ({
+  drawCalls: 0,
+  triangles: 0,
+  scriptMilliseconds: 0,
+  people: { total: 0, outsideView: 0, occluded: 0, meshes: 0, impostors: 0, dots: 0 },
+  buildings: { total: 0, outsideView: 0, occluded: 0, facades: 0, masses: 0 },
+});

@@ -1,0 +1,5 @@
+import { createCrowd } from '../crowd/part.ts';
+import type { Part, PartHost } from './part.ts';
+
+/** Everything in the picture, in the order of preparing. What sets `culler.occlusion` comes first. */
+export const PARTS: readonly ((host: PartHost) => Part)[] = [createCrowd];
