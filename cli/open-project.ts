@@ -1,6 +1,6 @@
-import { readProject } from '../host/projects/folder.ts';
+import { readWork } from '../host/projects/folder.ts';
 import { error, type Outcome, type Problem } from '../shared/problems/problem.ts';
-import type { Project } from '../shared/project/project.ts';
+import type { Work } from '../shared/project/files.ts';
 
 /** As a folder, this word stands for the built-in district. `./demo` is an ordinary folder. */
 export const DEMO = 'demo';
@@ -12,8 +12,8 @@ export const demoIsBuiltIn: Problem = error({
   remedy: 'Copy it with `muster new my-town --template demo`. For a folder named demo, write ./demo.',
 });
 
-export async function openProject(folder: string): Promise<Outcome<Project>> {
-  if (folder !== DEMO) return readProject(folder);
+export async function openProject(folder: string): Promise<Outcome<Work>> {
+  if (folder !== DEMO) return readWork(folder);
   const { createFromTemplate } = await import('../shared/templates/templates.ts');
   return createFromTemplate(DEMO);
 }

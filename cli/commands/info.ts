@@ -9,7 +9,7 @@ export async function info(folder: string): Promise<Answer> {
   // With a boundary that crosses itself, say, the areas would be wrong.
   if (!opened.ok || hasErrors(opened.problems)) return refusal(opened.problems);
 
-  const { name, site, scenarios } = opened.value;
+  const { name, site, scenarios } = opened.value.project;
   const summary = summariseSite(site);
   const ids = scenarios.map(({ id }) => id);
   return {

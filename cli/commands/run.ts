@@ -1,7 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { startDrill } from '../../host/drills/start.ts';
 import { openTrajectoryFile, type TrajectoryFile } from '../../host/projects/trajectory-file.ts';
-import { threadPool } from '../../host/threads/pool.ts';
-import { createDrill } from '../../shared/drill/create.ts';
 import type { Drill } from '../../shared/drill/drill.ts';
 import type { DrillOptions, DrillStatus } from '../../shared/drill/result.ts';
 import {
@@ -104,14 +103,10 @@ export async function run(folder: string, flags: RunFlags): Promise<Answer> {
   const progress = progressDisplay();
   let created: Outcome<Drill> = fail([]);
   try {
-    created = createDrill(
+    created = await startDrill(
       opened.value,
       { scenario, people, seed, until, walker, router, preset },
-      {
-        threads: threadPool(flags.threads),
-        clock: () => performance.now() / 1000,
-        onProgress: progress.show,
-      },
+      { threads: flags.threads, onProgress: progress.show },
     );
     const answer = created.ok ? await finish(created.value, flags, progress) : refusal([]);
     return {

@@ -2,6 +2,7 @@ import { mkdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { warning, type Problem } from '../../shared/problems/problem.ts';
 import { namedFiles } from '../../shared/project/checks/file-paths.ts';
+import { fileKey } from '../../shared/project/files.ts';
 import { PROJECT_FILE } from '../../shared/project/parse.ts';
 import type { Project } from '../../shared/project/project.ts';
 import { writeAtomically } from '../projects/atomic-write.ts';
@@ -16,6 +17,8 @@ interface Move {
   replace: boolean;
   /** Files that need not be in any folder yet. */
   held: ReadonlyMap<string, Uint8Array>;
+  /** Files that came with the save and are written already, by `fileKey`. */
+  brought: ReadonlySet<string>;
 }
 
 const LEAVES_FOLDER = 'it does not stay inside the project folder';
@@ -52,7 +55,7 @@ export async function copyNamedFiles(project: Project, move: Move): Promise<Prob
   const inPlace = move.from !== null && isSamePath(move.from, move.to);
   const problems: Problem[] = [];
   for (const name of new Set(Array.from(namedFiles(project), (named) => named.path))) {
-    if (inPlace && !move.held.has(name)) continue;
+    if ((inPlace && !move.held.has(name)) || move.brought.has(fileKey(name))) continue;
     const cause = await copy(name, move).catch((fault: Error) => fault.message);
     if (cause === null) continue;
     problems.push(

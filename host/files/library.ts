@@ -1,9 +1,10 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { entriesOf, fileKey } from '../../shared/project/files.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Methods, OpenProject, ProjectEntry } from '../../shared/protocol/methods.ts';
-import { holdsProject, readProject, writeProject } from '../projects/folder.ts';
+import { holdsProject, readWork, writeProject } from '../projects/folder.ts';
 import { createFolderAccess } from './access.ts';
 import { copyNamedFiles } from './copy-named-files.ts';
 import { imagePath, notHeld, readImageFile } from './images.ts';
@@ -55,20 +56,24 @@ export function createLibrary(places: Places): Library {
   async function open(folder: string): Promise<Outcome<OpenProject>> {
     const admitted = await access.admit(folder);
     if (!admitted.ok) return admitted;
-    const read = await readProject(admitted.value);
+    const read = await readWork(admitted.value);
     if (!read.ok) return read;
-    await remember(read.value, admitted.value);
-    return succeed({ project: read.value, folder: admitted.value }, read.problems);
+    const { project, files } = read.value;
+    await remember(project, admitted.value);
+    return succeed({ project, files: entriesOf(files), folder: admitted.value }, read.problems);
   }
 
-  async function save({ folder, project, replace, from }: Save): Promise<Outcome<null>> {
+  async function save({ folder, project, files, replace, from }: Save): Promise<Outcome<null>> {
     const target = await access.admit(folder);
     if (!target.ok) return target;
-    const written = await writeProject(target.value, project, { replace });
+    const written = await writeProject(target.value, project, { replace, files });
     if (!written.ok) return written;
     // The old folder may be on a disk that has gone, which must not keep the work from being saved.
     const source = from === null ? target : await access.admit(from);
-    const move = { from: source.ok ? source.value : null, to: target.value, replace, held };
+    const brought = new Set(
+      [...(files?.added ?? []), ...(files?.changed ?? [])].map((file) => fileKey(file.path)),
+    );
+    const move = { from: source.ok ? source.value : null, to: target.value, replace, held, brought };
     const leftBehind = await copyNamedFiles(project, move);
     await remember(project, target.value);
     return succeed(null, [...written.problems, ...leftBehind]);

@@ -1,8 +1,9 @@
 // What passes between the host and a job's process.
-import type { DrillOptions, Snapshot } from '../../shared/drill/result.ts';
+import type { DrillOptions, PersonState, Repaint, Snapshot } from '../../shared/drill/result.ts';
 import type { ImportOptions, PlanFile } from '../../shared/importing/types.ts';
-import type { Outcome } from '../../shared/problems/problem.ts';
+import type { Outcome, Problem } from '../../shared/problems/problem.ts';
 import type { Progress } from '../../shared/problems/progress.ts';
+import type { FileEntry } from '../../shared/project/files.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { CurvePoint, Pace } from '../../shared/protocol/methods.ts';
 
@@ -15,16 +16,22 @@ interface PlanTask {
 export type Task =
   | ({ kind: 'import' } & PlanTask)
   | ({ kind: 'preview' } & PlanTask)
-  | { kind: 'drill'; project: Project; options: DrillOptions; pace: Pace };
+  | { kind: 'drill'; project: Project; files?: FileEntry[]; options: DrillOptions; pace: Pace };
 
 /** Steers a running drill. `seen` says that the page has dealt with one more snapshot. */
-export type Steering = { kind: 'pace'; pace: Pace } | { kind: 'seen' };
+export type Steering =
+  | { kind: 'pace'; pace: Pace }
+  | { kind: 'seen' }
+  | { kind: 'repaint'; repaint: Repaint }
+  | { kind: 'person'; id: number };
 
 export type ToJob = Task | Steering;
 
 export type Report =
   | { kind: 'progress'; progress: Progress }
   | { kind: 'snapshot'; snapshot: Snapshot }
+  | { kind: 'person'; person: PersonState }
+  | { kind: 'repainted'; problems: Problem[] }
   | { kind: 'curve'; points: CurvePoint[] };
 
 export type FromJob = Report | { kind: 'done'; outcome: Outcome<unknown> } | { kind: 'fault'; cause: string };

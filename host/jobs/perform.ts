@@ -1,5 +1,6 @@
 import { succeed, type Outcome } from '../../shared/problems/problem.ts';
 import type { OnProgress } from '../../shared/problems/progress.ts';
+import { filesFrom } from '../../shared/project/files.ts';
 import { Mailbox } from './mailbox.ts';
 import type { FromJob, Steering, Task, ToJob } from './messages.ts';
 import { playDrill, type Stage } from './play-drill.ts';
@@ -33,10 +34,9 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
     const { previewPlan } = await import('../../shared/importing/preview/preview-plan.ts');
     return previewPlan(task.file, task.options, task.into);
   }
-  const { createDrill } = await import('../../shared/drill/create.ts');
-  const { threadPool } = await import('../threads/pool.ts');
-  const runtime = { threads: threadPool(), clock: () => stage.now(), onProgress };
-  const created = createDrill(task.project, task.options, runtime);
+  const { startDrill } = await import('../drills/start.ts');
+  const work = { project: task.project, files: filesFrom(task.files) };
+  const created = await startDrill(work, task.options, { onProgress });
   if (!created.ok) return created;
   const drill = created.value;
   try {
@@ -48,6 +48,10 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
   }
 }
 
+const STEERINGS: string[] = ['pace', 'seen', 'repaint', 'person'] satisfies Steering['kind'][];
+
+const isSteering = (message: ToJob): message is Steering => STEERINGS.includes(message.kind);
+
 /** Does the task that the parent sends, and answers. The parent then ends the process. */
 export function workFor(parent: Parent): void {
   const mailbox = new Mailbox<Steering>();
@@ -57,7 +61,7 @@ export function workFor(parent: Parent): void {
     report: (report) => parent.send(report),
   };
   parent.listen((message) => {
-    if (message.kind === 'pace' || message.kind === 'seen') return mailbox.post(message);
+    if (isSteering(message)) return mailbox.post(message);
     perform(message, stage)
       .then((outcome) => parent.send({ kind: 'done', outcome }))
       .catch((cause: unknown) => parent.send({ kind: 'fault', cause: String(cause) }));

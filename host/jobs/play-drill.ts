@@ -53,7 +53,7 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
   while (!drill.finished) {
     for (const message of await stage.receive(Math.min(pacer.wait(stage.now()), untilPublishing()))) {
       if (message.kind === 'seen') unseen--;
-      else pacer.change(message.pace, stage.now());
+      else if (message.kind === 'pace') pacer.change(message.pace, stage.now());
     }
     stepWhileDue();
     // Where the drill comes to rest, the screen must show exactly that moment.

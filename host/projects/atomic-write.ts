@@ -20,7 +20,7 @@ async function writeToDisk(file: string, data: string | Uint8Array, mode: number
 }
 
 /** On Windows, a virus scanner or an indexer may hold either file for a moment. */
-async function renamePatiently(from: string, to: string): Promise<void> {
+export async function renamePatiently(from: string, to: string): Promise<void> {
   for (let tries = process.platform === 'win32' ? 10 : 1; ; tries--) {
     try {
       return await rename(from, to);

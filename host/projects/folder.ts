@@ -2,6 +2,7 @@ import { lstat, mkdir, readFile, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { error, fail, succeed, type Outcome, type Problem } from '../../shared/problems/problem.ts';
 import { decodeJson } from '../../shared/project/decode.ts';
+import type { FileChanges, Work } from '../../shared/project/files.ts';
 import { declaredFormat } from '../../shared/project/json-text.ts';
 import { newerFormat } from '../../shared/project/migrate.ts';
 import { parseProject, PROJECT_FILE, validateProject } from '../../shared/project/parse.ts';
@@ -11,6 +12,7 @@ import { writeAtomically } from './atomic-write.ts';
 import { confine } from './confine.ts';
 import { errorCode, fileProblem } from './file-problem.ts';
 import { checkNamedFiles } from './named-files.ts';
+import { readProjectFiles, removeProjectFiles, writeProjectFiles } from './project-files.ts';
 
 /** Bytes. JavaScript cannot hold a text of much more. */
 const LARGEST = 500e6;
@@ -64,6 +66,14 @@ export async function readProject(folder: string): Promise<Outcome<Project>> {
   ]);
 }
 
+/** The project with its rules, layers and scripts. */
+export async function readWork(folder: string): Promise<Outcome<Work>> {
+  const read = await readProject(folder);
+  if (!read.ok) return read;
+  const { files, problems } = await readProjectFiles(folder, read.value);
+  return succeed({ project: read.value, files }, [...read.problems, ...problems]);
+}
+
 /** Why the project in the folder must not be replaced. What cannot be read might be of a newer format. */
 async function reasonsToKeep(folder: string): Promise<Problem[]> {
   const text = await readText(folder);
@@ -77,7 +87,12 @@ async function missingFolders(folder: string): Promise<string[]> {
   return [folder, ...(await missingFolders(dirname(folder)))];
 }
 
-async function writeText(folder: string, text: string, replace: boolean): Promise<Outcome<null>> {
+interface Saving {
+  replace: boolean;
+  files?: FileChanges;
+}
+
+async function writeText(folder: string, text: string, { replace, files }: Saving): Promise<Outcome<null>> {
   const taken = refuse(
     'project.exists',
     folder,
@@ -93,23 +108,24 @@ async function writeText(folder: string, text: string, replace: boolean): Promis
     await mkdir(folder, { recursive: true });
     const place = await confine(folder, PROJECT_FILE);
     if (!place.ok) return place;
-    return (await writeAtomically(place.value, text, { replace })) ? succeed(null) : taken;
+    // In this order, project.json never names a file that is not there.
+    const written = files ? await writeProjectFiles(folder, files) : succeed(null);
+    if (!written.ok) return written;
+    if (!(await writeAtomically(place.value, text, { replace }))) return taken;
+    await removeProjectFiles(folder, files?.removed ?? []);
+    return written;
   } catch (fault) {
     return fail([fileProblem(fault, 'write', join(folder, PROJECT_FILE))]);
   }
 }
 
-/** Saves all or nothing, making the folder if need be. Never writes what could not be opened again. */
-export async function writeProject(
-  folder: string,
-  project: Project,
-  { replace }: { replace: boolean },
-): Promise<Outcome<null>> {
+/** Saves each file wholly or not at all, making the folder if need be. Never writes what could not be opened again. */
+export async function writeProject(folder: string, project: Project, saving: Saving): Promise<Outcome<null>> {
   const valid = validateProject(project);
   if (!valid.ok) return valid;
 
   const made = await missingFolders(resolve(folder));
-  const written = await writeText(folder, serialiseProject(valid.value), replace);
+  const written = await writeText(folder, serialiseProject(valid.value), saving);
   if (!written.ok) for (const path of made) await rmdir(path).catch(() => {});
   return written;
 }

@@ -1,8 +1,11 @@
 import { version } from '../../package.json';
 import { error, fail, hasErrors, succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { entriesOf } from '../../shared/project/files.ts';
 import { validateProject } from '../../shared/project/parse.ts';
 import type { MethodName, Methods, OpenProject, Welcome } from '../../shared/protocol/methods.ts';
 import { createFromTemplate } from '../../shared/templates/templates.ts';
+import type { Deliveries, PickFile } from '../delivery/deliveries.ts';
+import { deliveryHandlers } from '../delivery/handlers.ts';
 import type { Library } from '../files/library.ts';
 import type { Places } from '../files/places.ts';
 import { readPickedPlan } from '../files/plan-file.ts';
@@ -18,6 +21,7 @@ export interface Desktop {
   pickProject(): Promise<string | null>;
   pickSaveFolder(suggestion: string): Promise<string | null>;
   pickPlan(): Promise<string | null>;
+  pickSaveFile: PickFile;
 }
 
 export interface Surroundings {
@@ -48,7 +52,9 @@ const notice =
 
 function createProject(template: string): Outcome<OpenProject> {
   const made = createFromTemplate(template);
-  return made.ok ? succeed({ project: made.value, folder: null }, made.problems) : made;
+  if (!made.ok) return made;
+  const { project, files } = made.value;
+  return succeed({ project, files: entriesOf(files), folder: null }, made.problems);
 }
 
 async function welcome({ library, places, folder, desktop }: Surroundings): Promise<Welcome> {
@@ -61,7 +67,7 @@ async function welcome({ library, places, folder, desktop }: Surroundings): Prom
   };
 }
 
-export function createHandlers(surroundings: Surroundings, jobs: PageJobs): Handlers {
+export function createHandlers(surroundings: Surroundings, jobs: PageJobs, deliveries: Deliveries): Handlers {
   const { library, desktop } = surroundings;
   const grant = async (folder: string): Promise<Outcome<string>> => succeed(await library.grant(folder));
 
@@ -100,16 +106,19 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs): Hand
     'dialog.saveProject': ({ name }) =>
       ask((dialogs) => dialogs.pickSaveFolder(library.folderFor(name)), grant),
     'dialog.openPlan': () => ask((dialogs) => dialogs.pickPlan(), readPickedPlan),
+    ...deliveryHandlers(deliveries),
 
     'plan.import': (params) => runOnPlan('import', params),
     'plan.preview': (params) => runOnPlan('preview', params),
-    'drill.run': ({ job, project, options, pace }) => {
+    'drill.run': ({ job, project, files, options, pace }) => {
       const checked = validateProject(project);
       // A project with errors may be saved and mended, but as on the command line it yields no numbers.
       if (!checked.ok || hasErrors(checked.problems)) return fail(checked.problems);
-      return jobs.run(job, { kind: 'drill', project: checked.value, options, pace });
+      return jobs.run(job, { kind: 'drill', project: checked.value, files, options, pace });
     },
     'drill.pace': notice(({ job, pace }) => jobs.steer(job, { kind: 'pace', pace })),
+    'drill.repaint': notice(({ job, ...repaint }) => jobs.steer(job, { kind: 'repaint', repaint })),
+    'drill.person': notice(({ job, id }) => jobs.steer(job, { kind: 'person', id })),
     'job.cancel': notice(({ job }) => jobs.cancel(job)),
   };
 }

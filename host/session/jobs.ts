@@ -58,6 +58,9 @@ export class PageJobs {
 
   private pass(id: string, job: Job, report: Report): void {
     if (report.kind === 'progress') this.emit('job.progress', { job: id, ...report.progress });
+    else if (report.kind === 'person') this.emit('drill.personState', { job: id, person: report.person });
+    else if (report.kind === 'repainted')
+      this.emit('drill.repainted', { job: id, problems: report.problems });
     else if (report.kind === 'curve') this.emit('drill.curve', { job: id, points: report.points });
     else
       this.emit('drill.snapshot', { job: id, snapshot: report.snapshot }, () => job.steer({ kind: 'seen' }));

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { importOptionsSchema as importOptions } from '../../shared/importing/options.ts';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { layerSchema } from '../../shared/project/layers.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { StudioMessage } from '../../shared/protocol/messages.ts';
 import type { MethodName, Methods } from '../../shared/protocol/methods.ts';
@@ -21,9 +22,22 @@ export const messageSchema: z.ZodType<StudioMessage> = z.discriminatedUnion('kin
 const job = z.string().min(1).max(200);
 const folder = z.string().min(1).max(4096);
 const name = z.string();
+const ticket = z.string().max(200);
 const pace = z.union([z.number().min(0), z.literal('max')]);
 /** Checked afterwards by `validateProject`, whose problems name the field. */
 const project = z.custom<Project>((value) => typeof value === 'object' && value !== null);
+
+const path = z.string().min(1).max(4096);
+const files = z.array(z.object({ path, bytes: z.instanceof(Uint8Array) }));
+const fileChanges = z.object({ added: files, changed: files, removed: z.array(path) });
+
+const tile = z.union([z.instanceof(Uint16Array), z.instanceof(Uint32Array)]).nullable();
+const raster = z.object({
+  form: z.enum(['scalar', 'colour']),
+  width: z.int().min(0),
+  height: z.int().min(0),
+  tiles: z.array(tile),
+});
 
 const command = z.object({
   id: z.string(),
@@ -58,7 +72,13 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'window.close': z.null(),
   'project.create': z.object({ template: z.string() }),
   'project.open': z.object({ folder }),
-  'project.save': z.object({ folder, project, replace: z.boolean(), from: folder.nullable() }),
+  'project.save': z.object({
+    folder,
+    project,
+    files: fileChanges.optional(),
+    replace: z.boolean(),
+    from: folder.nullable(),
+  }),
   'project.list': z.null(),
   'project.folderFor': z.object({ name }),
   'image.store': namedBytes,
@@ -66,10 +86,20 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'dialog.openProject': z.null(),
   'dialog.saveProject': z.object({ name }),
   'dialog.openPlan': z.null(),
+  'delivery.open': z.object({ name }),
+  'delivery.write': z.object({ ticket, bytes: z.instanceof(Uint8Array) }),
+  'delivery.read': z.object({ ticket, offset: z.int().min(0) }),
+  'delivery.close': z.object({ ticket }),
   'plan.import': plan,
   'plan.preview': plan,
-  'drill.run': z.object({ job, project, options: drillOptions, pace }),
+  'drill.run': z.object({ job, project, files: files.optional(), options: drillOptions, pace }),
   'drill.pace': z.object({ job, pace }),
+  'drill.repaint': z.object({
+    job,
+    layers: z.array(layerSchema),
+    rasters: z.array(z.object({ file: path, raster })),
+  }),
+  'drill.person': z.object({ job, id: z.int().min(1) }),
   'job.cancel': z.object({ job }),
 };
 

@@ -2,6 +2,7 @@ import { error, fail, type Outcome } from '../../shared/problems/problem.ts';
 import type { HostMessage } from '../../shared/protocol/messages.ts';
 import type { MethodName } from '../../shared/protocol/methods.ts';
 import type { Transport } from '../../shared/protocol/transport.ts';
+import { Deliveries } from '../delivery/deliveries.ts';
 import type { Launcher } from '../jobs/messages.ts';
 import { createHandlers, type Handlers, type Surroundings } from './handlers.ts';
 import { PageJobs, type Emit } from './jobs.ts';
@@ -56,12 +57,13 @@ export function openSession(transport: Transport, surroundings: Surroundings, la
     }
   };
   const jobs = new PageJobs(launch, emit);
-  const handlers = createHandlers(surroundings, jobs);
+  const deliveries = new Deliveries(surroundings.desktop?.pickSaveFile);
+  const handlers = createHandlers(surroundings, jobs, deliveries);
 
   function close(): void {
     if (!open) return;
     open = false;
-    markEnded(jobs.cancelAll());
+    markEnded(jobs.cancelAll().then(() => deliveries.closeAll()));
     transport.close();
   }
 

@@ -1,10 +1,12 @@
 import type { DrillResult } from '../../shared/drill/result.ts';
 import type { Outcome } from '../../shared/problems/problem.ts';
+import { entriesOf } from '../../shared/project/files.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Events, Pace } from '../../shared/protocol/methods.ts';
 import { inputsOf } from '../store/drill-inputs.ts';
+import { bytesOf } from '../store/files.ts';
 import { distinct } from '../store/problems.ts';
-import { projectOf, resultOf, scenarioOf } from '../store/selectors.ts';
+import { filesOf, projectOf, resultOf, scenarioOf } from '../store/selectors.ts';
 import type { Run } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
 import { describeEnding } from '../text/format.ts';
@@ -91,6 +93,7 @@ export async function startDrill(studio: Studio): Promise<void> {
   const outcome = await studio.host.call('drill.run', {
     job: run.job,
     project,
+    files: entriesOf(bytesOf(filesOf(store.getState()))),
     options: { scenario: scenario.id },
     pace,
   });

@@ -24,7 +24,7 @@ function selectionAfter(selection: readonly Subject[], before: Scene, after: Sce
   return selection.length === 1 ? renamed(selection[0], before, after) : selection.filter(remains);
 }
 
-function withHistory(state: StudioState, history: History<Project>): Partial<StudioState> {
+export function withHistory(state: StudioState, history: History<Project>): Partial<StudioState> {
   if (history === state.history) return state;
   const { scenarios } = history.present;
   const before = sceneOf(state);
@@ -36,9 +36,9 @@ function withHistory(state: StudioState, history: History<Project>): Partial<Stu
   return { history, scenarioIndex, selection, notice: null };
 }
 
-/** The one way to change a project. Each call is one undo. */
-export const edit = ({ store }: Studio, label: string, recipe: Recipe<Project>): void =>
-  store.setState((state) => withHistory(state, record(state.history, label, recipe)));
+/** The one way to change a project. Each call is one undo, unless it continues a `burst`, as a slider does. */
+export const edit = ({ store }: Studio, label: string, recipe: Recipe<Project>, burst?: string): void =>
+  store.setState((state) => withHistory(state, record(state.history, label, recipe, { burst })));
 
 export const undo = ({ store }: Studio): void =>
   store.setState((state) => withHistory(state, stepBack(state.history)));

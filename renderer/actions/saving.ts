@@ -1,5 +1,6 @@
 import { serialiseProject } from '../../shared/project/serialise.ts';
-import { isUnsaved, projectOf } from '../store/selectors.ts';
+import { changesSince } from '../store/files.ts';
+import { filesOf, isUnsaved, projectOf } from '../store/selectors.ts';
 import type { Studio } from '../store/studio.ts';
 import { ask, hasCode, notify, prompt, report, showFailure } from './messages.ts';
 
@@ -7,9 +8,11 @@ const NOT_SAVED = 'The project was not saved';
 
 async function saveTo(studio: Studio, folder: string, replace: boolean): Promise<boolean> {
   const { store } = studio;
-  const { documentKey, folder: from } = store.getState();
+  const { documentKey, folder: from, keptFiles } = store.getState();
   const project = projectOf(store.getState());
-  const outcome = await studio.host.call('project.save', { folder, project, replace, from });
+  const held = filesOf(store.getState());
+  const files = changesSince(folder === from ? keptFiles : new Map(), held);
+  const outcome = await studio.host.call('project.save', { folder, project, files, replace, from });
 
   if (!outcome.ok && !replace && hasCode(outcome.problems, 'project.exists')) {
     const choice = await ask(
@@ -26,7 +29,7 @@ async function saveTo(studio: Studio, folder: string, replace: boolean): Promise
   }
   if (store.getState().documentKey === documentKey) {
     // Edits made while the host was writing are still unsaved.
-    store.setState({ folder, kept: project });
+    store.setState({ folder, kept: project, keptFiles: held });
     report(studio, 'save', outcome.problems);
   }
   notify(

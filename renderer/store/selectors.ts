@@ -3,11 +3,14 @@ import type { Scenario } from '../../shared/project/scenario.ts';
 import type { Site } from '../../shared/project/site.ts';
 import type { Subject } from '../viewport/types.ts';
 import { isStale } from './drill-inputs.ts';
+import { sameFiles, type HeldFiles } from './files.ts';
 import { sameData } from './same-data.ts';
 import type { FinishedDrill, Sheet, StudioState } from './state.ts';
 import { sceneIn, type Scene } from './subjects.ts';
 
 export const projectOf = (state: StudioState): Project => state.history.present;
+
+export const filesOf = (state: StudioState): HeldFiles => state.history.files;
 
 export const siteOf = (state: StudioState): Site => projectOf(state).site;
 
@@ -22,7 +25,8 @@ export const soleSubject = ({ selection }: StudioState): Subject | null =>
 export const sheetOf = ({ selection, sheet }: StudioState): Sheet | null =>
   selection.length > 0 ? null : sheet;
 
-export const isUnsaved = (state: StudioState): boolean => !sameData(state.kept, projectOf(state));
+export const isUnsaved = (state: StudioState): boolean =>
+  !sameData(state.kept, projectOf(state)) || !sameFiles(state.keptFiles, filesOf(state));
 
 /** A template that nobody has changed or saved, such as the district shown on start. */
 export const isUntouchedTemplate = (state: StudioState): boolean =>

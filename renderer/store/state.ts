@@ -5,8 +5,10 @@ import type { Progress } from '../../shared/problems/progress.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import type { CurvePoint, Pace, Welcome } from '../../shared/protocol/methods.ts';
+import type { ViewSettings } from '../viewport/frame/settings.ts';
 import type { FrameRequest, Subject, Theme, View } from '../viewport/types.ts';
 import type { Desk, Drawing } from './drawing.ts';
+import type { HeldFiles } from './files.ts';
 import type { History } from './history.ts';
 
 export const WORKSPACES = ['Site', 'Rules', 'Paint', 'Drill', 'Results'] as const;
@@ -80,6 +82,7 @@ export interface DocumentState {
   folder: string | null;
   /** What could be had again by opening the folder or the template; null if nothing could. */
   kept: Project | null;
+  keptFiles: HeldFiles;
   scenarioIndex: number;
   /** The last is the one picked most recently. */
   selection: readonly Subject[];
@@ -100,6 +103,7 @@ export interface StudioState extends DocumentState, Pick<Welcome, 'shell' | 'ver
   link: 'up' | 'down' | 'connecting';
   theme: Theme;
   view: View;
+  viewSettings: ViewSettings;
   desk: Desk;
   workspace: Workspace;
   dock: 'timeline' | 'problems';

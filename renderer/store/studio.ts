@@ -2,8 +2,10 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Outcome } from '../../shared/problems/problem.ts';
 import type { HostClient } from '../../shared/protocol/client.ts';
 import type { OpenProject, Welcome } from '../../shared/protocol/methods.ts';
+import { DEFAULT_SETTINGS } from '../viewport/frame/settings.ts';
 import type { Theme } from '../viewport/types.ts';
 import { CLEAR_DESK, NOT_DRAWING } from './drawing.ts';
+import { holdAll } from './files.ts';
 import { startHistory } from './history.ts';
 import { createPlayback, type Playback } from './playback.ts';
 import type { DocumentState, StudioState } from './state.ts';
@@ -13,7 +15,7 @@ export interface Platform {
   connect(): Promise<Outcome<HostClient>>;
   /** Null if the user chose no file. */
   pickFile(): Promise<File | null>;
-  download(name: string, text: string): void;
+  download(name: string, content: string | Blob): void;
 }
 
 /** What every action and command is given. */
@@ -25,11 +27,15 @@ export interface Studio {
   host: HostClient;
 }
 
-export const freshDocument = ({ project, folder }: OpenProject): DocumentState => ({
+function keeping({ project, files }: OpenProject): Pick<DocumentState, 'history' | 'kept' | 'keptFiles'> {
+  const keptFiles = holdAll(files);
+  return { history: startHistory(project, keptFiles), kept: project, keptFiles };
+}
+
+export const freshDocument = (opened: OpenProject): DocumentState => ({
   documentKey: crypto.randomUUID(),
-  history: startHistory(project),
-  folder,
-  kept: project,
+  ...keeping(opened),
+  folder: opened.folder,
   scenarioIndex: 0,
   selection: [],
   sheet: null,
@@ -59,6 +65,7 @@ export function createStudio({ host, platform, welcome, opened, theme }: StudioP
     link: 'up',
     theme,
     view: '3d',
+    viewSettings: DEFAULT_SETTINGS,
     desk: CLEAR_DESK,
     workspace: 'Site',
     dock: 'timeline',

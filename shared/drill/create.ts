@@ -2,6 +2,7 @@ import { openingsWith, type Terrain } from '../navigation/terrain.ts';
 import { fail, hasErrors, succeed, type Outcome } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
 import { checkProject } from '../project/check.ts';
+import type { ProjectFiles } from '../project/files.ts';
 import { profilesOf } from '../project/profiles.ts';
 import type { Project } from '../project/project.ts';
 import type { Drill } from './drill.ts';
@@ -20,8 +21,9 @@ import type { DrillOptions } from './result.ts';
 import { DrillRun } from './run.ts';
 import { chooseScenario } from './settings.ts';
 
-/** What a host lends to a drill. None of it changes the result. */
+/** What a host lends to a drill. Only `files` bears on the result. */
 export interface Runtime {
+  files?: ProjectFiles;
   threads?: ThreadPool;
   /** Wall-clock seconds. */
   clock?: () => number;

@@ -1,5 +1,8 @@
 import type { Point } from '../geometry/shapes.ts';
+import type { Raster } from '../paint/raster.ts';
 import type { Problem } from '../problems/problem.ts';
+import type { Layer } from '../project/layers.ts';
+import type { Role } from '../project/scenario.ts';
 
 /** Raise it whenever a seed's result changes. */
 export const ENGINE_VERSION = 1;
@@ -51,6 +54,39 @@ export interface AreaSample {
   speed: number | null;
 }
 
+/** What became of the people in one role. Whoever left before the alarm reached them is `unaware`. */
+export type RoleCount = Pick<HeadCount, 'out' | 'sheltered' | 'inside' | 'trapped'> & {
+  count: number;
+  /** Whether they are meant to stay, and so do not count towards the clearance time. */
+  stays: boolean;
+};
+
+/** Its times are seconds after the incident began. */
+export interface IncidentFigures {
+  name: string;
+  /** When it began, in seconds from the start. */
+  at: number;
+  centre: Point;
+  radius: number;
+  /** How many were in the danger zone then, and when the last was out of it; null while anybody is left. */
+  endangered: number;
+  zoneClearSeconds: number | null;
+  /** How many responders were sent there, and when each reached the zone, earliest first. */
+  responders: number;
+  arrivalSeconds: number[];
+}
+
+/** What a callback region saw. */
+export interface RegionCount {
+  entered: number;
+  /** Who boarded, rode, crossed or was served. */
+  served: number;
+  /** Of those, from entering until then. */
+  meanWaitSeconds: number | null;
+  /** What the action or the script counted, by name. */
+  counts: Record<string, number>;
+}
+
 export type DrillStatus = 'cleared' | 'trapped' | 'timeLimit' | 'stopped';
 
 export interface DrillResult {
@@ -67,6 +103,17 @@ export interface DrillResult {
   assemblyAreas: Record<string, { count: number }>;
   countingLines: Record<string, LineCount>;
   measuringAreas: Record<string, AreaFigures>;
+  /** Paint changed while it ran, so it is `stopped`, and its figures belong to no project. */
+  preview?: true;
+  /** With daily life or incidents: when the first alarm was raised. */
+  alarmSeconds?: number | null;
+  /** With incidents. */
+  roles?: Record<Role | 'unaware', RoleCount>;
+  incidents?: IncidentFigures[];
+  /** With daily life: the visits to each attractor layer. */
+  attractors?: Record<string, { visits: number }>;
+  /** With callback layers. People who left by bus are also in `exits`, under the stop's id. */
+  regions?: Record<string, RegionCount>;
   /** Wall-clock time: the only part that may differ between runs. */
   timing: { setupSeconds: number; stepSeconds: number };
   problems: Problem[];
@@ -86,6 +133,36 @@ export interface DrillOptions {
   preset?: 'measured' | 'design';
 }
 
+/** What a person is doing about the alarm. `leave` is a plain drill, without an incident that they know of. */
+export const SNAPSHOT_ROLES = ['leave', 'flee', 'shelter', 'watch', 'respond', 'dailyLife'] as const;
+
+/** What a person looks like, from their profile. */
+export const SNAPSHOT_BUILDS = ['adult', 'child', 'older', 'wheelchair'] as const;
+
+/** New paint for a running drill: all the layers, and the pictures that changed since it last heard. */
+export interface Repaint {
+  layers: Layer[];
+  rasters: { file: string; raster: Raster }[];
+}
+
+/** One person at one moment. */
+export interface PersonState {
+  /** From 1. */
+  id: number;
+  /** The id of their crowd or building. */
+  group: string;
+  profile: string;
+  role: (typeof SNAPSHOT_ROLES)[number];
+  state: 'walking' | 'waiting' | 'trapped' | 'indoors' | 'toCome' | 'riding' | 'out' | 'sheltered';
+  /** m/s. */
+  freeSpeed: number;
+  speed: number;
+  /** The id of the exit, area, building, layer or region that they head for. */
+  target: string | null;
+  /** From where they stand to there, as things are now, in stored coordinates. Empty off the ground. */
+  route: Point[];
+}
+
 /** The drill at one moment, compact enough to send many times a second. */
 export interface Snapshot {
   seconds: number;
@@ -96,6 +173,17 @@ export interface Snapshot {
   positions: Float32Array;
   /** Speed per person in steps of 2 cm/s. */
   speeds: Uint8Array;
+  /** Per person: an index into `SNAPSHOT_ROLES`, and into `SNAPSHOT_BUILDS`. All 0, if left out. */
+  roles?: Uint8Array;
+  builds?: Uint8Array;
+  /** Per person: the way that they mean to go or look, in 255ths of a turn anticlockwise from east, plus 1. 0 is none. */
+  headings?: Uint8Array;
+  /** Per person: 1 + the place among the site's exits and then assembly areas of the one that they head for, or 0. */
+  targets?: Uint16Array;
+  /** Those that have begun, in stored coordinates. */
+  incidents?: { centre: Point; radius: number; severity: number; at: number }[];
+  /** What callback regions show, by id, such as `green` or `bus`. */
+  signals?: Record<string, string>;
   /** People out or sheltered so far, by exit and assembly area. */
   exits: Record<string, number>;
   /** Net crossings so far, by gate and counting line. */

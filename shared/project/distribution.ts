@@ -37,4 +37,6 @@ export const speed = distributionOf(z.number().positive().max(10))
   .default(USUAL_SPEED)
   .describe('Free walking speed on level ground, m/s.');
 
-export const delay = distributionOf(seconds).default(0).describe('Seconds before moving.');
+export const duration = distributionOf(seconds);
+
+export const delay = duration.default(0).describe('Seconds before moving.');

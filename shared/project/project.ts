@@ -1,20 +1,13 @@
 import { z } from './zod.ts';
 import { id, point } from './fields.ts';
 import { importRecordSchema } from './import-record.ts';
+import { layerSchema } from './layers.ts';
 import { profileSchema } from './profiles.ts';
 import { scenarioSchema } from './scenario.ts';
 import { siteSchema } from './site.ts';
 
 /** The version of `project.json` that this release writes. */
 export const FORMAT = 1;
-
-const layer = z.looseObject({
-  id,
-  kind: z.string().default('discomfort'),
-  file: z.string().describe('A PNG inside the project folder, top row north.'),
-  origin: point.default([0, 0]).describe('The south-west corner.'),
-  cell: z.number().positive().default(1).describe('Metres per pixel.'),
-});
 
 const underlay = z.looseObject({
   id,
@@ -31,7 +24,7 @@ export const projectSchema = z.looseObject({
   format: z.literal(FORMAT),
   name: z.string().default('Untitled'),
   site: siteSchema,
-  layers: z.array(layer).default([]),
+  layers: z.array(layerSchema).default([]),
   underlays: z.array(underlay).default([]).describe('Pictures to draw over. No drill reads them.'),
   profiles: z.array(profileSchema).default([]).describe('Kinds of people, beside the built-in ones.'),
   scenarios: z.array(scenarioSchema).prefault([{ id: 'base' }]),

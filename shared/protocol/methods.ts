@@ -1,12 +1,22 @@
 // What the studio may ask of its host, and what the host tells it unasked. Both shells speak this.
-import type { DrillOptions, DrillResult, HeadCount, Snapshot } from '../drill/result.ts';
+import type {
+  DrillOptions,
+  DrillResult,
+  HeadCount,
+  PersonState,
+  Repaint,
+  Snapshot,
+} from '../drill/result.ts';
 import type { ImportOptions, ImportedPlan, PlanFile, PlanPreview } from '../importing/types.ts';
-import type { Outcome } from '../problems/problem.ts';
+import type { Outcome, Problem } from '../problems/problem.ts';
 import type { Progress } from '../problems/progress.ts';
+import type { FileChanges, FileEntry } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
+import type { DeliveryMethods } from './delivery.ts';
 
 export interface OpenProject {
   project: Project;
+  files?: FileEntry[];
   /** Null until the project is first saved. */
   folder: string | null;
 }
@@ -53,7 +63,7 @@ interface PlanParams extends JobParams {
 }
 
 /** Every reply is an `Outcome` of the `result` named here. A cancelled job fails with `job.cancelled`. */
-export interface Methods {
+export interface Methods extends DeliveryMethods {
   'session.start': { params: null; result: Welcome };
   /** Keeps the native menus, the title and the question before closing in step with the studio. */
   'window.update': { params: { title: string; unsaved: boolean; commands: MenuCommand[] }; result: null };
@@ -67,7 +77,7 @@ export interface Methods {
    * `from` is where the project has lived so far; the files that it names are copied from there.
    */
   'project.save': {
-    params: { folder: string; project: Project; replace: boolean; from: string | null };
+    params: { folder: string; project: Project; files?: FileChanges; replace: boolean; from: string | null };
     result: null;
   };
   /** Recent projects, newest first, and those in `projectsFolder`. */
@@ -93,10 +103,17 @@ export interface Methods {
   'plan.preview': { params: PlanParams; result: PlanPreview };
   /** Replies when the drill has ended. */
   'drill.run': {
-    params: JobParams & { project: Project; options: DrillOptions; pace: Pace };
+    params: JobParams & { project: Project; files?: FileEntry[]; options: DrillOptions; pace: Pace };
     result: DrillResult;
   };
   'drill.pace': { params: JobParams & { pace: Pace }; result: null };
+  /**
+   * Goes on with these layers, and with these pictures in place of their files. The drill is a preview from
+   * then on, and its result has no clearance time.
+   */
+  'drill.repaint': { params: JobParams & Repaint; result: null };
+  /** Asks for a `drill.personState` event about person 1, 2, … */
+  'drill.person': { params: JobParams & { id: number }; result: null };
   'job.cancel': { params: JobParams; result: null };
 }
 
@@ -110,6 +127,9 @@ export interface Events {
   'drill.snapshot': JobParams & { snapshot: Snapshot };
   /** New points of the clearance curve: one per simulated second, and the last moment. None is skipped. */
   'drill.curve': JobParams & { points: CurvePoint[] };
+  'drill.personState': JobParams & { person: PersonState };
+  /** What a repaint had to say. After an error the drill goes on as it was. */
+  'drill.repainted': JobParams & { problems: Problem[] };
   /** The user chose a command from a native menu. */
   'menu.command': { id: string };
   /** The user is closing the window and chose Save. The studio saves and, if that worked, calls `window.close`. */

@@ -17,14 +17,14 @@ function valueOf<T>(outcome: Outcome<T>): T {
 }
 
 function run(template: string, options: DrillOptions) {
-  const drill = valueOf(createDrill(valueOf(createFromTemplate(template)), options));
+  const drill = valueOf(createDrill(valueOf(createFromTemplate(template)).project, options));
   while (!drill.finished) drill.step();
   drill.dispose();
   return drill.result();
 }
 
 test.each(TEMPLATES)('the template $id is saved and read back without a problem', ({ id }) => {
-  const project = valueOf(createFromTemplate(id));
+  const { project } = valueOf(createFromTemplate(id));
   expect(valueOf(parseProject(serialiseProject(project)))).toEqual(project);
 });
 

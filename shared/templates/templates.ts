@@ -1,4 +1,5 @@
 import { error, fail, succeed, type Outcome } from '../problems/problem.ts';
+import { NO_FILES, type ProjectFiles, type Work } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
 import { nameOf, projectOf, VERIFICATION_TESTS } from '../verification/catalogue.ts';
 import { oldTown } from './old-town.ts';
@@ -12,7 +13,7 @@ export interface Template {
   group: string;
 }
 
-const CATALOGUE: (Template & { create: () => Project })[] = [
+const CATALOGUE: (Template & { create: () => Project; files?: ProjectFiles })[] = [
   {
     id: 'empty',
     title: 'Empty yard',
@@ -43,9 +44,9 @@ export const TEMPLATES: Template[] = CATALOGUE.map(({ id, title, description, gr
   group,
 }));
 
-export function createFromTemplate(id: string): Outcome<Project> {
+export function createFromTemplate(id: string): Outcome<Work> {
   const template = CATALOGUE.find((entry) => entry.id === id);
-  if (template) return succeed(template.create());
+  if (template) return succeed({ project: template.create(), files: template.files ?? NO_FILES });
   return fail([
     error({
       code: 'template.unknown',

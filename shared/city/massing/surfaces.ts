@@ -33,7 +33,12 @@ export function buildSurfaces(site: Pick<Site, 'water' | 'roads' | 'slopes'>, or
     return { kind, id, plan, strokes: [...plan.flatMap(ringsOf).flatMap(sidesOf), ...marks] };
   };
   const patches: Patch[] = [
-    ...site.roads.map(({ kind, id, line, width }) => ({ kind, id, plan: band(line, width), strokes: [] })),
+    ...site.roads.map(({ kind, id, line, width }) => ({
+      kind: kind === 'crossing' ? 'pavement' : kind,
+      id,
+      plan: band(line, width),
+      strokes: [],
+    })),
     ...site.water.map((water) => outlined('water', water.id, water, [])),
     ...site.slopes.map((slope) => outlined(slope.kind, slope.id, solid(slope.area), slopeMarks(slope))),
   ];

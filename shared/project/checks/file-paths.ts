@@ -14,6 +14,11 @@ export const namedFiles = ({ site, layers, underlays }: Project): NamedFile[] =>
     rules === undefined ? [] : [{ field: ['site', 'buildings', i, 'rules'], path: rules }],
   ),
   ...layers.map(({ file }, i) => ({ field: ['layers', i, 'file'], path: file })),
+  ...layers.flatMap(({ regions = [] }, i) =>
+    regions.flatMap(({ script }, r) =>
+      script === undefined ? [] : [{ field: ['layers', i, 'regions', r, 'script'], path: script }],
+    ),
+  ),
   ...underlays.map(({ file }, i) => ({ field: ['underlays', i, 'file'], path: file })),
 ];
 
