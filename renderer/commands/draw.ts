@@ -14,6 +14,13 @@ const hasSelection = ({ selection }: StudioState): boolean => selection.length >
 
 const hasCrowd = (state: StudioState): boolean => soleSubject(state)?.kind === 'crowd';
 
+const KEYWORDS: Partial<Record<ToolId, string[]>> = {
+  barrier: ['fence'],
+  hole: ['courtyard', 'hole'],
+  furniture: ['tree', 'lamp', 'bench', 'bollard', 'bin', 'planter'],
+  road: ['street', 'pavement'],
+};
+
 const tools = (group: string, ids: ToolId[], enabled?: Command['enabled']): Command[] =>
   grouped(
     'Draw',
@@ -24,8 +31,7 @@ const tools = (group: string, ids: ToolId[], enabled?: Command['enabled']): Comm
         id: `draw.${id}`,
         title,
         shortcuts: shortcut ? [shortcut] : [],
-        keywords:
-          id === 'barrier' ? ['tool', 'fence'] : id === 'hole' ? ['tool', 'courtyard', 'hole'] : ['tool'],
+        keywords: ['tool', ...(KEYWORDS[id] ?? [])],
         enabled,
         chosen: (state) => isDrawing(state) && state.drawing.tool === id,
         run: (studio) => takeTool(studio, id),
@@ -108,6 +114,7 @@ export const drawCommands: Command[] = [
   ]),
   ...tools('pointers', ['select', 'measure']),
   ...tools('solids', ['building', 'obstacle', 'wall', 'barrier', 'hole', 'boundary']),
+  ...tools('streets', ['furniture', 'road']),
   ...tools('ways', ['gate', 'exit', 'assemblyArea', 'stair', 'ramp', 'entrance']),
   ...tools('people', ['crowd'], (state) => scenarioOf(state) !== undefined),
   ...tools('people', ['crowdArea', 'positions', 'waypoints'], hasCrowd),

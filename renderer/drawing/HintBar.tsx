@@ -6,7 +6,8 @@ import type { Quantity } from '../text/quantity.ts';
 import type { Pointer } from '../tools/gesture.ts';
 import { hintFor } from '../tools/hints.ts';
 import { isSized, TOOLS, type SizedTool } from '../tools/tools.ts';
-import { NumberField } from '../ui/fields.tsx';
+import { NumberField, SelectField } from '../ui/fields.tsx';
+import { FURNITURE_KINDS } from '../ui/kinds.ts';
 import { takesLength } from './use-keys.ts';
 
 const THICKNESS: Quantity = { unit: 'm', min: 0, max: 1000 };
@@ -28,6 +29,23 @@ function SizeField({ tool, onDone }: { tool: SizedTool; onDone: () => void }): R
         value={sizes[tool]}
         quantity={isWall ? THICKNESS : WIDTH}
         onCommit={(size) => setDesk(studio, { sizes: { ...sizes, [tool]: size } })}
+      />
+    </div>
+  );
+}
+
+function FurnitureField({ onDone }: { onDone: () => void }): ReactNode {
+  const studio = useStudio();
+  return (
+    <div className="size">
+      <SelectField
+        label="Kind"
+        value={useStudioState(({ desk }) => desk.furniture)}
+        options={FURNITURE_KINDS}
+        onCommit={(furniture) => {
+          setDesk(studio, { furniture });
+          onDone();
+        }}
       />
     </div>
   );
@@ -95,6 +113,7 @@ export function HintBar(props: Props): ReactNode {
         )}
       </p>
       {isSized(tool) && <SizeField tool={tool} onDone={props.onDone} />}
+      {tool === 'furniture' && <FurnitureField onDone={props.onDone} />}
       {(form !== 'select' || takesLength(drawing)) && <TypedField label={label} {...props} />}
     </>
   );

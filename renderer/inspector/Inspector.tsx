@@ -13,6 +13,7 @@ import type { SubjectKind } from '../viewport/types.ts';
 import { itemProps, type ItemProps } from './item-props.ts';
 import { CrowdFields } from './people/CrowdFields.tsx';
 import { BuildingFields } from './places/BuildingFields.tsx';
+import { FurnitureFields } from './places/FurnitureFields.tsx';
 import { GateFields } from './places/GateFields.tsx';
 import {
   AssemblyAreaFields,
@@ -40,6 +41,7 @@ const FIELDS: { [K in SubjectKind]: ComponentType<ItemProps<Items[K]>> } = {
   measuringArea: MeasuringAreaFields,
   water: WaterFields,
   road: RoadFields,
+  furniture: FurnitureFields,
 };
 
 function ItemInspector<K extends SubjectKind>({ kind, item }: { kind: K; item: Items[K] }): ReactNode {

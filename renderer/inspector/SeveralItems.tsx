@@ -41,6 +41,7 @@ const SHARED_FIELDS: SharedField[] = [
   },
   { key: 'rise', label: 'Rise', quantity: QUANTITIES.rise, kinds: ['slope'], unset: 'Default' },
   { key: 'width', label: 'Width', quantity: QUANTITIES.width, kinds: ['road'] },
+  { key: 'rotation', label: 'Rotation', quantity: QUANTITIES.rotation, kinds: ['furniture'] },
 ];
 
 export function SeveralItems({

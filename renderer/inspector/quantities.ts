@@ -13,6 +13,8 @@ export const QUANTITIES = {
   width: { unit: 'm', min: 0, aboveMin: true, max: 1000 },
   bodyWidth: { unit: 'm', min: 0.4, max: 2 },
   radius: { unit: 'm', min: 0.2, max: 1000 },
+  rotation: { unit: '°', min: -360, max: 360 },
+  furnitureHeight: { unit: 'm', min: 0.2, max: 50 },
   bearing: { unit: '°', min: 0, max: 360 },
   people: { unit: 'people', min: 0, max: MAX_PEOPLE, whole: true },
   groupSize: { unit: 'people', min: 1, max: 20, whole: true },

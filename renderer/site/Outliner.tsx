@@ -11,7 +11,7 @@ import { OutlineTree } from './OutlineTree.tsx';
 import { Underlays } from './Underlays.tsx';
 
 /** Long lists of minor things, which would push the buildings out of sight. */
-const CLOSED_AT_FIRST: SubjectKind[] = ['gate', 'wall', 'obstacle', 'water', 'road'];
+const CLOSED_AT_FIRST: SubjectKind[] = ['gate', 'wall', 'obstacle', 'furniture', 'water', 'road'];
 
 export function Outliner(): ReactNode {
   const scene = useStudioState(useShallow(sceneOf));

@@ -1,5 +1,6 @@
 import type { Figure } from '../../shared/editing/figure.ts';
 import type { Point } from '../../shared/geometry/shapes.ts';
+import type { Furniture } from '../../shared/project/site.ts';
 import { IDLE, type Gesture } from '../tools/gesture.ts';
 import { SIZES, type ToolId } from '../tools/tools.ts';
 import type { Subject } from '../viewport/types.ts';
@@ -19,6 +20,8 @@ export interface Drawing {
 /** What outlasts a project. */
 export interface Desk {
   sizes: typeof SIZES;
+  /** What the furniture tool places. */
+  furniture: Furniture['kind'];
   snapping: boolean;
   /** Shows the walkable ground, its sealed pockets and its narrow gaps. */
   survey: boolean;
@@ -33,4 +36,10 @@ export const NOT_DRAWING: Drawing = {
   underlay: null,
 };
 
-export const CLEAR_DESK: Desk = { sizes: SIZES, snapping: true, survey: false, clipboard: [] };
+export const CLEAR_DESK: Desk = {
+  sizes: SIZES,
+  furniture: 'tree',
+  snapping: true,
+  survey: false,
+  clipboard: [],
+};

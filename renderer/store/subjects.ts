@@ -22,6 +22,7 @@ export interface Items {
   slope: Slope;
   water: Site['water'][number];
   road: Site['roads'][number];
+  furniture: Site['furniture'][number];
   assemblyArea: AssemblyArea;
   countingLine: Site['countingLines'][number];
   measuringArea: Site['measuringAreas'][number];
@@ -44,6 +45,7 @@ export const KIND_NAMES: Record<SubjectKind, { one: string; many: string }> = {
   measuringArea: { one: 'measuring area', many: 'measuring areas' },
   wall: { one: 'wall', many: 'walls' },
   obstacle: { one: 'obstacle', many: 'obstacles' },
+  furniture: { one: 'furniture', many: 'furniture' },
   water: { one: 'water', many: 'water' },
   road: { one: 'road', many: 'roads' },
   building: { one: 'building', many: 'buildings' },
@@ -72,6 +74,7 @@ export function itemsOf<K extends SubjectKind>({ site, scenario }: Scene, kind: 
     slope: site.slopes,
     water: site.water,
     road: site.roads,
+    furniture: site.furniture,
     assemblyArea: site.assemblyAreas,
     countingLine: site.countingLines,
     measuringArea: site.measuringAreas,

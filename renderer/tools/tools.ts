@@ -31,6 +31,8 @@ export const TOOLS = {
   obstacle: drawing('Obstacle', 'area', 'O'),
   wall: drawing('Wall', 'line', 'W'),
   barrier: drawing('Barrier', 'line', 'Shift+W'),
+  furniture: acting('Place Furniture', 'point', 'U', 'Click where each piece stands.'),
+  road: drawing('Road', 'line', 'Shift+U'),
   gate: drawing('Gate', 'gate', 'G'),
   exit: drawing('Exit', 'area', 'E'),
   stair: drawing('Stair', 'slope', 'S'),
@@ -68,8 +70,8 @@ export type ToolId = keyof typeof TOOLS;
 
 export const TOOL_IDS = Object.keys(TOOLS) as ToolId[];
 
-/** Metres, as the tools start: a wall's and a barrier's thickness, and a gate's and an entrance's width. */
-export const SIZES = { wall: 0.2, barrier: 0.05, gate: 2, entrance: 1.8 };
+/** Metres, as the tools start: a wall's and a barrier's thickness, and the others' width. */
+export const SIZES = { wall: 0.2, barrier: 0.05, gate: 2, entrance: 1.8, road: 6 };
 
 export type SizedTool = keyof typeof SIZES;
 

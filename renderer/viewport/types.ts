@@ -25,7 +25,8 @@ export type SubjectKind =
   | 'countingLine'
   | 'measuringArea'
   | 'water'
-  | 'road';
+  | 'road'
+  | 'furniture';
 
 /** Something on the site that can be selected. */
 export interface Subject {

@@ -2,15 +2,17 @@ import { band, grow, intersect, subtract } from '../geometry/regions.ts';
 import { solid, type Polygon } from '../geometry/shapes.ts';
 import type { Site } from '../project/site.ts';
 import { groundFloorOf } from './footprint.ts';
+import { groundOfFurniture } from './furniture/furniture.ts';
 
 /** Metres that a person's centre keeps from every wall. An opening must be wider than twice this. */
 export const WALL_CLEARANCE = 0.2;
 
-/** Whatever takes ground: buildings, obstacles, water and walls. They may overlap. */
+/** Whatever takes ground: buildings, obstacles, water, furniture and walls. They may overlap. */
 export const solidsOf = (site: Site): Polygon[] => [
   ...site.buildings.flatMap(groundFloorOf),
   ...site.obstacles,
   ...site.water,
+  ...site.furniture.map(groundOfFurniture),
   ...site.walls.flatMap(({ line, thickness }) => band(line, thickness)),
 ];
 

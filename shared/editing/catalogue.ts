@@ -30,6 +30,7 @@ const figuresOf = (site: Site, crowds: readonly CrowdPlan[]): Figure[] => [
   ...site.obstacles.map((item): Figure => ({ kind: 'obstacle', item })),
   ...site.water.map((item): Figure => ({ kind: 'water', item })),
   ...site.roads.map((item): Figure => ({ kind: 'road', item })),
+  ...site.furniture.map((item): Figure => ({ kind: 'furniture', item })),
   ...site.walls.map((item): Figure => ({ kind: 'wall', item })),
   ...site.gates.map((item): Figure => ({ kind: 'gate', item })),
   ...site.exits.map((item): Figure => ({ kind: 'exit', item })),

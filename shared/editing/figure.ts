@@ -1,8 +1,9 @@
 // One view of every kind of item as paths, so that picking, snapping and reshaping are each written once.
+import { groundOfFurniture } from '../city/furniture/furniture.ts';
 import { boundsOf } from '../geometry/measure.ts';
 import { sidesOf, type Bounds, type Point, type Polygon, type Ring } from '../geometry/shapes.ts';
 import type { CrowdPlan } from '../project/scenario.ts';
-import type { Building, Slope } from '../project/site.ts';
+import type { Building, Furniture, Slope } from '../project/site.ts';
 import { straightsOf, type Side } from './polyline.ts';
 
 export type Figure =
@@ -10,10 +11,11 @@ export type Figure =
   | { kind: 'obstacle' | 'water'; item: { id: string } & Polygon }
   | { kind: 'wall' | 'gate' | 'countingLine' | 'road'; item: { id: string; line: Point[] } }
   | { kind: 'exit' | 'assemblyArea' | 'measuringArea' | 'boundary'; item: { id: string; area: Ring } }
+  | { kind: 'furniture'; item: Furniture }
   | { kind: 'slope'; item: Slope }
   | { kind: 'crowd'; item: CrowdPlan };
 
-/** An `arrow` has two points. A `point` is an entrance, a waypoint or one person's start. */
+/** An `arrow` has two points. A `point` is an entrance, a waypoint, one person's start or a piece of furniture. */
 export type PathRole = 'outline' | 'hole' | 'line' | 'arrow' | 'point';
 
 export interface Path {
@@ -74,6 +76,8 @@ export function mapPaths({ kind, item }: Figure, change: PathChange): Figure {
       const [foot, top] = change({ role: 'arrow', points: item.up });
       return { kind, item: { ...item, area, up: [foot, top] } };
     }
+    case 'furniture':
+      return { kind, item: changeSpots([item], change).at(0) ?? item };
     case 'crowd':
       return { kind, item: changeCrowd(item, change) };
     default:
@@ -92,7 +96,11 @@ function survey(figure: Figure): { paths: Path[]; bounds: Bounds } {
       paths.push(path);
       return path.points;
     });
-    facts = { paths, bounds: boundsOf(paths.flatMap(({ points }) => points)) };
+    const corners =
+      figure.kind === 'furniture'
+        ? groundOfFurniture(figure.item).outline
+        : paths.flatMap(({ points }) => points);
+    facts = { paths, bounds: boundsOf(corners) };
     known.set(figure.item, facts);
   }
   return facts;

@@ -6,7 +6,7 @@ export type IdMaker = (like: string) => string;
 export function idMaker(site: Site, others: readonly { id: string }[] = []): IdMaker {
   const { buildings, obstacles, walls, water, roads, gates, exits, slopes } = site;
   const { assemblyAreas, countingLines, measuringAreas } = site;
-  const solids = [buildings, obstacles, walls, water, roads];
+  const solids = [buildings, obstacles, walls, water, roads, site.furniture];
   const marks = [gates, exits, slopes, assemblyAreas, countingLines, measuringAreas, others];
   const taken = new Set([...solids, ...marks].flatMap((items) => items.map(({ id }) => id)));
   const lastNumbers = new Map<string, number>();

@@ -1,3 +1,5 @@
+import { groundOfFurniture } from '../city/furniture/furniture.ts';
+import { distanceToRing } from '../geometry/ring-distance.ts';
 import { indexBoxes } from '../geometry/box-index.ts';
 import { distance, ringContains, signedArea } from '../geometry/measure.ts';
 import type { Bounds, Point } from '../geometry/shapes.ts';
@@ -21,6 +23,10 @@ export const around = ([x, y]: Point, reach: number): Bounds => [x - reach, y - 
 
 /** Metres to the figure's nearest line or point. */
 function gapTo(figure: Figure, at: Point): number {
+  if (figure.kind === 'furniture') {
+    const { outline } = groundOfFurniture(figure.item);
+    return ringContains(outline, ...at) ? 0 : distanceToRing(outline, at);
+  }
   let gap = Infinity;
   for (const path of pathsOf(figure)) {
     if (path.role === 'point') gap = Math.min(gap, distance(at, path.points[0]));
@@ -60,6 +66,7 @@ export function pickAmong(
   const solids = areas.filter((figure) => !marks.includes(figure));
   return (
     nearest('gate') ??
+    nearest('furniture') ??
     nearest('wall', 'countingLine') ??
     smallest(solids) ??
     least(areas, (figure) => gapTo(figure, at), reach) ??

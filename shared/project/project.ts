@@ -5,6 +5,7 @@ import { layerSchema } from './layers.ts';
 import { profileSchema } from './profiles.ts';
 import { scenarioSchema } from './scenario.ts';
 import { siteSchema } from './site.ts';
+import { viewSchema } from './views.ts';
 
 /** The version of `project.json` that this release writes. */
 export const FORMAT = 1;
@@ -28,6 +29,7 @@ export const projectSchema = z.looseObject({
   underlays: z.array(underlay).default([]).describe('Pictures to draw over. No drill reads them.'),
   profiles: z.array(profileSchema).default([]).describe('Kinds of people, beside the built-in ones.'),
   scenarios: z.array(scenarioSchema).prefault([{ id: 'base' }]),
+  views: z.array(viewSchema).default([]).describe('Saved cameras. No drill reads them.'),
   imports: z
     .array(importRecordSchema)
     .default([])

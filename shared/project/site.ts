@@ -101,6 +101,15 @@ const road = z.looseObject({
   width: width.default(6),
 });
 
+const furniture = z.looseObject({
+  id,
+  name,
+  kind: z.enum(['tree', 'lamp', 'bench', 'bollard', 'bin', 'planter']).default('tree'),
+  at: point.describe('Its middle.'),
+  rotation: z.number().min(-360).max(360).default(0).describe('Degrees anticlockwise from facing south.'),
+  height: z.number().min(0.2).max(50).optional().describe('Metres. It does not change the ground taken.'),
+});
+
 const exit = z.looseObject({ id, name, area: ring.describe('A person is out once their centre is in it.') });
 
 export const siteSchema = z.looseObject({
@@ -118,6 +127,7 @@ export const siteSchema = z.looseObject({
   walls: z.array(wall).default([]),
   water: z.array(water).default([]).describe('Nobody walks on it. A bridge is a gap in it.'),
   roads: z.array(road).default([]).describe('In daily life people keep off roads, except at crossings.'),
+  furniture: z.array(furniture).default([]).describe('Trees and street furniture. People walk round them.'),
   gates: z.array(gate).default([]),
   exits: z.array(exit).default([]),
   slopes: z.array(slope).default([]).describe('Stairs and ramps.'),
@@ -133,6 +143,7 @@ export type Obstacle = Site['obstacles'][number];
 export type Wall = Site['walls'][number];
 export type Water = Site['water'][number];
 export type Road = Site['roads'][number];
+export type Furniture = Site['furniture'][number];
 export type Gate = Site['gates'][number];
 export type Exit = Site['exits'][number];
 export type Slope = Site['slopes'][number];

@@ -53,6 +53,15 @@ function make(tool: Making, { points, up }: Sketch, state: StudioState, newId: I
     }
     case 'gate':
       return { kind: tool, item: filled({ gates: [{ id, line: points }] }).gates[0] };
+    case 'furniture': {
+      const { furniture: kind } = state.desk;
+      return { kind: tool, item: { id: newId(kind), kind, at: points[0], rotation: 0 } };
+    }
+    case 'road':
+      return {
+        kind: tool,
+        item: filled({ roads: [{ id, line: points, width: state.desk.sizes.road }] }).roads[0],
+      };
     case 'countingLine':
       return { kind: tool, item: { id, line: points } };
     case 'stair':

@@ -24,6 +24,8 @@ export interface ViewSettings {
   frozen: boolean;
   /** `auto` lowers the quality while frames are slow. */
   quality: 'auto' | 'full';
+  /** Who was clicked, as an index into the snapshot. */
+  person: number | null;
 }
 
 export const DEFAULT_SETTINGS: ViewSettings = {
@@ -42,4 +44,5 @@ export const DEFAULT_SETTINGS: ViewSettings = {
   hour: 15,
   frozen: false,
   quality: 'auto',
+  person: null,
 };

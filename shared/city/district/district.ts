@@ -10,6 +10,8 @@ import { buildCourt, buildHouses } from './houses.ts';
 import { layOutTown } from './layout.ts';
 import { divideBlock } from './lots.ts';
 import { furnishMarket } from './market.ts';
+import { spotsInSquares } from './squares.ts';
+import { furnishStreets } from './street-furniture.ts';
 import type { Street } from './streets.ts';
 import { buildTownWall } from './town-wall.ts';
 import { closed } from './vectors.ts';
@@ -70,22 +72,24 @@ export function generateDistrict(seed: number): District {
   const wall = buildTownWall(layout);
   const market = furnishMarket(layout.market.frame);
   const festival = buildFestival(layout.green.frame);
+  const site: SiteInput = {
+    seed,
+    boundary: grow([solid(layout.outline)], GLACIS)[0].outline,
+    buildings: [
+      ...market.buildings,
+      ...festival.buildings,
+      ...courts.map((block, i) => buildCourt(COURTS[i], block, COURT_OCCUPANTS)),
+      ...wall.buildings,
+      ...houses,
+    ],
+    obstacles: [...market.obstacles, ...festival.obstacles],
+    walls: [...festival.walls, ...wall.walls],
+    gates: festival.gates,
+    exits: wall.exits,
+  };
+  const inTown = streets.filter((street) => street.name !== 'Wall Walk');
   return {
-    site: {
-      seed,
-      boundary: grow([solid(layout.outline)], GLACIS)[0].outline,
-      buildings: [
-        ...market.buildings,
-        ...festival.buildings,
-        ...courts.map((block, i) => buildCourt(COURTS[i], block, COURT_OCCUPANTS)),
-        ...wall.buildings,
-        ...houses,
-      ],
-      obstacles: [...market.obstacles, ...festival.obstacles],
-      walls: [...festival.walls, ...wall.walls],
-      gates: festival.gates,
-      exits: wall.exits,
-    },
+    site: { ...site, ...furnishStreets(site, inTown, spotsInSquares(layout)) },
     streets,
     areas: {
       town: layout.outline,

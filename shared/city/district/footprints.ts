@@ -15,6 +15,7 @@ import { builderFor, buildHouses, type BuildingPlan, type HouseStyle } from './h
 import { divideBlock } from './lots.ts';
 import { called } from './names.ts';
 import { EXIT_DEPTH, PATTERNS, type StreetPlan } from './patterns.ts';
+import { furnishStreets } from './street-furniture.ts';
 import { terracesOf } from './terraces.ts';
 
 /** People per m² of street. More may not find room once they keep clear of walls and of each other. */
@@ -41,12 +42,13 @@ export function generateFootprints(given: Partial<FootprintOptions> = {}): Outco
     const message = 'The streets leave no land to build on.';
     return fail([badOption('streetWidth', message, 'Ask for narrower streets or a larger site.')]);
   }
+  const site = { seed: options.seed, boundary, buildings, exits };
   const crowd = { ...called('People'), count: options.people, area: boundary, reachableOnly: true };
   return succeed(
     completeProject({
       format: FORMAT,
       name: options.pattern === 'grid' ? 'Grid town' : 'Old town',
-      site: { seed: options.seed, boundary, buildings, exits },
+      site: { ...site, ...furnishStreets(site, plan.streets) },
       scenarios: [{ id: 'base', crowds: [crowd] }],
     }),
   );

@@ -15,6 +15,8 @@ export interface TownGate {
 export interface Place {
   name: string;
   frame: Frame;
+  /** Whole degrees by which the frame is turned anticlockwise. */
+  turn: number;
   /** Anticlockwise from the south-west corner. */
   outline: Ring;
 }
@@ -72,8 +74,14 @@ export function layOutTown(dice: Dice): Layout {
 /** A place that holds a rectangle of the given half sizes, with its corners pulled out of true. */
 function placeAt(name: string, [x, y]: Point, halfX: number, halfY: number, dice: Dice): Place {
   const centre: Point = [x + dice.between(-6, 6), y + dice.between(-4, 4)];
-  const frame = frameAt(centre, heading(dice.between(4, 16)));
+  const degrees = dice.between(4, 16);
+  const frame = frameAt(centre, heading(degrees));
   const corner = (signX: number, signY: number): Point =>
     frame.at(signX * (halfX + dice.between(0, 7)), signY * (halfY + dice.between(0, 5)));
-  return { name, frame, outline: [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)] };
+  return {
+    name,
+    frame,
+    turn: Math.round(degrees),
+    outline: [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)],
+  };
 }

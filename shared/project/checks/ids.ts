@@ -10,6 +10,7 @@ type SiteList =
   | 'walls'
   | 'water'
   | 'roads'
+  | 'furniture'
   | 'gates'
   | 'exits'
   | 'slopes'
@@ -45,12 +46,14 @@ export function* checkIds(project: Project): Generator<Finding> {
     [onSite('walls')],
     [onSite('water')],
     [onSite('roads')],
+    [onSite('furniture')],
     [onSite('gates'), onSite('exits'), onSite('assemblyAreas'), onSite('countingLines')],
     [onSite('slopes')],
     [onSite('measuringAreas')],
     [[['profiles'], project.profiles]],
     [[['layers'], project.layers]],
     [[['underlays'], project.underlays]],
+    [[['views'], project.views]],
     [[['scenarios'], project.scenarios]],
     ...project.scenarios.map(({ crowds }, i): List[] => [[['scenarios', i, 'crowds'], crowds]]),
   ];
