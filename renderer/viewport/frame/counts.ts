@@ -9,6 +9,13 @@ export interface Counts {
   people: Record<'total' | 'outsideView' | 'occluded' | 'meshes' | 'impostors' | 'dots', number>;
   /** The others add up to `total`. */
   buildings: Record<'total' | 'outsideView' | 'occluded' | 'facades' | 'masses', number>;
+  /** Whether occlusion was `used` in this frame, and how far the survey of all the streets has come. */
+  visibility: {
+    used: boolean;
+    state: 'idle' | 'surveying' | 'done' | 'failed';
+    cells: number;
+    bytes: number;
+  };
 }
 
 export const noCounts = (): Counts => ({
@@ -17,4 +24,5 @@ export const noCounts = (): Counts => ({
   scriptMilliseconds: 0,
   people: { total: 0, outsideView: 0, occluded: 0, meshes: 0, impostors: 0, dots: 0 },
   buildings: { total: 0, outsideView: 0, occluded: 0, facades: 0, masses: 0 },
+  visibility: { used: false, state: 'idle', cells: 0, bytes: 0 },
 });

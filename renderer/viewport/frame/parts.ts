@@ -1,5 +1,6 @@
 import { createCrowd } from '../crowd/part.ts';
+import { OcclusionPart } from '../culling/occlusion-part.ts';
 import type { Part, PartHost } from './part.ts';
 
 /** Everything in the picture, in the order of preparing. What sets `culler.occlusion` comes first. */
-export const PARTS: readonly ((host: PartHost) => Part)[] = [createCrowd];
+export const PARTS: readonly ((host: PartHost) => Part)[] = [(host) => new OcclusionPart(host), createCrowd];
