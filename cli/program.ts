@@ -8,6 +8,7 @@ import type { RunFlags } from './commands/run.ts';
 import type { VerifyFlags } from './commands/verify.ts';
 import type { ServeFlags } from './commands/serve.ts';
 import { addGenerateCommand } from './generate-command.ts';
+import { addLayerCommands } from './layer-commands.ts';
 import {
   box,
   cellSize,
@@ -66,6 +67,7 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
     });
 
   addGenerateCommand(program, print);
+  addLayerCommands(program, print);
 
   program
     .command('import')
