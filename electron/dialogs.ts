@@ -1,8 +1,12 @@
+import { extname } from 'node:path';
 import type { BrowserWindow, OpenDialogOptions } from 'electron';
 import type { Desktop } from '../host/session/handlers.ts';
 import type { ElectronApi } from './api.ts';
 
-export interface Dialogs extends Pick<Desktop, 'pickProject' | 'pickSaveFolder' | 'pickPlan'> {
+export interface Dialogs extends Pick<
+  Desktop,
+  'pickProject' | 'pickSaveFolder' | 'pickSaveFile' | 'pickPlan'
+> {
   askBeforeClosing(): Promise<'save' | 'discard' | 'stay'>;
   /** True to load the studio again. */
   askAfterCrash(reason: string): Promise<boolean>;
@@ -32,6 +36,15 @@ export function createDialogs({ dialog }: ElectronApi, window: BrowserWindow): D
         title: 'Save Project as Folder',
         defaultPath: suggestion,
         properties: ['createDirectory'],
+      });
+      return canceled || !filePath ? null : filePath;
+    },
+    async pickSaveFile(suggestion): Promise<string | null> {
+      const ending = extname(suggestion).slice(1);
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath: suggestion,
+        filters: ending ? [{ name: `${ending.toUpperCase()} Files`, extensions: [ending] }] : [],
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
       });
       return canceled || !filePath ? null : filePath;
     },

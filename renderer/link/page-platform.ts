@@ -14,10 +14,10 @@ function pickFile(): Promise<File | null> {
   });
 }
 
-function download(name: string, text: string): void {
+function download(name: string, content: string | Blob): void {
   const link = document.createElement('a');
   link.download = name;
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
+  link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_GRACE_MS);
 }

@@ -96,7 +96,7 @@ export async function openStudio(welcome: Partial<Welcome> = {}) {
     platform: {
       connect: () => Promise.resolve(succeed(createClient(transport))),
       pickFile: () => Promise.resolve(null),
-      download: (_, text) => void downloads.push(text),
+      download: (name, content) => void downloads.push(typeof content === 'string' ? content : name),
     },
   });
   const opened = welcome.opened ?? succeed({ project: fairground(), folder: '/projects/fair' });
