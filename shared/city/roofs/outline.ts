@@ -1,5 +1,5 @@
 // A plan made fit for a skeleton: near the origin, wound the right way, and without idle corners.
-import { distance, nearestOnSegment, signedArea } from '../../geometry/measure.ts';
+import { distance, nearestOnSegment, side, signedArea } from '../../geometry/measure.ts';
 import { grow, union } from '../../geometry/regions.ts';
 import { selfCrossing } from '../../geometry/self-crossing.ts';
 import { ringsOf, sidesOf, withoutRepeats, type Point, type Polygon } from '../../geometry/shapes.ts';
@@ -27,10 +27,21 @@ export function* readingsOf(plan: Polygon, stands: SideTest | undefined): Genera
         .map(({ ring, hole }) => (signedArea(ring) < 0 === hole ? ring : ring.toReversed()))
         .map((ring) => sidesOf(ring).map(([a, b]) => ({ x: a[0] - x0, y: a[1] - y0, moves: !test?.(a, b) }))),
     );
-  if (!ringsOf(plan).some(selfCrossing)) yield read([plan], stands);
+  if (!ringsOf(plan).some(selfCrossing) && !touchesItself(plan)) yield read([plan], stands);
   const mended = grow(union([plan]), SWELL);
   yield read(mended, stands);
   if (stands) yield read(mended, undefined);
+}
+
+/** Nudging such a plan would make its sides cross. */
+function touchesItself(plan: Polygon): boolean {
+  const sides = ringsOf(plan).map(withoutRepeats).flatMap(sidesOf);
+  const touches = (corner: Point, [a, b]: [Point, Point]): boolean =>
+    Math.abs(side(a, b, corner)) < IDLE * distance(a, b) &&
+    corner !== a &&
+    corner !== b &&
+    distance(corner, nearestOnSegment(corner, a, b)) < IDLE / 2;
+  return sides.some(([corner]) => sides.some((other) => touches(corner, other)));
 }
 
 export const tidied = (rings: readonly Corner[][]): Corner[][] =>
