@@ -33,7 +33,12 @@ async function forBrowser(): Promise<UserConfig> {
     publicDir: '../dist/editor',
     worker: { format: 'es' },
     // The studio loads from the local disk, so large chunks cost little. Its policy forbids `data:` fonts.
-    build: { chunkSizeWarningLimit: 4000, assetsInlineLimit: 0, reportCompressedSize: false },
+    build: {
+      chunkSizeWarningLimit: 4000,
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+      rolldownOptions: { input: ['renderer/index.html', 'renderer/darkroom.html'] },
+    },
   };
 }
 
@@ -65,6 +70,7 @@ export default defineConfig(({ mode }) => {
         cli: 'cli/main.ts',
         'job-process': 'host/jobs/job-process.ts',
         'electron-main': 'electron/main.ts',
+        'electron-darkroom': 'electron/darkroom-main.ts',
         ...drillThread,
       });
     case 'preload':

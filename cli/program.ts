@@ -19,6 +19,7 @@ import {
   seconds,
   wholeNumber,
 } from './option-values.ts';
+import { addRenderCommands } from './render-command.ts';
 
 const PROJECT = 'a project folder, or demo for the built-in district';
 
@@ -157,6 +158,8 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
       const { run } = await import('./commands/run.ts');
       print(await run(folder, flags));
     });
+
+  addRenderCommands(program, print);
 
   program
     .command('verify')

@@ -5,10 +5,15 @@ import { WebSocketServer } from 'ws';
 import { error, fail, succeed, type Outcome, type Problem } from '../../shared/problems/problem.ts';
 import { SOCKET_PATH } from '../../shared/protocol/addresses.ts';
 import { MAX_MESSAGE_BYTES } from '../../shared/protocol/messages.ts';
-import { socketTransport } from '../../shared/protocol/transport.ts';
-import type { Host } from '../session/host.ts';
+import { socketTransport, type Transport } from '../../shared/protocol/transport.ts';
 import { createGate, LOOPBACK, type Gate } from './gate.ts';
 import { readPage, refusal, type PageResponse } from './pages.ts';
+
+/** What stands behind the pages' sockets. */
+interface Host {
+  connect(transport: Transport): { close(): void };
+  close(): Promise<void>;
+}
 
 export interface RunningServer {
   /** Carries the token. */

@@ -8,6 +8,7 @@ import { drawCommands } from './draw.ts';
 import { drillCommands } from './drill.ts';
 import { editCommands } from './edit.ts';
 import { fileCommands } from './file.ts';
+import { renderingCommands } from './rendering.ts';
 import { shortcutsIn } from './shortcuts.ts';
 import { viewCommands } from './view.ts';
 
@@ -15,6 +16,7 @@ export const COMMANDS: readonly Command[] = [
   ...fileCommands,
   ...editCommands,
   ...viewCommands,
+  ...renderingCommands,
   ...drawCommands,
   ...drillCommands,
 ];

@@ -9,6 +9,8 @@ import { SurveyMarks } from '../drawing/SurveyMarks.tsx';
 import { ToolBar } from '../drawing/ToolBar.tsx';
 import { usePictures } from '../drawing/use-pictures.ts';
 import { useSurvey } from '../drawing/use-survey.ts';
+import { FrameLog } from '../statistics/frame-log.ts';
+import { Statistics } from '../statistics/Statistics.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { filesOf, projectOf, scenarioOf, siteOf } from '../store/selectors.ts';
 import { Empty } from '../ui/panel.tsx';
@@ -36,6 +38,8 @@ function SiteView(): ReactNode {
   const [drawing, withTools] = [useStudioState(isDrawing), useStudioState(hasTools)];
   const [bar, setBar] = useState<HTMLElement | null>(null);
   const survey = useSurvey();
+  const [log] = useState(() => new FrameLog());
+  const statistics = useStudioState((state) => state.statistics);
   return (
     <>
       <Viewport
@@ -49,6 +53,7 @@ function SiteView(): ReactNode {
         selection={useStudioState((state) => state.selection)}
         frame={useStudioState((state) => state.frame)}
         feed={studio.playback}
+        onFrame={log.add}
         onSelect={onSelect}
         picks={!drawing}
         pictures={usePictures()}
@@ -62,6 +67,7 @@ function SiteView(): ReactNode {
       />
       {drawing && <section ref={setBar} className="hint-bar" aria-label="Tool" />}
       {withTools && <ToolBar />}
+      {statistics && <Statistics log={log} />}
       <div className="stage-tools">
         <CommandSwitch label="View" choices={VIEWS} />
         <CommandIcon id="view.frameSite" icon={Maximize} />

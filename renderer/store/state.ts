@@ -104,6 +104,8 @@ export interface StudioState extends DocumentState, Pick<Welcome, 'shell' | 'ver
   theme: Theme;
   view: View;
   viewSettings: ViewSettings;
+  /** Whether the rendering statistics are on show. */
+  statistics: boolean;
   desk: Desk;
   workspace: Workspace;
   dock: 'timeline' | 'problems';

@@ -66,6 +66,7 @@ export function createStudio({ host, platform, welcome, opened, theme }: StudioP
     theme,
     view: '3d',
     viewSettings: DEFAULT_SETTINGS,
+    statistics: false,
     desk: CLEAR_DESK,
     workspace: 'Site',
     dock: 'timeline',

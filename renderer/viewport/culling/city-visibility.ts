@@ -31,6 +31,8 @@ const MOST_RECENT = 256;
 export class CityVisibility {
   readonly atlas = new Atlas();
   state: 'idle' | 'surveying' | 'done' | 'failed' = 'idle';
+  /** Of the cell behind the last answer. */
+  cellSize = 0;
   private readonly cells: ViewCells;
   private readonly unpacked: UnpackedCell;
   private readonly link: SurveyLink;
@@ -57,7 +59,9 @@ export class CityVisibility {
     const kept = this.cells.at(x, y, z, reach);
     this.wanted = kept ? [finestCell(kept, x, y), ...(moves ? [kept] : [])] : [];
     this.askNext();
-    for (const key of this.wanted.map(keyOfCell)) {
+    for (const cell of this.wanted) {
+      const key = keyOfCell(cell);
+      this.cellSize = cell.size;
       if (key === this.unpackedKey) return this.unpacked;
       const trees = this.treesOf(key);
       if (!trees) continue;

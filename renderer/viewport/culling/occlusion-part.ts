@@ -50,7 +50,7 @@ export class OcclusionPart implements Part {
     const { state = 'idle', atlas } = this.known?.visibility ?? {};
     counts.visibility = {
       state,
-      used: culler.occlusion !== null,
+      cellSize: culler.occlusion && this.known!.visibility.cellSize,
       cells: atlas?.cells ?? 0,
       bytes: atlas?.bytes ?? 0,
     };

@@ -9,9 +9,9 @@ export interface Counts {
   people: Record<'total' | 'outsideView' | 'occluded' | 'meshes' | 'impostors' | 'dots', number>;
   /** The others add up to `total`. */
   buildings: Record<'total' | 'outsideView' | 'occluded' | 'facades' | 'masses', number>;
-  /** Whether occlusion was `used` in this frame, and how far the survey of all the streets has come. */
+  /** The metres across this frame's view cell, if it had one, and how far the survey of all the streets has come. */
   visibility: {
-    used: boolean;
+    cellSize: number | null;
     state: 'idle' | 'surveying' | 'done' | 'failed';
     cells: number;
     bytes: number;
@@ -24,5 +24,5 @@ export const noCounts = (): Counts => ({
   scriptMilliseconds: 0,
   people: { total: 0, outsideView: 0, occluded: 0, meshes: 0, impostors: 0, dots: 0 },
   buildings: { total: 0, outsideView: 0, occluded: 0, facades: 0, masses: 0 },
-  visibility: { used: false, state: 'idle', cells: 0, bytes: 0 },
+  visibility: { cellSize: null, state: 'idle', cells: 0, bytes: 0 },
 });

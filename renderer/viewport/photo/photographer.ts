@@ -82,6 +82,14 @@ export class Photographer {
     await this.diorama.ready();
   }
 
+  /** Settles once all that depends on this view is made. Call it before `draw` or `layer`. */
+  async develop(photograph: Photograph): Promise<void> {
+    await this.ready();
+    this.expose(photograph, null);
+    this.kept = '';
+    await this.ready();
+  }
+
   /** Draws on `canvas`, with smooth edges. */
   draw(photograph: Photograph): Counts {
     return this.expose(photograph, null);
