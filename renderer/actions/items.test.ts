@@ -7,8 +7,6 @@ import { isUnsaved } from '../store/selectors.ts';
 import { fairground, openStudio } from '../testing/studio.ts';
 import { edit } from './edit.ts';
 import { changeId, editItem, setOnSelection } from './items.ts';
-import { removeLayer } from './layers.ts';
-import { report } from './messages.ts';
 import { revealProblem, select, selectAll, toggleSelected } from './selection.ts';
 
 const EAST = { kind: 'exit', id: 'east' } as const;
@@ -158,16 +156,4 @@ test('a deleted gate leaves its wall whole, whichever other walls go with it', a
   await run('edit.delete');
   expect(project().site.walls.map(({ id }) => id)).toEqual(['south', 'kept']);
   expect(state().notice?.text).toContain('The wall is whole again.');
-});
-
-test('removing a layer also withdraws the drill’s refusal of it', async () => {
-  const { studio, project, state } = await openStudio();
-  edit(studio, 'Paint', ({ layers }) => {
-    layers.push({ id: 'mud', kind: 'discomfort', file: 'mud.png', origin: [0, 0], cell: 1 });
-  });
-  report(studio, 'drill', [
-    { severity: 'error', code: 'drill.unsupported', subject: 'mud', message: '', remedy: '' },
-  ]);
-  removeLayer(studio, 0);
-  expect([project().layers, state().reports.drill]).toEqual([[], []]);
 });

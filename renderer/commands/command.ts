@@ -1,7 +1,7 @@
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
 
-export const MENUS = ['File', 'Edit', 'View', 'Draw', 'Drill'] as const;
+export const MENUS = ['File', 'Edit', 'View', 'Draw', 'Paint', 'Drill'] as const;
 
 /** One action, as the menus, the palette, the shortcuts and the buttons all see it. */
 export interface Command {
@@ -12,6 +12,8 @@ export interface Command {
   group: string;
   /** Electron accelerators. The first that the shell lets through is the one shown. */
   shortcuts?: string[];
+  /** Its shortcuts work in this workspace only, where they come before any other command's. */
+  keysIn?: StudioState['workspace'];
   /** Further words that the palette finds it by. */
   keywords?: string[];
   enabled?: (state: StudioState) => boolean;

@@ -4,9 +4,9 @@ import { acceleratorOf, onMac } from './shortcuts.ts';
 
 const TEXT_UNDO = new Set(['edit.undo', 'edit.redo']);
 const TEXT_CLIPBOARD = new Set(['edit.cut', 'edit.copy', 'edit.paste', 'edit.selectAll']);
-const REPEATABLE = TEXT_UNDO;
+const REPEATABLE = new Set([...TEXT_UNDO, 'paint.smaller', 'paint.larger']);
 
-const TEXT_ENTRY = 'input:not([type=checkbox], [type=radio]), textarea';
+const TEXT_ENTRY = 'input:not([type=checkbox], [type=radio], [type=range]), textarea';
 const TAKES_LETTERS = `${TEXT_ENTRY}, select, [role=menu], [role=menubar]`;
 const TAKES_SPACE = 'input, button:not([role=tab], [role=radio]), summary';
 
@@ -28,7 +28,8 @@ export function handleKeyDown(studio: Studio, event: KeyboardEvent): void {
   const { target } = event;
   if (event.defaultPrevented || event.isComposing || !event.key || !(target instanceof Element)) return;
   const accelerator = acceleratorOf(event, onMac());
-  const command = commandForShortcut(accelerator, studio.store.getState().shell);
+  const { shell, workspace } = studio.store.getState();
+  const command = commandForShortcut(accelerator, shell, workspace);
   if (!command) return;
 
   if (TEXT_UNDO.has(command.id) && undoesItsOwnText(target)) return;

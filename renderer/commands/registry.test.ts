@@ -6,7 +6,10 @@ import { searchCommands } from './search.ts';
 import { acceleratorOf, describeShortcut, type KeyPress } from './shortcuts.ts';
 
 test('no two commands share an id or a shortcut', () => {
-  const names = COMMANDS.flatMap(({ id, shortcuts = [] }) => [id, ...shortcuts]);
+  const names = COMMANDS.flatMap(({ id, shortcuts = [], keysIn }) => [
+    id,
+    ...shortcuts.map((shortcut) => `${keysIn} ${shortcut}`),
+  ]);
   expect(names).toEqual([...new Set(names)]);
 });
 

@@ -9,6 +9,7 @@ import { drillCommands } from './drill.ts';
 import { editCommands } from './edit.ts';
 import { fileCommands } from './file.ts';
 import { renderingCommands } from './rendering.ts';
+import { paintCommands } from './paint.ts';
 import { shortcutsIn } from './shortcuts.ts';
 import { viewCommands } from './view.ts';
 
@@ -18,6 +19,7 @@ export const COMMANDS: readonly Command[] = [
   ...viewCommands,
   ...renderingCommands,
   ...drawCommands,
+  ...paintCommands,
   ...drillCommands,
 ];
 
@@ -27,8 +29,14 @@ export function commandWithId(id: string): Command {
   return command;
 }
 
-export const commandForShortcut = (accelerator: string, shell: StudioState['shell']): Command | undefined =>
-  COMMANDS.find((command) => shortcutsIn(shell, command).includes(accelerator));
+export function commandForShortcut(
+  accelerator: string,
+  shell: StudioState['shell'],
+  workspace?: StudioState['workspace'],
+): Command | undefined {
+  const matches = COMMANDS.filter((command) => shortcutsIn(shell, command).includes(accelerator));
+  return matches.find(({ keysIn }) => keysIn === workspace) ?? matches.find(({ keysIn }) => !keysIn);
+}
 
 /** Does nothing if the command is disabled or a dialog is open. Never rejects. */
 export async function runCommand(studio: Studio, id: string): Promise<void> {

@@ -85,10 +85,11 @@ function ToolButton({ id, icon: Icon }: { id: string; icon: LucideIcon }): React
   );
 }
 
-export function ToolBar(): ReactNode {
+/** Each group gives an icon for each command's id. */
+export function ToolBar({ label = 'Drawing tools', groups = GROUPS }): ReactNode {
   return (
-    <Toolbar.Root className="tool-bar" aria-label="Drawing tools">
-      {GROUPS.map((group, index) => (
+    <Toolbar.Root className="tool-bar" aria-label={label}>
+      {groups.map((group, index) => (
         <Fragment key={index}>
           {index > 0 && <Toolbar.Separator />}
           {Object.entries(group).map(([id, icon]) => (

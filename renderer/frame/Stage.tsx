@@ -9,6 +9,10 @@ import { SurveyMarks } from '../drawing/SurveyMarks.tsx';
 import { ToolBar } from '../drawing/ToolBar.tsx';
 import { usePictures } from '../drawing/use-pictures.ts';
 import { useSurvey } from '../drawing/use-survey.ts';
+import { PaintedGround } from '../paint/ground/PaintedGround.tsx';
+import { isPainting } from '../paint/model/selectors.ts';
+import { PaintSurface } from '../paint/tools/PaintSurface.tsx';
+import { PaintToolBar } from '../paint/tools/PaintToolBar.tsx';
 import { FrameLog } from '../statistics/frame-log.ts';
 import { Statistics } from '../statistics/Statistics.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
@@ -36,6 +40,7 @@ function SiteView(): ReactNode {
     [studio],
   );
   const [drawing, withTools] = [useStudioState(isDrawing), useStudioState(hasTools)];
+  const painting = useStudioState(isPainting);
   const [bar, setBar] = useState<HTMLElement | null>(null);
   const survey = useSurvey();
   const [log] = useState(() => new FrameLog());
@@ -55,18 +60,22 @@ function SiteView(): ReactNode {
         feed={studio.playback}
         onFrame={log.add}
         onSelect={onSelect}
-        picks={!drawing}
+        picks={!drawing && !painting}
         pictures={usePictures()}
         shading={typeof survey === 'object' ? survey.shading : null}
         overlay={(sight) => (
           <>
             {drawing && bar && sight.view === 'plan' && <Surface sheet={sight} bar={bar} />}
+            {painting && bar && <PaintSurface sight={sight} bar={bar} />}
             <SurveyMarks sight={sight} survey={survey} />
           </>
         )}
-      />
-      {drawing && <section ref={setBar} className="hint-bar" aria-label="Tool" />}
+      >
+        <PaintedGround />
+      </Viewport>
+      {(drawing || painting) && <section ref={setBar} className="hint-bar" aria-label="Tool" />}
       {withTools && <ToolBar />}
+      {painting && <PaintToolBar />}
       {statistics && <Statistics log={log} />}
       <div className="stage-tools">
         <CommandSwitch label="View" choices={VIEWS} />

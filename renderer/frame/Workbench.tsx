@@ -4,7 +4,8 @@ import { DrillSheet } from '../drill/DrillSheet.tsx';
 import { ScenarioPanel } from '../drill/ScenarioPanel.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
 import { SiteSummary } from '../inspector/SiteSummary.tsx';
-import { LayerList } from '../paint/LayerList.tsx';
+import { LayerInspector } from '../paint/panels/LayerInspector.tsx';
+import { LayerList } from '../paint/panels/LayerList.tsx';
 import { ResultSummary } from '../results/ResultSummary.tsx';
 import { Throughput } from '../results/Throughput.tsx';
 import { RuleFiles } from '../rules/RuleFiles.tsx';
@@ -24,7 +25,7 @@ const siteInspector = (
 const SIDES: Record<Workspace, { left: ReactNode; right: ReactNode }> = {
   Site: { left: <Outliner />, right: siteInspector },
   Rules: { left: <RuleFiles />, right: siteInspector },
-  Paint: { left: <LayerList />, right: siteInspector },
+  Paint: { left: <LayerList />, right: <LayerInspector /> },
   Drill: {
     left: <ScenarioPanel />,
     right: (

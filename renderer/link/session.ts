@@ -5,6 +5,7 @@ import { report, showFailure } from '../actions/messages.ts';
 import { NOT_OPENED } from '../actions/opening.ts';
 import { save } from '../actions/saving.ts';
 import { describeCommands } from '../commands/registry.ts';
+import { watchPaint } from '../paint/actions/watch.ts';
 import { sameData } from '../store/same-data.ts';
 import { isUnsaved, windowTitle } from '../store/selectors.ts';
 import { createStudio, type Platform, type Studio } from '../store/studio.ts';
@@ -71,6 +72,7 @@ export async function startSession(options: SessionOptions): Promise<Outcome<Stu
 
   const studio = createStudio({ host, platform, welcome, opened: opened.value, theme });
   attend(studio, options);
+  watchPaint(studio);
   report(studio, 'open', named.problems);
   if (!named.ok) showFailure(studio, NOT_OPENED, named.problems);
   else if (welcome.autoplay) void startDrill(studio);

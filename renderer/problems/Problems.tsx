@@ -17,6 +17,8 @@ const SOURCES: Record<ListedProblem['source'], string> = {
   save: 'Saving',
   import: 'Import',
   failedImport: 'Failed import',
+  layers: 'Layers',
+  traces: 'GPS traces',
   drill: 'Last drill',
 };
 

@@ -10,6 +10,7 @@ import type { FrameRequest, Subject, Theme, View } from '../viewport/types.ts';
 import type { Desk, Drawing } from './drawing.ts';
 import type { HeldFiles } from './files.ts';
 import type { History } from './history.ts';
+import type { Brush, Easel } from './paint.ts';
 
 export const WORKSPACES = ['Site', 'Rules', 'Paint', 'Drill', 'Results'] as const;
 export type Workspace = (typeof WORKSPACES)[number];
@@ -73,7 +74,7 @@ export interface Notice {
   offer?: string;
 }
 
-export type ProblemSource = 'open' | 'save' | 'import' | 'failedImport' | 'drill';
+export type ProblemSource = 'open' | 'save' | 'import' | 'failedImport' | 'layers' | 'traces' | 'drill';
 
 export interface DocumentState {
   /** Changes whenever another project takes this one's place. */
@@ -90,6 +91,7 @@ export interface DocumentState {
   sheet: Sheet | null;
   frame: FrameRequest;
   drawing: Drawing;
+  easel: Easel;
   run: Run | null;
   /** The finished drill whose curve and problems are on show. */
   last: FinishedDrill | null;
@@ -107,6 +109,7 @@ export interface StudioState extends DocumentState, Pick<Welcome, 'shell' | 'ver
   /** Whether the rendering statistics are on show. */
   statistics: boolean;
   desk: Desk;
+  brush: Brush;
   workspace: Workspace;
   dock: 'timeline' | 'problems';
   /** The speed at which a drill plays when it is not paused. */

@@ -7,6 +7,7 @@ import type { Theme } from '../viewport/types.ts';
 import { CLEAR_DESK, NOT_DRAWING } from './drawing.ts';
 import { holdAll } from './files.ts';
 import { startHistory } from './history.ts';
+import { BARE_EASEL, FIRST_BRUSH } from './paint.ts';
 import { createPlayback, type Playback } from './playback.ts';
 import type { DocumentState, StudioState } from './state.ts';
 
@@ -41,11 +42,12 @@ export const freshDocument = (opened: OpenProject): DocumentState => ({
   sheet: null,
   frame: { target: 'site' },
   drawing: NOT_DRAWING,
+  easel: BARE_EASEL,
   run: null,
   last: null,
   results: new Map(),
   lastImport: null,
-  reports: { open: [], save: [], import: [], failedImport: [], drill: [] },
+  reports: { open: [], save: [], import: [], failedImport: [], layers: [], traces: [], drill: [] },
 });
 
 interface StudioParts {
@@ -68,6 +70,7 @@ export function createStudio({ host, platform, welcome, opened, theme }: StudioP
     viewSettings: DEFAULT_SETTINGS,
     statistics: false,
     desk: CLEAR_DESK,
+    brush: FIRST_BRUSH,
     workspace: 'Site',
     dock: 'timeline',
     pace: 1,

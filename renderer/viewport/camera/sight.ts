@@ -14,6 +14,8 @@ export interface Sight extends Size {
   azimuth: number;
   /** Pixels from the top left for a stored point at height `z`. Null behind the camera. */
   project(point: Point, z: number): Point | null;
+  /** The stored point on the ground at a pixel. Null in the sky. */
+  groundAt(pixel: Point): Point | null;
 }
 
 export function sightOf(lens: Lens, view: View, pose: Pose, { origin }: Stage, size: Size): Sight {
@@ -29,6 +31,15 @@ export function sightOf(lens: Lens, view: View, pose: Pose, { origin }: Stage, s
     project([east, north], up) {
       const { x, y, z } = new Vector3(east - origin[0], north - origin[1], up).applyMatrix4(matrix);
       return Math.abs(z) > 1 ? null : [((1 + x) * width) / 2, ((1 - y) * height) / 2];
+    },
+    groundAt([left, top]) {
+      const inverse = matrix.clone().invert();
+      const [near, far] = [-1, 1].map((z) =>
+        new Vector3((2 * left) / width - 1, 1 - (2 * top) / height, z).applyMatrix4(inverse),
+      );
+      if (far.z >= near.z) return null;
+      const { x, y } = near.lerp(far, near.z / (near.z - far.z));
+      return [x + origin[0], y + origin[1]];
     },
   };
 }

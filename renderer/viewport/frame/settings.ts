@@ -26,6 +26,8 @@ export interface ViewSettings {
   quality: 'auto' | 'full';
   /** Who was clicked, as an index into the snapshot. */
   person: number | null;
+  /** Metres that the inter-collision overlay looks ahead. Null hides it. */
+  lookAhead: number | null;
 }
 
 export const DEFAULT_SETTINGS: ViewSettings = {
@@ -45,4 +47,5 @@ export const DEFAULT_SETTINGS: ViewSettings = {
   frozen: false,
   quality: 'auto',
   person: null,
+  lookAhead: null,
 };

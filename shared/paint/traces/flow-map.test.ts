@@ -87,7 +87,7 @@ test('gaps are not bridged, whether the file marks them or not', async () => {
 describe('a CSV', () => {
   const tracks = {
     ann: travel(20.5, 1.4),
-    bus: travel(60.5, 4, { start: 5000 }),
+    bus: travel(60.5, 4, { from: -700, start: 5000 }),
     cy: travel(80.5, 1.2, { start: 9000 }),
   };
   interface Cells {
