@@ -7,6 +7,7 @@ import { isUnsaved } from '../store/selectors.ts';
 import { fairground, openStudio } from '../testing/studio.ts';
 import { edit } from './edit.ts';
 import { changeId, editItem, setOnSelection } from './items.ts';
+import { report } from './messages.ts';
 import { revealProblem, select, selectAll, toggleSelected } from './selection.ts';
 
 const EAST = { kind: 'exit', id: 'east' } as const;
