@@ -1,5 +1,6 @@
 import { z } from './zod.ts';
 import { id, point } from './fields.ts';
+import { MOST_FIGURES, ownFigureSchema } from './figures.ts';
 import { importRecordSchema } from './import-record.ts';
 import { layerSchema } from './layers.ts';
 import { profileSchema } from './profiles.ts';
@@ -28,6 +29,11 @@ export const projectSchema = z.looseObject({
   layers: z.array(layerSchema).default([]),
   underlays: z.array(underlay).default([]).describe('Pictures to draw over. No drill reads them.'),
   profiles: z.array(profileSchema).default([]).describe('Kinds of people, beside the built-in ones.'),
+  figures: z
+    .array(ownFigureSchema)
+    .max(MOST_FIGURES)
+    .optional()
+    .describe('Models to draw people with. No drill reads them.'),
   scenarios: z.array(scenarioSchema).prefault([{ id: 'base' }]),
   views: z.array(viewSchema).default([]).describe('Saved cameras. No drill reads them.'),
   imports: z

@@ -15,6 +15,9 @@ export interface Techniques {
   localLights: boolean;
 }
 
+/** What people's colours say. `auto` is `natural` from among them, and `speed` from above. */
+export type Colouring = 'auto' | 'natural' | 'speed' | 'density' | 'role' | 'exit';
+
 /** How the user has asked for the scene to be drawn. */
 export interface ViewSettings {
   techniques: Techniques;
@@ -26,6 +29,7 @@ export interface ViewSettings {
   quality: 'auto' | 'full';
   /** Who was clicked, as an index into the snapshot. */
   person: number | null;
+  colouring: Colouring;
   /** Metres that the inter-collision overlay looks ahead. Null hides it. */
   lookAhead: number | null;
 }
@@ -47,5 +51,6 @@ export const DEFAULT_SETTINGS: ViewSettings = {
   frozen: false,
   quality: 'auto',
   person: null,
+  colouring: 'auto',
   lookAhead: null,
 };

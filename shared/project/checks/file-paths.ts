@@ -9,7 +9,7 @@ export interface NamedFile {
 }
 
 /** Every field that names a file. A new one belongs here, so that it is confined like the rest. */
-export const namedFiles = ({ site, layers, underlays }: Project): NamedFile[] => [
+export const namedFiles = ({ site, layers, underlays, figures = [] }: Project): NamedFile[] => [
   ...site.buildings.flatMap(({ rules }, i) =>
     rules === undefined ? [] : [{ field: ['site', 'buildings', i, 'rules'], path: rules }],
   ),
@@ -20,6 +20,7 @@ export const namedFiles = ({ site, layers, underlays }: Project): NamedFile[] =>
     ),
   ),
   ...underlays.map(({ file }, i) => ({ field: ['underlays', i, 'file'], path: file })),
+  ...figures.map(({ file }, i) => ({ field: ['figures', i, 'file'], path: file })),
 ];
 
 /** Either slash separates folders, on every system. */

@@ -53,6 +53,7 @@ export function* checkIds(project: Project): Generator<Finding> {
     [[['profiles'], project.profiles]],
     [[['layers'], project.layers]],
     [[['underlays'], project.underlays]],
+    [[['figures'], project.figures ?? []]],
     [[['views'], project.views]],
     [[['scenarios'], project.scenarios]],
     ...project.scenarios.map(({ crowds }, i): List[] => [[['scenarios', i, 'crowds'], crowds]]),

@@ -1,0 +1,60 @@
+import { Group } from 'three';
+import type { Figure } from '../../../../shared/figures/figure.ts';
+import { DotBatch } from './dots.ts';
+import { createImpostors } from './impostors.ts';
+import type { Uniforms } from './materials.ts';
+import { FigureMeshes } from './meshes.ts';
+import type { QuadBatch } from './quads.ts';
+import type { Records } from './records.ts';
+import { createShadows } from './shadows.ts';
+
+/** A crowd's draw calls: one for each mesh in use, and one each for impostors, dots and shadows. */
+export class Batches {
+  readonly group = new Group();
+  readonly impostors: QuadBatch;
+  readonly shadows: QuadBatch;
+  readonly dots: DotBatch;
+  private readonly meshes: (FigureMeshes | undefined)[] = [];
+  private readonly all: (QuadBatch | DotBatch | FigureMeshes['levels'][number])[];
+  private readonly figures: readonly (Figure | null)[];
+  private readonly uniforms: Uniforms;
+
+  constructor(figures: readonly (Figure | null)[], uniforms: Uniforms) {
+    this.figures = figures;
+    this.uniforms = uniforms;
+    this.impostors = createImpostors(uniforms);
+    this.shadows = createShadows(uniforms);
+    this.dots = new DotBatch(uniforms);
+    this.all = [this.impostors, this.shadows, this.dots];
+    this.group.add(...this.all.map(({ mesh }) => mesh));
+  }
+
+  /** The figure must have been made. */
+  meshRecords(figure: number, level: number): Records {
+    return (this.meshes[figure] ?? this.upload(figure)).levels[level].records;
+  }
+
+  clear(): void {
+    for (const { records } of this.all) records.count = 0;
+  }
+
+  flush(): void {
+    for (const batch of this.all) batch.flush();
+  }
+
+  dispose(): void {
+    this.group.removeFromParent();
+    for (const owned of [this.impostors, this.shadows, this.dots, ...this.meshes]) owned?.dispose();
+  }
+
+  private upload(number: number): FigureMeshes {
+    const figure = this.figures[number];
+    if (!figure) throw new Error(`Figure ${number} has not been made.`);
+    const meshes = new FigureMeshes(figure, this.uniforms);
+    // A fixed order, so that what was drawn earlier cannot settle a tie in depth.
+    meshes.levels.forEach(({ mesh }, level) => (mesh.renderOrder += (level + number / 100) / 2));
+    this.group.add(...meshes.levels.map(({ mesh }) => mesh));
+    this.all.push(...meshes.levels);
+    return (this.meshes[number] = meshes);
+  }
+}

@@ -1,0 +1,73 @@
+import type { Ray } from 'three';
+import type { Frame, PartHost, Whereabouts } from '../frame/part.ts';
+import { mix } from '../../../shared/figures/vectors.ts';
+import type { Point } from '../../../shared/geometry/shapes.ts';
+import { Atlas } from './baking/atlas.ts';
+import { Cast, type LoadedFigure } from './baking/cast.ts';
+import { Supplier } from './baking/supplier.ts';
+import type { Crafts } from './baking/workshop.ts';
+import { Batches } from './drawing/batches.ts';
+import type { Uniforms } from './drawing/materials.ts';
+import { Marshal, type Orders } from './marshal.ts';
+import { BEARING, CrowdMotion } from './motion.ts';
+import { pickPerson } from './picking.ts';
+import { Survey } from './survey.ts';
+
+/** A crowd drawn with one cast of figures. Another cast makes another troupe. */
+export class Troupe {
+  readonly motion: CrowdMotion;
+  readonly batches: Batches;
+  readonly supplier: Supplier;
+  readonly atlas: Atlas;
+  private readonly cast: Cast;
+  private readonly survey = new Survey();
+  private readonly marshal: Marshal;
+
+  constructor(
+    { renderer, wake }: PartHost,
+    own: readonly LoadedFigure[],
+    crafts: Crafts,
+    uniforms: Uniforms,
+  ) {
+    const cast = (this.cast = new Cast(own));
+    const atlas = new Atlas(cast.figures.length, renderer.extensions.has('WEBGL_compressed_texture_s3tc'));
+    const textures = { wardrobe: cast.wardrobe, pictures: atlas.pictures, pictureIndex: atlas.index };
+    this.atlas = atlas;
+    this.motion = new CrowdMotion(cast);
+    this.batches = new Batches(cast.figures, { ...uniforms, ...textures });
+    this.supplier = new Supplier(cast, atlas, crafts, wake);
+    this.marshal = new Marshal(this.motion, this.survey, this.batches, this.supplier);
+  }
+
+  arrange(frame: Frame, orders: Orders): void {
+    this.batches.clear();
+    this.supplier.beginFrame();
+    this.survey.take(frame, this.motion, orders.share, this.cast.figures);
+    this.marshal.sort(frame, orders);
+    this.supplier.endFrame();
+    this.batches.flush();
+  }
+
+  locate(person: number, share: number, sceneOrigin: Point): Whereabouts | null {
+    const { motion } = this;
+    const { shown, from, to } = motion;
+    if (!shown || !Number.isFinite(shown.positions[2 * person])) return null;
+    const [x, y] = [0, 1].map(
+      (axis) =>
+        shown.origin[axis] -
+        sceneOrigin[axis] +
+        mix(from.places[2 * person + axis], to.places[2 * person + axis], share),
+    );
+    const [east, north] = [BEARING.east, BEARING.north].map((part) => motion.bearingOf(person, part, share));
+    return { x, y, heading: Math.atan2(north, east) };
+  }
+
+  pick(ray: Ray, slack: (metres: number) => number): { person: number; metres: number } | null {
+    return pickPerson(this.survey, this.motion.shown?.builds, ray, slack);
+  }
+
+  dispose(): void {
+    this.supplier.close();
+    for (const owned of [this.batches, this.atlas, this.cast.wardrobe.value]) owned.dispose();
+  }
+}
