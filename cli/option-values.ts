@@ -24,10 +24,10 @@ export function path(text: string): string {
 
 /** Other endings are kept for other formats, and a slip cannot overwrite a project or a plan. */
 export const fileEnding =
-  (ending: string) =>
+  (...endings: string[]) =>
   (text: string): string => {
-    if (text.toLowerCase().endsWith(ending)) return text;
-    throw new InvalidArgumentError(`Give a file name that ends in ${ending}.`);
+    if (endings.some((ending) => text.toLowerCase().endsWith(ending))) return text;
+    throw new InvalidArgumentError(`Give a file name that ends in ${endings.join(' or ')}.`);
   };
 
 export function epsgCode(text: string): string {

@@ -19,6 +19,7 @@ import {
   seconds,
   wholeNumber,
 } from './option-values.ts';
+import { addResultsCommands } from './results-commands.ts';
 import { addRenderCommands } from './render-command.ts';
 
 const PROJECT = 'a project folder, or demo for the built-in district';
@@ -142,9 +143,10 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
     .option('--router <NAME>', "replace the scenario's router")
     .option(
       '--trajectories <FILE>',
-      'write a .txt file for PedPy, at 10 frames per second',
-      fileEnding('.txt'),
+      'write .txt for PedPy, .sqlite for JuPedSim or .csv, at 10 frames per second',
+      fileEnding('.txt', '.sqlite', '.csv'),
     )
+    .option('--record', "keep a recording in the project's recordings folder")
     .addHelpText(
       'after',
       examples(
@@ -160,6 +162,8 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
     });
 
   addRenderCommands(program, print);
+
+  addResultsCommands(program, print);
 
   program
     .command('verify')

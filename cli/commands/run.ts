@@ -1,26 +1,20 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { startDrill } from '../../host/drills/start.ts';
-import { openTrajectoryFile, type TrajectoryFile } from '../../host/projects/trajectory-file.ts';
 import type { Drill } from '../../shared/drill/drill.ts';
 import type { DrillOptions, DrillStatus } from '../../shared/drill/result.ts';
-import {
-  error,
-  fail,
-  hasErrors,
-  succeed,
-  type Outcome,
-  type Problem,
-} from '../../shared/problems/problem.ts';
+import { error, fail, hasErrors, type Outcome, type Problem } from '../../shared/problems/problem.ts';
 import { refusal, STATUS, withoutDuplicates, type Answer } from '../answer.ts';
-import { openProject } from '../open-project.ts';
+import { DEMO, demoIsBuiltIn, openProject } from '../open-project.ts';
 import { drillLines } from '../output/drill-lines.ts';
 import { progressDisplay, type ProgressDisplay } from '../output/progress.ts';
 import { figure } from '../output/terminal-text.ts';
+import { openRunFiles, type RunFiles, type RunSource } from '../run-files.ts';
 import { onStopSignal } from '../signals.ts';
 
 export interface RunFlags extends DrillOptions {
   threads?: number;
   trajectories?: string;
+  record?: boolean;
 }
 
 /** Signals are only heard between slices of this many milliseconds. */
@@ -51,16 +45,12 @@ function showProgress(drill: Drill, until: number | undefined, progress: Progres
   progress.show({ stage: 'Running the drill', fraction }, detail);
 }
 
-/** Steps to the end, unless the file fails or a signal comes. Returns the exit status of that signal. */
-async function play(
-  drill: Drill,
-  file: TrajectoryFile | null,
-  onSlice: () => void,
-): Promise<number | undefined> {
+/** Steps to the end, unless a file fails or a signal comes. Returns the exit status of that signal. */
+async function play(drill: Drill, files: RunFiles, onSlice: () => void): Promise<number | undefined> {
   let signalled: number | undefined;
   onStopSignal((status) => (signalled = status));
   let sliceEnd = 0;
-  while ((file?.record(drill) ?? true) && !drill.finished) {
+  while (files.record() && !drill.finished) {
     if (performance.now() >= sliceEnd) {
       onSlice();
       await nextTurn();
@@ -74,41 +64,42 @@ async function play(
 
 async function finish(
   drill: Drill,
-  { trajectories, until }: RunFlags,
+  source: RunSource,
+  flags: RunFlags,
   progress: ProgressDisplay,
 ): Promise<Answer> {
   // Opened only now, so that a drill that cannot start does not wipe an earlier file.
-  const file = trajectories === undefined ? succeed(null) : openTrajectoryFile(trajectories);
-  if (!file.ok) return refusal(file.problems);
+  const files = await openRunFiles(drill, source, flags);
+  if (!files.ok) return refusal(files.problems);
 
-  const signalled = await play(drill, file.value, () => showProgress(drill, until, progress));
-  const unwritten = file.value?.close() ?? [];
+  const signalled = await play(drill, files.value, () => showProgress(drill, flags.until, progress));
+  const unwritten = files.value.close();
   if (unwritten.length > 0) return refusal(unwritten);
 
+  const { recording } = files.value;
   const result = drill.result();
   const { problems, ...fields } = result;
   return {
     status: signalled ?? STATUS_OF[result.status],
-    fields,
-    summary: drillLines(result),
+    fields: { ...fields, recording },
+    summary: [...drillLines(result), ...(recording ? [`Recorded in ${recording}`] : [])],
     problems: signalled === undefined ? problems : [...problems, interrupted(drill.seconds)],
   };
 }
 
 export async function run(folder: string, flags: RunFlags): Promise<Answer> {
+  if (flags.record && folder === DEMO) return refusal([demoIsBuiltIn]);
   const opened = await openProject(folder);
   if (!opened.ok || hasErrors(opened.problems)) return refusal(opened.problems);
 
   const { scenario, people, seed, until, walker, router, preset } = flags;
+  const options = { scenario, people, seed, until, walker, router, preset };
+  const source = { folder, work: opened.value, options };
   const progress = progressDisplay();
   let created: Outcome<Drill> = fail([]);
   try {
-    created = await startDrill(
-      opened.value,
-      { scenario, people, seed, until, walker, router, preset },
-      { threads: flags.threads, onProgress: progress.show },
-    );
-    const answer = created.ok ? await finish(created.value, flags, progress) : refusal([]);
+    created = await startDrill(opened.value, options, { threads: flags.threads, onProgress: progress.show });
+    const answer = created.ok ? await finish(created.value, source, flags, progress) : refusal([]);
     return {
       ...answer,
       problems: withoutDuplicates([...opened.problems, ...created.problems, ...answer.problems]),

@@ -5,6 +5,7 @@ import { entriesOf, fileKey } from '../../shared/project/files.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Methods, OpenProject, ProjectEntry } from '../../shared/protocol/methods.ts';
 import { holdsProject, readWork, writeProject } from '../projects/folder.ts';
+import { Shelves } from '../recordings/shelves.ts';
 import { createFolderAccess } from './access.ts';
 import { copyNamedFiles } from './copy-named-files.ts';
 import { imagePath, notHeld, readImageFile } from './images.ts';
@@ -17,6 +18,7 @@ type Save = Methods['project.save']['params'];
 
 /** The user's projects, as far as a page may reach them. */
 export interface Library {
+  shelves: Shelves;
   grant(folder: string): Promise<string>;
   open(folder: string): Promise<Outcome<OpenProject>>;
   save(save: Save): Promise<Outcome<null>>;
@@ -108,6 +110,7 @@ export function createLibrary(places: Places): Library {
   }
 
   return {
+    shelves: new Shelves((folder) => access.admit(folder)),
     grant: (folder) => access.grant(folder),
     open: (folder) => inTurn(() => open(folder)),
     save: (request) => inTurn(() => save(request)),

@@ -1,4 +1,5 @@
 // What passes between the host and a job's process.
+import type { OutputName } from '../../shared/analysis/outputs/catalogue.ts';
 import type { DrillOptions, PersonState, Repaint, Snapshot } from '../../shared/drill/result.ts';
 import type { ImportOptions, PlanFile } from '../../shared/importing/types.ts';
 import type { Outcome, Problem } from '../../shared/problems/problem.ts';
@@ -16,7 +17,16 @@ interface PlanTask {
 export type Task =
   | ({ kind: 'import' } & PlanTask)
   | ({ kind: 'preview' } & PlanTask)
-  | { kind: 'drill'; project: Project; files?: FileEntry[]; options: DrillOptions; pace: Pace };
+  | { kind: 'analysis'; file: string; output?: { name: OutputName; file: string } }
+  /** It is recorded in the first of `recordIn` that can be written. */
+  | {
+      kind: 'drill';
+      project: Project;
+      files?: FileEntry[];
+      options: DrillOptions;
+      pace: Pace;
+      recordIn?: string[];
+    };
 
 /** Steers a running drill. `seen` says that the page has dealt with one more snapshot. */
 export type Steering =
@@ -29,6 +39,7 @@ export type ToJob = Task | Steering;
 
 export type Report =
   | { kind: 'progress'; progress: Progress }
+  | { kind: 'recorded' }
   | { kind: 'snapshot'; snapshot: Snapshot }
   | { kind: 'person'; person: PersonState }
   | { kind: 'repainted'; problems: Problem[] }

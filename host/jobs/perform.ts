@@ -34,15 +34,21 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
     const { previewPlan } = await import('../../shared/importing/preview/preview-plan.ts');
     return previewPlan(task.file, task.options, task.into);
   }
+  if (task.kind === 'analysis') {
+    const { analyseRecording } = await import('../recordings/analysis-job.ts');
+    return analyseRecording(task, onProgress);
+  }
+  const { recordOn } = await import('../recordings/recorded-stage.ts');
   const { startDrill } = await import('../drills/start.ts');
   const work = { project: task.project, files: filesFrom(task.files) };
   const created = await startDrill(work, task.options, { onProgress });
   if (!created.ok) return created;
   const drill = created.value;
   try {
-    await playDrill(drill, task.pace, stage);
+    const recorded = recordOn(stage, task.recordIn ?? [], drill, work, task.options);
+    await playDrill(drill, task.pace, recorded.stage);
     const result = drill.result();
-    return succeed(result, result.problems);
+    return succeed(result, [...result.problems, ...recorded.close()]);
   } finally {
     drill.dispose();
   }

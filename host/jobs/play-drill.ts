@@ -13,6 +13,7 @@ export interface Stage {
   /** Returns the messages that have come, after waiting at most `seconds` for one. */
   receive(seconds: number): Promise<Steering[]>;
   report(report: Report): void;
+  onTick?: () => void;
 }
 
 /** Steps a drill to its end. Pace and screen decide only when it steps, never what a step does. */
@@ -39,6 +40,7 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
     const sliceEnd = stage.now() + SLICE;
     while (!drill.finished && stage.now() < sliceEnd && pacer.wait(stage.now()) <= 0) {
       drill.step();
+      stage.onTick?.();
       pacer.stepped(stage.now());
       if (drill.finished || drill.ticks % TICKS_PER_SECOND === 0) plot();
     }

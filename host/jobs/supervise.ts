@@ -42,9 +42,15 @@ function causeOfDeath(how: string, stderr: string): string {
 
 /**
  * Runs a task in a process of its own. The process never ends by itself, so any end before an answer is a
- * crash. Cancelling kills it, which works however busy it is; jobs write no files, so nothing is left half done.
+ * crash. Cancelling kills it, which works however busy it is; a job writes only drafts and recordings, which may end anywhere.
+ * With `completed`, the process starts at once, but waits for the task as that has it.
  */
-export function startJob(launch: Launcher, task: Task, onReport: (report: Report) => void): Job {
+export function startJob(
+  launch: Launcher,
+  task: Task,
+  onReport: (report: Report) => void,
+  completed?: Promise<Outcome<Task>>,
+): Job {
   let answer: (outcome: Outcome<unknown>) => void;
   let markEnded: () => void;
   const outcome = new Promise<Outcome<unknown>>((resolve) => (answer = resolve));
@@ -71,11 +77,18 @@ export function startJob(launch: Launcher, task: Task, onReport: (report: Report
     },
   });
   child.stderr?.on('data', (chunk) => (stderr = `${stderr}${chunk}`.slice(-STDERR_KEPT)));
-  try {
-    child.send(task);
-  } catch (cause) {
-    finish(crashed(task, `it could not be handed to its process (${(cause as Error).message})`));
+  function hand(whole: Task): void {
+    try {
+      if (running) child.send(whole);
+    } catch (cause) {
+      finish(crashed(task, `it could not be handed to its process (${(cause as Error).message})`));
+    }
   }
+  if (!completed) hand(task);
+  completed?.then(
+    (whole) => (whole.ok ? hand(whole.value) : finish(whole)),
+    (cause: unknown) => finish(crashed(task, String(cause))),
+  );
 
   return {
     outcome,

@@ -9,6 +9,7 @@ import { deliveryHandlers } from '../delivery/handlers.ts';
 import type { Library } from '../files/library.ts';
 import type { Places } from '../files/places.ts';
 import { readPickedPlan } from '../files/plan-file.ts';
+import { recordingHandlers } from '../recordings/handlers.ts';
 import type { PageJobs } from './jobs.ts';
 import type { Params } from './params.ts';
 
@@ -107,14 +108,21 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs, deliv
       ask((dialogs) => dialogs.pickSaveFolder(library.folderFor(name)), grant),
     'dialog.openPlan': () => ask((dialogs) => dialogs.pickPlan(), readPickedPlan),
     ...deliveryHandlers(deliveries),
+    ...recordingHandlers(library.shelves, jobs, deliveries),
 
     'plan.import': (params) => runOnPlan('import', params),
     'plan.preview': (params) => runOnPlan('preview', params),
-    'drill.run': ({ job, project, files, options, pace }) => {
+    'drill.run': ({ job, project, files, options, pace, record }) => {
       const checked = validateProject(project);
       // A project with errors may be saved and mended, but as on the command line it yields no numbers.
       if (!checked.ok || hasErrors(checked.problems)) return fail(checked.problems);
-      return jobs.run(job, { kind: 'drill', project: checked.value, files, options, pace });
+      const task = { kind: 'drill', project: checked.value, files, options, pace } as const;
+      const places = record && library.shelves.placesFor(record);
+      return jobs.run(
+        job,
+        task,
+        places?.then((recordIn) => succeed({ ...task, recordIn })),
+      );
     },
     'drill.pace': notice(({ job, pace }) => jobs.steer(job, { kind: 'pace', pace })),
     'drill.repaint': notice(({ job, ...repaint }) => jobs.steer(job, { kind: 'repaint', repaint })),

@@ -28,6 +28,7 @@ export function createHost({ launch, ...options }: HostOptions): Host {
     async close(): Promise<void> {
       for (const session of sessions) session.close();
       await Promise.all([library.settled(), ...Array.from(sessions, ({ ended }) => ended)]);
+      await library.shelves.close();
     },
   };
 }

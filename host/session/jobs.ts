@@ -29,10 +29,10 @@ export class PageJobs {
   }
 
   /** The job exists as soon as this returns, so the page's very next message can steer or cancel it. */
-  async run<T>(id: string, task: Task): Promise<Outcome<T>> {
+  async run<T>(id: string, task: Task, completed?: Promise<Outcome<Task>>): Promise<Outcome<T>> {
     if (this.running.has(id)) return badRequest(id, 'a job with this id is still running');
     if (this.running.size >= MAX_JOBS) return fail([tooMany]);
-    const job: Job = startJob(this.launch, task, (report) => this.pass(id, job, report));
+    const job: Job = startJob(this.launch, task, (report) => this.pass(id, job, report), completed);
     this.running.set(id, job);
     this.alive.add(job.ended);
     void job.ended.then(() => this.alive.delete(job.ended));
@@ -61,6 +61,7 @@ export class PageJobs {
     else if (report.kind === 'person') this.emit('drill.personState', { job: id, person: report.person });
     else if (report.kind === 'repainted')
       this.emit('drill.repainted', { job: id, problems: report.problems });
+    else if (report.kind === 'recorded') this.emit('drill.recorded', { job: id });
     else if (report.kind === 'curve') this.emit('drill.curve', { job: id, points: report.points });
     else
       this.emit('drill.snapshot', { job: id, snapshot: report.snapshot }, () => job.steer({ kind: 'seen' }));

@@ -6,6 +6,7 @@ import { layerSchema } from '../../shared/project/layers.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { StudioMessage } from '../../shared/protocol/messages.ts';
 import type { MethodName, Methods } from '../../shared/protocol/methods.ts';
+import { RECORDING_SCHEMAS, shelvedSchema } from '../recordings/params.ts';
 
 export type Params<M extends MethodName> = Methods[M]['params'];
 
@@ -92,7 +93,15 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'delivery.close': z.object({ ticket }),
   'plan.import': plan,
   'plan.preview': plan,
-  'drill.run': z.object({ job, project, files: files.optional(), options: drillOptions, pace }),
+  ...RECORDING_SCHEMAS,
+  'drill.run': z.object({
+    job,
+    project,
+    files: files.optional(),
+    options: drillOptions,
+    pace,
+    record: shelvedSchema.optional(),
+  }),
   'drill.pace': z.object({ job, pace }),
   'drill.repaint': z.object({
     job,

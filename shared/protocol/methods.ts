@@ -13,6 +13,7 @@ import type { Progress } from '../problems/progress.ts';
 import type { FileChanges, FileEntry } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
 import type { DeliveryMethods } from './delivery.ts';
+import type { RecordingMethods, ShelvedRecording } from './recordings.ts';
 
 export interface OpenProject {
   project: Project;
@@ -63,7 +64,7 @@ interface PlanParams extends JobParams {
 }
 
 /** Every reply is an `Outcome` of the `result` named here. A cancelled job fails with `job.cancelled`. */
-export interface Methods extends DeliveryMethods {
+export interface Methods extends RecordingMethods, DeliveryMethods {
   'session.start': { params: null; result: Welcome };
   /** Keeps the native menus, the title and the question before closing in step with the studio. */
   'window.update': { params: { title: string; unsaved: boolean; commands: MenuCommand[] }; result: null };
@@ -103,7 +104,13 @@ export interface Methods extends DeliveryMethods {
   'plan.preview': { params: PlanParams; result: PlanPreview };
   /** Replies when the drill has ended. */
   'drill.run': {
-    params: JobParams & { project: Project; files?: FileEntry[]; options: DrillOptions; pace: Pace };
+    params: JobParams & {
+      project: Project;
+      files?: FileEntry[];
+      options: DrillOptions;
+      pace: Pace;
+      record?: ShelvedRecording;
+    };
     result: DrillResult;
   };
   'drill.pace': { params: JobParams & { pace: Pace }; result: null };
@@ -130,6 +137,8 @@ export interface Events {
   'drill.personState': JobParams & { person: PersonState };
   /** What a repaint had to say. After an error the drill goes on as it was. */
   'drill.repainted': JobParams & { problems: Problem[] };
+  /** The drill has paused, and its recording holds every frame so far. */
+  'drill.recorded': JobParams;
   /** The user chose a command from a native menu. */
   'menu.command': { id: string };
   /** The user is closing the window and chose Save. The studio saves and, if that worked, calls `window.close`. */

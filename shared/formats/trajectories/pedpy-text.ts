@@ -1,8 +1,10 @@
 const CHUNK_BYTES = 1 << 18;
-/** Four numbers of at most 16 digits, with signs, decimals and spaces. */
-const LONGEST_ROW = 96;
+/** Five numbers of at most 16 digits, with signs, decimals and spaces. */
+const LONGEST_ROW = 120;
 
-const [LINE_FEED, SPACE, MINUS, POINT, ZERO] = Array.from('\n -.0', (character) => character.charCodeAt(0));
+const [LINE_FEED, SPACE, COMMA, MINUS, POINT, ZERO] = Array.from('\n ,-.0', (character) =>
+  character.charCodeAt(0),
+);
 
 export interface TrajectoryWriter {
   /** Metres, written to the millimetre. */
@@ -11,16 +13,25 @@ export interface TrajectoryWriter {
   flush(): void;
 }
 
-/**
- * Writes the text format that PedPy loads. A large drill has a hundred million rows, so digits go straight
- * into one buffer. `sink` gets whole rows, and must be done with the bytes when it returns.
- */
-export function pedpyTextWriter(
-  framesPerSecond: number,
-  sink: (bytes: Uint8Array) => void,
+/** `sink` gets whole rows, and must be done with the bytes when it returns. */
+type Sink = (bytes: Uint8Array) => void;
+
+/** The text format that PedPy loads. */
+export const pedpyTextWriter = (framesPerSecond: number, sink: Sink): TrajectoryWriter =>
+  rowWriter(`# framerate: ${framesPerSecond}\n# id frame x/m y/m z/m\n`, SPACE, () => 0, sink);
+
+/** The same rows with commas, and the time in place of z. */
+export const csvTrajectoryWriter = (framesPerSecond: number, sink: Sink): TrajectoryWriter =>
+  rowWriter('id,frame,x,y,seconds\n', COMMA, (frame) => frame / framesPerSecond, sink);
+
+/** A large drill has a hundred million rows, so digits go straight into one buffer. */
+function rowWriter(
+  header: string,
+  gap: number,
+  lastColumn: (frame: number) => number,
+  sink: Sink,
 ): TrajectoryWriter {
   const bytes = new Uint8Array(CHUNK_BYTES);
-  const header = `# framerate: ${framesPerSecond}\n# id frame x/m y/m z/m\n`;
   let length = new TextEncoder().encodeInto(header, bytes).written;
 
   function digits(whole: number, atLeast: number, then: number): void {
@@ -52,11 +63,11 @@ export function pedpyTextWriter(
   return {
     row(id, frame, x, y) {
       if (length > CHUNK_BYTES - LONGEST_ROW) flush();
-      digits(id, 1, SPACE);
-      digits(frame, 1, SPACE);
-      metres(x, SPACE);
-      metres(y, SPACE);
-      metres(0, LINE_FEED);
+      digits(id, 1, gap);
+      digits(frame, 1, gap);
+      metres(x, gap);
+      metres(y, gap);
+      metres(lastColumn(frame), LINE_FEED);
     },
     flush,
   };

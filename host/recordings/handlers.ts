@@ -1,0 +1,55 @@
+import { succeed, type Outcome } from '../../shared/problems/problem.ts';
+import type { RecordingMethods, ShelvedRecording } from '../../shared/protocol/recordings.ts';
+import type { Deliveries } from '../delivery/deliveries.ts';
+import type { Task } from '../jobs/messages.ts';
+import type { PageJobs } from '../session/jobs.ts';
+import { withRecording, withSource } from './file.ts';
+import { deleteRecording } from './folder.ts';
+import type { Shelves } from './shelves.ts';
+
+type RecordingHandlers = {
+  [M in keyof RecordingMethods]: (
+    params: RecordingMethods[M]['params'],
+  ) => Promise<Outcome<RecordingMethods[M]['result']>>;
+};
+
+export function recordingHandlers(
+  shelves: Shelves,
+  jobs: PageJobs,
+  deliveries: Deliveries,
+): RecordingHandlers {
+  async function onFile<T>(
+    recording: ShelvedRecording,
+    use: (file: string) => Outcome<T> | Promise<Outcome<T>>,
+  ): Promise<Outcome<T>> {
+    const file = await shelves.fileOf(recording);
+    return file.ok ? use(file.value) : file;
+  }
+  const analysis: Task = { kind: 'analysis', file: '' };
+
+  return {
+    'recording.list': ({ shelf }) => shelves.list(shelf).then(succeed),
+    'recording.open': (recording) =>
+      onFile(recording, (file) =>
+        withRecording(file, (read) => ({ outline: read.outline(), project: read.work.project })),
+      ),
+    'recording.chunk': ({ offset, length, ...recording }) =>
+      onFile(recording, (file) => withSource(file, (source) => succeed(source.read(offset, length)))),
+    'recording.delete': async (recording) => {
+      const folder = await shelves.folderOf(recording);
+      return folder.ok ? deleteRecording(folder.value, recording.id) : succeed(null);
+    },
+    'recording.keep': (params) => shelves.keep(params),
+    'recording.discard': ({ draft }) => shelves.discard(draft).then(() => succeed(null)),
+    'recording.analyse': ({ job, ...recording }) =>
+      jobs.run(
+        job,
+        analysis,
+        onFile(recording, (file) => succeed({ ...analysis, file })),
+      ),
+    'recording.export': ({ job, ticket, output: name, ...recording }) =>
+      deliveries.fill(ticket, (draft) =>
+        onFile(recording, (file) => jobs.run(job, { kind: 'analysis', file, output: { name, file: draft } })),
+      ),
+  };
+}

@@ -1,0 +1,112 @@
+import { strToU8 } from 'fflate';
+import { TICKS_PER_SECOND, type Drill } from '../drill/drill.ts';
+import { ENGINE_VERSION, type DrillOptions } from '../drill/result.ts';
+import { hasErrors } from '../problems/problem.ts';
+import type { Work } from '../project/files.ts';
+import type { Scenario } from '../project/scenario.ts';
+import { block, joined, packJson, packStreams, portableDeflate, preamble, type Deflate } from './blocks.ts';
+import { ChunkEncoder } from './chunks/encoder.ts';
+import { filesInUse, fingerprintOf, scenarioFor } from './inputs.ts';
+import { passagesOf } from './live.ts';
+import { TICKS_PER_FRAME, type RecordingHeader } from './recording.ts';
+
+/** A chunk ends after 10 s, or sooner once it holds as many positions as a seek has time to unpack. */
+const CHUNK = { mostFrames: 25, leastFrames: 8, positions: 1_200_000 };
+
+export interface RecordedRun {
+  work: Work;
+  options: DrillOptions;
+  programVersion: string;
+  startedAt: string;
+}
+
+export interface Recorder {
+  /** Call it after every tick. */
+  record(): void;
+  /** Hands over the frames so far, so that a reader sees them. */
+  flush(): void;
+  /** If the drill has not ended with a result, the recording stays unfinished. */
+  close(): void;
+}
+
+function opening(
+  drill: Drill,
+  run: RecordedRun,
+  deflate: Deflate,
+): { header: RecordingHeader; bytes: Uint8Array } {
+  const { work, options, programVersion, startedAt } = run;
+  const scenario = scenarioFor(work.project, options) as Scenario;
+  const { origin, positions } = drill.snapshot();
+  const header: RecordingHeader = {
+    programVersion,
+    engineVersion: ENGINE_VERSION,
+    startedAt,
+    scenario: scenario.id,
+    title: scenario.name || scenario.id,
+    seed: options.seed ?? scenario.seed,
+    options,
+    fingerprint: fingerprintOf(work, scenario),
+    framesPerSecond: TICKS_PER_SECOND / TICKS_PER_FRAME,
+    origin,
+    people: positions.length / 2,
+  };
+  const bytes = joined([
+    preamble(),
+    block('header', packJson(header, deflate)),
+    block('project', packJson(work.project, deflate)),
+    ...Array.from(filesInUse(work), ([path, file]) =>
+      block('file', packStreams([strToU8(path), file], deflate)),
+    ),
+  ]);
+  return { header, bytes };
+}
+
+/** Records a drill that stands at its start. `append` gets whole blocks, and must keep their order. */
+export function recordDrill(
+  drill: Drill,
+  run: RecordedRun,
+  append: (bytes: Uint8Array) => void,
+  deflate = portableDeflate,
+): Recorder {
+  const { header, bytes } = opening(drill, run, deflate);
+  const encoder = new ChunkEncoder(header.people);
+  let recordedTick = -1;
+
+  function flush(): void {
+    if (encoder.frames > 0) append(encoder.take(deflate));
+  }
+
+  function record(): void {
+    if (drill.ticks === recordedTick || (drill.ticks % TICKS_PER_FRAME !== 0 && !drill.finished)) return;
+    recordedTick = drill.ticks;
+    encoder.add(drill.snapshot());
+    const { frames, load } = encoder;
+    if (frames >= (load < CHUNK.positions ? CHUNK.mostFrames : CHUNK.leastFrames)) flush();
+  }
+
+  function close(): void {
+    record();
+    flush();
+    const result = drill.finished ? drill.result() : null;
+    if (!result || result.preview || hasErrors(result.problems)) return;
+    const log = passagesOf(drill, run.work.project.site);
+    const passages = log.lines.map((line) => {
+      const all = log.at(line);
+      return [
+        line,
+        all.map(({ person }) => person),
+        all.map(({ seconds }) => seconds),
+        all.map(({ leftToRight }) => Number(leftToRight)),
+      ];
+    });
+    append(
+      joined([block('passages', packJson(passages, deflate)), block('result', packJson(result, deflate))]),
+    );
+  }
+
+  append(bytes);
+  // However soon the run is killed, its start is on record.
+  record();
+  flush();
+  return { record, flush, close };
+}
