@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from 'node:os';
 import { againstDetour } from './against-detour.ts';
+import { brush } from './brush.ts';
 import { importScaling } from './import-scaling.ts';
 import { jams } from './jams.ts';
 import { laboratory } from './laboratory.ts';
@@ -10,12 +11,13 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['detour', againstDetour],
   ['tick-cost', tickCost],
   ['import', importScaling],
+  ['brush', brush],
   ['laboratory', laboratory],
   ['jams', jams],
 ]);
 
 /** The others take minutes, and do not measure speed. */
-const USUAL = ['detour', 'tick-cost', 'import'];
+const USUAL = ['detour', 'tick-cost', 'import', 'brush'];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);

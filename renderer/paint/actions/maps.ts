@@ -30,7 +30,8 @@ function compute(studio: Studio, request: MapRequest): Promise<MadeMap | null> {
     worker.addEventListener('message', ({ data }: MessageEvent<MadeMap | Progress>) =>
       'ok' in data ? finish(data) : show(data),
     );
-    worker.addEventListener('error', ({ message = 'The computation stopped.' }) => {
+    worker.addEventListener('error', (event) => {
+      const message = event.message || 'The computation stopped.';
       const remedy =
         'This is a fault in Muster, or a lack of memory. Try again, with fewer traces if there are any.';
       finish(fail([error({ code: 'studio.fault', subject: request.kind, message, remedy })]));

@@ -8,10 +8,10 @@ import {
   RGBAFormat,
   ShaderMaterial,
 } from 'three';
+import { PAGE, updatePages, type Page } from '../../../shared/paint/pages.ts';
 import type { Raster } from '../../../shared/paint/raster.ts';
 import type { LayerKind } from '../../../shared/project/layers.ts';
 import { scaleOf } from '../model/scales.ts';
-import { PAGE, updatePages, type Page } from './pages.ts';
 
 const vertexShader = /* glsl */ `
 varying vec2 place;

@@ -10,7 +10,7 @@ import { buildRaster, WHITE } from '../raster.ts';
 import { crossingsOf, firstBeyond, toPixels, type Side } from '../scan.ts';
 import type { Canvas } from '../tools/stroke.ts';
 
-/** Metres. People see over whatever is lower. */
+/** Metres. People see over whatever is lower, and past street furniture. */
 const EYE_HEIGHT = 1.6;
 /** Metres beyond which nothing counts as seen. */
 const RANGE = 200;
@@ -43,6 +43,7 @@ function outlinesOf(site: Site, grid: Grid): Outlines {
     obstacles: tall(obstacles),
     walls: tall(walls),
     water: [],
+    furniture: [],
   });
   const placed = (ring: Ring): Ring => ring.map((point) => toPixels(grid, point));
   return {

@@ -1,4 +1,4 @@
-import { TILE, tilesAlong, type Raster, type Tile } from '../../../shared/paint/raster.ts';
+import { TILE, tilesAlong, type Raster, type Tile } from './raster.ts';
 
 /** Tiles along the side of a page, which is one texture. */
 const PAGE_TILES = 8;
