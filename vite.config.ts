@@ -37,7 +37,7 @@ async function forBrowser(): Promise<UserConfig> {
       chunkSizeWarningLimit: 4000,
       assetsInlineLimit: 0,
       reportCompressedSize: false,
-      rolldownOptions: { input: ['renderer/index.html', 'renderer/darkroom.html'] },
+      rolldownOptions: { input: ['renderer/index.html', 'renderer/darkroom.html', 'renderer/watch.html'] },
     },
   };
 }

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { COLOURINGS, type PictureSize } from '../shared/film/darkroom.ts';
 import type { Answer } from './answer.ts';
 import type { RenderFlags } from './commands/render/flags.ts';
+import type { WatchFlags } from './commands/watch.ts';
 import { fileEnding, path, seconds, wholeNumber } from './option-values.ts';
 
 const DECIMAL = /^ *[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)? *$/i;
@@ -39,8 +40,12 @@ function pictureFile(text: string): string {
 const withDrillOptions = (command: Command): Command =>
   command
     .argument('<DIR>', 'a project folder, or demo for the built-in district', path)
+    .addOption(
+      new Option('--size <WxH>', 'in pixels')
+        .argParser(size)
+        .default({ width: 1280, height: 720 }, '1280x720'),
+    )
     .option('--scenario <ID>', 'the scenario to run (default: the first)')
-    .option('--people <N>', 'scale the whole population to N; 0 leaves the city empty', wholeNumber(0, 1e9))
     .option(
       '--seed <N>',
       "replace the scenario's seed",
@@ -64,6 +69,7 @@ export function addRenderCommands(program: Command, print: (answer: Answer) => v
       'a .png, .mp4 or .webm; #### in the name of a .png numbers the frames',
       pictureFile,
     )
+    .option('--people <N>', 'scale the whole population to N; 0 leaves the city empty', wholeNumber(0, 1e9))
     .option('--at <S>', 'the time in the drill, or where a video starts', seconds, 0)
     .option('--until <S>', "where a video ends (default: 10 s of video, or the recording's end)", seconds)
     .addOption(
@@ -84,11 +90,6 @@ export function addRenderCommands(program: Command, print: (answer: Answer) => v
     )
     .option('--fov <DEG>', "the vertical field of view (default: 50, or the saved view's)", decimal(1, 170))
     .option('--hour <H>', "the time of day, by the sun (default: 15, or the saved view's)", decimal(0, 24))
-    .addOption(
-      new Option('--size <WxH>', 'in pixels')
-        .argParser(size)
-        .default({ width: 1280, height: 720 }, '1280x720'),
-    )
     .option('--fps <N>', 'frames per second of video', wholeNumber(1, 120), 30)
     .option('--speed <X>', 'seconds of the drill per second of video', decimal(0.01, 1000), 1)
     .option('--caption', 'show the clock and the legend (default: in videos only)')
@@ -104,5 +105,22 @@ export function addRenderCommands(program: Command, print: (answer: Answer) => v
     .action(async (folder: string, flags: RenderFlags) => {
       const { render } = await import('./commands/render/render.ts');
       print(await render(folder, flags));
+    });
+
+  withDrillOptions(
+    program.command('watch').description('serve one drill to several browsers, each with its own camera'),
+  )
+    .option('--people <N>', 'scale the whole population to N', wholeNumber(1, 1e9))
+    .option('--speed <X>', 'seconds of the drill per second', decimal(0.01, 1000), 1)
+    .option('--paused', 'wait for somebody to press Play')
+    .option('--port <N>', 'the port to listen on (default: a free one)', wholeNumber(0, 65535))
+    .option('--open', 'open the address in the default browser')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  muster watch demo --open\n  muster watch town --paused --colour density',
+    )
+    .action(async (folder: string, flags: WatchFlags) => {
+      const { watch } = await import('./commands/watch.ts');
+      await watch(folder, flags, print);
     });
 }

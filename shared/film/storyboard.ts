@@ -14,6 +14,9 @@ export interface Storyboard {
   vantages: readonly Vantage[];
 }
 
+/** Degrees, vertically. */
+export const USUAL_FOV = 50;
+
 type Triple = Vantage['eye'];
 
 export const frameCount = ({ at, until, fps, speed }: Omit<Storyboard, 'vantages'>): number =>

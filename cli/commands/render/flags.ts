@@ -1,7 +1,7 @@
 // From the flags of `muster render` to a storyboard.
 import { basename, resolve } from 'node:path';
 import { CONTAINERS, type Setup, type Vantage, type VideoFormat } from '../../../shared/film/darkroom.ts';
-import { frameCount, overviewOf, type Storyboard } from '../../../shared/film/storyboard.ts';
+import { frameCount, overviewOf, USUAL_FOV, type Storyboard } from '../../../shared/film/storyboard.ts';
 import { error, fail, succeed, warning, type Outcome } from '../../../shared/problems/problem.ts';
 import type { Project } from '../../../shared/project/project.ts';
 
@@ -25,8 +25,6 @@ export interface RenderFlags extends Pick<Setup, 'size' | 'occlusion'> {
   depth?: string;
   workers?: number;
 }
-
-const USUAL_FOV = 50;
 
 /** Seconds of video, where nothing else sets its end. */
 const USUAL_LENGTH = 10;
