@@ -1,8 +1,10 @@
 import { error } from '../../shared/problems/problem.ts';
 import type { MenuCommand } from '../../shared/protocol/methods.ts';
 import { showFailure } from '../actions/messages.ts';
+import { peopleCommands } from '../people/commands.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
+import { cameraCommands } from './cameras.ts';
 import { commandTitle, isEnabled, type Command } from './command.ts';
 import { drawCommands } from './draw.ts';
 import { drillCommands } from './drill.ts';
@@ -17,10 +19,12 @@ export const COMMANDS: readonly Command[] = [
   ...fileCommands,
   ...editCommands,
   ...viewCommands,
+  ...cameraCommands,
   ...renderingCommands,
   ...drawCommands,
   ...paintCommands,
   ...drillCommands,
+  ...peopleCommands,
 ];
 
 export function commandWithId(id: string): Command {

@@ -2,6 +2,7 @@ import { FileUp, Map, Search } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { CommandButton } from '../commands/controls.tsx';
+import { Figures } from '../people/Figures.tsx';
 import { useStudioState } from '../store/context.ts';
 import { sceneOf } from '../store/selectors.ts';
 import { Empty } from '../ui/panel.tsx';
@@ -58,6 +59,7 @@ export function Outliner(): ReactNode {
         </Empty>
       )}
       <Underlays />
+      <Figures />
     </div>
   );
 }

@@ -1,13 +1,13 @@
 // A person's size is the device pixels that a metre covers where they stand.
 
 /** The sizes from which each level takes over, while the budget allows. */
-export const SIZES = { fine: 90, coarse: 36, impostor: 4.5, impostorFromAbove: 14 };
+export const SIZES = { fine: 64, coarse: 36, impostor: 4.5, impostorFromAbove: 14 };
 
 /** The triangles that each level of mesh may take in a frame, at full quality. */
 export const BUDGETS = { fine: 330_000, coarse: 460_000 };
 
 /** A level fades in as the size grows by this share of its least. */
-const FADING = 0.12;
+const FADING = 0.07;
 
 /** From 0 at a level's least size to 1 where it has taken over. */
 export const fadedIn = (size: number, least: number): number =>

@@ -1,5 +1,4 @@
 import { Group, LinearSRGBColorSpace, type Color, type Ray } from 'three';
-import type { Snapshot } from '../../../shared/drill/result.ts';
 import type { Content, Frame, Part, PartHost, Whereabouts } from '../frame/part.ts';
 import type { LoadedFigure } from './baking/cast.ts';
 import { OwnFigures } from './baking/own-figures.ts';
@@ -62,10 +61,6 @@ export class People implements Part {
     if (loading) this.loading = loading;
   }
 
-  receive(snapshot: Snapshot | null, now: number): void {
-    this.troupe?.motion.receive(snapshot, now);
-  }
-
   prepare(frame: Frame): void {
     const { snapshot, now, content, culler } = frame;
     const { colouring, person, frozen } = content.settings;
@@ -97,6 +92,7 @@ export class People implements Part {
       shadow: [-x * length, -y * length],
     };
     const troupe = this.arrange(frame, orders);
+    const isNew = snapshot !== this.last?.frame.snapshot;
     this.last = { frame, orders };
     const { impostors, dots } = troupe.batches;
     setEdges(impostors.mesh.material, edges);
@@ -106,7 +102,8 @@ export class People implements Part {
     const chosen = person === null ? null : troupe.locate(person, orders.share, content.stage.origin);
     this.ring.visible = chosen !== null;
     if (chosen) this.ring.position.set(chosen.x, chosen.y, 0);
-    if (now !== null && orders.share < 1) this.host.wake();
+    // A camera that follows somebody learns only now of a jump.
+    if (now !== null && (orders.share < 1 || (isNew && chosen))) this.host.wake();
   }
 
   async ready(): Promise<void> {

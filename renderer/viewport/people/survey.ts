@@ -12,7 +12,7 @@ const RADIUS = 1.35;
 
 /** What a figure's meshes are taken to cost. A fixed guess for built-in ones, which may not be made yet. */
 const costsOf = (figure: Figure | null): number[] =>
-  figure?.paint ? figure.meshes.map(({ indices }) => indices.length / 3) : [2400, 520];
+  figure?.paint ? figure.meshes.map(({ indices }) => indices.length / 3) : [2400, 570];
 
 /** Where everybody is in one frame, and how large. It knows nothing of occlusion, which must not change a level. */
 export class Survey {

@@ -53,7 +53,7 @@ function gaitOf(build: Build, speed: number): Gait {
   const stride = strideOnFoot(build, speed) / scaleOf(build);
   const runs = speed > FASTEST_WALK;
   const duty = runs ? 0.72 / stride : 0.7 - 0.07 * stride;
-  return { runs, stride, duty, vigour: stride / 1.42, track: 0.8 * hipOffset(build) };
+  return { runs, stride, duty, vigour: stride / 1.42, track: 0.92 * hipOffset(build) };
 }
 
 /** The foot rolls over its heel, lies flat, then rolls over its ball. `share` is of the time on the ground. */

@@ -45,7 +45,7 @@ export function modelArm(modeller: Modeller, build: Build, { sign, upperArm, for
       cut(1.422, 0.046, [upperArm, JOINT.chest, 0.5], { x: -0.01, y: y - sign * 0.016, detail }),
       cut(1.452, 0, JOINT.chest, { x: -0.012, y: y - sign * 0.055 }),
     ],
-    { sides: [8, 4] },
+    { sides: [8, 6] },
   );
   if (modeller.fine) {
     const thumb = { binding: hand, region: uniform ? REGION.dark : REGION.skin };
