@@ -6,7 +6,7 @@ function forNode(input: Record<string, string>, format: 'es' | 'cjs' = 'es'): Us
   const extension = format === 'es' ? 'js' : 'cjs';
   return {
     publicDir: false,
-    ssr: { noExternal: true, external: ['electron', 'recast-navigation'] },
+    ssr: { noExternal: true, external: ['electron', 'recast-navigation', '@playwright/test'] },
     build: {
       ssr: true,
       target: 'node20',

@@ -4,6 +4,9 @@ import { brush } from './brush.ts';
 import { importScaling } from './import-scaling.ts';
 import { jams } from './jams.ts';
 import { laboratory } from './laboratory.ts';
+import { frameCost } from './rendering/frame-cost.ts';
+import { occlusion } from './rendering/occlusion.ts';
+import { visibility } from './rendering/visibility.ts';
 import { tickCost } from './tick-cost.ts';
 
 /** Each returns whether its target is met. */
@@ -12,6 +15,9 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['tick-cost', tickCost],
   ['import', importScaling],
   ['brush', brush],
+  ['visibility', visibility],
+  ['occlusion', occlusion],
+  ['frame-cost', frameCost],
   ['laboratory', laboratory],
   ['jams', jams],
 ]);

@@ -29,6 +29,11 @@ export class Darkrooms {
   private readonly closers: (() => Promise<void>)[] = [];
   private readonly starting: Promise<unknown>[] = [];
   private readonly closing = new AbortController();
+  private readonly open: typeof openHidden;
+
+  constructor(open = openHidden) {
+    this.open = open;
+  }
 
   /** Tries each browser that there is. Rejects with a `FilmFailure`. */
   start(): Promise<Darkroom> {
@@ -72,7 +77,7 @@ export class Darkrooms {
     if (!server.ok) throw new FilmFailure(...server.problems);
     this.closers.push(() => server.value.close());
     const page = Object.assign(new URL(server.value.url), { pathname: '/darkroom.html' });
-    const browser = await openHidden(program, page.href, path.join(BUNDLE, '../node'));
+    const browser = await this.open(program, page.href, path.join(BUNDLE, '../node'));
     this.closers.push(() => browser.close());
     const silence = delay(PATIENCE, 'It did not load the page.', { signal: this.closing.signal });
     return Promise.race([linked, browser.ended, silence.catch(() => 'It was stopped.')]);

@@ -1,0 +1,64 @@
+// The cities and the views that the rendering benchmarks share.
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { walkableGround } from '../../shared/city/walkable.ts';
+import type { Snapshot } from '../../shared/drill/result.ts';
+import type { Vantage } from '../../shared/film/darkroom.ts';
+import { along, USUAL_FOV } from '../../shared/film/storyboard.ts';
+import { AreaSampler } from '../../shared/geometry/area-sampler.ts';
+import { grow } from '../../shared/geometry/regions.ts';
+import { importPlan } from '../../shared/importing/import-plan.ts';
+import { keyOf, sequence } from '../../shared/maths/random.ts';
+import type { Project } from '../../shared/project/project.ts';
+import { gridCity, gridCityProject } from '../grid-city.ts';
+import { startDrill } from '../muster.ts';
+
+/** This file runs from dist/bench. */
+const ROME = fileURLToPath(new URL('../../../shared/data/plans/rome-esquilino.osm', import.meta.url));
+
+export const SIZE = { width: 1280, height: 720 };
+
+const EYE_HEIGHT = 1.7;
+
+/** As `muster import` makes it, with its buildings' rules. Null, with a word, where the map is absent. */
+export async function rome(): Promise<Project | null> {
+  if (!existsSync(ROME)) {
+    console.log('Skipping Rome, which needs ../shared/data/plans.');
+    return null;
+  }
+  const imported = await importPlan({ name: 'rome-esquilino.osm', bytes: readFileSync(ROME) }, {}, null);
+  if (!imported.ok) throw new Error(imported.problems[0].message);
+  return { ...imported.value.project, name: 'Rome' };
+}
+
+export async function bothCities(): Promise<Project[]> {
+  return [await rome(), gridCityProject(gridCity(10), 1)].filter((project) => project !== null);
+}
+
+/** Anywhere that is a metre from the walls, looking level in any direction. */
+export function streetViews({ site }: Project, count: number): Vantage[] {
+  const ground = new AreaSampler(grow(walkableGround(site), -1));
+  const random = sequence(keyOf(1, 'street views'));
+  return Array.from({ length: count }, () => {
+    const eye: Vantage['eye'] = [...ground.pointAt(random(), random(), random()), EYE_HEIGHT];
+    return { eye, look: along(eye, 2 * Math.PI * random(), 0, 20), fov: USUAL_FOV };
+  });
+}
+
+/** Two snapshots, a tick apart, once people have begun to walk. */
+export function crowdIn(project: Project, people: number): [Snapshot, Snapshot] {
+  const drill = startDrill(project, { people });
+  while (drill.seconds < 1) drill.step();
+  const first = drill.snapshot();
+  drill.step();
+  const second = drill.snapshot();
+  drill.dispose();
+  return [first, second];
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export const percent = (share: number, decimals = 1): string => `${(100 * share).toFixed(decimals)} %`;

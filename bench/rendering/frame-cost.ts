@@ -1,0 +1,114 @@
+import type { CDPSession } from '@playwright/test';
+import { Darkrooms } from '../../host/rendering/darkrooms.ts';
+import type { HiddenBrowser } from '../../host/rendering/hidden-browser.ts';
+import type { Snapshot } from '../../shared/drill/result.ts';
+import type { Darkroom, Tally, Vantage } from '../../shared/film/darkroom.ts';
+import { overviewOf, USUAL_FOV } from '../../shared/film/storyboard.ts';
+import type { Project } from '../../shared/project/project.ts';
+import { crowdIn, median, rome, SIZE, streetViews } from './cities.ts';
+
+/** Any object takes more than a byte, so fewer means that none is made for each person. */
+const TARGET = { drawCalls: 150, triangles: 3e6, milliseconds: 6, bytesPerPerson: 1 };
+const PEOPLE = { many: 100_000, few: 1000 };
+const FRAMES = 5;
+
+interface Allocations {
+  selfSize: number;
+  children: Allocations[];
+}
+
+const bytesIn = ({ selfSize, children }: Allocations): number =>
+  children.reduce((sum, child) => sum + bytesIn(child), selfSize);
+
+function viewsOf(project: Project): Record<string, Vantage> {
+  const streets = streetViews(project, 3);
+  const raised = ({ eye: [x, y], look, fov }: Vantage, height: number): Vantage => ({
+    eye: [x, y, height],
+    look: [look[0], look[1], height - 8],
+    fov,
+  });
+  return {
+    'Whole city': overviewOf(project.site, USUAL_FOV, SIZE.width / SIZE.height),
+    'From 150 m': raised(streets[0], 150),
+    'From 40 m': raised(streets[1], 40),
+    ...Object.fromEntries(streets.map((view, i) => [`Street ${i + 1}`, view])),
+  };
+}
+
+/** The camera and the people both move, so every frame draws the city too. */
+async function framesFrom(
+  darkroom: Darkroom,
+  view: Vantage,
+  [snapshot, next]: [Snapshot, Snapshot],
+): Promise<Tally[]> {
+  const tallies: Tally[] = [];
+  for (let i = 0; i < FRAMES; i++) {
+    const vantage: Vantage = { ...view, eye: [view.eye[0] + 0.02 * i, view.eye[1], view.eye[2]] };
+    tallies.push(await darkroom.draw({ vantage, snapshot, towards: { snapshot: next, share: i / FRAMES } }));
+  }
+  return tallies;
+}
+
+async function measure(project: Project, darkroom: Darkroom, devtools: CDPSession): Promise<boolean> {
+  await darkroom.open({ project, files: [], size: SIZE, occlusion: true, colouring: 'natural' });
+  const [many, few] = [crowdIn(project, PEOPLE.many), crowdIn(project, PEOPLE.few)];
+  const views = viewsOf(project);
+  // Compiles the shaders and the scripts.
+  await framesFrom(darkroom, views['From 40 m'], many);
+  let met = true;
+  for (const [name, view] of Object.entries(views)) {
+    const tallies = await framesFrom(darkroom, view, many);
+    const [calls, triangles] = (['drawCalls', 'triangles'] as const).map((key) =>
+      Math.max(...tallies.map((t) => t[key])),
+    );
+    const script = median(tallies.map(({ scriptMilliseconds }) => scriptMilliseconds));
+    const { meshes, impostors } = tallies[0].people;
+    console.log(
+      `  ${name}: ${calls} draw calls, ${(triangles / 1e6).toFixed(2)} million triangles, ${script.toFixed(1)} ms;`,
+      `${meshes} meshes and ${impostors} impostors`,
+    );
+    met &&= calls <= TARGET.drawCalls && triangles <= TARGET.triangles && script <= TARGET.milliseconds;
+  }
+
+  const allocated: number[] = [];
+  for (const crowd of [many, few]) {
+    await framesFrom(darkroom, views['From 150 m'], crowd);
+    const everything = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true };
+    await devtools.send('HeapProfiler.startSampling', { samplingInterval: 256, ...everything });
+    await framesFrom(darkroom, views['From 150 m'], crowd);
+    allocated.push(bytesIn((await devtools.send('HeapProfiler.stopSampling')).profile.head) / FRAMES);
+  }
+  const perPerson = (allocated[0] - allocated[1]) / (PEOPLE.many - PEOPLE.few);
+  const [withMany, withFew] = allocated.map((bytes) => (bytes / 1000).toFixed(0));
+  console.log(
+    `  A frame allocates ${withMany} kB, and ${withFew} kB with ${PEOPLE.few} people: ${perPerson.toFixed(2)} bytes a person`,
+  );
+  return met && perPerson < TARGET.bytesPerPerson;
+}
+
+export async function frameCost(): Promise<boolean> {
+  const project = await rome();
+  if (!project) return true;
+  console.log(
+    `\n${PEOPLE.many} people in Rome (target: at most ${TARGET.drawCalls} draw calls, ${TARGET.triangles / 1e6} million`,
+    `triangles and ${TARGET.milliseconds} ms of script a frame, and no allocation per person)`,
+  );
+  const { chromium } = await import('@playwright/test');
+  let devtools: Promise<CDPSession>;
+  // Only the browser's own profiler sees allocations.
+  const darkrooms = new Darkrooms(async (executablePath, url): Promise<HiddenBrowser> => {
+    const browser = await chromium.launch({
+      executablePath,
+      args: ['--enable-unsafe-swiftshader', '--enable-gpu'],
+    });
+    const page = await browser.newPage();
+    devtools = page.context().newCDPSession(page);
+    await page.goto(url);
+    return { ended: new Promise(() => {}), close: () => browser.close() };
+  });
+  try {
+    return await measure(project, await darkrooms.start(), await devtools!);
+  } finally {
+    await darkrooms.close();
+  }
+}
