@@ -12,6 +12,7 @@ import { editCommands } from './edit.ts';
 import { fileCommands } from './file.ts';
 import { renderingCommands } from './rendering.ts';
 import { paintCommands } from './paint.ts';
+import { rulesCommands } from './rules.ts';
 import { shortcutsIn } from './shortcuts.ts';
 import { viewCommands } from './view.ts';
 
@@ -22,6 +23,7 @@ export const COMMANDS: readonly Command[] = [
   ...cameraCommands,
   ...renderingCommands,
   ...drawCommands,
+  ...rulesCommands,
   ...paintCommands,
   ...drillCommands,
   ...peopleCommands,

@@ -8,6 +8,7 @@ import { ImportDialog } from './import/ImportDialog.tsx';
 import { Modal } from './Modal.tsx';
 import { Palette } from './Palette.tsx';
 import { NewDialog, OpenDialog, SaveAsDialog } from './project-dialogs.tsx';
+import { RenameDialog } from './RenameDialog.tsx';
 
 export function Dialogs(): ReactNode {
   const studio = useStudio();
@@ -23,6 +24,8 @@ export function Dialogs(): ReactNode {
       return <OpenDialog />;
     case 'generate':
       return <GenerateDialog />;
+    case 'rename':
+      return <RenameDialog {...dialog} />;
     case 'saveAs':
       return <SaveAsDialog name={dialog.name} answer={dialog.answer} />;
     case 'import':

@@ -15,7 +15,7 @@ export const pathOf = (uri: Uri): string => uri.path.slice(1);
 
 /** Changes the model to say `text`. Gives where the change ends, or null if there was none. */
 export function catchUp(monaco: Monaco, model: editor.ITextModel, text: string): IPosition | null {
-  const [before, after] = [model.getValue(), text.replace(/\r\n|\r|\n/g, model.getEOL())];
+  const [before, after] = [model.getValue(), text.replaceAll(/\r\n?/g, '\n')];
   if (before === after) return null;
   const change = changeBetween(before, after);
   const range = monaco.Range.fromPositions(
@@ -30,6 +30,8 @@ export function catchUp(monaco: Monaco, model: editor.ITextModel, text: string):
 export function modelOf(monaco: Monaco, { path, text, language }: Source): editor.ITextModel {
   const uri = monaco.Uri.from({ scheme: 'muster', path: `/${path}` });
   const model = monaco.editor.getModel(uri) ?? monaco.editor.createModel(text, language, uri);
+  // On every system, so that offsets agree with the studio's text.
+  model.setEOL(monaco.editor.EndOfLineSequence.LF);
   catchUp(monaco, model, text);
   return model;
 }

@@ -5,9 +5,9 @@ export interface TextChange {
   text: string;
 }
 
-/** True between the halves of a surrogate pair or of a CR LF, where Monaco has no position. */
+/** True between the halves of a surrogate pair, where Monaco has no position. */
 const splitsCharacter = (text: string, at: number): boolean =>
-  at > 0 && /^([\ud800-\udbff][\udc00-\udfff]|\r\n)$/.test(text.slice(at - 1, at + 1));
+  at > 0 && /^[\ud800-\udbff][\udc00-\udfff]$/.test(text.slice(at - 1, at + 1));
 
 /** The one smallest change that turns `before` into `after`, so that an undo keeps folds and the scroll. */
 export function changeBetween(before: string, after: string): TextChange {

@@ -1,9 +1,8 @@
-import { Maximize, MonitorX } from 'lucide-react';
+import { MonitorX } from 'lucide-react';
 import { useCallback, useState, type ReactNode } from 'react';
 import type { CrowdPlan } from '../../shared/project/scenario.ts';
 import { hasTools, isDrawing } from '../actions/drawing/tool.ts';
 import { select, toggleSelected } from '../actions/selection.ts';
-import { CommandIcon, CommandSwitch } from '../commands/controls.tsx';
 import { Surface } from '../drawing/Surface.tsx';
 import { SurveyMarks } from '../drawing/SurveyMarks.tsx';
 import { ToolBar } from '../drawing/ToolBar.tsx';
@@ -15,20 +14,24 @@ import { PaintSurface } from '../paint/tools/PaintSurface.tsx';
 import { PaintToolBar } from '../paint/tools/PaintToolBar.tsx';
 import { FrameLog } from '../statistics/frame-log.ts';
 import { Statistics } from '../statistics/Statistics.tsx';
+import { pickPart } from '../rules/actions/desk.ts';
+import { PartMark, PreviewTools } from '../rules/panels/PreviewMarks.tsx';
+import { buildingAlone } from '../rules/selectors.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
+import type { PartPick } from '../store/rules.ts';
 import { filesOf, projectOf, scenarioOf, siteOf } from '../store/selectors.ts';
 import { Empty } from '../ui/panel.tsx';
 import type { Subject } from '../viewport/types.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
 import { Boundary } from './Boundary.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
+import { useSceneProps } from './use-scene-props.ts';
+import { ViewTools } from './ViewTools.tsx';
 
 const NO_CROWDS: CrowdPlan[] = [];
 
-const VIEWS = [
-  { id: 'view.3d', title: '3D' },
-  { id: 'view.plan', title: 'Plan' },
-];
+/** Pixels that a tool bar takes from the viewport's left. */
+const TOOL_BAR = 70;
 
 function SiteView(): ReactNode {
   const studio = useStudio();
@@ -43,11 +46,15 @@ function SiteView(): ReactNode {
   const painting = useStudioState(isPainting);
   const [bar, setBar] = useState<HTMLElement | null>(null);
   const survey = useSurvey();
+  const inRules = useStudioState((state) => state.workspace === 'Rules');
+  const onPickPart = useCallback((pick: PartPick) => pickPart(studio, pick), [studio]);
   const [log] = useState(() => new FrameLog());
   const statistics = useStudioState((state) => state.statistics);
   return (
     <>
       <Viewport
+        {...useSceneProps()}
+        covered={withTools || painting ? TOOL_BAR : 0}
         project={useStudioState(projectOf)}
         files={useStudioState(filesOf)}
         settings={useStudioState((state) => state.viewSettings)}
@@ -60,6 +67,9 @@ function SiteView(): ReactNode {
         feed={studio.playback}
         onFrame={log.add}
         onSelect={onSelect}
+        alone={useStudioState(buildingAlone)}
+        outlineOnly={inRules}
+        onPickPart={inRules ? onPickPart : undefined}
         picks={!drawing && !painting}
         pictures={usePictures()}
         shading={typeof survey === 'object' ? survey.shading : null}
@@ -68,6 +78,7 @@ function SiteView(): ReactNode {
             {drawing && bar && sight.view === 'plan' && <Surface sheet={sight} bar={bar} />}
             {painting && bar && <PaintSurface sight={sight} bar={bar} />}
             <SurveyMarks sight={sight} survey={survey} />
+            {inRules && <PartMark sight={sight} />}
           </>
         )}
       >
@@ -75,12 +86,10 @@ function SiteView(): ReactNode {
       </Viewport>
       {(drawing || painting) && <section ref={setBar} className="hint-bar" aria-label="Tool" />}
       {withTools && <ToolBar />}
+      {inRules && <PreviewTools />}
       {painting && <PaintToolBar />}
       {statistics && <Statistics log={log} />}
-      <div className="stage-tools">
-        <CommandSwitch label="View" choices={VIEWS} />
-        <CommandIcon id="view.frameSite" icon={Maximize} />
-      </div>
+      <ViewTools />
     </>
   );
 }

@@ -8,7 +8,9 @@ import { LayerInspector } from '../paint/panels/LayerInspector.tsx';
 import { LayerList } from '../paint/panels/LayerList.tsx';
 import { ResultSummary } from '../results/ResultSummary.tsx';
 import { Throughput } from '../results/Throughput.tsx';
-import { RuleFiles } from '../rules/RuleFiles.tsx';
+import { useRuleAnalysis } from '../rules/analysis/use-analysis.ts';
+import { RuleEditor } from '../rules/panels/RuleEditor.tsx';
+import { RuleInspector } from '../rules/panels/RuleInspector.tsx';
 import { Outliner } from '../site/Outliner.tsx';
 import { useStudioState } from '../store/context.ts';
 import type { Workspace } from '../store/state.ts';
@@ -24,7 +26,7 @@ const siteInspector = (
 /** What each workspace puts either side of the viewport. */
 const SIDES: Record<Workspace, { left: ReactNode; right: ReactNode }> = {
   Site: { left: <Outliner />, right: siteInspector },
-  Rules: { left: <RuleFiles />, right: siteInspector },
+  Rules: { left: <RuleEditor />, right: <RuleInspector /> },
   Paint: { left: <LayerList />, right: <LayerInspector /> },
   Drill: {
     left: <ScenarioPanel />,
@@ -39,14 +41,20 @@ const SIDES: Record<Workspace, { left: ReactNode; right: ReactNode }> = {
 
 const KEEPS_SIZE = { groupResizeBehavior: 'preserve-pixel-size' } as const;
 
+/** The editor is a panel of its own, so that its width and that of the lists are remembered apart. */
+const LIST = { id: 'list', defaultSize: 296, minSize: 260, maxSize: 520 };
+const EDITOR = { id: 'editor', defaultSize: '42%', minSize: 380 };
+
 export function Workbench(): ReactNode {
   const workspace = useStudioState((state) => state.workspace);
   // Searches, folds and half-typed values belong to the project that they were made in.
   const documentKey = useStudioState((state) => state.documentKey);
   const { left, right } = SIDES[workspace];
+  const leftPanel = workspace === 'Rules' ? EDITOR : LIST;
+  useRuleAnalysis();
   return (
     <Group>
-      <Panel defaultSize={296} minSize={260} maxSize={520} {...KEEPS_SIZE}>
+      <Panel key={leftPanel.id} {...leftPanel} {...KEEPS_SIZE}>
         <aside key={documentKey} className="side" aria-label={`${workspace} panel`}>
           {left}
         </aside>

@@ -2,6 +2,7 @@ import { Scan, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { placesOf, setOnSelection } from '../actions/items.ts';
 import { CommandIcon } from '../commands/controls.tsx';
+import { BuildingRulesFold } from '../rules/panels/BuildingRules.tsx';
 import { useStudio } from '../store/context.ts';
 import { itemsOf, KIND_NAMES, SUBJECT_KINDS, type Scene } from '../store/subjects.ts';
 import { capitalised, counted, formatWhole } from '../text/format.ts';
@@ -99,6 +100,7 @@ export function SeveralItems({
         />
       </Section>
       {fields.length > 0 && <Section title="Set for each">{fields.map(field)}</Section>}
+      {groups.some(({ kind }) => kind === 'building') && <BuildingRulesFold />}
     </>
   );
 }

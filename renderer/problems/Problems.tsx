@@ -2,6 +2,7 @@ import { CircleCheck, Crosshair } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { placeOf, revealProblem } from '../actions/selection.ts';
+import { goToSource, sourceOf } from '../rules/actions/desk.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { gatherProblems, type ListedProblem } from '../store/problems.ts';
 import { projectOf, sceneOf } from '../store/selectors.ts';
@@ -13,6 +14,7 @@ const PAGE = 100;
 
 const SOURCES: Record<ListedProblem['source'], string> = {
   project: 'Project',
+  rules: 'Rules',
   open: 'Opening',
   save: 'Saving',
   import: 'Import',
@@ -26,7 +28,11 @@ export function useProblems(): ListedProblem[] {
   // An edit shows first, and is checked after.
   const project = useDeferredValue(useStudioState(projectOf));
   const reports = useStudioState((state) => state.reports);
-  return useMemo(() => gatherProblems(project, reports), [project, reports]);
+  const derived = useStudioState((state) => state.city.problems);
+  return useMemo(
+    () => gatherProblems(project, { ...reports, rules: [...reports.rules, ...derived] }),
+    [project, reports, derived],
+  );
 }
 
 export function Problems({ problems }: { problems: ListedProblem[] }): ReactNode {
@@ -39,6 +45,7 @@ export function Problems({ problems }: { problems: ListedProblem[] }): ReactNode
   return (
     <ul className="problems">
       {problems.slice(0, shown).map((problem, index) => {
+        const source = sourceOf(studio.store.getState(), problem);
         const content = (
           <>
             <ProblemText problem={problem} />
@@ -47,12 +54,15 @@ export function Problems({ problems }: { problems: ListedProblem[] }): ReactNode
         );
         return (
           <li key={index}>
-            {placeOf(scene, problem) ? (
+            {source || placeOf(scene, problem) ? (
               <button
                 type="button"
                 className="problem"
-                title="Show on the site"
-                onClick={() => revealProblem(studio, problem)}
+                title={source ? 'Show in its rule file' : 'Show on the site'}
+                onClick={() => {
+                  revealProblem(studio, problem);
+                  if (source) goToSource(studio, source, true);
+                }}
               >
                 {content}
                 <Crosshair size={14} />

@@ -15,7 +15,8 @@ function problemsOf(project: Project): Problem[] {
   return problems;
 }
 
-const keyOf = ({ code, subject, message }: Problem): string => JSON.stringify([code, subject, message]);
+const keyOf = ({ code, subject, message, line, column }: Problem): string =>
+  JSON.stringify([code, subject, message, line, column]);
 
 /** The first of each problem that is said more than once. */
 export function distinct<T extends Problem>(problems: T[]): T[] {

@@ -6,10 +6,12 @@ import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import type { CurvePoint, Pace, Welcome } from '../../shared/protocol/methods.ts';
 import type { ViewSettings } from '../viewport/frame/settings.ts';
-import type { FrameRequest, Subject, Theme, View } from '../viewport/types.ts';
+import type { CityStatus } from '../viewport/city/status.ts';
+import type { CameraMode, FrameRequest, Subject, Theme, View } from '../viewport/types.ts';
 import type { Desk, Drawing } from './drawing.ts';
 import type { HeldFiles } from './files.ts';
 import type { History } from './history.ts';
+import type { RulesDesk } from './rules.ts';
 import type { Brush, Easel } from './paint.ts';
 
 export const WORKSPACES = ['Site', 'Rules', 'Paint', 'Drill', 'Results'] as const;
@@ -62,6 +64,13 @@ export type Dialog =
   | { kind: 'open' }
   | { kind: 'generate' }
   | { kind: 'saveAs'; name: string; answer: (name: string | null) => void }
+  | {
+      kind: 'rename';
+      title: string;
+      name: string;
+      complain: (name: string) => string | null;
+      answer: (name: string | null) => void;
+    }
   | { kind: 'question'; title: string; text: string; choices: Choice[]; answer: (id: string | null) => void }
   | { kind: 'import'; request: ImportRequest; problems: Problem[] }
   | { kind: 'importing'; job: string; fileName: string; progress: Progress }
@@ -74,7 +83,7 @@ export interface Notice {
   offer?: string;
 }
 
-export type ProblemSource = 'open' | 'save' | 'import' | 'failedImport' | 'layers' | 'traces' | 'drill';
+export type ProblemSource = 'rules' | 'open' | 'save' | 'import' | 'failedImport' | 'layers' | 'traces' | 'drill';
 
 export interface DocumentState {
   /** Changes whenever another project takes this one's place. */
@@ -91,6 +100,7 @@ export interface DocumentState {
   sheet: Sheet | null;
   frame: FrameRequest;
   drawing: Drawing;
+  rules: RulesDesk;
   easel: Easel;
   run: Run | null;
   /** The finished drill whose curve and problems are on show. */
@@ -105,7 +115,9 @@ export interface StudioState extends DocumentState, Pick<Welcome, 'shell' | 'ver
   link: 'up' | 'down' | 'connecting';
   theme: Theme;
   view: View;
+  camera: CameraMode;
   viewSettings: ViewSettings;
+  city: CityStatus;
   /** Whether the rendering statistics are on show. */
   statistics: boolean;
   desk: Desk;

@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Outcome } from '../../shared/problems/problem.ts';
 import type { HostClient } from '../../shared/protocol/client.ts';
 import type { OpenProject, Welcome } from '../../shared/protocol/methods.ts';
+import { NO_CITY } from '../viewport/city/status.ts';
 import { DEFAULT_SETTINGS } from '../viewport/frame/settings.ts';
 import type { Theme } from '../viewport/types.ts';
 import { CLEAR_DESK, NOT_DRAWING } from './drawing.ts';
@@ -9,6 +10,7 @@ import { holdAll } from './files.ts';
 import { startHistory } from './history.ts';
 import { BARE_EASEL, FIRST_BRUSH } from './paint.ts';
 import { createPlayback, type Playback } from './playback.ts';
+import { CLEAR_RULES_DESK } from './rules.ts';
 import type { DocumentState, StudioState } from './state.ts';
 
 /** What the studio needs of the page that shows it. */
@@ -42,12 +44,13 @@ export const freshDocument = (opened: OpenProject): DocumentState => ({
   sheet: null,
   frame: { target: 'site' },
   drawing: NOT_DRAWING,
+  rules: CLEAR_RULES_DESK,
   easel: BARE_EASEL,
   run: null,
   last: null,
   results: new Map(),
   lastImport: null,
-  reports: { open: [], save: [], import: [], failedImport: [], layers: [], traces: [], drill: [] },
+  reports: { rules: [], open: [], save: [], import: [], failedImport: [], layers: [], traces: [], drill: [] },
 });
 
 interface StudioParts {
@@ -67,7 +70,9 @@ export function createStudio({ host, platform, welcome, opened, theme }: StudioP
     link: 'up',
     theme,
     view: '3d',
+    camera: 'orbit',
     viewSettings: DEFAULT_SETTINGS,
+    city: NO_CITY,
     statistics: false,
     desk: CLEAR_DESK,
     brush: FIRST_BRUSH,

@@ -6,6 +6,7 @@ import { footprintOf } from '../../../shared/city/footprint.ts';
 import { distance, totalArea } from '../../../shared/geometry/measure.ts';
 import type { Building } from '../../../shared/project/site.ts';
 import { CommandButton } from '../../commands/controls.tsx';
+import { BuildingRulesFold } from '../../rules/panels/BuildingRules.tsx';
 import { useStudioState } from '../../store/context.ts';
 import { scenarioOf } from '../../store/selectors.ts';
 import { counted, countedPeople, formatArea, formatWhole } from '../../text/format.ts';
@@ -106,6 +107,7 @@ export function BuildingFields(props: ItemProps<Building>): ReactNode {
         />
         {item.parts.length > 0 && <p className="note">Its parts keep heights of their own.</p>}
       </Section>
+      <BuildingRulesFold />
       <Entrances {...props} />
       <Section title="Plan">
         <Facts
@@ -115,7 +117,6 @@ export function BuildingFields(props: ItemProps<Building>): ReactNode {
             ['Courtyards', countIfAny(pieces.flatMap(({ holes }) => holes))],
             ['Parts', countIfAny(item.parts)],
             ['Passages', countIfAny(item.passages)],
-            ['Rule file', item.rules],
           ]}
         />
       </Section>
