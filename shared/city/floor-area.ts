@@ -2,12 +2,15 @@ import { totalArea } from '../geometry/measure.ts';
 import type { Building } from '../project/site.ts';
 import { footprintOf, HEADROOM } from './footprint.ts';
 
-/** Metres, for a building that does not state its storeys. */
-const STOREY = 3;
+/** Metres, where neither the building nor its rules say how many storeys it has. */
+export const STOREY = 3;
 
-/** Square metres over all storeys above the ground. A canopy has none. */
-export function floorAreaOf(building: Building): number {
-  const { levels, height, minHeight, underground } = building;
-  const storeys = levels ?? Math.max(minHeight < HEADROOM ? 1 : 0, Math.floor((height - minHeight) / STOREY));
-  return underground ? 0 : storeys * totalArea(footprintOf(building));
+/** Above the ground, for a building without rules. A canopy has none. */
+export function storeysOf({ levels, height, minHeight, underground }: Building): number {
+  if (underground) return 0;
+  return levels ?? Math.max(minHeight < HEADROOM ? 1 : 0, Math.floor((height - minHeight) / STOREY));
 }
+
+/** Square metres over all storeys, for a building without rules. */
+export const floorAreaOf = (building: Building): number =>
+  storeysOf(building) * totalArea(footprintOf(building));

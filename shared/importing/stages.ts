@@ -1,3 +1,4 @@
+import { rulesFor } from '../city/grammar/choose.ts';
 import { checkCount, Refusal } from '../formats/plan/limits.ts';
 import { drawnOn, pointsOf, type Plan } from '../formats/plan/plan.ts';
 import { boundsOf, distance } from '../geometry/measure.ts';
@@ -95,6 +96,9 @@ async function stages(request: Request, found: Findings, report: Report): Promis
   const frame = options.crop && cropFrame(options.crop, boundsOf(drawnOn(used).flatMap(pointsOf)), toSite);
   const additions = frame ? cropped(gathered.additions, frame) : gathered.additions;
   if (extentsOf(additions).length === 0) return nothingToImport(layers, options);
+  const { crs, scale } = source.value;
+  const onEarth = crs?.toLonLat([spread.middle[0] * scale, spread.middle[1] * scale]);
+  for (const building of additions.buildings) building.rules = rulesFor(building, onEarth);
 
   onProgress({ stage: 'Setting up a drill', fraction: 0.7 });
   const isCertain =

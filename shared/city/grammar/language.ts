@@ -120,7 +120,7 @@ export const DECLARATIONS = {
       when,
       weight,
     },
-    holds: ['Scatter'],
+    holds: ['Scatter', 'Dormers'],
   },
 } as const satisfies Record<string, ElementInfo>;
 
@@ -223,6 +223,19 @@ export const DETAILS = {
     },
     holds: 'nothing',
   },
+  Dormers: {
+    help: 'Sets copies of a terminal into the roof along its eaves, where they fit.',
+    attributes: {
+      terminal: needed(shape('What to set there. Its unit depth lies behind its front.')),
+      every: needed(number('About this many metres apart, as in a `repeat`.')),
+      width: number('Metres, 1 unless given.'),
+      depth: number('Metres, 1 unless given.'),
+      height: number('Metres, 1 unless given.'),
+      material: material('For the faces that name none.'),
+      when,
+    },
+    holds: 'nothing',
+  },
   Scatter: {
     help: "Stands copies of a terminal on the roof, where they fit below the building's height.",
     attributes: {
@@ -232,6 +245,7 @@ export const DETAILS = {
       depth: number('Metres, 1 unless given.'),
       height: number('Metres above the roof, 1 unless given.'),
       material: material('For the faces that name none.'),
+      when,
     },
     holds: 'nothing',
   },
@@ -280,7 +294,7 @@ export const PART_ATTRIBUTES: ElementInfo['attributes'] = {
 /** Shapes that Muster asks for by name. Only `Floor` must be defined. */
 export const SPECIAL_SHAPES = {
   Floor: 'One floor of one facade.',
-  Entrance: "The opening of one of the building's given entrances, or of its default door.",
+  GivenEntrance: "The opening of one of the building's given entrances, or of its default door.",
   Archway: 'The mouth of a passage.',
 } as const;
 

@@ -14,10 +14,10 @@ export interface Prism {
   soffit: Polygon[];
 }
 
-const ARCH_HEIGHT = 4;
+export const ARCH_HEIGHT = 4;
 
 /** Metres. Given to a slab whose underside was put at or above its top, so that it still shows. */
-const LEAST_THICKNESS = 0.3;
+export const LEAST_THICKNESS = 0.3;
 
 const prism = (plan: Polygon[], bottom: number, top: number): Prism => ({
   plan,

@@ -2,50 +2,16 @@
 import type { Point, Polygon } from '../../geometry/shapes.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { Doorway } from '../entrances.ts';
+import type { Material, Mesh, Source, Terminal } from '../grammar/assets.ts';
 
-/** Things with the same key are the same, in any building and any derivation. */
-interface Keyed {
-  key: string;
-  /** For people. It need not be unique. */
-  name: string;
-}
-
-/** It repeats both ways. As in glTF, v = 0 is the top row of the picture. */
-export interface Texture extends Keyed {
-  mimeType: 'image/png' | 'image/jpeg';
-  bytes: Uint8Array;
-}
-
-export interface Material extends Keyed {
-  /** sRGB, from 0 to 1. It multiplies the texture. Colours are many, textures are few. */
-  colour: [red: number, green: number, blue: number];
-  roughness: number;
-  metalness: number;
-  texture: Texture | null;
-  /** Where the texture is less than half opaque there is no surface, as between railings. */
-  cutout: boolean;
-  twoSided: boolean;
-}
-
-export interface Mesh {
-  /** x, y, z per vertex. */
-  positions: Float32Array;
-  normals: Float32Array;
-  /** u, v per vertex. */
-  uvs: Float32Array;
-  /** Three vertices each, anticlockwise from outside. */
-  triangles: Uint32Array;
-}
-
-/**
- * A shape of unit size, such as a window. Seen from outside, x runs from 0 to 1 rightwards and z from 0 to 1
- * upwards. The wall is at y = 0, and y grows into the building.
- */
-export interface Terminal extends Keyed {
-  role: 'window' | 'door' | 'other';
-  /** One for each of its materials. */
-  parts: Mesh[];
-}
+export {
+  MOST_DEPTH,
+  type Material,
+  type Mesh,
+  type Source,
+  type Terminal,
+  type Texture,
+} from '../grammar/assets.ts';
 
 /** Numbers per instance: x, y, z, then the cosine and sine of its turn about z, then its scale in x, y and z. */
 export const PLACEMENT = 8;
@@ -77,9 +43,6 @@ export interface Core {
   top: number;
 }
 
-/** Metres. No facade goes further behind its wall, or further in front of it. */
-export const MOST_DEPTH = 3;
-
 export interface BuildingModel {
   id: string;
   /** Stored coordinates, in whole metres. Surfaces, placements and bounds are measured from here. */
@@ -99,13 +62,6 @@ export interface BuildingModel {
   floorArea: number;
   /** What went wrong with this building. Faults in the text of its rules are the city's. */
   problems: Problem[];
-}
-
-/** Lines and columns count from 1. `file` is a path in the project, or `builtin:NAME`. */
-export interface Source {
-  file: string;
-  line: number;
-  column: number;
 }
 
 /** A derivation tree is an array of these. Node 0 is the building, and parents come before their children. */

@@ -77,6 +77,8 @@ export interface Container {
   json: GltfJson;
   /** A GLB's own buffer. */
   binary?: Uint8Array;
+  /** The whole of the JSON, unchecked. */
+  raw: unknown;
 }
 
 /** Extensions that we read, or that move no triangle. */
@@ -102,7 +104,7 @@ export function openContainer(bytes: Uint8Array): Container {
     throw tooLarge(`${MOST_ITEMS.toLocaleString('en-GB')} objects`);
   }
   const unknown = json.extensionsRequired.find((name) => !HARMLESS.test(name));
-  if (unknown === undefined) return { json, binary };
+  if (unknown === undefined) return { json, binary, raw };
   throw new BadModel(
     'import.unsupported',
     unknown.includes('draco')

@@ -11,7 +11,9 @@ export interface NamedFile {
 /** Every field that names a file. A new one belongs here, so that it is confined like the rest. */
 export const namedFiles = ({ site, layers, underlays, figures = [] }: Project): NamedFile[] => [
   ...site.buildings.flatMap(({ rules }, i) =>
-    rules === undefined ? [] : [{ field: ['site', 'buildings', i, 'rules'], path: rules }],
+    rules === undefined || rules.startsWith('builtin:')
+      ? []
+      : [{ field: ['site', 'buildings', i, 'rules'], path: rules }],
   ),
   ...layers.map(({ file }, i) => ({ field: ['layers', i, 'file'], path: file })),
   ...layers.flatMap(({ regions = [] }, i) =>

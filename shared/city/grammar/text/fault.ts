@@ -1,7 +1,7 @@
 import { quoted } from '../../../formats/text/wording.ts';
 import { error, type Problem } from '../../../problems/problem.ts';
 import { likelyMeant } from '../../../project/spelling.ts';
-import type { Source } from '../../model/model.ts';
+import type { Source } from '../assets.ts';
 
 /** Thrown from deep inside the compiler or a derivation, and caught where it becomes a problem. */
 export class RuleFault extends Error {

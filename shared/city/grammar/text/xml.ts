@@ -1,7 +1,7 @@
 // Rule files as trees of elements that know where they stand.
 import { SaxesParser } from 'saxes';
 import { decodeText } from '../../../formats/text/decode.ts';
-import type { Source } from '../../model/model.ts';
+import type { Source } from '../assets.ts';
 import { RuleFault } from './fault.ts';
 
 export interface Attribute {
