@@ -2,6 +2,7 @@ import { boundsOfAll } from '../actions/drawing/arrange.ts';
 import { selectedFigures } from '../actions/drawing/tool.ts';
 import { showDialog } from '../actions/messages.ts';
 import { WORKSPACES, type StudioState } from '../store/state.ts';
+import { inThreeDimensions } from './cameras.ts';
 import { grouped, type Command } from './command.ts';
 
 /** The parts of a command that gives one setting one value. */
@@ -45,8 +46,21 @@ export const viewCommands: Command[] = [
       id: 'view.3d',
       title: '3D View',
       shortcuts: ['Shift+P'],
-      keywords: ['perspective'],
-      ...choosing('view', '3d'),
+      keywords: ['perspective', 'orbit'],
+      ...inThreeDimensions('orbit'),
+    },
+    {
+      id: 'view.walk',
+      title: 'Walk the Streets',
+      keywords: ['camera', 'first person'],
+      ...inThreeDimensions('walk'),
+    },
+    {
+      id: 'view.follow',
+      title: 'Follow Person',
+      keywords: ['camera'],
+      enabled: ({ viewSettings }) => viewSettings.person !== null,
+      ...inThreeDimensions('follow'),
     },
     {
       id: 'view.frameSelection',

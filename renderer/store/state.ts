@@ -63,6 +63,8 @@ export type Dialog =
   | { kind: 'new' }
   | { kind: 'open' }
   | { kind: 'generate' }
+  | { kind: 'export' }
+  | { kind: 'exporting'; job: string; progress: Progress }
   | { kind: 'saveAs'; name: string; answer: (name: string | null) => void }
   | {
       kind: 'rename';
@@ -83,7 +85,7 @@ export interface Notice {
   offer?: string;
 }
 
-export type ProblemSource = 'rules' | 'open' | 'save' | 'import' | 'failedImport' | 'layers' | 'traces' | 'drill';
+export type ProblemSource = 'rules' | 'open' | 'save' | 'import' | 'failedImport' | 'export' | 'layers' | 'traces' | 'drill';
 
 export interface DocumentState {
   /** Changes whenever another project takes this one's place. */

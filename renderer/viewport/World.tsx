@@ -1,115 +1,105 @@
 import { useFrame, useThree } from '@react-three/fiber';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import type { Group } from 'three';
-import { boundsOf, centreOf, distance } from '../../shared/geometry/measure.ts';
-import type { Point } from '../../shared/geometry/shapes.ts';
+import { useCallback, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { PerspectiveCamera, type Group } from 'three';
+import type { Site } from '../../shared/project/site.ts';
+import { Following } from './camera/Following.tsx';
 import { createLens, type Stage } from './camera/lens.ts';
 import { Navigation } from './camera/Navigation.tsx';
-import { OPENING_ANGLES, type Pose } from './camera/pose.ts';
+import { Rig } from './camera/rig.ts';
 import { sightOf, type Sight } from './camera/sight.ts';
-import { Daylight } from './drawing/daylight.ts';
+import { stageOf } from './camera/stage.ts';
+import { Walking } from './camera/Walking.tsx';
+import { usePainter } from './drawing/use-painter.ts';
 import { SceneryContext } from './frame/context.ts';
-import { Painter } from './drawing/painter.ts';
 import { PALETTES } from './palette.ts';
-import { City } from './scene/City.tsx';
-import { Ground } from './scene/Ground.tsx';
 import { Highlight } from './scene/Highlight.tsx';
 import { Markings } from './scene/Markings.tsx';
+import { Pictures, Shades } from './scene/Pictures.tsx';
 import { PlanMarks } from './scene/PlanMarks.tsx';
-import { Pictures } from './scene/Pictures.tsx';
-import { Shades, Surfaces } from './scene/Surfaces.tsx';
-import { createTiler } from './scene/tiles.ts';
+import { PlanSolids } from './scene/PlanSolids.tsx';
 import type { ViewportProps } from './types.ts';
 import { useClosed } from './use-feed.ts';
 import { usePicking } from './use-picking.ts';
 
 interface Props extends ViewportProps {
   onSight: (sight: Sight) => void;
+  onLost: (lost: boolean) => void;
+}
+
+function useStage(site: Site): Stage {
+  const [last, setLast] = useState(() => stageOf(site));
+  const stage = useMemo(() => stageOf(site, last), [site, last]);
+  if (stage !== last) setLast(stage);
+  return stage;
 }
 
 /** Everything inside the canvas. */
 export function World(props: Props): ReactElement {
-  const { site, crowds, theme, view, selection, frame, feed, onSelect, onSight } = props;
-  const { picks, pictures, shading } = props;
-  const { boundary, buildings, obstacles, walls } = site;
-  const palette = PALETTES[theme];
+  const { project, files, settings, site, crowds, incidents, view, selection, frame, feed } = props;
+  const { pictures, shading, alone = null, outlineOnly = false, onCamera } = props;
+  const palette = PALETTES[props.theme];
   const closed = useClosed(feed);
+  const stage = useStage(site);
+  const { origin } = stage;
+  const size = useThree((state) => state.size);
 
-  const [east, north] = centreOf(boundsOf(boundary));
-  const origin = useMemo((): Point => [east, north], [east, north]);
-  const radius = boundary.reduce((farthest, corner) => Math.max(farthest, distance(corner, origin)), 1);
-  const [tilesOf] = useState(createTiler);
-  const tiles = useMemo(
-    () => tilesOf({ buildings, obstacles, walls }, origin, radius),
-    [tilesOf, buildings, obstacles, walls, origin, radius],
-  );
-  const height = Math.max(0, ...tiles.map(({ massing }) => massing.height));
-  const stage = useMemo((): Stage => ({ origin, radius, height }), [origin, radius, height]);
+  const camera = view === 'plan' || alone !== null ? 'orbit' : props.camera;
+  const lens = useMemo(() => createLens(view, camera), [view, camera]);
+  const [rig] = useState(() => new Rig(stage));
+  const painter = usePainter(feed, props.onCity, props.onLost);
+  const { parts } = painter.diorama;
+  const planRef = useRef<Group>(null);
+  usePicking({ ...props, lens, stage, parts, planRef });
 
-  const lens = useMemo(() => createLens(view), [view]);
-  const poseRef = useRef<Pose>({ target: origin, distance: 4 * radius, ...OPENING_ANGLES });
-  const cityRef = useRef<Group>(null);
-  usePicking({ site, crowds, onSelect, picks, lens, stage, cityRef });
-
-  const { gl, scene, invalidate, size } = useThree();
-  const painter = useMemo(() => new Painter(gl, scene, () => invalidate()), [gl, scene, invalidate]);
-  const daylight = useMemo(() => new Daylight(), []);
-  useEffect(() => {
-    const restore = (): void => {
-      painter.diorama.restore();
-      painter.cityChanged();
-    };
-    gl.domElement.addEventListener('webglcontextrestored', restore);
-    return () => {
-      gl.domElement.removeEventListener('webglcontextrestored', restore);
-      painter.dispose();
-    };
-  }, [gl, painter]);
-  const { project, files, settings } = props;
   useLayoutEffect(
-    () => painter.show({ project, files, stage, view, palette, settings }),
-    [painter, project, files, stage, view, palette, settings],
+    () => painter.show({ project, files, stage, view, palette, settings, alone }),
+    [painter, project, files, stage, view, palette, settings, alone],
   );
-  useLayoutEffect(() => {
-    daylight.setPalette(palette);
-    daylight.setView(view);
-    daylight.forgetShadows();
-    painter.cityChanged();
-  }, [painter, daylight, palette, view, site, crowds, selection, closed, pictures, shading]);
-  useEffect(() => {
-    const receive = (): void => painter.receive(feed.latest());
-    receive();
-    return feed.subscribe(receive);
-  }, [painter, feed]);
+  useLayoutEffect(
+    () => painter.cityChanged(),
+    [painter, crowds, incidents, selection, outlineOnly, closed, pictures, shading],
+  );
   const scenery = useMemo(
     () => ({ origin, view, palette, redraw: () => painter.cityChanged() }),
     [origin, view, palette, painter],
   );
+  const { person } = settings;
+  const locate = useCallback(
+    () =>
+      person === null
+        ? null
+        : (parts.find((part) => part.locatePerson)?.locatePerson?.(person, performance.now()) ?? null),
+    [parts, person],
+  );
 
   // A priority above zero takes the drawing over from R3F.
   useFrame(() => {
-    daylight.follow(poseRef.current, stage);
+    props.onViewpoint(rig.viewpoint(view));
     painter.paint(lens, (counts, cityToo) => {
       props.onFrame?.(counts);
-      if (cityToo) onSight(sightOf(lens, view, poseRef.current, stage, size));
+      if (cityToo) props.onSight(sightOf(lens, view, rig, stage, size));
     });
   }, 1);
 
+  const onFoot = lens instanceof PerspectiveCamera && { site, frame, onCamera, lens, stage, rig };
   return (
     <>
       <color attach="background" args={[palette.outside]} />
-      <primitive object={daylight.group} />
-      <SceneryContext value={scenery}>{props.children}</SceneryContext>
-      <Navigation {...{ site, crowds, view, frame, lens, stage, poseRef }} />
-      <Ground {...{ boundary, stage, palette }} />
-      <Surfaces {...{ site, origin, palette }} />
-      <Pictures {...{ pictures, origin }} />
-      {shading && <Shades {...{ shading, origin, palette }} />}
-      <City {...{ tiles, palette, poseRef, cityRef }} />
+      {camera === 'orbit' && <Navigation {...{ site, crowds, view, frame, alone, lens, stage, rig }} />}
+      {camera === 'walk' && onFoot && <Walking {...onFoot} />}
+      {camera === 'follow' && onFoot && <Following {...onFoot} locate={locate} />}
+      {view === 'plan' && <PlanSolids {...{ site, stage, palette, rig, planRef }} />}
       {view === 'plan' && <PlanMarks {...{ site, origin, palette }} />}
-      <Markings {...{ site, crowds, closed, origin, palette }} />
-      {selection.length > 0 && (
-        <Highlight colour={palette.selection} {...{ selection, site, crowds, origin }} />
+      {alone === null && (
+        <>
+          <SceneryContext value={scenery}>{props.children}</SceneryContext>
+          <Pictures {...{ pictures, origin }} />
+          {shading && <Shades {...{ shading, origin, palette }} />}
+          <Markings {...{ site, crowds, incidents, closed, origin, palette }} />
+          {selection.length > 0 && (
+            <Highlight colour={palette.selection} {...{ selection, outlineOnly, site, crowds, origin }} />
+          )}
+        </>
       )}
     </>
   );

@@ -3,17 +3,14 @@ import type { Theme } from './types.ts';
 export interface Palette {
   outside: string;
   ground: string;
-  plinth: string;
-  facade: string;
+  /** Round the site in 3D, before the sun has lit it. */
+  land: string;
   /** Each building takes one. */
   roofs: string[];
   obstacle: string;
   wall: string;
   edge: string;
-  /** Light from above, from the ground and from the sun. They add up to about white on a roof. */
-  sky: string;
-  bounce: string;
-  sun: string;
+  foliage: string;
   exit: string;
   gate: string;
   closed: string;
@@ -36,15 +33,12 @@ export const PALETTES: Record<Theme, Palette> = {
   light: {
     outside: '#eceff3',
     ground: '#c4c8cb',
-    plinth: '#9aa0a7',
-    facade: '#fffcf5',
+    land: '#a3ab93',
     roofs: ['#ffffff', '#fbf7f0', '#f7efe4', '#f4e6d8', '#f3f3f2', '#faf3ea'],
     obstacle: '#e2c9a2',
     wall: '#e6dccb',
     edge: '#4a4f5c',
-    sky: '#b6bdcb',
-    bounce: '#c9c5c0',
-    sun: '#635945',
+    foliage: '#4f8f4a',
     exit: '#0b9560',
     gate: '#0a84a8',
     closed: '#d12f2f',
@@ -61,15 +55,12 @@ export const PALETTES: Record<Theme, Palette> = {
   dark: {
     outside: '#101318',
     ground: '#272e3a',
-    plinth: '#1b2029',
-    facade: '#6c7689',
+    land: '#4d5647',
     roofs: ['#7b869a', '#717d93', '#848c9c', '#6a768d', '#818694', '#768195'],
     obstacle: '#b3a180',
     wall: '#9c9ea6',
     edge: '#11151c',
-    sky: '#8792ae',
-    bounce: '#7c808f',
-    sun: '#97825f',
+    foliage: '#6aa868',
     exit: '#35d699',
     gate: '#52cdee',
     closed: '#ff6161',

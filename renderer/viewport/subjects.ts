@@ -1,3 +1,4 @@
+import { groundOfFurniture } from '../../shared/city/furniture/furniture.ts';
 import { catalogueOf } from '../../shared/editing/catalogue.ts';
 import { isRing, pathsOf, type Figure, type Path } from '../../shared/editing/figure.ts';
 import { ringContains } from '../../shared/geometry/measure.ts';
@@ -29,7 +30,8 @@ function lineOf(path: Path): Point[] {
   return isRing(path) ? loop(path.points) : path.points;
 }
 
-export const linesOf = (figure: Figure): Point[][] => pathsOf(figure).map(lineOf);
+export const linesOf = (figure: Figure): Point[][] =>
+  figure.kind === 'furniture' ? [loop(groundOfFurniture(figure.item).outline)] : pathsOf(figure).map(lineOf);
 
 function traceOf(figure: Figure): Trace {
   const { kind, item } = figure;
@@ -41,6 +43,7 @@ function traceOf(figure: Figure): Trace {
 export function tracesFor(request: FrameRequest, site: Site, crowds: readonly CrowdPlan[]): Trace[] {
   if (request.target === 'subject') return catalogueOf(site, crowds).named([request.subject]).map(traceOf);
   if (request.target === 'point') return [{ lines: [[request.at]], height: 0 }];
+  if (request.target === 'view') return [];
   if (request.target === 'bounds') return [{ lines: [rectangle(...request.bounds)], height: 0 }];
   // Towers are kept in the picture, but not what was left outside the boundary.
   const inside = site.buildings.filter(({ outline }) =>

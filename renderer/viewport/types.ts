@@ -5,13 +5,18 @@ import type { Counts } from './frame/counts.ts';
 import type { ViewSettings } from './frame/settings.ts';
 import type { Snapshot } from '../../shared/drill/result.ts';
 import type { Bounds, Point, Ring } from '../../shared/geometry/shapes.ts';
-import type { CrowdPlan } from '../../shared/project/scenario.ts';
+import type { SavedView, Viewpoint } from '../../shared/project/views.ts';
+import type { CityStatus } from './city/status.ts';
+import type { CrowdPlan, Incident } from '../../shared/project/scenario.ts';
 import type { Site } from '../../shared/project/site.ts';
 
 export type Theme = 'dark' | 'light';
 
 /** `plan` looks straight down, without perspective and with north up. */
 export type View = 'plan' | '3d';
+
+/** How the 3D view is moved: round a point of the ground, on foot, or behind the chosen person. */
+export type CameraMode = 'orbit' | 'walk' | 'follow';
 
 export type SubjectKind =
   | 'building'
@@ -39,7 +44,8 @@ export type FrameRequest =
   | { target: 'site' }
   | { target: 'subject'; subject: Subject }
   | { target: 'point'; at: Point }
-  | { target: 'bounds'; bounds: Bounds };
+  | { target: 'bounds'; bounds: Bounds }
+  | { target: 'view'; view: SavedView };
 
 /** A picture that lies on the ground. */
 export interface Picture {
@@ -76,8 +82,25 @@ export interface ViewportProps {
   children?: ReactNode;
   /** The crowds whose areas and positions are marked on the ground. */
   crowds: readonly CrowdPlan[];
+  /** The scenario's, whether or not they have begun. */
+  incidents: readonly Incident[];
   theme: Theme;
   view: View;
+  camera: CameraMode;
+  /** The viewport asks for another camera, as when the person whom it follows has left. */
+  onCamera: (camera: CameraMode) => void;
+  onViewpoint: (viewpoint: Viewpoint) => void;
+  onCity: (status: CityStatus) => void;
+  /** The id of a building to show by itself in 3D. The camera goes to it. */
+  alone?: string | null;
+  /** The selection is not tinted, so that its materials can be judged. */
+  outlineOnly?: boolean;
+  /** Pixels at the left that something else covers, and which labels keep out of. */
+  covered?: number;
+  /** An index into the snapshot. Null for a click on anything else. */
+  onPickPerson: (person: number | null) => void;
+  /** After `onSelect`, for a click on a building: the eye and the point that was hit, in stored coordinates. */
+  onPickPart?: (pick: { building: string; from: Viewpoint['eye']; towards: Viewpoint['eye'] }) => void;
   selection: readonly Subject[];
   /** Null for a click on nothing. `adding` is true while Shift is held. */
   onSelect: (subject: Subject | null, adding: boolean) => void;

@@ -1,28 +1,33 @@
 import { MapControls } from '@react-three/drei';
 import { useThree } from '@react-three/fiber';
-import {
-  useCallback,
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  type ComponentRef,
-  type ReactElement,
-  type RefObject,
-} from 'react';
+import { useCallback, useLayoutEffect, useRef, type ComponentRef, type ReactElement } from 'react';
 import { MOUSE } from 'three';
 import { tracesFor } from '../subjects.ts';
-import type { FrameRequest, ViewportProps } from '../types.ts';
+import type { FrameRequest, View, ViewportProps } from '../types.ts';
 import { applyPose, fitDepthRange, readPose, zoomFor, type Lens, type Stage } from './lens.ts';
 import { nudged } from './keys.ts';
 import { CLOSEST, framing, LOWEST_TILT, OPENING_ANGLES, type Pose } from './pose.ts';
+import type { Rig } from './rig.ts';
+import { cameraFor, poseAt } from './saved-views.ts';
+import { useSurface, useSurfaceEvent } from './use-surface.ts';
 
 interface Props extends Pick<ViewportProps, 'site' | 'crowds' | 'view' | 'frame'> {
   lens: Lens;
   stage: Stage;
-  poseRef: RefObject<Pose>;
+  rig: Rig;
+  alone: string | null;
 }
 
 const WHOLE_SITE: FrameRequest = { target: 'site' };
+
+/** Radians from straight down, from which a building shows its walls as well as its roof. */
+const FACADE_TILT = 1.2;
+
+/** The share of the picture that what was asked for takes. */
+function fillFor({ target }: FrameRequest, view: View): number {
+  if (target === 'site') return view === 'plan' ? 0.78 : 0.94;
+  return target === 'bounds' ? 0.7 : 0.5;
+}
 
 /** A drawing tool takes the left button, so in plan the others pan too. */
 const BUTTONS = {
@@ -31,16 +36,12 @@ const BUTTONS = {
 };
 
 /** Moves the camera: drag to pan, right-drag to orbit, scroll to zoom at the pointer. */
-export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: Props): ReactElement {
+export function Navigation({ site, crowds, view, frame, alone, lens, stage, rig }: Props): ReactElement {
   const size = useThree((state) => state.size);
   const invalidate = useThree((state) => state.invalidate);
-  // The labels lie beside the canvas, and the wheel must work over them too.
-  const surface = useThree((state) => state.gl.domElement).closest<HTMLElement>('.viewport');
+  const surface = useSurface();
   const controls = useRef<ComponentRef<typeof MapControls>>(null);
-  const answered = useRef<FrameRequest | null | undefined>(undefined);
-  /** Until the user moves the camera, the whole site stays framed as panels and views change. */
-  const showsSite = useRef(true);
-  const fitted = useRef('');
+  const fitted = useRef({ picture: '', alone: null as string | null });
   /** The controls keep an old listener for a frame, which must not place the camera on an old stage. */
   const latest = useRef({ stage, size });
 
@@ -48,53 +49,47 @@ export function Navigation({ site, crowds, view, frame, lens, stage, poseRef }: 
     latest.current = { stage, size };
     if (size.width === 0 || size.height === 0) return;
     const picture = `${view} ${size.width} ${size.height}`;
-    const refit = showsSite.current && fitted.current !== picture;
-    const request = frame && frame !== answered.current ? frame : refit ? WHOLE_SITE : null;
-    [answered.current, fitted.current] = [frame, picture];
-    if (request) {
+    const refit = rig.showsSite && fitted.current.picture !== picture;
+    const asked = rig.take(frame) ?? (alone !== fitted.current.alone || refit ? WHOLE_SITE : null);
+    fitted.current = { picture, alone };
+    // A building that is shown alone is all the site that there is.
+    const request: FrameRequest | null =
+      asked && alone !== null ? { target: 'subject', subject: { kind: 'building', id: alone } } : asked;
+    if (request?.target === 'view') {
+      if (cameraFor(request.view) !== 'walk') rig.orbit(poseAt(request.view, rig.pose));
+    } else if (request) {
+      const whole = request.target === 'site' || alone !== null;
+      const fill = alone === null ? fillFor(request, view) : 0.8;
+      const near = request.target === 'bounds' || view === 'plan' || alone !== null;
+      const angles = alone === null ? OPENING_ANGLES : { ...OPENING_ANGLES, tilt: FACADE_TILT };
+      const angled = whole ? { ...rig.pose, ...angles } : rig.pose;
       const traces = tracesFor(request, site, crowds);
-      showsSite.current = request.target === 'site';
-      const fill = showsSite.current
-        ? view === 'plan'
-          ? 0.78
-          : 0.94
-        : request.target === 'bounds'
-          ? 0.7
-          : 0.5;
-      const closest = request.target === 'bounds' || view === 'plan' ? 4 * CLOSEST : undefined;
-      const angled = showsSite.current ? { ...poseRef.current, ...OPENING_ANGLES } : poseRef.current;
-      poseRef.current = framing(angled, view, traces, size.width / size.height, fill, closest);
+      rig.orbit(
+        framing(angled, view, traces, size.width / size.height, fill, near ? 4 * CLOSEST : undefined),
+        whole,
+      );
     }
-    controls.current?.target.copy(applyPose(lens, poseRef.current, stage, size));
+    controls.current?.target.copy(applyPose(lens, rig.orbit(rig.pose, rig.showsSite), stage, size));
     invalidate();
-  }, [site, crowds, view, frame, lens, stage, size, poseRef, invalidate]);
+  }, [site, crowds, view, frame, alone, lens, stage, size, rig, invalidate]);
 
   const follow = useCallback((): void => {
     if (!controls.current) return;
-    const before = poseRef.current;
     const now = latest.current;
-    const after = readPose(lens, controls.current.target, before, now.stage, now.size);
-    if (differ(before, after)) showsSite.current = false;
-    poseRef.current = after;
-    fitDepthRange(lens, after, now.stage);
-  }, [lens, poseRef]);
+    const after = readPose(lens, controls.current.target, rig.pose, now.stage, now.size);
+    fitDepthRange(lens, rig.orbit(after, rig.showsSite && !differ(rig.pose, after)), now.stage);
+  }, [lens, rig]);
 
   const farthest = 30 * stage.radius + 500;
 
-  useEffect(() => {
-    const press = (event: KeyboardEvent): void => {
-      if (event.ctrlKey || event.metaKey || event.altKey) return;
-      const next = nudged(poseRef.current, view, event, farthest);
-      if (!next) return;
-      event.preventDefault();
-      poseRef.current = next;
-      showsSite.current = false;
-      controls.current?.target.copy(applyPose(lens, next, stage, size));
-      invalidate();
-    };
-    surface?.addEventListener('keydown', press);
-    return () => surface?.removeEventListener('keydown', press);
-  }, [surface, view, lens, stage, size, farthest, poseRef, invalidate]);
+  useSurfaceEvent('keydown', (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const next = nudged(rig.pose, view, event, farthest);
+    if (!next) return;
+    event.preventDefault();
+    controls.current?.target.copy(applyPose(lens, rig.orbit(next), stage, size));
+    invalidate();
+  });
 
   const limits =
     view === 'plan'

@@ -2,7 +2,7 @@
 import { OrthographicCamera, PerspectiveCamera, Vector3 } from 'three';
 import type { Point } from '../../../shared/geometry/shapes.ts';
 import type { Viewpoint } from '../../../shared/project/views.ts';
-import type { View } from '../types.ts';
+import type { CameraMode, View } from '../types.ts';
 import { backwards, FIELD_OF_VIEW, seenAs, SPREAD, type Pose } from './pose.ts';
 
 export type Lens = OrthographicCamera | PerspectiveCamera;
@@ -20,8 +20,11 @@ export interface Size {
   height: number;
 }
 
-export function createLens(view: View): Lens {
-  const lens = view === 'plan' ? new OrthographicCamera() : new PerspectiveCamera(FIELD_OF_VIEW);
+export function createLens(view: View, camera: CameraMode = 'orbit'): Lens {
+  const lens =
+    view === 'plan'
+      ? new OrthographicCamera()
+      : new PerspectiveCamera(camera === 'orbit' ? FIELD_OF_VIEW : undefined);
   lens.up.set(0, 0, 1);
   return lens;
 }

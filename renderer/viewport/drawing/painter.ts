@@ -3,15 +3,13 @@ import type { Snapshot } from '../../../shared/drill/result.ts';
 import type { Lens } from '../camera/lens.ts';
 import type { Counts } from '../frame/counts.ts';
 import { Diorama } from '../frame/diorama.ts';
-import { EVERYBODY, type Content } from '../frame/part.ts';
+import { EVERYBODY, type Content, type PartHost } from '../frame/part.ts';
 import type { Quality } from './backdrop.ts';
+import { Governor } from './governor.ts';
 import { Pacer } from './pacer.ts';
 
-/** Milliseconds. If fine frames take longer, the camera moves over drafts. */
-const SLOW_FRAME = 80;
-
-/** Milliseconds for which the camera must rest before a draft is refined. */
-const SETTLING = 250;
+/** Milliseconds for which things must rest before they are drawn at their best. */
+const SETTLING = 350;
 
 /** The controls set the camera anew for every frame, and its last digits wander. */
 const alike = (a: Matrix4, b: Matrix4): boolean =>
@@ -23,25 +21,27 @@ export class Painter {
   private readonly renderer: WebGLRenderer;
   private readonly wake: () => void;
   private readonly pacer: Pacer;
+  private readonly governor: Governor;
   private readonly size = new Vector2();
   private readonly drawn = { size: new Vector2(), place: new Matrix4(), projection: new Matrix4() };
+  private content: Content | null = null;
   private snapshot: Snapshot | null = null;
   private stale = true;
-  private slow: boolean;
-  private fineFrames = 0;
-  private settled = true;
-  private settling = 0;
+  /** Whether each has been still for long enough, and the timer that will say so. */
+  private readonly rest = { city: { long: true, timer: 0 }, crowd: { long: true, timer: 0 } };
 
   /** `wake` asks for `paint` to be called. */
-  constructor(renderer: WebGLRenderer, city: Scene, wake: () => void) {
+  constructor(renderer: WebGLRenderer, city: Scene, { wake, report }: Pick<PartHost, 'wake' | 'report'>) {
     this.renderer = renderer;
     this.wake = wake;
-    this.diorama = new Diorama(renderer, city, { wake, redraw: () => this.cityChanged() });
-    this.slow = this.diorama.software;
-    this.pacer = new Pacer(renderer.getContext() as WebGL2RenderingContext, this.slow, wake);
+    this.diorama = new Diorama(renderer, city, { wake, report, redraw: () => this.cityChanged() });
+    const { software } = this.diorama;
+    this.governor = new Governor(software);
+    this.pacer = new Pacer(renderer.getContext() as WebGL2RenderingContext, software, wake);
   }
 
   show(content: Content): void {
+    this.content = content;
     this.diorama.show(content);
     this.cityChanged();
   }
@@ -49,6 +49,7 @@ export class Painter {
   receive(snapshot: Snapshot | null): void {
     this.snapshot = snapshot;
     for (const part of this.diorama.parts) part.receive?.(snapshot, performance.now());
+    this.stir('crowd');
     this.wake();
   }
 
@@ -59,44 +60,45 @@ export class Painter {
 
   /** May put the frame off. */
   paint(camera: Lens, onDrawn: (counts: Counts, cityToo: boolean) => void): void {
-    const { renderer, diorama, drawn, size } = this;
+    const { renderer, diorama, governor, drawn, size, rest, content } = this;
     renderer.getDrawingBufferSize(size);
-    if (size.x === 0 || size.y === 0) return;
+    if (size.x === 0 || size.y === 0 || !content || renderer.getContext().isContextLost()) return;
     const moved =
       !drawn.size.equals(size) ||
       !alike(drawn.place, camera.matrixWorld) ||
       !alike(drawn.projection, camera.projectionMatrix);
-    const redraw = moved || this.stale || (diorama.quality === 'draft' && this.settled);
-    const quality: Quality = moved && this.slow && this.fineFrames > 0 ? 'draft' : 'fine';
+    const changed = moved || this.stale;
+    const adapts = content.settings.quality === 'auto';
+    // An edit in plan is cheap to draw, and must be seen sharply at once.
+    const drafts = adapts && governor.slow && (content.view === 'plan' ? moved && drawn.size.x > 0 : changed);
+    const refines = diorama.quality === 'draft' && rest.city.long;
+    const city: Quality | null = drafts ? 'draft' : changed || refines ? 'fine' : null;
+    const detail = adapts && (drafts || !rest.crowd.long) ? governor.detail : 1;
 
     const draw = (): void => {
-      if (redraw) this.noteCity(camera);
-      const counts = diorama.draw({
-        camera,
-        size,
-        pixelRatio: renderer.getPixelRatio(),
-        snapshot: this.snapshot,
+      if (city) this.noteCity(camera);
+      const { snapshot } = this;
+      const live = {
         now: performance.now(),
         towards: null,
         share: EVERYBODY,
-        detail: 1,
-        city: redraw ? quality : null,
         shows: 'all',
         target: null,
-      });
+      } as const;
+      const pixelRatio = renderer.getPixelRatio();
+      const counts = diorama.draw({ camera, size, pixelRatio, snapshot, detail, city, ...live });
       Object.assign(renderer.domElement.dataset, { people: counts.people.total, quality: diorama.quality });
-      onDrawn(counts, redraw);
+      onDrawn(counts, city !== null);
     };
-    this.pacer.attempt(redraw, draw, (cost) => {
-      if (!redraw) return;
-      if (quality === 'draft') this.refineLater();
-      // The first frame also compiles the shaders, so it says nothing of the rest.
-      else if (this.fineFrames++ > 0) this.slow = cost > SLOW_FRAME;
+    this.pacer.attempt(city !== null, draw, (cost) => {
+      if (city === 'draft') this.stir('city');
+      if (city && content.view === '3d') governor.noteCity(city, cost);
+      if (!city && detail === governor.detail) governor.noteCrowd(cost);
     });
   }
 
   dispose(): void {
-    clearTimeout(this.settling);
+    for (const { timer } of Object.values(this.rest)) clearTimeout(timer);
     this.pacer.dispose();
     this.diorama.dispose();
   }
@@ -106,15 +108,21 @@ export class Painter {
     this.drawn.place.copy(camera.matrixWorld);
     this.drawn.projection.copy(camera.projectionMatrix);
     this.stale = false;
-    this.settled = false;
-    clearTimeout(this.settling);
+    this.rest.city.long = false;
+    clearTimeout(this.rest.city.timer);
   }
 
-  private refineLater(): void {
-    clearTimeout(this.settling);
-    this.settling = window.setTimeout(() => {
-      this.settled = true;
-      this.wake();
-    }, SETTLING);
+  /** Starts the wait for rest again. */
+  private stir(what: 'city' | 'crowd'): void {
+    const rest = this.rest[what];
+    clearTimeout(rest.timer);
+    rest.long = false;
+    rest.timer = window.setTimeout(
+      () => {
+        rest.long = true;
+        this.wake();
+      },
+      what === 'city' ? SETTLING : 3 * SETTLING,
+    );
   }
 }

@@ -5,13 +5,13 @@ import { drawsInSoftware } from '../drawing/pacer.ts';
 import { Shadows } from '../light/shadows.ts';
 import { daylightAt } from '../light/sun.ts';
 import { createLightUniforms } from '../light/uniforms.ts';
-import { Culler } from './culler.ts';
+import { Culler, visibilityFrom } from './culler.ts';
 import type { Content, Frame, Part, PartHost } from './part.ts';
 import { PARTS } from './parts.ts';
 
 export interface Shot extends Omit<
   Frame,
-  'content' | 'culler' | 'counts' | 'drawsCity' | 'occluders' | 'smooth'
+  'content' | 'culler' | 'counts' | 'drawsCity' | 'hasty' | 'occluders' | 'smooth'
 > {
   /** How to draw the city. Null uses the kept picture again. */
   city: Quality | null;
@@ -40,7 +40,11 @@ export class Diorama {
   private kept = noCounts();
 
   /** `city` may hold more, such as the studio's markings. */
-  constructor(renderer: WebGLRenderer, city: Scene, { wake, redraw }: Pick<PartHost, 'wake' | 'redraw'>) {
+  constructor(
+    renderer: WebGLRenderer,
+    city: Scene,
+    { wake, redraw, report }: Pick<PartHost, 'wake' | 'redraw' | 'report'>,
+  ) {
     this.renderer = renderer;
     this.city = city.add(this.still);
     this.software = drawsInSoftware(renderer.getContext() as WebGL2RenderingContext);
@@ -59,6 +63,7 @@ export class Diorama {
       wake,
       redraw,
       reshadow,
+      report,
     };
     this.parts = PARTS.map((create) => create(host));
     this.shadows = new Shadows(renderer, light, this.parts);
@@ -90,47 +95,51 @@ export class Diorama {
     for (const part of this.parts) await part.ready?.();
   }
 
-  /** The counts are those of a whole frame: the kept picture's share is added, whenever it was drawn. */
-  draw(shot: Shot): Counts {
-    const { renderer, content, culler, backdrop } = this;
+  /** Lets every part see what a shot needs, and draws nothing but shadows. */
+  prepare(shot: Shot): Counts {
+    const { renderer, content, culler, parts } = this;
     const counts = noCounts();
     if (!content) return counts;
-    const started = performance.now();
-    const { render } = renderer.info;
-    const smooth = !shot.target && this.smooth;
     const frame: Frame = {
       ...shot,
       content,
       culler,
       counts,
-      occluders: null,
-      smooth,
+      occluders: parts.find((part) => part.occluders)?.occluders ?? null,
+      smooth: !shot.target && this.smooth,
       drawsCity: shot.city !== null,
+      hasty: shot.city === 'draft',
     };
     if (!content.settings.frozen || !this.aimed) culler.aim(shot.camera, shot.size.y);
     this.aimed = true;
     culler.begin(content.settings.techniques);
+    this.light.hazeRate.value = content.view === 'plan' ? 0 : 1 / visibilityFrom(shot.camera.position.z);
+    this.tally(counts, () => this.shadows.update(frame));
+    // What parts bake into targets of their own is not a frame's work, so it is not counted.
+    for (const part of parts) part.prepare?.(frame);
+    renderer.setRenderTarget(null);
+    return counts;
+  }
 
-    renderer.info.reset();
-    this.shadows.update(frame, shot.city === 'draft');
-    const [shadowCalls, shadowTriangles] = [render.calls, render.triangles];
-    for (const part of this.parts) part.prepare?.(frame);
-    // What parts bake into targets of their own is not a frame's work.
-    renderer.info.reset();
-    if (shot.city) {
-      backdrop.draw(renderer, this.city, shot.camera, shot.size, shot.city);
-      this.kept = { ...counts, drawCalls: render.calls, triangles: render.triangles };
-      renderer.info.reset();
+  /** The counts are those of a whole frame: the kept picture's share is added, whenever it was drawn. */
+  draw(shot: Shot): Counts {
+    const { renderer, backdrop } = this;
+    const { camera, size, city, shows, target } = shot;
+    const started = performance.now();
+    const counts = this.prepare(shot);
+    if (city) {
+      this.kept = { ...noCounts(), buildings: counts.buildings };
+      this.tally(this.kept, () => backdrop.draw(renderer, this.city, camera, size, city));
     }
-    backdrop.screen.visible = shot.shows !== 'crowd';
-    this.moving.visible = shot.shows !== 'city';
-    renderer.setRenderTarget(shot.target);
-    renderer.render(this.foreground, shot.camera);
+    backdrop.screen.visible = shows !== 'crowd';
+    this.moving.visible = shows !== 'city' && this.content?.alone === null;
+    renderer.setRenderTarget(target);
+    this.tally(counts, () => renderer.render(this.foreground, camera));
     renderer.setRenderTarget(null);
 
     counts.buildings = this.kept.buildings;
-    counts.drawCalls = shadowCalls + this.kept.drawCalls + render.calls;
-    counts.triangles = shadowTriangles + this.kept.triangles + render.triangles;
+    counts.drawCalls += this.kept.drawCalls;
+    counts.triangles += this.kept.triangles;
     counts.scriptMilliseconds = performance.now() - started;
     return counts;
   }
@@ -143,5 +152,13 @@ export class Diorama {
   dispose(): void {
     this.still.removeFromParent();
     for (const owned of [...this.parts, this.shadows, this.backdrop]) owned.dispose();
+  }
+
+  private tally(counts: Counts, draw: () => void): void {
+    const { info } = this.renderer;
+    info.reset();
+    draw();
+    counts.drawCalls += info.render.calls;
+    counts.triangles += info.render.triangles;
   }
 }

@@ -8,7 +8,9 @@ import type { Lens, Stage } from '../camera/lens.ts';
 import type { Counts } from './counts.ts';
 import type { LightUniforms } from '../light/uniforms.ts';
 import type { Palette } from '../palette.ts';
-import type { View } from '../types.ts';
+import type { CityStatus } from '../city/status.ts';
+import type { Patch } from '../light/shadow-map.ts';
+import type { Subject, View } from '../types.ts';
 import type { Culler } from './culler.ts';
 import type { ViewSettings } from './settings.ts';
 
@@ -20,6 +22,8 @@ export interface Content {
   view: View;
   palette: Palette;
   settings: ViewSettings;
+  /** The id of the one building to draw, without the crowd or anything else. */
+  alone: string | null;
 }
 
 /** One picture in the making. */
@@ -39,11 +43,13 @@ export interface Frame {
   towards: { snapshot: Snapshot; share: number } | null;
   /** Only people whose index leaves the remainder `index` when divided by `of` are drawn. */
   share: { index: number; of: number };
-  /** 1 at full quality, and down to 0.1 while frames are slow. Scale sizes on screen and budgets by it. */
+  /** 1 at full quality, and down to 0.1 while frames are slow. It scales the crowd's budgets. */
   detail: number;
   /** False if the kept picture of the city is used again, so that only `crowd` objects are drawn. */
   drawsCity: boolean;
-  /** The buildings as they are drawn. Set by the city's part; null if they hide nothing for certain. */
+  /** The city is only a draft, which a sharp picture will replace. */
+  hasty: boolean;
+  /** The buildings as they are drawn. Null if they hide nothing for certain. */
   occluders: readonly Occluder[] | null;
   /** Whether the crowd is drawn with multisampling, so that alpha to coverage works. */
   smooth: boolean;
@@ -68,6 +74,7 @@ export interface PartHost {
   redraw: () => void;
   /** As `redraw`, after a change to `casters`. */
   reshadow: () => void;
+  report: (status: CityStatus) => void;
 }
 
 /** Somebody as they were last drawn, in scene coordinates. */
@@ -78,6 +85,12 @@ export interface Whereabouts {
   heading: number;
 }
 
+/** What a ray meets, and how far along it. */
+export interface Solid {
+  subject: Subject;
+  metres: number;
+}
+
 export interface Part {
   /** Stands still: drawn into the kept picture, when the camera or the content changes. */
   readonly city?: Object3D;
@@ -85,8 +98,10 @@ export interface Part {
   readonly crowd?: Object3D;
   /** Drawn into the sun's shadow maps, and nowhere else. */
   readonly casters?: Object3D;
-  /** Called before each such map: what it shows, and the metres that a texel covers. */
-  prepareCasters?(lit: Frustum, texel: number): void;
+  /** Called before each such map: what it shows, and the ground that it is for. */
+  prepareCasters?(lit: Frustum, patch: Patch, hasty: boolean): void;
+  /** The buildings that it draws; see `Frame.occluders`. */
+  readonly occluders?: Frame['occluders'];
   /** Called before the first frame, and whenever a field of the content changes. */
   show?(content: Content): void;
   /** Called when a snapshot arrives, whether or not it will be drawn. */
@@ -99,6 +114,7 @@ export interface Part {
   restore?(): void;
   /** The person nearest along a ray, with the metres to them. `slack` gives a pixel's width at a distance. */
   pickPerson?(ray: Ray, slack: (metres: number) => number): { person: number; metres: number } | null;
+  pickSolid?(ray: Ray): Solid | null;
   /** Where a person is at `now`. Null once they have left. */
   locatePerson?(person: number, now: number): Whereabouts | null;
   dispose(): void;

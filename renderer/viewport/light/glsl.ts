@@ -22,7 +22,8 @@ export const LIGHTING = /* glsl */ `
   }
 
   float farSunlit(vec3 place) {
-    return textureLod(farShadows, (farShadowMatrix * vec4(place, 1.0)).xyz, 0.0);
+    vec3 at = (farShadowMatrix * vec4(place, 1.0)).xyz;
+    return isOnMap(at.xy) ? textureLod(farShadows, at, 0.0) : 1.0;
   }
 
   // The share of the sun that reaches a surface of the city.
@@ -30,7 +31,7 @@ export const LIGHTING = /* glsl */ `
     if (shadowStrength == 0.0) return 1.0;
     vec3 at = (nearShadowMatrix * vec4(place + normal * 1.8 * shadowTexels.x, 1.0)).xyz;
     vec3 aside = vec3(0.45, 0.25, 0.0) * shadowTexels.z;
-    float lit = isOnMap(at.xy)
+    float lit = isOnMap(at.xy) && at.z < 1.0
       ? 0.5 * (textureLod(nearShadows, at + aside, 0.0) + textureLod(nearShadows, at - aside, 0.0))
       : farSunlit(place + normal * 1.8 * shadowTexels.y);
     return 1.0 - shadowStrength * (1.0 - lit);

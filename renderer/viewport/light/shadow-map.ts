@@ -19,6 +19,9 @@ export interface Patch {
   reach: number;
 }
 
+/** Metres. A shadow map with a greater reach is too coarse to show a cornice's shadow. */
+export const DETAILED_SHADOWS = 128;
+
 const CLIP_TO_TEXTURE = new Matrix4().makeTranslation(0.5, 0.5, 0.5).scale(new Vector3(0.5, 0.5, 0.5));
 
 /** What the sun sees of a patch of the city. */
@@ -49,7 +52,7 @@ export class ShadowMap {
       bottom: -reach * toSun.z,
       top: reach * toSun.z + Math.min(height, reach) * level,
       near: 0,
-      far: standOff + 1.5 * reach,
+      far: standOff + 1.5 * reach + height,
     });
     camera.updateProjectionMatrix();
     camera.updateMatrixWorld();

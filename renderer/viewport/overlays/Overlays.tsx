@@ -1,10 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useStore, type StoreApi } from 'zustand';
+import { ChosenPerson } from '../../people/ChosenPerson.tsx';
+import { Legend } from '../../people/Legend.tsx';
 import type { Sight } from '../camera/sight.ts';
-import { speedColours, TOP_SPEED } from '../crowd/speed-scale.ts';
-import { PALETTES, type Palette } from '../palette.ts';
 import type { ViewportProps } from '../types.ts';
-import { useFeed } from '../use-feed.ts';
 import { Labels } from './Labels.tsx';
 import { scaleBar } from './scale-bar.ts';
 
@@ -18,25 +17,26 @@ export function Overlays({
   sights,
   site,
   view,
-  theme,
   feed,
   selection,
   onSelect,
+  covered,
+  alone = null,
   overlay,
 }: Props): ReactElement | null {
   const sight = useStore(sights);
-  const hasDrill = useFeed(feed, () => feed.latest() !== null);
   if (!sight) return null;
   return (
     <>
       {overlay(sight)}
-      <Labels {...{ sight, site, feed, selection, onSelect }} />
+      {alone === null && <Labels {...{ sight, site, feed, selection, onSelect, covered }} />}
+      <ChosenPerson sight={sight} />
       <div className="viewport-bearings">
         <NorthArrow azimuth={sight.azimuth} />
         {view === 'plan' && <Scale pixelsPerMetre={sight.pixelsPerMetre} />}
       </div>
       <div className="viewport-corner">
-        {hasDrill && <SpeedLegend palette={PALETTES[theme]} />}
+        <Legend sight={sight} />
         {site.attribution.length > 0 && (
           <p className="viewport-card viewport-credit" data-testid="attribution">
             {site.attribution.join(' · ')}
@@ -68,23 +68,6 @@ function Scale({ pixelsPerMetre }: { pixelsPerMetre: number }): ReactElement {
     <div className="viewport-card" data-testid="scale-bar">
       {text}
       <div className="viewport-scale" style={{ width: pixels }} />
-    </div>
-  );
-}
-
-function SpeedLegend({ palette }: { palette: Palette }): ReactElement {
-  return (
-    <div className="viewport-card" data-testid="speed-legend">
-      Walking speed, m/s
-      <div
-        className="viewport-ramp"
-        style={{ background: `linear-gradient(90deg, ${speedColours(palette).join()})` }}
-      />
-      <div className="viewport-ticks">
-        <span>0</span>
-        <span>{TOP_SPEED / 2}</span>
-        <span>≥ {TOP_SPEED}</span>
-      </div>
     </div>
   );
 }

@@ -16,14 +16,14 @@ const GAP = 6;
 /** Square pixels of picture for each label that is shown. */
 const ROOM_PER_LABEL = 30_000;
 
-/** Keeps the labels that fit, earlier ones first, and nudges those at the sides into the picture. */
-export function declutter<T extends Box>(labels: readonly T[], { width, height }: Size): T[] {
+/** Keeps the labels that fit, earlier ones first, and nudges those at the sides into the part that is not `covered`. */
+export function declutter<T extends Box>(labels: readonly T[], { width, height }: Size, covered = 0): T[] {
   const kept: T[] = [];
   for (const label of labels) {
     if (kept.length >= (width * height) / ROOM_PER_LABEL) break;
     if (label.x < 0 || label.x > width || label.y < 0 || label.y > height) continue;
     const margin = label.width / 2 + GAP;
-    const x = Math.max(margin, Math.min(width - margin, label.x));
+    const x = Math.max(covered + margin, Math.min(width - margin, label.x));
     const y = Math.max(HEIGHT + GAP, label.y);
     const clashes = (other: Box): boolean =>
       Math.abs(other.x - x) < other.width / 2 + margin && Math.abs(other.y - y) < HEIGHT + GAP;

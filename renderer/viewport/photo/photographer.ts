@@ -15,7 +15,9 @@ import { holdAll } from '../../store/files.ts';
 import { placeAt, type Size } from '../camera/lens.ts';
 import { stageOf } from '../camera/stage.ts';
 import type { Counts } from '../frame/counts.ts';
-import { Diorama } from '../frame/diorama.ts';
+import type { Problem } from '../../../shared/problems/problem.ts';
+import { NO_CITY } from '../city/status.ts';
+import { Diorama, type Shot } from '../frame/diorama.ts';
 import { EVERYBODY, type Content, type Frame } from '../frame/part.ts';
 import { DEFAULT_SETTINGS, type ViewSettings } from '../frame/settings.ts';
 import { PALETTES } from '../palette.ts';
@@ -48,6 +50,7 @@ export class Photographer {
   private content: Content;
   /** The viewpoint of the kept picture of the city. */
   private kept = '';
+  private city = NO_CITY;
 
   constructor({ project, files }: Work, { width, height }: Size, settings: Partial<ViewSettings> = {}) {
     ColorManagement.enabled = false;
@@ -58,16 +61,26 @@ export class Photographer {
     this.size = new Vector2(width, height);
     this.target = new WebGLRenderTarget(width, height, { depthTexture: new DepthTexture(width, height) });
     this.reader = new TargetReader(this.renderer);
-    this.diorama = new Diorama(this.renderer, new Scene(), { wake() {}, redraw: () => (this.kept = '') });
+    this.diorama = new Diorama(this.renderer, new Scene(), {
+      wake() {},
+      redraw: () => (this.kept = ''),
+      report: (status) => (this.city = status),
+    });
     this.content = {
       project,
       files: holdAll(entriesOf(files)),
       stage: stageOf(project.site),
       view: '3d',
+      alone: null,
       palette: PALETTES.light,
       settings: { ...DEFAULT_SETTINGS, ...settings },
     };
     this.diorama.show(this.content);
+  }
+
+  /** What is wrong with the city and its rules. It is complete after `ready`. */
+  get problems(): Problem[] {
+    return this.city.problems;
   }
 
   /** Changes the hour or the techniques, for example. Wait for `ready` afterwards. */
@@ -85,9 +98,18 @@ export class Photographer {
   /** Settles once all that depends on this view is made. Call it before `draw` or `layer`. */
   async develop(photograph: Photograph): Promise<void> {
     await this.ready();
-    this.expose(photograph, null);
+    // Facades that arrive may leave room in the budget for more.
+    for (let before = -1; before !== this.city.revision; await this.ready()) {
+      before = this.city.revision;
+      this.diorama.prepare(this.shotOf(photograph, null));
+    }
+  }
+
+  resize({ width, height }: Size): void {
+    this.renderer.setSize(width, height, false);
+    this.target.setSize(width, height);
+    this.size.set(width, height);
     this.kept = '';
-    await this.ready();
   }
 
   /** Draws on `canvas`, with smooth edges. */
@@ -107,14 +129,18 @@ export class Photographer {
   }
 
   private expose(photograph: Photograph, target: WebGLRenderTarget | null): Counts {
+    const shot = this.shotOf(photograph, target);
+    this.kept = JSON.stringify(photograph.viewpoint);
+    return this.diorama.draw(shot);
+  }
+
+  private shotOf(photograph: Photograph, target: WebGLRenderTarget | null): Shot {
     const { viewpoint, snapshot, towards = null, share = EVERYBODY, shows = 'all' } = photograph;
     const { camera, size } = this;
     placeAt(camera, viewpoint, this.content.stage, size.x / size.y);
     for (const part of this.diorama.parts) part.receive?.(snapshot, 0);
-    const key = JSON.stringify(viewpoint);
-    const city = key === this.kept ? null : 'fine';
-    this.kept = key;
+    const city = JSON.stringify(viewpoint) === this.kept ? null : 'fine';
     const fixed = { pixelRatio: 1, now: null, detail: 1 };
-    return this.diorama.draw({ camera, size, snapshot, towards, share, city, shows, target, ...fixed });
+    return { camera, size, snapshot, towards, share, city, shows, target, ...fixed };
   }
 }

@@ -8,7 +8,7 @@ import type { ViewportProps } from '../types.ts';
 import { flat, segments } from './geometry.ts';
 import { Stroke, Wash } from './marks.tsx';
 
-interface Props extends Pick<ViewportProps, 'site' | 'crowds' | 'selection'> {
+interface Props extends Pick<ViewportProps, 'site' | 'crowds' | 'selection' | 'outlineOnly'> {
   origin: Point;
   colour: string;
 }
@@ -20,7 +20,7 @@ function floorOf(figure: Figure): Polygon[] {
 }
 
 /** Tints and outlines the selection. Its hidden edges show faintly, so that it can always be found. */
-export function Highlight({ selection, site, crowds, origin, colour }: Props): ReactElement {
+export function Highlight({ selection, outlineOnly, site, crowds, origin, colour }: Props): ReactElement {
   const { volumes, floors, ends, sills } = useMemo(() => {
     const figures = catalogueOf(site, crowds).named(selection);
     const chosen = new Set<object>(figures.map(({ item }) => item));
@@ -47,7 +47,7 @@ export function Highlight({ selection, site, crowds, origin, colour }: Props): R
   }, [selection, site, crowds, origin]);
   return (
     <>
-      <Wash arrays={volumes} colour={colour} opacity={0.3} />
+      {!outlineOnly && <Wash arrays={volumes} colour={colour} opacity={0.25} />}
       <Wash arrays={floors} colour={colour} opacity={0.15} />
       <Stroke ends={ends} colour={colour} pixels={2} opacity={0.25} throughWalls />
       <Stroke ends={ends} colour={colour} pixels={2} />

@@ -1,7 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import { solid, type Point, type Ring } from '../../../shared/geometry/shapes.ts';
-import type { CrowdPlan } from '../../../shared/project/scenario.ts';
+import type { CrowdPlan, Incident } from '../../../shared/project/scenario.ts';
 import type { Site } from '../../../shared/project/site.ts';
+import { circle } from '../incidents/zones.ts';
 import type { Palette } from '../palette.ts';
 import { loop, markAt } from '../subjects.ts';
 import { curtains, flat, segments } from './geometry.ts';
@@ -11,6 +12,7 @@ import { oneWayArrow, routeLines } from './symbols.ts';
 interface Props {
   site: Site;
   crowds: readonly CrowdPlan[];
+  incidents: readonly Incident[];
   /** Ids of gates, exits and assembly areas. */
   closed: ReadonlySet<string>;
   origin: Point;
@@ -39,8 +41,8 @@ function Areas({ items, origin, colour, opacity = 0.45 }: AreasProps): ReactElem
   );
 }
 
-/** What is drawn on the ground: crowds and their routes, destinations, gates, and where a drill measures. */
-export function Markings({ site, crowds, closed, origin, palette }: Props): ReactElement {
+/** What is drawn on the ground: crowds and their routes, destinations, gates, incidents, and where a drill measures. */
+export function Markings({ site, crowds, incidents, closed, origin, palette }: Props): ReactElement {
   const { exits, assemblyAreas, gates, countingLines, measuringAreas } = site;
   const { starts, routes } = useMemo(() => {
     const rings = crowds.flatMap(({ area, positions = [] }) => [
@@ -67,6 +69,14 @@ export function Markings({ site, crowds, closed, origin, palette }: Props): Reac
       }),
     [exits, assemblyAreas, gates, closed, origin],
   );
+  const zones = useMemo(
+    () =>
+      segments(
+        incidents.flatMap(({ centre, radius }) => [circle(centre, radius), markAt(centre)].map(loop)),
+        origin,
+      ),
+    [incidents, origin],
+  );
   const counting = useMemo(
     () =>
       segments(
@@ -79,6 +89,7 @@ export function Markings({ site, crowds, closed, origin, palette }: Props): Reac
     <>
       <Hairlines ends={starts} colour={palette.crowd} opacity={0.7} />
       <Stroke ends={routes} colour={palette.crowd} pixels={1.5} />
+      <Stroke ends={zones} colour={palette.closed} pixels={1.5} />
       <Areas items={measuringAreas} origin={origin} colour={palette.measuring} opacity={0.12} />
       <Stroke ends={counting} colour={palette.measuring} pixels={2.5} />
       <Areas items={open.exits} origin={origin} colour={palette.exit} />

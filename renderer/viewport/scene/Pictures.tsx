@@ -1,7 +1,9 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { BufferGeometry, DoubleSide, Float32BufferAttribute, Texture } from 'three';
 import type { Point } from '../../../shared/geometry/shapes.ts';
-import type { Picture } from '../types.ts';
+import type { Palette } from '../palette.ts';
+import type { Picture, Shading } from '../types.ts';
+import { Wash } from './marks.tsx';
 
 function Sheet({ image, corners, opacity, origin }: Picture & { origin: Point }): ReactElement {
   const texture = useMemo(
@@ -39,3 +41,21 @@ export const Pictures = ({
   pictures: readonly Picture[];
   origin: Point;
 }): ReactElement[] => pictures.map((picture, index) => <Sheet key={index} {...picture} origin={origin} />);
+
+/** Colours the walkable ground and its sealed pockets. */
+export function Shades({
+  shading,
+  origin,
+  palette,
+}: {
+  shading: Shading;
+  origin: Point;
+  palette: Palette;
+}): ReactElement {
+  return (
+    <group position={[shading.origin[0] - origin[0], shading.origin[1] - origin[1], 0]}>
+      <Wash arrays={{ position: shading.walkable }} colour={palette.walkable} opacity={0.3} order={-1} />
+      <Wash arrays={{ position: shading.pockets }} colour={palette.pocket} opacity={0.8} order={0} />
+    </group>
+  );
+}

@@ -7,28 +7,26 @@ import { flatTriangles } from './triangles.ts';
 /** Arrays of three numbers per vertex, and the triangles if the vertices are not simply in order. */
 export interface Arrays {
   position: Float32Array;
-  normal?: Float32Array;
   color?: Float32Array;
   triangles?: Uint32Array;
 }
 
-export function useGeometry({ position, normal, color, triangles }: Arrays): BufferGeometry {
+export function useGeometry({ position, color, triangles }: Arrays): BufferGeometry {
   const geometry = useMemo(() => {
     const made = new BufferGeometry();
-    for (const [name, array] of Object.entries({ position, normal, color })) {
+    for (const [name, array] of Object.entries({ position, color })) {
       if (array) made.setAttribute(name, new Float32BufferAttribute(array, 3));
     }
     return made.setIndex(triangles ? new BufferAttribute(triangles, 1) : null);
-  }, [position, normal, color, triangles]);
+  }, [position, color, triangles]);
   useEffect(() => () => geometry.dispose(), [geometry]);
   return geometry;
 }
 
 /** Polygons lying on the ground. */
-export function flat(polygons: readonly Polygon[], origin: Point): Arrays {
-  const position = flatTriangles(polygons, origin);
-  return { position, normal: position.map((_, i) => (i % 3 === 2 ? 1 : 0)) };
-}
+export const flat = (polygons: readonly Polygon[], origin: Point): Arrays => ({
+  position: flatTriangles(polygons, origin),
+});
 
 /** Both ends of every straight of the lines, on the ground. */
 export const segments = (lines: readonly Point[][], [east, north]: Point): number[] =>
