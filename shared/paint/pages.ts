@@ -2,6 +2,7 @@ import { TILE, tilesAlong, type Raster, type Tile } from './raster.ts';
 
 /** Tiles along the side of a page, which is one texture. */
 const PAGE_TILES = 8;
+const SLOTS = PAGE_TILES ** 2;
 export const PAGE = PAGE_TILES * TILE;
 
 /** What a texture shows: a byte per scalar pixel, or four per colour pixel. */
@@ -32,33 +33,34 @@ function copyTile(tile: Tile | null, slot: number, bytes: Uint8Array): void {
   }
 }
 
+function blankPage({ form }: Raster, west: number, south: number): Page {
+  const bytes = new Uint8Array(PAGE * PAGE * (form === 'scalar' ? 1 : 4));
+  return { column: west * TILE, row: south * TILE, bytes, tiles: Array.from({ length: SLOTS }, () => null) };
+}
+
 /** Brings `pages` up to date with a raster of the same form. Returns those that were made or changed. */
 export function updatePages(pages: Map<string, Page>, raster: Raster): Page[] {
   const [across, up] = [tilesAlong(raster.width), tilesAlong(raster.height)];
-  const changed: Page[] = [];
+  const changed = new Set<Page>();
   const stale = new Set(pages.keys());
   for (let south = 0; south < up; south += PAGE_TILES) {
     for (let west = 0; west < across; west += PAGE_TILES) {
-      const tiles = Array.from({ length: PAGE_TILES ** 2 }, (_, slot) => {
-        const [x, y] = [west + (slot % PAGE_TILES), south + Math.floor(slot / PAGE_TILES)];
-        return x < across && y < up ? raster.tiles[y * across + x] : null;
-      });
-      if (tiles.every((tile) => tile === null)) continue;
       const key = `${west} ${south}`;
-      const page = pages.get(key) ?? {
-        column: west * TILE,
-        row: south * TILE,
-        bytes: new Uint8Array(PAGE * PAGE * (raster.form === 'scalar' ? 1 : 4)),
-        tiles: tiles.map(() => null),
-      };
-      stale.delete(key);
-      const slots = tiles.flatMap((tile, slot) => (tile === page.tiles[slot] ? [] : [slot]));
-      for (const slot of slots) copyTile(tiles[slot], slot, page.bytes);
-      page.tiles = tiles;
-      pages.set(key, page);
-      if (slots.length > 0) changed.push(page);
+      let page = pages.get(key);
+      for (let slot = 0; slot < SLOTS; slot++) {
+        const x = west + (slot % PAGE_TILES);
+        const y = south + Math.floor(slot / PAGE_TILES);
+        const tile = x < across && y < up ? raster.tiles[y * across + x] : null;
+        if (tile === (page ? page.tiles[slot] : null)) continue;
+        if (!page) pages.set(key, (page = blankPage(raster, west, south)));
+        copyTile(tile, slot, page.bytes);
+        page.tiles[slot] = tile;
+        changed.add(page);
+      }
+      if (page?.tiles.some((tile) => tile !== null)) stale.delete(key);
+      else if (page) changed.delete(page);
     }
   }
   for (const key of stale) pages.delete(key);
-  return changed;
+  return [...changed];
 }

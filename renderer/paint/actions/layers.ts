@@ -61,9 +61,11 @@ export function addLayer(studio: Studio, kind: LayerKind, sheet?: Sheet, name?: 
   const layer = newLayer(id, kind, freePath(state, name ?? id), placement);
   layer.name = name ?? KINDS[kind].title + id.slice(kind.length).replace('-', ' ');
   if (kind === 'behaviour' && !sheet) layer.behaviours = [{ colour: freeColour([]), action: 'wait' }];
+  // It covers all the ground, and would hide the others.
+  const place = kind === 'visibility' ? 0 : layersOf(state).length;
   editFiles(studio, 'Add Layer', {
     files: [[layer.file, picture]],
-    project: ({ layers }) => void layers.push(layer),
+    project: ({ layers }) => void layers.splice(place, 0, layer),
   });
   studio.store.setState({ workspace: 'Paint' });
   chooseLayer(studio, id);

@@ -10,7 +10,7 @@ interface Kind {
 }
 
 export const KINDS: Record<LayerKind, Kind> = {
-  collision: { title: 'Solid', effect: 'Nobody can enter the paint.' },
+  collision: { title: 'Collision', effect: 'Solid paint, which nobody can enter.' },
   height: {
     title: 'Height',
     effect: 'A step above the threshold is a wall.',

@@ -19,13 +19,7 @@ export function LayerInspector(): ReactNode {
   const studio = useStudio();
   const [layer, files] = [useStudioState(chosenLayer), useStudioState(filesOf)];
   if (!layer)
-    return (
-      <Empty
-        icon={Paintbrush}
-        title="No layer"
-        text="Add a layer on the left. Its settings and the brush’s appear here."
-      />
-    );
+    return <Empty icon={Paintbrush} title="No layer" text="Add a layer on the left, and set it up here." />;
   const picture = pictureOf(files, layer);
   const { title, effect } = KINDS[layer.kind];
   return (

@@ -31,6 +31,7 @@ export function Slider({ label, value, quantity, logarithmic, onChange }: Props)
         type="range"
         aria-label={`${label} slider`}
         aria-valuetext={`${value} ${unit}`}
+        style={{ backgroundSize: `${100 * Math.min(1, share)}% 4px, 100% 4px` }}
         max={STEPS}
         // Two digits cannot tell every step apart, and an arrow key must always get somewhere.
         step={logarithmic ? 2 : 1}

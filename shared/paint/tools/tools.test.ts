@@ -168,6 +168,25 @@ describe('a fill', () => {
     expect(filled({ boundary: rectangle(2, 2, 12, 12) }, [5, 5])).toBe(100);
   });
 
+  test('meets a soft outline without a seam, and leaves its outer edge soft', () => {
+    const canvas = blankCanvas(80, 80);
+    const outline: Point[] = [
+      [10, 10],
+      [70, 20],
+      [40, 70],
+      [10, 10],
+    ];
+    const raster = paintLine(canvas, outline, FULL, { size: 10, softness: 0.7 });
+    const after = floodFill({ ...canvas, raster }, [40, 33], FULL, []);
+    const ideal = rowsOf(paintPolygon({ ...canvas, raster }, solid(outline), FULL)).flat();
+    const amiss = rowsOf(after)
+      .flat()
+      .flatMap((value, i) => (value === ideal[i] ? [] : [value / ideal[i]]));
+    // Of the 500 pixels of the soft inner edge, a few in the creases of the corners stay a little pale.
+    expect(amiss.length).toBeLessThan(25);
+    expect(amiss.filter((share) => share < 0.75 || share > 1)).toEqual([]);
+  });
+
   test('stops at other paint', () => {
     const canvas = blankCanvas(80, 80);
     const raster = paintPolygon(

@@ -177,6 +177,13 @@ describe('a CSV', () => {
     }
   });
 
+  test('keeps a name however it is typed, and tells of a track of one point', async () => {
+    const map = await mapOf(
+      'id,t,x,y\nAnn,0,1,5\nann.,2,３,5\n,4,5,5\nＡnn,6,7,5\nAnn,8,9,5\nAnn,9,10,5\nAnn,10,11,5\nAnn,11,12,5\nAnn,12,13,5\nBo,0,9,9',
+    );
+    expect(map).toMatchObject({ tracks: { walked: 1, sparse: 1 }, metres: 12, codes: ['traces.sparse'] });
+  });
+
   test('with a row that cannot be read names its line', async () => {
     const { problems } = await outcomeOf('x,y,t\n1,5,0\n\n3,n/a,2\n5,5,soon\n7,5,6\n9,5,8');
     expect(problems).toMatchObject([

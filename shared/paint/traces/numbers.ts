@@ -2,6 +2,7 @@
 export const bareCell = (cell = ''): string =>
   cell
     .replaceAll(/\p{Cf}/gu, '')
+    .replaceAll(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .trim()
     .replace(/^="(.*)"$|^["“„](.*)["”“]$|^'(.*?)'?$/, '$1$2$3')
     .replaceAll(/[−–]/g, '-')

@@ -54,7 +54,18 @@ function tracksOf(rows: Row[], { columns }: Table): Track[] {
   const names = owners.map(() => '');
   const nameOf = ({ cells }: Row): string =>
     owners.map((column, i) => (names[i] = cells[column] || names[i])).join(' ');
-  const groups = owners.length > 0 ? groupBy(rows, nameOf) : splitByTime(rows);
+  const spellings = new Map<string, string>();
+  // "Anna" and "anna." are one person, known by the first spelling.
+  const ownerOf = (row: Row): string => {
+    const name = nameOf(row);
+    const plain = name
+      .normalize()
+      .toLowerCase()
+      .replace(/[.\p{Cc}]$/u, '');
+    if (!spellings.has(plain)) spellings.set(plain, name);
+    return spellings.get(plain) ?? name;
+  };
+  const groups = owners.length > 0 ? groupBy(rows, ownerOf) : splitByTime(rows);
   return Array.from(groups, ([name, own]) => {
     if (own.every(({ seconds }) => seconds !== undefined))
       own.sort((a, b) => (a.seconds ?? 0) - (b.seconds ?? 0));

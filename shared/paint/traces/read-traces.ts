@@ -30,8 +30,9 @@ export async function readTraces({ name, bytes }: PlanFile, site: Site): Promise
   const text = decodeText(bytes);
   const read = (/^\s*</.test(text) ? readGpxTraces : readCsvTraces)(text, name);
   if (!read.ok) return fail(read.problems.map((problem) => ({ ...problem, file: name })));
-  const tracks = read.value.tracks.filter(({ segments }) => segments.some((fixes) => fixes.length > 1));
-  if (tracks.length === 0) return fail([...read.problems, noTracks(name)]);
+  const tracks = read.value.tracks.filter(({ segments }) => segments.some((fixes) => fixes.length > 0));
+  if (!tracks.some(({ segments }) => segments.some((fixes) => fixes.length > 1)))
+    return fail([...read.problems, noTracks(name)]);
   if (read.value.inDegrees) {
     const toSite = await degreesToSite(site, name);
     if (!toSite.ok) return toSite;

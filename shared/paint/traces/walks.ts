@@ -74,7 +74,7 @@ const intervalOf = ({ seconds, metres }: Leg): number => (Number.isNaN(seconds) 
 export function judgeTrack({ segments }: Track, touchesSite: (from: Point, to: Point) => boolean): Verdict {
   const parts = segments.map((fixes) => legsOf(fixes, touchesSite));
   const onSite = parts.flat().filter((leg) => leg.onSite);
-  if (onSite.length === 0) return { kind: 'outside' };
+  if (onSite.length === 0) return { kind: parts.some((legs) => legs.length > 0) ? 'outside' : 'sparse' };
   const moving = onSite.map(({ speed }) => speed).filter((speed) => speed > STANDING);
   if (median(moving) > VEHICLE_SPEED) return { kind: 'vehicle' };
 
