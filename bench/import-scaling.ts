@@ -1,20 +1,12 @@
-import { execFile } from 'node:child_process';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
+import { measureCommand } from './command.ts';
 
 const BUILDINGS = 6000;
 
 /** Seconds for the smaller town, and how many times its time and memory a town ten times as large may take. */
 const TARGET = { seconds: 5, growth: 13 };
-
-/** This file runs from dist/bench. */
-const MUSTER = fileURLToPath(new URL('../../bin/muster.js', import.meta.url));
-
-/** Makes the command tell its own peak memory, in kilobytes. */
-const PROBE = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
 
 type Style = 'outlines' | 'loose lines';
 
@@ -55,13 +47,10 @@ async function measure(
 ): Promise<{ seconds: number; megabytes: number }> {
   const project = join(folder, `${style}-${buildings}`);
   await writeFile(`${project}.dxf`, townDxf(buildings, style));
-  const start = performance.now();
-  const command = ['--import', PROBE, MUSTER, 'import', `${project}.dxf`, '--into', project, '--json'];
-  const { stdout, stderr } = await promisify(execFile)(process.execPath, command);
-  const seconds = (performance.now() - start) / 1000;
-  const found: unknown = JSON.parse(stdout).buildings;
-  if (found !== buildings) throw new Error(`Imported ${String(found)} of ${buildings} buildings.`);
-  return { seconds, megabytes: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024 };
+  const { answer, ...cost } = await measureCommand('import', `${project}.dxf`, '--into', project);
+  if (answer.buildings !== buildings)
+    throw new Error(`Imported ${String(answer.buildings)} of ${buildings} buildings.`);
+  return cost;
 }
 
 /** Returns whether the target is met. */

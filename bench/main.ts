@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { againstDetour } from './against-detour.ts';
 import { brush } from './brush.ts';
+import { exportTown } from './export.ts';
 import { importScaling } from './import-scaling.ts';
 import { jams } from './jams.ts';
 import { laboratory } from './laboratory.ts';
@@ -14,6 +15,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['detour', againstDetour],
   ['tick-cost', tickCost],
   ['import', importScaling],
+  ['export', exportTown],
   ['brush', brush],
   ['visibility', visibility],
   ['occlusion', occlusion],

@@ -7,6 +7,7 @@ import type { ImportFlags } from './commands/import.ts';
 import type { RunFlags } from './commands/run.ts';
 import type { VerifyFlags } from './commands/verify.ts';
 import type { ServeFlags } from './commands/serve.ts';
+import { addExportCommand } from './export-command.ts';
 import { addGenerateCommand } from './generate-command.ts';
 import { addLayerCommands } from './layer-commands.ts';
 import {
@@ -164,6 +165,8 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
   addRenderCommands(program, print);
 
   addResultsCommands(program, print);
+
+  addExportCommand(program, print);
 
   program
     .command('verify')

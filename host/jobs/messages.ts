@@ -1,6 +1,7 @@
 // What passes between the host and a job's process.
 import type { OutputName } from '../../shared/analysis/outputs/catalogue.ts';
 import type { DrillOptions, PersonState, Repaint, Snapshot } from '../../shared/drill/result.ts';
+import type { ExportOptions } from '../../shared/exporting/types.ts';
 import type { ImportOptions, PlanFile } from '../../shared/importing/types.ts';
 import type { Outcome, Problem } from '../../shared/problems/problem.ts';
 import type { Progress } from '../../shared/problems/progress.ts';
@@ -17,6 +18,7 @@ interface PlanTask {
 export type Task =
   | ({ kind: 'import' } & PlanTask)
   | ({ kind: 'preview' } & PlanTask)
+  | { kind: 'export'; project: Project; files: FileEntry[]; options: ExportOptions; draft: string }
   | { kind: 'analysis'; file: string; output?: { name: OutputName; file: string } }
   /** It is recorded in the first of `recordIn` that can be written. */
   | {

@@ -30,6 +30,11 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
     const { importPlan } = await import('../../shared/importing/import-plan.ts');
     return importPlan(task.file, task.options, task.into, onProgress);
   }
+  if (task.kind === 'export') {
+    const { writeExport } = await import('../exporting/write-export.ts');
+    const work = { project: task.project, files: filesFrom(task.files) };
+    return writeExport(work, task.options, task.draft, { onProgress });
+  }
   if (task.kind === 'preview') {
     const { previewPlan } = await import('../../shared/importing/preview/preview-plan.ts');
     return previewPlan(task.file, task.options, task.into);

@@ -112,6 +112,12 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs, deliv
 
     'plan.import': (params) => runOnPlan('import', params),
     'plan.preview': (params) => runOnPlan('preview', params),
+    'city.export': ({ job, ticket, project, ...rest }) => {
+      const checked = validateProject(project);
+      if (!checked.ok || hasErrors(checked.problems)) return fail(checked.problems);
+      const task = { kind: 'export', project: checked.value, ...rest } as const;
+      return deliveries.fill(ticket, (draft) => jobs.run(job, { ...task, draft }));
+    },
     'drill.run': ({ job, project, files, options, pace, record }) => {
       const checked = validateProject(project);
       // A project with errors may be saved and mended, but as on the command line it yields no numbers.

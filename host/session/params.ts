@@ -1,5 +1,6 @@
 // The page is not trusted: nothing that it sends is used before it has passed these schemas.
 import { z } from 'zod';
+import { DETAILS, EXPORT_FORMATS, INSTANCINGS } from '../../shared/exporting/types.ts';
 import { importOptionsSchema as importOptions } from '../../shared/importing/options.ts';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import { layerSchema } from '../../shared/project/layers.ts';
@@ -59,6 +60,13 @@ const drillOptions = z.strictObject({
   router: z.string().optional(),
 });
 
+const exportOptions = z.strictObject({
+  format: z.enum(EXPORT_FORMATS),
+  detail: z.enum(DETAILS).optional(),
+  only: z.array(z.union([name, z.object({ kind: name, id: name })])).optional(),
+  instancing: z.enum(INSTANCINGS).optional(),
+});
+
 const namedBytes = z.object({ name, bytes: z.instanceof(Uint8Array) });
 
 const plan = z.object({ job, file: namedBytes, options: importOptions, into: project.nullable() });
@@ -93,6 +101,7 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'delivery.close': z.object({ ticket }),
   'plan.import': plan,
   'plan.preview': plan,
+  'city.export': z.object({ job, ticket, project, files, options: exportOptions }),
   ...RECORDING_SCHEMAS,
   'drill.run': z.object({
     job,

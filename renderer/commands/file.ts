@@ -59,6 +59,15 @@ export const fileCommands: Command[] = [
       },
     },
   ]),
+  ...grouped('File', 'export', [
+    {
+      id: 'file.export',
+      title: 'Export City…',
+      keywords: ['gltf', 'glb', 'obj', 'dxf', 'cityjson', 'model'],
+      enabled: isLinked,
+      run: (studio) => showDialog(studio, { kind: 'export' }),
+    },
+  ]),
   ...grouped('File', 'link', [
     { id: 'file.reconnect', title: 'Reconnect', enabled: ({ link }) => link === 'down', run: reconnect },
   ]),

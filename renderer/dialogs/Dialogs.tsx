@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { cancelExport } from '../actions/exporting.ts';
 import { cancelImport } from '../actions/importing.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { ProgressBar } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
+import { ExportDialog } from './ExportDialog.tsx';
 import { GenerateDialog } from './generate/GenerateDialog.tsx';
 import { ImportDialog } from './import/ImportDialog.tsx';
 import { Modal } from './Modal.tsx';
@@ -35,6 +37,14 @@ export function Dialogs(): ReactNode {
     case 'importing':
       return (
         <Modal key="importing" title={`Importing ${dialog.fileName}`} onCancel={() => cancelImport(studio)}>
+          <ProgressBar {...dialog.progress} />
+        </Modal>
+      );
+    case 'export':
+      return <ExportDialog />;
+    case 'exporting':
+      return (
+        <Modal key="exporting" title="Exporting the city" onCancel={() => cancelExport(studio, dialog.job)}>
           <ProgressBar {...dialog.progress} />
         </Modal>
       );

@@ -1,5 +1,6 @@
 import { fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import { onCurve, onDrillProgress, onSnapshot, startDrill } from '../actions/drill.ts';
+import { onExportProgress } from '../actions/exporting.ts';
 import { onImportProgress } from '../actions/importing.ts';
 import { report, showFailure } from '../actions/messages.ts';
 import { NOT_OPENED } from '../actions/opening.ts';
@@ -27,6 +28,7 @@ function attend(studio: Studio, options: SessionOptions): void {
   host.on('job.progress', (progress) => {
     onDrillProgress(studio, progress);
     onImportProgress(studio, progress);
+    onExportProgress(studio, progress);
   });
   host.on('drill.snapshot', (event) => onSnapshot(studio, event));
   host.on('drill.curve', (event) => onCurve(studio, event));

@@ -85,7 +85,8 @@ export interface Notice {
   offer?: string;
 }
 
-export type ProblemSource = 'rules' | 'open' | 'save' | 'import' | 'failedImport' | 'export' | 'layers' | 'traces' | 'drill';
+export type ProblemSource =
+  'rules' | 'open' | 'save' | 'import' | 'failedImport' | 'export' | 'layers' | 'traces' | 'drill';
 
 export interface DocumentState {
   /** Changes whenever another project takes this one's place. */

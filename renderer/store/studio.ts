@@ -50,7 +50,17 @@ export const freshDocument = (opened: OpenProject): DocumentState => ({
   last: null,
   results: new Map(),
   lastImport: null,
-  reports: { rules: [], open: [], save: [], import: [], failedImport: [], export: [], layers: [], traces: [], drill: [] },
+  reports: {
+    rules: [],
+    open: [],
+    save: [],
+    import: [],
+    failedImport: [],
+    export: [],
+    layers: [],
+    traces: [],
+    drill: [],
+  },
 });
 
 interface StudioParts {

@@ -1,3 +1,4 @@
+import { readOwnPlan } from '../formats/dxf/own-plan.ts';
 import { isModelFile } from '../formats/models/read-model.ts';
 import type { Model } from '../formats/models/model.ts';
 import type { Plan } from '../formats/plan/plan.ts';
@@ -37,6 +38,10 @@ export async function openPlan(
 
   const roles = new Map(options.layers?.map(({ name, role }) => [folded(name), role]));
   const isTaken = (layer: string): boolean => (roles.get(folded(layer)) ?? 'ignore') !== 'ignore';
+  const own = options.model === undefined ? readOwnPlan(file.bytes) : undefined;
+  const isInPlan = (layer: string): boolean =>
+    own?.layers.some(({ name }) => folded(name) === layer) ?? false;
+  if (own && [...roles.keys()].every(isInPlan)) return succeed({ plan: own, options, chosen: options });
   const read = readPlan(file.bytes, file.name, {
     heightProperty: options.heightProperty,
     includePaperSpace: options.includePaperSpace,

@@ -7,6 +7,7 @@ import type {
   Repaint,
   Snapshot,
 } from '../drill/result.ts';
+import type { ExportOptions, ExportSummary } from '../exporting/types.ts';
 import type { ImportOptions, ImportedPlan, PlanFile, PlanPreview } from '../importing/types.ts';
 import type { Outcome, Problem } from '../problems/problem.ts';
 import type { Progress } from '../problems/progress.ts';
@@ -102,6 +103,11 @@ export interface Methods extends RecordingMethods, DeliveryMethods {
   'plan.import': { params: PlanParams; result: ImportedPlan };
   /** What the import would give with these options, and the plan's outlines to draw. */
   'plan.preview': { params: PlanParams; result: PlanPreview };
+  /** Writes the file of a ticket from `delivery.open`. A name that ends in .zip gets an archive. */
+  'city.export': {
+    params: JobParams & { ticket: string; project: Project; files: FileEntry[]; options: ExportOptions };
+    result: ExportSummary;
+  };
   /** Replies when the drill has ended. */
   'drill.run': {
     params: JobParams & {
