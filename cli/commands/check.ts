@@ -1,9 +1,13 @@
+import { checkRules } from '../../shared/city/model/check.ts';
+import { City } from '../../shared/city/model/city.ts';
 import { STATUS, type Answer } from '../answer.ts';
 import { openProject } from '../open-project.ts';
 import { counted } from '../output/terminal-text.ts';
 
 export async function check(folder: string): Promise<Answer> {
-  const { problems } = await openProject(folder);
+  const opened = await openProject(folder);
+  const city = opened.ok ? new City(opened.value.project.site, opened.value.files) : null;
+  const problems = [...opened.problems, ...(city ? checkRules(city) : [])];
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const tally = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}.`;
   return {

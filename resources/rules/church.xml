@@ -5,7 +5,6 @@
   <Parameter name="pitch" min="26" max="40" step="1" help="Of the roof, in degrees."/>
 
   <Let name="stone" value="colour(tag('building:colour'), pick(#d8cdb6, #c9bda6, #cdb79a, #bdb6a8))"/>
-  <Let name="isTower" value="height > 1.6 * width"/>
 
   <Material name="wall" colour="stone" texture="builtin:stone" size="3.6"/>
   <Material name="trim" colour="mix(stone, #eee8da, 0.4)"/>
@@ -17,9 +16,9 @@
 
   <Storeys height="9" facade="Front"/>
 
-  <Roof when="isTower" shape="hipped" pitch="62" height="height * 0.3" overhang="0.3"/>
-  <Roof when="not isTower and tag('roof:shape') != 'flat'" shape="gabled" pitch="pitch" height="height * 0.35" overhang="0.3"/>
-  <Roof when="not isTower and tag('roof:shape') == 'flat'" parapet="0.8" material="deck"/>
+  <Roof when="height > 1.6 * width" shape="hipped" pitch="62" height="height * 0.3" overhang="0.3"/>
+  <Roof when="height <= 1.6 * width and tag('roof:shape') != 'flat'" shape="gabled" pitch="pitch" height="height * 0.35" overhang="0.3"/>
+  <Roof when="height <= 1.6 * width and tag('roof:shape') == 'flat'" parapet="0.8" material="deck"/>
 
   <Front choose="first">
     <Blank when="party"><Wall/></Blank>

@@ -10,6 +10,7 @@ import { buildCourt, buildHouses } from './houses.ts';
 import { layOutTown } from './layout.ts';
 import { divideBlock } from './lots.ts';
 import { furnishMarket } from './market.ts';
+import { quarterer } from './quarters.ts';
 import { spotsInSquares } from './squares.ts';
 import { furnishStreets } from './street-furniture.ts';
 import type { Street } from './streets.ts';
@@ -58,13 +59,15 @@ export function generateDistrict(seed: number): District {
     .toSorted((a, b) => signedArea(a.outline) - signedArea(b.outline))
     .slice(0, COURTS.length);
   const centre = layout.market.frame.at(0, 0);
+  const lived = divided.filter((block) => !courts.includes(block));
   const houses = buildHouses(
-    divided.filter((block) => !courts.includes(block)),
+    lived,
     [...streets, ...places.map(({ name, outline }) => ({ name, line: closed(outline), width: 0 }))],
     {
       levels: (door, dice) =>
         Math.max(2, Math.round(4.1 - distance(door, centre) / 130 + dice.between(-1.1, 1.1))),
       archways: 0.5,
+      finish: quarterer(lived, centre, diceFor(seed, 'quarters')),
     },
     diceFor(seed, 'houses'),
   );

@@ -3,6 +3,7 @@ import { distance, polygonArea, signedArea } from '../../geometry/measure.ts';
 import { grow } from '../../geometry/regions.ts';
 import { solid, type Point, type Ring } from '../../geometry/shapes.ts';
 import type { SiteInput } from '../../project/site.ts';
+import { rulesFor } from '../grammar/choose.ts';
 import type { Dice } from './dice.ts';
 import { outlineOf, type DividedBlock, type Lot } from './lots.ts';
 import { called } from './names.ts';
@@ -19,6 +20,8 @@ export interface HouseStyle {
   levels(door: Point, dice: Dice): number;
   /** The share of yards that have an archway to the street. */
   archways: number;
+  /** Has the last word on each house. */
+  finish?(house: BuildingPlan, block: DividedBlock): BuildingPlan;
 }
 
 /** Makes a house on an outline, named after the street that its door is on. */
@@ -33,7 +36,8 @@ export function builderFor(streets: readonly Street[], style: HouseStyle, dice: 
     numbers.set(street, number);
     const levels = style.levels(door, dice);
     const height = Math.round((levels * STOREY + dice.between(0, 1.6)) * 10) / 10;
-    return { ...called(`${street} ${number}`), outline, holes: [], levels, height };
+    const house = { ...called(`${street} ${number}`), outline, holes: [], levels, height };
+    return { ...house, rules: rulesFor(house) };
   };
 }
 
@@ -47,7 +51,7 @@ export function buildHouses(
   const build = builderFor(streets, style, dice);
   const house: Builder = (outline, door) => ({ ...build(outline, door), holes: lightWells(outline) });
 
-  return blocks.flatMap(({ outline, yard, lots }) => {
+  const housesOn = ({ outline, yard, lots }: DividedBlock): BuildingPlan[] => {
     if (!yard) return [house(outline, outline[0])];
     const gateway = dice.chance(style.archways) ? (widestPlainLot(lots) ?? lots[0]) : undefined;
     const wings = rearWings(
@@ -64,7 +68,8 @@ export function buildHouses(
         passages: lot === gateway ? [{ line: lineThrough(lot), width: 3 }] : [],
       };
     });
-  });
+  };
+  return blocks.flatMap((block) => housesOn(block).map((plan) => style.finish?.(plan, block) ?? plan));
 }
 
 /** One building round the whole yard, with an archway into it and its door on the far side. */
@@ -78,7 +83,8 @@ export function buildCourt(name: string, block: DividedBlock, occupants: number)
     outline,
     holes: yard ? [yard] : [],
     levels: 3,
-    height: 11.5,
+    height: 13.5,
+    rules: 'builtin:palazzo',
     passages: [{ line: lineThrough(gateway), width: 3.5 }],
     entrances: [{ at: rounded(door), width: 1.8 }],
     occupants,

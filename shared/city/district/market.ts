@@ -37,6 +37,7 @@ function church(frame: Frame): BuildingPlan {
     ...called('Market Church'),
     outline: mirrored([-46, -36, -36, -11, -11, -2, -2, 6, 10], [5, 5, 10, 10, 13, 13, 5, 5, 2]),
     height: 13,
+    rules: 'builtin:church',
     parts: [
       {
         name: 'Nave',
@@ -61,6 +62,7 @@ const townHall = (frame: Frame): BuildingPlan => ({
   holes: [frame.box(28, 5, 39, 20)],
   levels: 4,
   height: 18,
+  rules: 'builtin:palazzo',
   parts: [{ name: 'Clock Tower', outline: frame.box(30, -4, 37, 3), height: 33 }],
   passages: [{ line: [frame.at(20, 12.5), frame.at(29, 12.5)], width: 4 }],
   entrances: [{ at: frame.at(33.5, -4), width: 2.4 }],

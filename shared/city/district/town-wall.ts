@@ -31,6 +31,7 @@ const gatehouse = ({ name, frame }: TownGate): BuildingPlan => ({
   ...called(`${name}house`),
   outline: frame.box(-8, -6, 8, 3),
   height: 11,
+  rules: 'builtin:church',
   parts: [{ outline: frame.box(-4.5, -6, 4.5, 3), height: 19 }],
   passages: [{ line: [frame.at(0, -7), frame.at(0, 4)], width: 5 }],
 });
@@ -38,5 +39,6 @@ const gatehouse = ({ name, frame }: TownGate): BuildingPlan => ({
 const tower = (corner: Point, i: number): BuildingPlan => ({
   ...called(`Wall Tower ${i + 1}`),
   outline: octagon(step(corner, towards([0, 0], corner), 1.5), 4.6),
-  height: 11 + (i % 3),
+  height: 14 + (i % 3),
+  rules: 'builtin:church',
 });

@@ -2,8 +2,10 @@
 import { totalArea } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Building } from '../../project/site.ts';
-import { footprintOf } from '../footprint.ts';
 import type { BuiltinPath } from './catalogue.ts';
+
+type Mapped = Pick<Building, 'outline' | 'holes' | 'height' | 'tags'> &
+  Partial<Pick<Building, 'moreOutlines'>>;
 
 /** The first that matches the `building` tag wins. */
 const BY_KIND: [RegExp, BuiltinPath][] = [
@@ -24,11 +26,11 @@ const isMediterranean = ([east, north]: Point): boolean =>
   east > -10 && east < 37 && north > 30 && north < 45.6;
 
 /** `place` is the plan's longitude and latitude, if it has them. */
-export function rulesFor(building: Building, place?: Point): BuiltinPath {
+export function rulesFor(building: Mapped, place?: Point): BuiltinPath {
   const tags = new Map(Object.entries(building.tags ?? {}));
   const tag = (key: string): string => tags.get(key) ?? '';
   const { height } = building;
-  const area = totalArea(footprintOf(building));
+  const area = totalArea([building, ...(building.moreOutlines ?? [])]);
   const kind = tag('building');
   const style = tag('building:architecture');
 

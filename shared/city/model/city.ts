@@ -10,7 +10,7 @@ import { fingerprint } from '../grammar/fingerprint.ts';
 import type { RuleSet } from '../grammar/rule-set.ts';
 import { RuleFault } from '../grammar/text/fault.ts';
 import { isBuiltin } from '../grammar/text/paths.ts';
-import { deriveDistant, deriveInFull, type Brief, type Derived } from './derive/building.ts';
+import { deriveDistant, deriveInFull, ruleDoorsOf, type Brief, type Derived } from './derive/building.ts';
 import { diceOf, parameterProblems, scopeOf } from './derive/facts.ts';
 import { layOut } from './layout/layout.ts';
 import { Surroundings } from './layout/surroundings.ts';
@@ -24,7 +24,14 @@ export const distinct = (problems: Problem[]): Problem[] => [
   ...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values(),
 ];
 
+/** `doors` is empty unless the rules place the entrances. */
+interface RuleDoors {
+  doors: Doorway[];
+  problems: Problem[];
+}
+
 export class City {
+  private readonly doors = new Map<Building, RuleDoors>();
   private readonly compiled = new Map<string, Compiled>();
   private surroundings?: Surroundings;
   private last?: Brief;
@@ -60,11 +67,24 @@ export class City {
     return this.orPlain(building, ({ layout }) => layout.cores).value;
   }
 
-  /** What a drill needs of the rules. `doors` is empty unless they place the entrances. */
-  useOf(building: Building): { floorArea: number; doors: Doorway[]; problems: Problem[] } {
-    if (building.rules === undefined) return { floorArea: floorAreaOf(building), doors: [], problems: [] };
-    const { model, ruleDoors } = this.inFull(building, false);
-    return { floorArea: model.floorArea, doors: ruleDoors, problems: model.problems };
+  /** Quicker than `derive`, as it leaves out the upper floors and the roof. */
+  doorsOf(building: Building): RuleDoors {
+    const known = this.doors.get(building);
+    if (known) return known;
+    const isRuled = building.rules !== undefined && building.entrances.length === 0;
+    const { value: doors, problems } = isRuled
+      ? this.orPlain(building, ruleDoorsOf)
+      : { value: [], problems: [] };
+    const use = { doors, problems };
+    this.doors.set(building, use);
+    return use;
+  }
+
+  /** Square metres over all its floors. */
+  floorAreaOf(building: Building): number {
+    const rules = this.rulesOf(building);
+    const isStated = !rules || (building.levels !== undefined && rules.setbacks.length === 0);
+    return isStated ? floorAreaOf(building) : this.orPlain(building, ({ layout }) => layout.floorArea).value;
   }
 
   /** The values in force, whether its own, stated by the rules or drawn. */

@@ -2,6 +2,7 @@
 import type { Point } from '../../../geometry/shapes.ts';
 import type { Building } from '../../../project/site.ts';
 import type { Doorway } from '../../entrances.ts';
+import { HEADROOM } from '../../footprint.ts';
 import type { Scope } from '../../grammar/expressions/scope.ts';
 import type { RuleSet } from '../../grammar/rule-set.ts';
 import { repeatsIn } from '../../grammar/splits.ts';
@@ -9,7 +10,7 @@ import type { Facade } from '../layout/facades.ts';
 import { defaultDoorOf, gapsIn, givenDoorsOf, type Gap, type Layout } from '../layout/layout.ts';
 import type { Surroundings } from '../layout/surroundings.ts';
 import type { BuildingModel, DerivationNode } from '../model.ts';
-import { Derivation, type Job } from './derivation.ts';
+import { Derivation, ENTRANCE, type Job } from './derivation.ts';
 import { Mason, outsideGaps } from './mason.ts';
 import { Palette } from './palette.ts';
 import { roofTier } from './roofing.ts';
@@ -27,8 +28,6 @@ export interface Brief {
 export interface Derived {
   model: BuildingModel;
   tree: DerivationNode[];
-  /** The ground-floor doors that the rules placed themselves. */
-  ruleDoors: Doorway[];
 }
 
 /** Nodes that a building may have. The built-in rules make about two to the square metre. */
@@ -71,7 +70,7 @@ export function deriveInFull(brief: Brief, explains: boolean): Derived {
     building.entrances.length > 0 ? given : defaultDoorOf(building, surroundings);
   if (!rules) {
     const workshop = drawSimply(brief, explains);
-    return { model: modelOf(brief, workshop, ownOrDefault()), tree: workshop.tree ?? [], ruleDoors: [] };
+    return { model: modelOf(brief, workshop, ownOrDefault()), tree: workshop.tree ?? [] };
   }
   let job = runRules(brief, rules, building.entrances.length > 0 ? given : null, explains);
   const ruleDoors = job.doors;
@@ -79,13 +78,25 @@ export function deriveInFull(brief: Brief, explains: boolean): Derived {
   if (doors !== ruleDoors && doors !== given) job = runRules(brief, rules, doors, explains);
   const model = modelOf(brief, job.workshop, doors);
   model.problems.push(...job.warnings.values());
-  return { model, tree: job.workshop.tree ?? [], ruleDoors };
+  return { model, tree: job.workshop.tree ?? [] };
+}
+
+/** The same doors as a full derivation finds, since no draw depends on another. May throw a `RuleFault`. */
+export function ruleDoorsOf(brief: Brief): Doorway[] {
+  const { rules, layout } = brief;
+  if (!rules) return [];
+  const job = { ...jobFor(brief, rules, true, false), ceiling: HEADROOM + ENTRANCE.step };
+  for (const { facades, tunnel } of layout.tiers) {
+    for (const facade of facades.filter(({ firstFloor, side }) => firstFloor === 0 && side !== 'party')) {
+      new Derivation(job, facade, gapsIn(facade, tunnel, [])).deriveFacade(layout.facade, 0);
+    }
+  }
+  return job.doors;
 }
 
 export const deriveDistant = (brief: Brief): BuildingModel => modelOf(brief, drawSimply(brief, false), []);
 
-/** `entrances` are cut into the walls. Without them, the rules place the doors. */
-function runRules(brief: Brief, rules: RuleSet, entrances: Doorway[] | null, explains: boolean): Job {
+function jobFor(brief: Brief, rules: RuleSet, placesDoors: boolean, explains: boolean): Job {
   const { layout, scope } = brief;
   const area = layout.tiers
     .flatMap(({ facades }) => facades)
@@ -95,15 +106,13 @@ function runRules(brief: Brief, rules: RuleSet, entrances: Doorway[] | null, exp
     BUDGET.each + 1000 * Math.round((BUDGET.perSquareMetre * area) / 1000),
   );
   const workshop = openWorkshop(brief, explains);
-  const job: Job = {
-    rules,
-    scope,
-    workshop,
-    budget,
-    placesDoors: entrances === null,
-    doors: [],
-    warnings: new Map(),
-  };
+  return { rules, scope, workshop, budget, ceiling: Infinity, placesDoors, doors: [], warnings: new Map() };
+}
+
+/** `entrances` are cut into the walls. Without them, the rules place the doors. */
+function runRules(brief: Brief, rules: RuleSet, entrances: Doorway[] | null, explains: boolean): Job {
+  const { layout, scope } = brief;
+  const job = jobFor(brief, rules, entrances === null, explains);
   for (const tier of layout.tiers) {
     for (const facade of tier.facades) {
       new Derivation(job, facade, gapsIn(facade, tier.tunnel, entrances ?? [])).deriveFacade(
@@ -111,7 +120,7 @@ function runRules(brief: Brief, rules: RuleSet, entrances: Doorway[] | null, exp
         0,
       );
     }
-    roofTier(tier, workshop, scope);
+    roofTier(tier, job.workshop, scope);
   }
   return job;
 }

@@ -33,6 +33,8 @@ export interface Job {
   workshop: Workshop;
   /** The most nodes that the building may have. */
   budget: number;
+  /** Metres. Floors that start higher are left out. */
+  ceiling: number;
   /** False where the building's own entrances take the place of the rules' doors. */
   placesDoors: boolean;
   doors: Doorway[];
@@ -45,7 +47,7 @@ const DEEPEST = 400;
 const LIFT = 0.02;
 
 /** Metres. A door that is narrower, lower or further up than this is no way out. */
-const ENTRANCE = { width: 0.5, height: 1, step: 1 };
+export const ENTRANCE = { width: 0.5, height: 1, step: 1 };
 
 /** Metres. A bay up to this wide that a gap cuts into by this much is left as plain wall. */
 const BAY = { width: 5, cut: 0.45 };
@@ -180,6 +182,7 @@ export class Derivation {
     return {
       reserve: (count) => this.reserve(count),
       take: (cell, parts, isBay) => {
+        if (cell.floor > 0 && cell.y > this.job.ceiling) return;
         const isCut =
           isBay && cell.width < BAY.width && this.gaps.some((gap) => overlaps(cell, gap, BAY.cut));
         if (isCut && cell.y + cell.height <= this.facade.lines[1] + HAIR) this.fill(cell, node, part);
@@ -224,7 +227,7 @@ export class Derivation {
     const { facade, job } = this;
     const isDoor = definition.terminal.role === 'door' && !this.isInGap;
     const isAtGround =
-      facade.firstFloor === 0 && face.y < Math.min(facade.lines[0] + ENTRANCE.step, facade.lines[1]);
+      face.floor === 0 && face.y < Math.min(facade.lines[0] + ENTRANCE.step, facade.lines[1]);
     const isRefused = isDoor && (facade.side === 'party' || (isAtGround && !job.placesDoors));
     if (isRefused || this.gaps.some((gap) => overlaps(face, gap, HAIR))) return this.fill(face, node);
     if (isDoor && isAtGround && face.width >= ENTRANCE.width && face.height >= ENTRANCE.height) {

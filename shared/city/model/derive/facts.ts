@@ -1,7 +1,6 @@
 // What a building's expressions read: its measures, tags, parameters and named values.
 import { quoted } from '../../../formats/text/wording.ts';
-import { distance, totalArea } from '../../../geometry/measure.ts';
-import { sidesOf } from '../../../geometry/shapes.ts';
+import { totalArea } from '../../../geometry/measure.ts';
 import { keyOf, subkey, uniform } from '../../../maths/random.ts';
 import { warning, type Problem } from '../../../problems/problem.ts';
 import type { Building } from '../../../project/site.ts';
@@ -10,6 +9,7 @@ import { allows } from '../../grammar/compile/declarations.ts';
 import type { Scope, Value } from '../../grammar/expressions/scope.ts';
 import type { ParameterInfo, RuleSet } from '../../grammar/rule-set.ts';
 import { remedyFor, RuleFault } from '../../grammar/text/fault.ts';
+import { longestSideOf } from '../layout/volumes.ts';
 
 /** Named values may lean on each other this deep. */
 const DEEPEST = 20;
@@ -48,7 +48,7 @@ export function scopeOf(building: Building, rules: RuleSet | null, seed: number)
     depth--;
     return value;
   };
-  const width = sidesOf(outline).reduce((most, side) => Math.max(most, distance(...side)), 0);
+  const width = longestSideOf(outline);
   const scope: Scope = {
     building: {
       height,

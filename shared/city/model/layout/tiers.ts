@@ -1,5 +1,6 @@
 // Each volume's floors, setbacks and roof.
 import { distance, polygonArea, totalArea } from '../../../geometry/measure.ts';
+import { intersect } from '../../../geometry/regions.ts';
 import type { Point, Polygon } from '../../../geometry/shapes.ts';
 import { keyOf, subkey, uniform } from '../../../maths/random.ts';
 import type { Problem } from '../../../problems/problem.ts';
@@ -14,7 +15,7 @@ import { buildRoof } from '../../roofs/roof.ts';
 import type { Roof, SideTest } from '../../roofs/types.ts';
 import { beside, heightAt } from './cover.ts';
 import { TOUCHING } from './surroundings.ts';
-import type { Volume } from './volumes.ts';
+import { longestSideOf, type Volume } from './volumes.ts';
 
 /** Floors that share one plan. */
 export interface Tier {
@@ -96,6 +97,15 @@ export function stackUp(
   };
 }
 
+/** Metres by which a part may miss the top of the one below it. */
+const SEAT = 0.5;
+
+const standsOn = (upper: Volume, lower: Volume): boolean =>
+  upper.bottom > lower.bottom + SEAT &&
+  upper.bottom < lower.top + SEAT &&
+  upper.top > lower.top &&
+  totalArea(intersect([upper.plan], [lower.plan])) > 1;
+
 class Stacker {
   readonly problems: Problem[] = [];
 
@@ -132,15 +142,16 @@ class Stacker {
         heightAt(others, beside(a, b, distance(a, b) / 2, TOUCHING), bottom) > least;
     const isPartyWall = standsAgainst(bottom + SHARES_RIDGE * (top - bottom));
 
-    const scope = { ...this.scope, height: top };
+    const scope = { ...this.scope, width: longestSideOf(plan.outline), height: top };
     const rule = isSlab
       ? undefined
       : chooseByWeight(this.rules?.roofs ?? [], scope, uniform(scope.dice, keyOf(0, 'roof')));
     const room =
       top - bottom - (stated ? stated * LOWEST_STOREY : Math.max(LOWEST_STOREY, (top - bottom) / 2));
+    const isBuiltOn = others.some((other) => standsOn(other, volume));
     const crownOver = (piece: Polygon, most: number): Tier['crown'] =>
       this.crownOf(piece, rule, scope, most, isPartyWall);
-    const whole = crownOver(plan, Math.max(0, room));
+    const whole = crownOver(plan, isBuiltOn ? 0 : Math.max(0, room));
     const taken = whole.kind === 'pitched' ? whole.roof.height : whole.kind === 'flat' ? whole.parapet : 0;
     const count = stated ?? this.count(bottom, top, taken);
     const firstFloor = bottom < HEADROOM ? 0 : Math.max(1, Math.round(bottom / (storey ?? this.upper)));

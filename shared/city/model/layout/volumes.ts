@@ -1,7 +1,7 @@
 // A building as upright volumes that do not overlap.
 import { distance, nearestOnSegment, polygonArea } from '../../../geometry/measure.ts';
 import { band, subtract } from '../../../geometry/regions.ts';
-import type { Polygon, Ring } from '../../../geometry/shapes.ts';
+import { sidesOf, type Polygon, type Ring } from '../../../geometry/shapes.ts';
 import type { Building } from '../../../project/site.ts';
 import { footprintOf } from '../../footprint.ts';
 import { LEAST_THICKNESS } from '../../massing/solids.ts';
@@ -43,6 +43,9 @@ export function volumesOf(building: Building): Volume[] {
     }),
   ];
 }
+
+export const longestSideOf = (ring: Ring): number =>
+  sidesOf(ring).reduce((most, side) => Math.max(most, distance(...side)), 0);
 
 export const waysThrough = ({ passages }: Building): Polygon[] =>
   passages.flatMap(({ line, width }) => band(line, width));
