@@ -1,6 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { importDropped } from '../actions/importing.ts';
+import { drawTraces, takesAsTraces } from '../paint/actions/browse.ts';
 import { useStudio } from '../store/context.ts';
 import { Empty } from '../ui/panel.tsx';
 
@@ -30,7 +31,7 @@ export function DropZone(): ReactNode {
     on('dragover');
     on('drop', (files) => {
       setDepth(0);
-      void importDropped(studio, files);
+      void (takesAsTraces(studio.store.getState(), files) ? drawTraces : importDropped)(studio, files);
     });
     return () => stop.abort();
   }, [studio]);
@@ -41,7 +42,7 @@ export function DropZone(): ReactNode {
       <Empty
         icon={FileUp}
         title="Drop a plan to import it"
-        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay."
+        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay. In Paint, GPS traces become a flow layer."
       />
     </div>
   );

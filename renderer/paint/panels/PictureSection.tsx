@@ -1,7 +1,7 @@
 import { Eraser, Expand, FileImage, FilePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isBlank, type Raster } from '../../../shared/paint/raster.ts';
-import { gridGrownOver } from '../../../shared/paint/tools/rework.ts';
+import { covers } from '../../../shared/paint/tools/rework.ts';
 import type { Problem } from '../../../shared/problems/problem.ts';
 import type { Layer } from '../../../shared/project/layers.ts';
 import { QUANTITIES } from '../../inspector/quantities.ts';
@@ -37,8 +37,7 @@ export function PictureSection({ layer, raster }: { layer: Layer; raster: Raster
   const studio = useStudio();
   const { boundary } = useStudioState(siteOf);
   const { origin, cell, file, locked } = layer;
-  const grown = gridGrownOver({ raster, origin, cell }, boundary);
-  const coversSite = grown.width === raster.width && grown.height === raster.height;
+  const coversSite = covers({ raster, origin, cell }, boundary);
   return (
     <Fold title="Picture" summary={coversSite ? `${formatNumber(cell)} m a pixel` : 'Smaller than the site'}>
       <Facts

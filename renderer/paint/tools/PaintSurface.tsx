@@ -3,8 +3,10 @@ import { createPortal } from 'react-dom';
 import { rectangle, type Point } from '../../../shared/geometry/shapes.ts';
 import { hexOfPixel } from '../../../shared/paint/colours.ts';
 import { extentOf, paintAt, WHITE, type Raster } from '../../../shared/paint/raster.ts';
+import { covers } from '../../../shared/paint/tools/rework.ts';
 import type { Layer } from '../../../shared/project/layers.ts';
 import { useStudioState } from '../../store/context.ts';
+import { siteOf } from '../../store/selectors.ts';
 import type { Sight } from '../../viewport/camera/sight.ts';
 import { isGraded, KINDS } from '../model/kinds.ts';
 import { chosenLayer, hindrance, isErasing, wetRasterOf } from '../model/selectors.ts';
@@ -58,7 +60,9 @@ export function PaintSurface({ sight, bar }: Props): ReactNode {
         data-erasing={isErasing(state)}
         data-sheet={[...sight.centre, sight.pixelsPerMetre, sight.height].join()}
       >
-        {raster && <Outline sight={sight} ring={rectangle(...extentOf(raster, layer))} look="edge" />}
+        {raster && !covers({ ...layer, raster }, siteOf(state).boundary) && (
+          <Outline sight={sight} ring={rectangle(...extentOf(raster, layer))} look="edge" />
+        )}
         {works && at && layer && hasNib(brush.tool) && (
           <Nib sight={sight} from={points[0] ?? at} to={at} brush={brush} soft={isGraded(layer.kind)} />
         )}

@@ -69,9 +69,11 @@ function climb(raster: Raster, { west, south }: Cuts, rim: Point[], top: number,
     for (const [east, north] of STEPS) {
       const [column, row] = [x + east, y + north];
       const level = pixelAt(raster, column, row);
-      const isSlope =
-        level > pixelAt(raster, x, y) && level < Math.min(top, pixelAt(raster, column + east, row + north));
-      if (!isSlope || climbed.has(row * raster.width + column)) continue;
+      const rises = (dx: number, dy: number): boolean => pixelAt(raster, column + dx, row + dy) > level;
+      const isSlope = level > pixelAt(raster, x, y) && rises(east, north);
+      // Where two soft edges meet in a corner, the way goes along the crease between them.
+      const isCrease = level > 0 && rises(north, east) && rises(-north, -east);
+      if (level >= top || !(isSlope || isCrease) || climbed.has(row * raster.width + column)) continue;
       if (east === 0 ? south[Math.max(y, row)].has(x) : west[y].has(Math.max(x, column))) continue;
       climbed.add(row * raster.width + column);
       cover(row, column, column + 1);

@@ -21,6 +21,11 @@ export function gridGrownOver(canvas: Canvas, boundary: Ring): Grid {
   };
 }
 
+export function covers(canvas: Canvas, boundary: Ring): boolean {
+  const { width, height } = gridGrownOver(canvas, boundary);
+  return width === canvas.raster.width && height === canvas.raster.height;
+}
+
 /** The same paint in the same places, on a grid from `gridGrownOver`. */
 export function movedOnto({ raster, origin }: Canvas, grid: Grid): Raster {
   const [east, north] = toPixels(grid, origin).map(Math.round);
