@@ -88,6 +88,7 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
     .option('--height-property <NAME>', 'the GeoJSON property that holds the height')
     .option('--include-hidden', "take a DXF's frozen and switched-off layers too")
     .option('--include-paper-space', "take a DXF's layout sheet too")
+    .option('--furniture', "take a map's trees, lamps, benches, bollards and bins too")
     .addOption(new Option('--model <METHOD>', 'how a 3D model becomes ground').choices(MODEL_METHODS))
     .addOption(new Option('--up <AXIS>', 'the axis that points up in a 3D model').choices(['y', 'z']))
     .option('--cell <M>', 'how finely a 3D model is sampled, in metres', cellSize)

@@ -10,6 +10,7 @@ export const importOptionsSchema: z.ZodType<ImportOptions> = z.strictObject({
   heightProperty: z.string().optional(),
   includeHidden: z.boolean().optional(),
   includePaperSpace: z.boolean().optional(),
+  furniture: z.boolean().optional(),
   model: z.enum(MODEL_METHODS).optional(),
   up: z.enum(['y', 'z']).optional(),
   cell: z.number().min(0.02).max(2).optional(),

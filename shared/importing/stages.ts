@@ -92,7 +92,8 @@ async function stages(request: Request, found: Findings, report: Report): Promis
   if (oversize) return refuse('import.tooLarge', oversize, 'Check --units and --crs, or give --crop.');
 
   onProgress({ stage: 'Building the site', fraction: 0.5 });
-  const gathered = gatherAdditions(used, plan.details, toSite, spread.middle, report);
+  const details = options.furniture ? plan.details : { ...plan.details, furniture: [] };
+  const gathered = gatherAdditions(used, details, toSite, spread.middle, report);
   const frame = options.crop && cropFrame(options.crop, boundsOf(drawnOn(used).flatMap(pointsOf)), toSite);
   const additions = frame ? cropped(gathered.additions, frame) : gathered.additions;
   if (extentsOf(additions).length === 0) return nothingToImport(layers, options);

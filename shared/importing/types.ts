@@ -42,6 +42,8 @@ export interface ImportOptions {
   /** Takes a DXF's frozen and switched-off layers too. */
   includeHidden?: boolean;
   includePaperSpace?: boolean;
+  /** Takes a map's trees, lamps, benches, bollards and bins too. */
+  furniture?: boolean;
   /** How a 3D model becomes walkable ground. */
   model?: ModelMethod;
   /** The axis that points up in a 3D model. */
@@ -54,7 +56,7 @@ export interface ImportOptions {
 
 /** How many items of each kind. Every key is a plural in -s; those with no number are left out. */
 export type Counts = Record<'buildings' | 'obstacles' | 'walls' | 'exits' | 'crowds', number> &
-  Partial<Record<'gates' | 'stairs' | 'roads' | 'waters', number>>;
+  Partial<Record<'gates' | 'stairs' | 'roads' | 'waters' | 'furnishings', number>>;
 
 export interface ImportedPlan {
   project: Project;

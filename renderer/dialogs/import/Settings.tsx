@@ -106,6 +106,13 @@ export function Settings(props: Props): ReactNode {
         />
       )}
       {preview?.format === 'model' && <ModelFields {...props} />}
+      {preview?.format === 'osm' && (
+        <CheckField
+          label="Trees and street furniture"
+          checked={options.furniture ?? false}
+          onCommit={(furniture) => onChange({ furniture })}
+        />
+      )}
       {preview?.format === 'dxf' && (
         <div className="checks">
           <CheckField

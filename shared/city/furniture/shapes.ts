@@ -45,7 +45,7 @@ const tree: Shape = (detailed, random) => {
     ];
   });
   const trunk = lathe(
-    detailed ? 7 : 3,
+    detailed ? 7 : 4,
     detailed
       ? [
           [0.25, 0],

@@ -1,5 +1,6 @@
 // What every plan codec gives: layers of shapes in the file's own coordinates, with no roles yet.
 import type { Point, Ring } from '../../geometry/shapes.ts';
+import type { Furniture } from '../../project/site.ts';
 
 /** What a map says of a shape. Lengths are metres. */
 export interface Facts {
@@ -83,6 +84,7 @@ export interface Details {
   passages: LineShape[];
   entrances: { at: Point; width?: number }[];
   openings: Opening[];
+  furniture: Furniture[];
   /** Where people are known to walk, whatever water or barrier is mapped there: streets, bridges and piers. */
   ways: (LineShape | AreaShape)[];
 }
@@ -123,7 +125,14 @@ export interface ReadOptions {
   asModel?: boolean;
 }
 
-export const noDetails = (): Details => ({ parts: [], passages: [], entrances: [], openings: [], ways: [] });
+export const noDetails = (): Details => ({
+  parts: [],
+  passages: [],
+  entrances: [],
+  openings: [],
+  furniture: [],
+  ways: [],
+});
 
 export function layersOf(shapes: Iterable<[layer: string, shape: Shape]>): Layer[] {
   const layers = new Map<string, Layer>();

@@ -1,4 +1,5 @@
 // What OpenStreetMap's tags say of the ground between the buildings.
+import type { Furniture } from '../../project/site.ts';
 import type { Facts, Opening } from './plan.ts';
 import { factsOf, has, isPassage, isUnderground, passageWidthOf, widthOf, type Tags } from './tags.ts';
 
@@ -106,6 +107,29 @@ export function openingOf(tags: Tags): Omit<Opening, 'at'> | undefined {
   if ((!GATES.has(kind) && !has(tags, 'entrance')) || isBelowOrIndoors(tags) || isUpstairs(tags))
     return undefined;
   return { name: tags.get('name'), width: widthOf(tags) ?? GATES.get(kind), locked: has(tags, 'locked') };
+}
+
+const FURNITURE: [kind: Furniture['kind'], key: string, value: string][] = [
+  ['tree', 'natural', 'tree'],
+  ['lamp', 'highway', 'street_lamp'],
+  ['bench', 'amenity', 'bench'],
+  ['bollard', 'barrier', 'bollard'],
+  ['bin', 'amenity', 'waste_basket'],
+  ['planter', 'man_made', 'planter'],
+];
+
+/** Lamps on walls and wires take no ground. */
+const isHung = (tags: Tags): boolean =>
+  /wall|wire|suspended|ceiling|catenary/.test(valueOf(tags, 'support') + valueOf(tags, 'lamp_mount'));
+
+export function furnitureOf(tags: Tags): Pick<Furniture, 'kind' | 'rotation' | 'height'> | undefined {
+  const [kind] = FURNITURE.find(([, key, value]) => tags.get(key) === value) ?? [];
+  if (!kind || isBelowOrIndoors(tags) || isUpstairs(tags) || isHung(tags)) return undefined;
+  // The map gives the bearing in which somebody on a bench looks.
+  const bearing = Number(tags.get('direction') ?? 180);
+  const rotation = bearing >= 0 && bearing <= 360 ? 180 - bearing : 0;
+  const { height = 0 } = factsOf(tags);
+  return { kind, rotation, ...(height >= 0.2 && height <= 50 && { height }) };
 }
 
 export interface StreetFeature {

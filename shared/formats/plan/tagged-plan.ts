@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/shapes.ts';
 import { layersOf, noDetails, type Details, type Plan, type Shape } from './plan.ts';
-import { openingOf, streetFeatureOf, wayWidthOf } from './street-tags.ts';
+import { furnitureOf, openingOf, streetFeatureOf, wayWidthOf } from './street-tags.ts';
 import {
   factsOf,
   has,
@@ -30,6 +30,8 @@ export function taggedPlan(features: Iterable<TaggedFeature>): Plan {
     const opening = at && openingOf(tags);
     if (opening) details.openings.push({ ...opening, id, at });
     if (at && isEntrance(tags)) details.entrances.push({ at, width: widthOf(tags) });
+    const piece = at && furnitureOf(tags);
+    if (piece) details.furniture.push({ id: id ?? '', ...piece, at });
     if (!shape || opening) continue;
     noteWay(tags, shape, details);
     for (const layered of layeredShapes(tags, shape, details)) shapes.push(layered);

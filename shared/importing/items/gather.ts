@@ -59,6 +59,7 @@ export function gatherAdditions(
     );
     addLayer(others, { into: additions, layer, role, report });
   }
+  additions.furniture = moved(details.furniture).map((piece) => ({ ...piece, layer: 'furniture' }));
   const ways = details.ways.flatMap((way) => placed(way, 'highway'));
   openBarriers(additions, { ...details, ways, openings: moved(details.openings) }, report);
 

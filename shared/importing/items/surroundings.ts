@@ -34,6 +34,7 @@ export function fitToBoundary(
     ...plan,
     water,
     roads: plan.roads.flatMap((road) => clipLine(road.line, box).map((line) => ({ ...road, line }))),
+    furniture: plan.furniture.filter(({ at }) => isInside(at)),
     slopes: plan.slopes.filter(({ area }) => area.some(isInside)),
     gates: plan.gates.filter(({ line }) => line.some(isInside) || isInside(along([line[0], line[1]], 0.5))),
   };

@@ -52,6 +52,9 @@ export function placesOfOthers({ site, scenarios }: Project, own: Entry[]): Poin
     ['crowds', crowds] as [string, Item[]],
   ]
     .flatMap(([list, items]) => items.filter(({ id }) => !owned.has(`${list} ${id}`)))
-    .flatMap((item) => (item.outline ?? item.line ?? item.area ?? item.positions ?? []) as Point[])
+    .flatMap(
+      (item) =>
+        (item.outline ?? item.line ?? item.area ?? item.positions ?? (item.at ? [item.at] : [])) as Point[],
+    )
     .filter((point) => ringContains(site.boundary, ...point));
 }

@@ -170,6 +170,7 @@ function countsOf({ added }: Lists): Counts {
     stairs: count('slopes'),
     roads: count('roads'),
     waters: count('water'),
+    furnishings: count('furniture'),
   };
   return {
     buildings: count('buildings'),

@@ -27,10 +27,11 @@ export interface Shaped {
   moreOutlines?: Polygon[];
   area?: Ring;
   line?: Point[];
+  at?: Point;
 }
 
-const shapeOf = ({ outline, holes = [], moreOutlines = [], area, line }: Shaped): Polygon[] =>
-  outline ? [{ outline, holes }, ...moreOutlines] : [solid(area ?? line ?? [])];
+const shapeOf = ({ outline, holes = [], moreOutlines = [], area, line, at }: Shaped): Polygon[] =>
+  outline ? [{ outline, holes }, ...moreOutlines] : [solid(area ?? line ?? (at ? [at] : []))];
 
 const covered = (shape: Polygon[], by: Polygon[]): boolean =>
   by.length > 0 && totalArea(intersect(shape, by)) > totalArea(shape) / 2;
@@ -39,10 +40,11 @@ const isSameLine = (line: Point[], other: Point[]): boolean =>
   line.length === other.length &&
   [other, other.toReversed()].some((twin) => twin.every((point, i) => distance(point, line[i]) < 0.01));
 
-const isSame = (a: Shaped, b: Shaped): boolean =>
-  a.line && b.line
-    ? isSameLine(a.line, b.line)
-    : isSamePlace(shapeOf(a), shapeOf(b)) || (a.id === b.id && covered(shapeOf(a), shapeOf(b)));
+function isSame(a: Shaped, b: Shaped): boolean {
+  if (a.at && b.at) return isSameLine([a.at], [b.at]);
+  if (a.line && b.line) return isSameLine(a.line, b.line);
+  return isSamePlace(shapeOf(a), shapeOf(b)) || (a.id === b.id && covered(shapeOf(a), shapeOf(b)));
+}
 
 /** Leaves out what the project already has: the same shape, or the same id in the same place. */
 export function withoutRepeats<T extends Shaped>(
@@ -51,7 +53,7 @@ export function withoutRepeats<T extends Shaped>(
   noun: string,
   report: Report,
 ): T[] {
-  const drawn = existing.filter(({ outline, area, line }) => outline ?? area ?? line);
+  const drawn = existing.filter(({ outline, area, line, at }) => outline ?? area ?? line ?? at);
   const near = neighbourSearch(drawn, (item) => boundsOfAll(shapeOf(item)));
   return items.filter((item) => {
     const twin = near(boundsOfAll(shapeOf(item)), 0.05).find((other) => isSame(item, other));

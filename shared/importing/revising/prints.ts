@@ -12,6 +12,10 @@ const GROUPS = [
   ['count'],
 ];
 
+const FURNITURE_GROUPS = [['at'], [], ['height', 'kind', 'rotation'], ['name']];
+
+const groupsOf = (item: object): string[][] => ('at' in item ? FURNITURE_GROUPS : GROUPS);
+
 /** Of a crowd. A plan only estimates it, so the user's figure always stays. */
 const COUNT = 4;
 
@@ -41,13 +45,14 @@ function hashOf(whole: unknown): string {
 }
 
 export const printOf = (item: Record<string, unknown>): string =>
-  GROUPS.map((fields, group) => {
-    const given = fields.map((field) => item[field]);
-    if (given.every((value) => value === undefined || (Array.isArray(value) && value.length === 0)))
-      return '';
-    // Only shapes are looked up among thousands.
-    return hashOf(given).slice(group === 0 ? 0 : -5);
-  })
+  groupsOf(item)
+    .map((fields, group) => {
+      const given = fields.map((field) => item[field]);
+      if (given.every((value) => value === undefined || (Array.isArray(value) && value.length === 0)))
+        return '';
+      // Only shapes are looked up among thousands.
+      return hashOf(given).slice(group === 0 ? 0 : -5);
+    })
     .join('.')
     .replace(/\.+$/, '');
 
@@ -60,7 +65,7 @@ export function revisedItem(ours: Item, theirs: Item, print: string): { item: It
   const [ourPrint, theirPrint] = [printOf(ours), printOf(theirs)];
   const item = { ...ours };
   let overwritten = false;
-  GROUPS.forEach((fields, group) => {
+  groupsOf(theirs).forEach((fields, group) => {
     const [was, now, next] = [print, ourPrint, theirPrint].map((each) => groupOf(each, group));
     if (next === was || (group === COUNT && now !== was)) return;
     overwritten ||= now !== was && now !== next;
