@@ -1,18 +1,14 @@
 // The clock, the head count, the legend and the map's credit, written on a picture.
 import type { HeadCount } from '../../shared/drill/result.ts';
-import { formatClock, formatWhole } from '../text/format.ts';
+import { formatClock, formatNumber, formatWhole } from '../text/format.ts';
+import type { Key } from '../viewport/people/colouring.ts';
 
 export const CAPTION_FONT = "'Inter Variable', sans-serif";
-
-export interface Legend {
-  title: string;
-  entries: { colour: string; label: string }[];
-}
 
 interface Caption {
   seconds: number;
   people: HeadCount | null;
-  legend: Legend | null;
+  key: Key | null;
   credit: string;
 }
 
@@ -66,9 +62,29 @@ function writeClock(paper: Paper, seconds: number, people: HeadCount | null): vo
   }
 }
 
-function writeLegend(paper: Paper, { title, entries }: Legend, bottom: number): void {
+function writeScale(
+  paper: Paper,
+  { title, top: most, colourAt }: Key & { kind: 'scale' },
+  bottom: number,
+): void {
+  const [width, height] = [170, 2 * PADDING + 52];
+  const [left, top] = [MARGIN + PADDING, bottom - MARGIN - height];
+  card(paper, MARGIN, top, width + 2 * PADDING, height);
+  const ramp = paper.createLinearGradient(left, 0, left + width, 0);
+  for (let stop = 0; stop <= 10; stop++) ramp.addColorStop(stop / 10, colourAt(stop / 10));
+  paper.fillStyle = ramp;
+  paper.fillRect(left, top + PADDING + 22, width, 10);
+  paper.fillStyle = INK.text;
+  write(paper, title, left, top + PADDING + 7, '600 14px');
+  paper.fillStyle = INK.muted;
+  write(paper, '0', left, top + PADDING + 46, '14px');
+  write(paper, formatNumber(most / 2), left + width / 2, top + PADDING + 46, '14px', 'center');
+  write(paper, `${formatNumber(most)}+`, left + width, top + PADDING + 46, '14px', 'right');
+}
+
+function writeList(paper: Paper, { title, entries }: Key & { kind: 'list' }, bottom: number): void {
   const more = entries.length > MOST_ENTRIES ? entries.length - MOST_ENTRIES + 1 : 0;
-  const rows = entries.slice(0, entries.length - more).map(({ colour, label }) => ({
+  const rows = entries.slice(0, entries.length - more).map(({ colour, name: label }) => ({
     colour,
     label: label.length > 32 ? `${label.slice(0, 31)}…` : label,
   }));
@@ -92,14 +108,15 @@ function writeLegend(paper: Paper, { title, entries }: Legend, bottom: number): 
   }
 }
 
-export function writeCaption(paper: Paper, { seconds, people, legend, credit }: Caption): void {
+export function writeCaption(paper: Paper, { seconds, people, key, credit }: Caption): void {
   const scale = Math.min(paper.canvas.width / USUAL.width, paper.canvas.height / USUAL.height);
   const [right, bottom] = [paper.canvas.width / scale, paper.canvas.height / scale];
   paper.save();
   paper.scale(scale, scale);
   paper.textBaseline = 'middle';
   writeClock(paper, seconds, people);
-  if (legend) writeLegend(paper, legend, bottom);
+  if (key?.kind === 'scale') writeScale(paper, key, bottom);
+  else if (key) writeList(paper, key, bottom);
   if (credit) {
     paper.font = `11px ${CAPTION_FONT}`;
     const width = paper.measureText(credit).width + 16;

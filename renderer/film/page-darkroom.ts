@@ -6,17 +6,19 @@ import {
   type FilePiece,
   type Layer,
   type Setup,
+  type Share,
   type Shot,
-  type Subject,
   type Tally,
   type VideoFormat,
 } from '../../shared/film/darkroom.ts';
-import { error } from '../../shared/problems/problem.ts';
+import { error, type Problem } from '../../shared/problems/problem.ts';
 import { filesFrom } from '../../shared/project/files.ts';
 import { placeAt } from '../viewport/camera/lens.ts';
 import { stageOf } from '../viewport/camera/stage.ts';
 import type { Counts } from '../viewport/frame/counts.ts';
 import { DEFAULT_SETTINGS } from '../viewport/frame/settings.ts';
+import { PALETTES } from '../viewport/palette.ts';
+import { keyOf } from '../viewport/people/colouring.ts';
 import { Photographer, type Photograph } from '../viewport/photo/photographer.ts';
 import { CAPTION_FONT, writeCaption } from './caption.ts';
 import type { VideoWriter } from './video-writer.ts';
@@ -36,10 +38,14 @@ function tallyOf({ drawCalls, triangles, scriptMilliseconds, people }: Counts): 
   };
 }
 
-function photographerFor({ project, files, size, occlusion }: Setup): Photographer {
+function photographerFor({ project, files, size, occlusion, colouring }: Setup): Photographer {
   const techniques = { ...DEFAULT_SETTINGS.techniques, occlusion };
   try {
-    return new Photographer({ project, files: filesFrom(files) }, size, { techniques, quality: 'full' });
+    return new Photographer({ project, files: filesFrom(files) }, size, {
+      techniques,
+      colouring,
+      quality: 'full',
+    });
   } catch (cause) {
     if (!/WebGL context/i.test(String(cause))) throw cause;
     throw cannotDraw('The browser has no WebGL 2.', 'Update the browser or the graphics driver.');
@@ -55,24 +61,25 @@ export class PageDarkroom implements Darkroom {
   private video: VideoWriter | null = null;
   private hour = DEFAULT_SETTINGS.hour;
 
-  async open(setup: Setup): Promise<void> {
+  async open(setup: Setup): Promise<Problem[]> {
     this.opened = { setup, photographer: photographerFor(setup) };
     Object.assign(this.canvas, setup.size);
     this.checkContext();
     await this.opened.photographer.ready();
+    return this.opened.photographer.problems;
   }
 
   async draw(shot: Shot): Promise<Tally> {
     const { photographer } = this.opened!;
-    const counts = photographer.draw(await this.develop(shot, 'all'));
+    const counts = photographer.draw(await this.develop(shot));
     this.paper.drawImage(photographer.canvas, 0, 0);
     this.checkContext();
     return tallyOf(counts);
   }
 
-  async layer(shot: Shot, subject: Subject): Promise<Layer> {
+  async layer(shot: Shot, share: Share): Promise<Layer> {
     const { photographer, setup } = this.opened!;
-    const { colour, depth, counts } = photographer.layer(await this.develop(shot, subject));
+    const { colour, depth, counts } = photographer.layer(await this.develop(shot, share));
     this.checkContext();
     const camera = new PerspectiveCamera();
     placeAt(camera, shot.vantage, stageOf(setup.project.site), 1);
@@ -86,10 +93,11 @@ export class PageDarkroom implements Darkroom {
   }
 
   async caption(seconds: number, people: HeadCount | null): Promise<void> {
-    const { project } = this.opened!.setup;
+    const { project, colouring } = this.opened!.setup;
+    const key = colouring === 'natural' ? null : keyOf(colouring, PALETTES.light, project.site);
     const credit = project.site.attribution.join(' · ');
-    await document.fonts.load(`12px ${CAPTION_FONT}`, `0${credit}`);
-    writeCaption(this.paper, { seconds, people, credit, legend: null });
+    await document.fonts.load(`12px ${CAPTION_FONT}`, `0${credit}${JSON.stringify(key)}`);
+    writeCaption(this.paper, { seconds, people, credit, key });
   }
 
   async pixels(): Promise<Uint8Array> {
@@ -119,16 +127,12 @@ export class PageDarkroom implements Darkroom {
     this.opened?.photographer.dispose();
   }
 
-  private async develop({ vantage, snapshot, towards }: Shot, subject: Subject): Promise<Photograph> {
+  private async develop({ vantage, snapshot, towards }: Shot, share?: Share): Promise<Photograph> {
     const { photographer } = this.opened!;
     const { hour = DEFAULT_SETTINGS.hour, eye, look, fov } = vantage;
     if (hour !== this.hour) photographer.set({ hour });
     this.hour = hour;
-    const viewpoint = { eye, look, fov };
-    const photograph: Photograph =
-      subject === 'city'
-        ? { viewpoint, snapshot, towards, shows: 'city' }
-        : { viewpoint, snapshot, towards, ...(subject === 'all' ? {} : { shows: 'crowd', share: subject }) };
+    const photograph = { viewpoint: { eye, look, fov }, snapshot, towards, share };
     await photographer.develop(photograph);
     return photograph;
   }

@@ -47,12 +47,15 @@ export interface Tally {
   scriptMilliseconds: number;
 }
 
-/** Everything; the city without people; or the people whose index leaves `index` when divided by `of`. */
-export type Subject = 'all' | 'city' | { index: number; of: number };
+/** One person in every `of`, counting from `index`. */
+export interface Share {
+  index: number;
+  of: number;
+}
 
 /** Rows run from the top. */
 export interface Layer {
-  /** Red, green, blue, alpha. Alpha is 0 where the layer holds nothing. */
+  /** Red, green, blue and alpha. */
   colour: Uint8Array;
   /** As in a depth buffer: 0 at `near` and 1 at `far`. The sky and the ground both have 1. */
   depth: Float32Array;
@@ -74,12 +77,15 @@ export interface FilePiece {
 
 /** It holds one picture at a time. Wait for each call before the next. They reject with a `FilmFailure`. */
 export interface Darkroom {
-  /** Comes first. Settles when the city is built. */
-  open(setup: Setup): Promise<void>;
+  /** Comes first. Settles when the city is built, with what is wrong in its rules. */
+  open(setup: Setup): Promise<Problem[]>;
   /** Makes the picture, with smooth edges. */
   draw(shot: Shot): Promise<Tally>;
-  /** Leaves the picture alone. People's edges are not smoothed, since each pixel has only one depth. */
-  layer(shot: Shot, subject: Subject): Promise<Layer>;
+  /**
+   * Some of the crowd, over the city that their shadows darken. Their edges are not smoothed, since a pixel has
+   * only one depth. It leaves the picture alone.
+   */
+  layer(shot: Shot, share: Share): Promise<Layer>;
   /** Makes these pixels the picture. */
   paste(colour: Uint8Array): Promise<void>;
   /** Writes the clock, the head count and the legend on the picture. */

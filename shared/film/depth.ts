@@ -10,7 +10,7 @@ export function joinByDepth(city: Layer, parts: readonly Layer[]): Layer {
   const [colour, depth] = [city.colour.slice(), city.depth.slice()];
   for (const part of parts) {
     for (let pixel = 0, at = 0; pixel < depth.length; pixel++, at += 4) {
-      if (part.colour[at + 3] === 0 || part.depth[pixel] > depth[pixel]) continue;
+      if (part.depth[pixel] > depth[pixel]) continue;
       const nearer = part.depth[pixel] < depth[pixel];
       for (let i = at; i < at + 3; i++)
         colour[i] = nearer ? part.colour[i] : Math.min(colour[i], part.colour[i]);
@@ -22,7 +22,7 @@ export function joinByDepth(city: Layer, parts: readonly Layer[]): Layer {
     tallies.reduce((total, tally) => total + tally[name], 0);
   const people = Object.keys(city.tally.people).map((name) => [
     name,
-    parts.reduce((total, { tally }) => total + tally.people[name as keyof PeopleTally], 0),
+    tallies.reduce((total, tally) => total + tally.people[name as keyof PeopleTally], 0),
   ]);
   const tally = {
     drawCalls: sum('drawCalls'),

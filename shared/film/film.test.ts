@@ -84,13 +84,11 @@ describe('footage', () => {
   });
 });
 
-/** One pixel for each `[grey, depth]`, and an empty one for null. */
+/** One pixel for each `[grey, depth]`, and a white one at the far plane for null. */
 function layerOf(pixels: ([number, number] | null)[], total = 0): Layer {
   const people = { total, outsideView: 0, occluded: 0, meshes: total, impostors: 0 };
   return {
-    colour: Uint8Array.from(
-      pixels.flatMap((pixel) => (pixel ? [pixel[0], pixel[0], pixel[0], 255] : [0, 0, 0, 0])),
-    ),
+    colour: Uint8Array.from(pixels.flatMap((pixel) => [...Array<number>(3).fill(pixel?.[0] ?? 255), 255])),
     depth: Float32Array.from(pixels, (pixel) => pixel?.[1] ?? 1),
     near: 1,
     far: 101,

@@ -1,4 +1,4 @@
-import type { Darkroom, Layer, Shot, Tally, Vantage } from './darkroom.ts';
+import type { Darkroom, Layer, Share, Shot, Tally, Vantage } from './darkroom.ts';
 import { joinByDepth } from './depth.ts';
 import type { Footage } from './footage.ts';
 import { frameCount, frameOf, type Storyboard } from './storyboard.ts';
@@ -21,11 +21,14 @@ export interface Take {
   layer: Layer | null;
 }
 
+const NOBODY: Share = { index: Number.MAX_SAFE_INTEGER, of: 1 };
+
 async function layerOf({ lead, workers }: Crew, shot: Shot): Promise<Layer> {
-  if (workers.length === 0) return lead.layer(shot, 'all');
+  if (workers.length === 0) return lead.layer(shot, { index: 0, of: 1 });
+  const of = workers.length;
   const [city, ...parts] = await Promise.all([
-    lead.layer(shot, 'city'),
-    ...workers.map((worker, index) => worker.layer(shot, { index, of: workers.length })),
+    lead.layer(shot, NOBODY),
+    ...workers.map((worker, index) => worker.layer(shot, { index, of })),
   ]);
   return joinByDepth(city, parts);
 }

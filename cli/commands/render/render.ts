@@ -6,6 +6,7 @@ import { recordingFile } from '../../../host/recordings/folder.ts';
 import { Darkrooms } from '../../../host/rendering/darkrooms.ts';
 import { depthStepFor } from '../../../host/rendering/picture-files.ts';
 import type { Drill } from '../../../shared/drill/drill.ts';
+import { checkFigures } from '../../../shared/figures/check.ts';
 import { FilmFailure, type Tally } from '../../../shared/film/darkroom.ts';
 import { footageOfDrill, footageOfRecording, NOBODY, type Footage } from '../../../shared/film/footage.ts';
 import { shoot, type Take } from '../../../shared/film/shoot.ts';
@@ -65,10 +66,13 @@ class Rendering {
     );
     const setup = { project: work.project, files: entriesOf(work.files), size, occlusion, colouring };
     // The browsers build the city while the drill is set up.
-    const [footage] = await Promise.all([
+    const [footage, inRules] = await Promise.all([
       nextTurn().then(() => this.footageOf(recording)),
       ...[lead, ...workers].map((darkroom) => darkroom.open(setup)),
     ]);
+
+    this.problems.push(...inRules);
+    if (hasErrors(inRules)) throw new FilmFailure(...inRules);
 
     const caption = flags.caption ?? containerOf(flags.out) !== undefined;
     const crew = { lead, workers, caption, depth: drafts.depth !== null };
@@ -190,8 +194,10 @@ async function renderRecording(
 export async function render(folder: string, flags: RenderFlags): Promise<Answer> {
   const opened = await openProject(folder);
   if (!opened.ok || hasErrors(opened.problems)) return refusal(opened.problems);
+  const figures = await checkFigures(opened.value);
+  if (hasErrors(figures)) return refusal([...opened.problems, ...figures]);
   const answer = await (flags.recording === undefined
     ? renderWork(opened.value, flags, null)
     : renderRecording(folder, opened.value, flags, flags.recording));
-  return { ...answer, problems: withoutDuplicates([...opened.problems, ...answer.problems]) };
+  return { ...answer, problems: withoutDuplicates([...opened.problems, ...figures, ...answer.problems]) };
 }
