@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import type { Snapshot } from '../../shared/drill/result.ts';
 import { succeed } from '../../shared/problems/problem.ts';
-import { isResultStale } from '../store/selectors.ts';
+import { isOnShowStale } from '../results/selectors.ts';
 import { CLEARED, openStudio, refusal } from '../testing/studio.ts';
 import { edit } from './edit.ts';
 
@@ -60,22 +60,22 @@ test('a result is stale exactly while its own inputs differ', async () => {
     delete project.site.buildings[0].name;
     project.site.attribution.push('A survey');
   });
-  expect(isResultStale(state())).toBe(false);
+  expect(isOnShowStale(state())).toBe(false);
   edit(studio, 'Seed', ({ scenarios }) => void (scenarios[0].seed = 5));
-  expect(isResultStale(state())).toBe(true);
+  expect(isOnShowStale(state())).toBe(true);
   await run('edit.undo');
-  expect(isResultStale(state())).toBe(false);
+  expect(isOnShowStale(state())).toBe(false);
   edit(studio, 'Remove', ({ site }) => void site.buildings.shift());
-  expect(isResultStale(state())).toBe(true);
+  expect(isOnShowStale(state())).toBe(true);
   await run('edit.undo');
-  expect(isResultStale(state())).toBe(false);
+  expect(isOnShowStale(state())).toBe(false);
 });
 
 test('an edit made while the drill ran makes its result stale from the start', async () => {
   const { studio, host, state } = await openStudio({ autoplay: true });
   edit(studio, 'Count', ({ scenarios }) => void (scenarios[0].crowds[0].count = 5000));
   await host.reply('drill.run', succeed(CLEARED));
-  expect(isResultStale(state())).toBe(true);
+  expect(isOnShowStale(state())).toBe(true);
 });
 
 test('a problem that both the reply and its result carry counts once', async () => {

@@ -1,13 +1,15 @@
 import type { DrillResult } from '../../shared/drill/result.ts';
-import type { Outcome } from '../../shared/problems/problem.ts';
+import { hasErrors, type Outcome } from '../../shared/problems/problem.ts';
 import { entriesOf } from '../../shared/project/files.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Events, Pace } from '../../shared/protocol/methods.ts';
-import { inputsOf } from '../store/drill-inputs.ts';
+import { recordingId } from '../../shared/recording/recording.ts';
+import { shelfOf } from '../results/selectors.ts';
+import { inputsOf } from '../store/freshness.ts';
 import { bytesOf } from '../store/files.ts';
 import { distinct } from '../store/problems.ts';
 import { filesOf, projectOf, resultOf, scenarioOf } from '../store/selectors.ts';
-import type { Run } from '../store/state.ts';
+import type { PastDrill, Run } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
 import { describeEnding } from '../text/format.ts';
 import { hasCode, notify, report } from './messages.ts';
@@ -18,29 +20,46 @@ export const PACES: Pace[] = [1, 2, 5, 10, 30, 'max'];
 export function stopDrill({ store, playback, host }: Studio): void {
   const { run } = store.getState();
   if (run) void host.call('job.cancel', { job: run.job });
-  store.setState({ run: null });
+  store.setState({ run: null, last: null });
   playback.clear();
+}
+
+export function showPastDrill({ store, playback }: Studio, drill: PastDrill | null): void {
+  playback.clear();
+  if (drill?.snapshot) playback.show(drill.snapshot);
+  if (drill) playback.extendCurve(drill.curve);
+  // A copy, so that its replay starts afresh.
+  const last = drill && { ...drill };
+  store.setState(({ reports }) => ({ last, reports: { ...reports, drill: drill?.problems ?? [] } }));
 }
 
 /** Shows how the chosen scenario's last drill ended, unless a drill is running. */
-export function recallResult({ store, playback }: Studio): void {
-  const state = store.getState();
+export function recallResult(studio: Studio): void {
+  const state = studio.store.getState();
   if (state.run) return;
-  const last = resultOf(state) ?? null;
-  playback.clear();
-  if (last?.snapshot) playback.show(last.snapshot);
-  if (last) playback.extendCurve(last.curve);
-  store.setState({ last, notice: null, reports: { ...state.reports, drill: last?.problems ?? [] } });
+  studio.store.setState({ picked: null, notice: null });
+  showPastDrill(studio, resultOf(state) ?? null);
 }
 
-function conclude(studio: Studio, { inputs }: Run, project: Project, outcome: Outcome<DrillResult>): void {
+function conclude(
+  studio: Studio,
+  { inputs, recording }: Run,
+  project: Project,
+  outcome: Outcome<DrillResult>,
+): void {
   const { store, playback } = studio;
-  if (outcome.ok) {
+  if (outcome.ok && outcome.value.preview) {
+    stopDrill(studio);
+    const text = 'The paint changed while this drill ran, so it gives no result.';
+    return notify(studio, { tone: 'warning', text, offer: 'drill.restart' });
+  }
+  if (outcome.ok && !hasErrors(outcome.problems)) {
     const result = outcome.value;
     const { headline, detail } = describeEnding(result);
     report(studio, 'drill', distinct([...result.problems, ...outcome.problems]), project);
     const { reports, results } = store.getState();
     const last = {
+      recording: recording.id,
       result,
       inputs,
       problems: reports.drill,
@@ -54,7 +73,7 @@ function conclude(studio: Studio, { inputs }: Run, project: Project, outcome: Ou
     return;
   }
 
-  store.setState({ run: null });
+  store.setState({ run: null, last: null });
   playback.clear();
   // A lost link has a banner of its own.
   if (hasCode(outcome.problems, 'job.cancelled') || hasCode(outcome.problems, 'link.closed')) return;
@@ -80,14 +99,17 @@ export async function startDrill(studio: Studio): Promise<void> {
   if (!scenario) return;
 
   stopDrill(studio);
+  const job = crypto.randomUUID();
   const run: Run = {
-    job: crypto.randomUUID(),
-    inputs: inputsOf(project, scenario),
+    job,
+    inputs: inputsOf(store.getState(), scenario),
+    recording: { shelf: shelfOf(store.getState()), id: recordingId(new Date(), job) },
     paused: false,
+    recorded: false,
     preparing: { stage: 'Starting the drill', fraction: 0 },
   };
   report(studio, 'drill', []);
-  store.setState({ run, notice: null, dock: 'timeline' });
+  store.setState({ run, picked: null, notice: null, dock: 'timeline' });
 
   const { pace } = store.getState();
   const outcome = await studio.host.call('drill.run', {
@@ -96,6 +118,7 @@ export async function startDrill(studio: Studio): Promise<void> {
     files: entriesOf(bytesOf(filesOf(store.getState()))),
     options: { scenario: scenario.id },
     pace,
+    record: run.recording,
   });
   if (store.getState().run?.job === run.job) conclude(studio, run, project, outcome);
 }
@@ -108,7 +131,7 @@ function sendPace({ store, host }: Studio): void {
 export async function playOrPause(studio: Studio): Promise<void> {
   const { run } = studio.store.getState();
   if (!run) return startDrill(studio);
-  studio.store.setState({ run: { ...run, paused: !run.paused } });
+  studio.store.setState({ run: { ...run, paused: !run.paused, recorded: false } });
   sendPace(studio);
 }
 

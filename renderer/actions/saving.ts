@@ -1,4 +1,5 @@
 import { serialiseProject } from '../../shared/project/serialise.ts';
+import { keepRecordings } from '../results/actions/keeping.ts';
 import { changesSince } from '../store/files.ts';
 import { filesOf, isUnsaved, projectOf } from '../store/selectors.ts';
 import type { Studio } from '../store/studio.ts';
@@ -27,14 +28,18 @@ async function saveTo(studio: Studio, folder: string, replace: boolean): Promise
     showFailure(studio, NOT_SAVED, outcome.problems);
     return false;
   }
+  const problems = [
+    ...outcome.problems,
+    ...(await keepRecordings(studio, { folder: from, draft: documentKey }, folder)),
+  ];
   if (store.getState().documentKey === documentKey) {
     // Edits made while the host was writing are still unsaved.
     store.setState({ folder, kept: project, keptFiles: held });
-    report(studio, 'save', outcome.problems);
+    report(studio, 'save', problems);
   }
   notify(
     studio,
-    outcome.problems.length === 0
+    problems.length === 0
       ? { tone: 'done', text: `Saved in ${folder}` }
       : { tone: 'warning', text: `Saved in ${folder}, with warnings.`, offer: 'view.problems' },
   );

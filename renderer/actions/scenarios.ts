@@ -1,5 +1,5 @@
 import { scenarioSchema, type Scenario } from '../../shared/project/scenario.ts';
-import { isStale } from '../store/drill-inputs.ts';
+import { isStale } from '../store/freshness.ts';
 import { projectOf, scenarioOf, sceneOf, siteOf } from '../store/selectors.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
@@ -67,7 +67,7 @@ export function deleteScenario(studio: Studio): void {
 export const awaitingDrill = (state: StudioState): Scenario[] =>
   projectOf(state).scenarios.filter(({ id }) => {
     const finished = state.results.get(id);
-    return !finished || isStale(finished.inputs, projectOf(state));
+    return !finished || isStale(finished.inputs, state);
   });
 
 /** Runs each of those at full speed. One that is stopped or cannot run ends the series. */

@@ -60,12 +60,13 @@ export function CommandIcon({
   primary,
 }: CommandButtonProps & { icon: LucideIcon }): ReactNode {
   const studio = useStudio();
-  const { title, enabled, shortcut } = useCommand(id);
+  const { title, enabled, shortcut, chosen } = useCommand(id);
   return (
     <Tooltip.Root>
       <Tooltip.Trigger
         className={primary ? 'icon-button primary' : 'icon-button'}
         aria-label={title}
+        aria-pressed={chosen}
         disabled={!enabled}
         // Left with the focus, the button would take the space bar from Play.
         onMouseUp={(event) => event.currentTarget.blur()}

@@ -1,4 +1,4 @@
-import { PACES, playOrPause, setPace, startDrill, stopDrill } from '../actions/drill.ts';
+import { PACES, setPace, startDrill, stopDrill } from '../actions/drill.ts';
 import { addProfile } from '../actions/profiles.ts';
 import { CLOSABLE_KINDS } from '../actions/references.ts';
 import {
@@ -12,6 +12,7 @@ import {
 import { projectOf, scenarioOf, siteOf } from '../store/selectors.ts';
 import type { StudioState } from '../store/state.ts';
 import { formatPace } from '../text/format.ts';
+import { isPlaying, playOrPauseTimeline } from '../timeline/replay/actions.ts';
 import { grouped, isLinked, type Command } from './command.ts';
 
 const hasScenario = (state: StudioState): boolean => scenarioOf(state) !== undefined;
@@ -22,11 +23,11 @@ export const drillCommands: Command[] = [
   ...grouped('Drill', 'transport', [
     {
       id: 'drill.play',
-      title: ({ run }) => (run && !run.paused ? 'Pause Drill' : 'Play Drill'),
+      title: (state) => (isPlaying(state) ? 'Pause Drill' : 'Play Drill'),
       shortcuts: ['Space'],
       keywords: ['run', 'start', 'resume'],
       enabled: canRun,
-      run: playOrPause,
+      run: playOrPauseTimeline,
     },
     {
       id: 'drill.restart',

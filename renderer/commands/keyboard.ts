@@ -4,7 +4,13 @@ import { acceleratorOf, onMac } from './shortcuts.ts';
 
 const TEXT_UNDO = new Set(['edit.undo', 'edit.redo']);
 const TEXT_CLIPBOARD = new Set(['edit.cut', 'edit.copy', 'edit.paste', 'edit.selectAll']);
-const REPEATABLE = new Set([...TEXT_UNDO, 'paint.smaller', 'paint.larger']);
+const REPEATABLE = new Set([
+  ...TEXT_UNDO,
+  'timeline.back',
+  'timeline.forward',
+  'paint.smaller',
+  'paint.larger',
+]);
 
 const TEXT_ENTRY = 'input:not([type=checkbox], [type=radio], [type=range]), textarea';
 const TAKES_LETTERS = `${TEXT_ENTRY}, select, [role=menu], [role=menubar]`;

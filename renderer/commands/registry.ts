@@ -13,6 +13,7 @@ import { fileCommands } from './file.ts';
 import { renderingCommands } from './rendering.ts';
 import { paintCommands } from './paint.ts';
 import { rulesCommands } from './rules.ts';
+import { resultsCommands } from './results.ts';
 import { shortcutsIn } from './shortcuts.ts';
 import { viewCommands } from './view.ts';
 
@@ -26,6 +27,7 @@ export const COMMANDS: readonly Command[] = [
   ...rulesCommands,
   ...paintCommands,
   ...drillCommands,
+  ...resultsCommands,
   ...peopleCommands,
 ];
 

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { cancelExport } from '../actions/exporting.ts';
 import { cancelImport } from '../actions/importing.ts';
+import { SideBySide } from '../results/comparing/SideBySide.tsx';
+import { ExportResults } from '../results/ExportResults.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { ProgressBar } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
@@ -28,6 +30,10 @@ export function Dialogs(): ReactNode {
       return <GenerateDialog />;
     case 'rename':
       return <RenameDialog {...dialog} />;
+    case 'sideBySide':
+      return <SideBySide />;
+    case 'exportResults':
+      return <ExportResults />;
     case 'saveAs':
       return <SaveAsDialog name={dialog.name} answer={dialog.answer} />;
     case 'import':

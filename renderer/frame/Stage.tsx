@@ -12,6 +12,9 @@ import { PaintedGround } from '../paint/ground/PaintedGround.tsx';
 import { isPainting } from '../paint/model/selectors.ts';
 import { PaintSurface } from '../paint/tools/PaintSurface.tsx';
 import { PaintToolBar } from '../paint/tools/PaintToolBar.tsx';
+import { MapCard } from '../results/maps/MapCard.tsx';
+import { PlacePins } from '../results/maps/PlacePins.tsx';
+import { ResultMap } from '../results/maps/ResultMap.tsx';
 import { FrameLog } from '../statistics/frame-log.ts';
 import { Statistics } from '../statistics/Statistics.tsx';
 import { pickPart } from '../rules/actions/desk.ts';
@@ -77,13 +80,16 @@ function SiteView(): ReactNode {
           <>
             {drawing && bar && sight.view === 'plan' && <Surface sheet={sight} bar={bar} />}
             {painting && bar && <PaintSurface sight={sight} bar={bar} />}
+            <PlacePins sight={sight} />
             <SurveyMarks sight={sight} survey={survey} />
             {inRules && <PartMark sight={sight} />}
           </>
         )}
       >
         <PaintedGround />
+        <ResultMap />
       </Viewport>
+      <MapCard />
       {(drawing || painting) && <section ref={setBar} className="hint-bar" aria-label="Tool" />}
       {withTools && <ToolBar />}
       {inRules && <PreviewTools />}

@@ -7,9 +7,12 @@ import { NOT_OPENED } from '../actions/opening.ts';
 import { save } from '../actions/saving.ts';
 import { describeCommands } from '../commands/registry.ts';
 import { watchPaint } from '../paint/actions/watch.ts';
+import { onAnalysisProgress } from '../results/actions/analyses.ts';
+import { watchResults } from '../results/actions/watch.ts';
 import { sameData } from '../store/same-data.ts';
 import { isUnsaved, windowTitle } from '../store/selectors.ts';
 import { createStudio, type Platform, type Studio } from '../store/studio.ts';
+import { onRecorded } from '../timeline/replay/actions.ts';
 import type { Theme } from '../viewport/types.ts';
 
 interface SessionOptions {
@@ -28,10 +31,12 @@ function attend(studio: Studio, options: SessionOptions): void {
   host.on('job.progress', (progress) => {
     onDrillProgress(studio, progress);
     onImportProgress(studio, progress);
+    onAnalysisProgress(studio, progress);
     onExportProgress(studio, progress);
   });
   host.on('drill.snapshot', (event) => onSnapshot(studio, event));
   host.on('drill.curve', (event) => onCurve(studio, event));
+  host.on('drill.recorded', (event) => onRecorded(studio, event));
   host.on('menu.command', ({ id }) => options.onMenuCommand(studio, id));
   host.on('window.saveAndClose', () => void saveAndClose(studio));
   host.onClose(() => store.setState({ link: 'down' }));
@@ -75,6 +80,7 @@ export async function startSession(options: SessionOptions): Promise<Outcome<Stu
   const studio = createStudio({ host, platform, welcome, opened: opened.value, theme });
   attend(studio, options);
   watchPaint(studio);
+  watchResults(studio);
   report(studio, 'open', named.problems);
   if (!named.ok) showFailure(studio, NOT_OPENED, named.problems);
   else if (welcome.autoplay) void startDrill(studio);

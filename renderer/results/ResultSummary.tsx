@@ -1,9 +1,10 @@
 import { ChartLine, CircleCheck, History, RotateCcw, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { recallResult } from '../actions/drill.ts';
+import { ENGINE_VERSION } from '../../shared/drill/result.ts';
+import { showPastDrill } from '../actions/drill.ts';
 import { CommandButton } from '../commands/controls.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { isResultStale, isRunningChosen, resultOf, scenarioOf } from '../store/selectors.ts';
+import { isRunningChosen, projectOf } from '../store/selectors.ts';
 import { titleOf } from '../store/subjects.ts';
 import {
   capitalised,
@@ -15,6 +16,10 @@ import {
 } from '../text/format.ts';
 import { Button } from '../ui/buttons.tsx';
 import { Empty, Facts, Section } from '../ui/panel.tsx';
+import { Compare } from './comparing/Compare.tsx';
+import { Response } from './figures/Response.tsx';
+import { Recordings } from './Recordings.tsx';
+import { drillOnShow, isOnShowStale } from './selectors.ts';
 import { Variants } from './Variants.tsx';
 
 function NoResult(): ReactNode {
@@ -35,28 +40,50 @@ function NoResult(): ReactNode {
   );
 }
 
+function Unfinished({ seconds }: { seconds: number }): ReactNode {
+  return (
+    <Section title="Recorded run">
+      <div className="verdict">
+        <h3>
+          <TriangleAlert size={16} />
+          Unfinished
+        </h3>
+        <p>
+          The drill was cut short, so there is no clearance time. Every figure covers only its first{' '}
+          {formatDuration(seconds)}.
+        </p>
+      </div>
+    </Section>
+  );
+}
+
 function LastResult(): ReactNode {
-  const last = useStudioState(resultOf);
-  const stale = useStudioState(isResultStale);
+  const last = useStudioState(drillOnShow);
+  const stale = useStudioState(isOnShowStale);
   const running = useStudioState(isRunningChosen);
   const studio = useStudio();
   const busy = useStudioState(({ run }) => run !== null);
-  const title = useStudioState((state) => titleOf(scenarioOf(state) ?? { id: '' }));
+  const picked = useStudioState((state) => state.picked !== null);
+  const { scenarios } = useStudioState(projectOf);
   if (!last) return <NoResult />;
 
   const { result, inputs, problems } = last;
+  if (!result) return <Unfinished seconds={last.curve.at(-1)?.seconds ?? 0} />;
+  const title = titleOf(scenarios.find(({ id }) => id === inputs.scenario.id) ?? inputs.scenario);
   const { people } = result;
   const { headline, detail } = describeEnding(result);
   const cleared = result.status === 'cleared' && people.placed > 0;
   return (
     <>
-      <Section title="Last result">
+      <Section title={picked ? 'Recorded run' : 'Last result'}>
         {stale && (
           <div className="callout" role="status">
             <History size={15} />
             <p>
-              <strong>Out of date.</strong> The site, the scenario or a profile has changed since this drill
-              ran.
+              <strong>Out of date.</strong>{' '}
+              {inputs.engineVersion === ENGINE_VERSION
+                ? 'The site, the scenario or a file that they use has changed since this drill ran.'
+                : 'Another version of the engine ran this drill.'}
             </p>
             {!running && <CommandButton id="drill.restart" icon={RotateCcw} label="Run Again" />}
           </div>
@@ -84,13 +111,14 @@ function LastResult(): ReactNode {
             icon={TriangleAlert}
             label={`See the Drill’s ${counted(problems.length, 'Problem')}`}
             onClick={() => {
-              recallResult(studio);
+              showPastDrill(studio, last);
               studio.store.setState({ dock: 'problems' });
             }}
           />
         )}
         {running && <p className="note">A newer drill is under way. Its result will replace this one.</p>}
       </Section>
+      <Compare />
       <Section title="Head count">
         <Facts
           rows={[
@@ -103,12 +131,14 @@ function LastResult(): ReactNode {
           ]}
         />
       </Section>
+      <Response result={result} />
       <Section title="Run">
         <Facts
           rows={[
             ['Scenario', title],
             ['Seed', String(result.seed)],
             ['Preset', capitalised(result.preset)],
+            ['Alarm at', !!result.alarmSeconds && formatDuration(result.alarmSeconds)],
             ['Simulated', formatDuration(result.simulatedSeconds)],
             ['Engine version', String(result.engineVersion)],
           ]}
@@ -124,6 +154,7 @@ export function ResultSummary(): ReactNode {
     <>
       <Variants />
       <LastResult />
+      <Recordings />
     </>
   );
 }

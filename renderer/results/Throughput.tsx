@@ -2,11 +2,13 @@ import { LogOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Site } from '../../shared/project/site.ts';
 import { useStudioState } from '../store/context.ts';
-import { isResultStale, isRunningChosen, resultOf } from '../store/selectors.ts';
+import { isRunningChosen } from '../store/selectors.ts';
 import type { FinishedDrill } from '../store/state.ts';
 import { titleOf } from '../store/subjects.ts';
 import { LiveCount, type CountedKind } from '../timeline/LiveCount.tsx';
 import { Empty, Section } from '../ui/panel.tsx';
+import { Findings } from './figures/Findings.tsx';
+import { drillOnShow, isOnShowStale } from './selectors.ts';
 import { AreaList, CountTable, LineList } from './tables.tsx';
 
 const LIVE_SECTIONS: [CountedKind, string][] = [
@@ -28,17 +30,20 @@ function LiveCounts({ site }: { site: Site }): ReactNode {
   ));
 }
 
-function FinalCounts({ result, inputs: { site } }: FinishedDrill): ReactNode {
-  const stale = useStudioState(isResultStale);
+function FinalCounts({ result, inputs: { site } }: Pick<FinishedDrill, 'result' | 'inputs'>): ReactNode {
+  const stale = useStudioState(isOnShowStale);
   const section = (title: string, items: unknown[], content: ReactNode): ReactNode =>
     items.length > 0 && <Section title={title}>{content}</Section>;
   const { exits, assemblyAreas, gates, countingLines, measuringAreas } = site;
+  const stops = Object.keys(result.exits)
+    .filter((id) => !exits.some((exit) => exit.id === id))
+    .map((id) => ({ id }));
   return (
     <div className="final-counts" data-stale={stale}>
       {section(
         'Exits',
-        exits,
-        <CountTable kind="exit" heading="People out" items={exits} counts={result.exits} />,
+        [...exits, ...stops],
+        <CountTable kind="exit" heading="People out" items={[...exits, ...stops]} counts={result.exits} />,
       )}
       {section(
         'Assembly areas',
@@ -67,8 +72,15 @@ function FinalCounts({ result, inputs: { site } }: FinishedDrill): ReactNode {
 
 export function Throughput(): ReactNode {
   const runningOn = useStudioState((state) => (isRunningChosen(state) ? state.run?.inputs.site : undefined));
-  const finished = useStudioState(resultOf);
+  const finished = useStudioState(drillOnShow);
   if (runningOn) return <LiveCounts site={runningOn} />;
-  if (finished) return <FinalCounts {...finished} />;
+  if (finished) {
+    return (
+      <>
+        <Findings />
+        {finished.result && <FinalCounts result={finished.result} inputs={finished.inputs} />}
+      </>
+    );
+  }
   return <Empty icon={LogOut} title="Exits and gates" text="Play the drill to see how many use each." />;
 }

@@ -3,20 +3,21 @@ import type { CSSProperties, ReactNode } from 'react';
 import { chooseScenario } from '../actions/scenarios.ts';
 import { CommandIcon } from '../commands/controls.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { projectOf } from '../store/selectors.ts';
 import { Section } from '../ui/panel.tsx';
 import { compareVariants } from './comparison.ts';
 
 export function Variants(): ReactNode {
   const studio = useStudio();
-  const project = useStudioState(projectOf);
+  const history = useStudioState((state) => state.history);
+  const keptFiles = useStudioState((state) => state.keptFiles);
+  const project = history.present;
   const results = useStudioState((state) => state.results);
   const chosen = useStudioState((state) => state.scenarioIndex);
   const running = useStudioState(({ run }) => run?.inputs.scenario.id);
   if (project.scenarios.length < 2) return null;
   return (
     <Section title="Scenarios" tools={<CommandIcon id="drill.runVariants" icon={FastForward} />}>
-      {compareVariants(project, results).map(
+      {compareVariants({ history, keptFiles, results }).map(
         ({ title, outcome, detail, difference, share, state }, index) => (
           <button
             key={index}

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import type { DrillResult } from '../../shared/drill/result.ts';
-import { inputsOf } from '../store/drill-inputs.ts';
+import { inputsOf } from '../store/freshness.ts';
+import { startHistory } from '../store/history.ts';
 import { CLEARED, fairground } from '../testing/studio.ts';
 import { compareVariants } from './comparison.ts';
+
+const documentOf = (project) => ({ history: startHistory(project), keptFiles: new Map() });
 
 function compare(night: Partial<DrillResult>, { changed = false } = {}) {
   const project = fairground();
@@ -11,13 +14,13 @@ function compare(night: Partial<DrillResult>, { changed = false } = {}) {
       const result = { ...CLEARED, ...(i > 0 && night) };
       return [
         scenario.id,
-        { result, inputs: inputsOf(project, scenario), problems: [], curve: [], snapshot: null },
+        { result, inputs: inputsOf(documentOf(project), scenario), problems: [], curve: [], snapshot: null },
       ];
     }),
   );
   const now = structuredClone(project);
   if (changed) now.scenarios[0].seed++;
-  return compareVariants(now, results);
+  return compareVariants({ ...documentOf(now), results });
 }
 
 test('a variant is set against the first scenario', () => {

@@ -1,6 +1,5 @@
 import type { DrillResult } from '../../shared/drill/result.ts';
-import type { Project } from '../../shared/project/project.ts';
-import { isStale } from '../store/drill-inputs.ts';
+import { isStale } from '../store/freshness.ts';
 import type { StudioState } from '../store/state.ts';
 import { titleOf } from '../store/subjects.ts';
 import { capitalised, countedPeople, formatDuration, formatWhole } from '../text/format.ts';
@@ -20,7 +19,7 @@ export interface Variant {
 const clearanceOf = ({ people, clearanceSeconds }: DrillResult): number | null =>
   people.placed > 0 ? clearanceSeconds : null;
 
-function outcomeOf(result: DrillResult): string {
+export function outcomeOf(result: DrillResult): string {
   const seconds = clearanceOf(result);
   if (seconds !== null) return formatDuration(seconds);
   const trapped = `${formatWhole(result.people.trapped)} trapped`;
@@ -33,10 +32,14 @@ function describeDifference(seconds: number): string {
 }
 
 /** Each scenario's last result, side by side. */
-export function compareVariants(project: Project, results: StudioState['results']): Variant[] {
+export function compareVariants(state: Pick<StudioState, 'history' | 'keptFiles' | 'results'>): Variant[] {
+  const {
+    results,
+    history: { present: project },
+  } = state;
   const runs = project.scenarios.map(({ id }) => {
     const finished = results.get(id);
-    const stale = finished !== undefined && isStale(finished.inputs, project);
+    const stale = finished !== undefined && isStale(finished.inputs, state);
     return {
       result: finished?.result,
       stale,

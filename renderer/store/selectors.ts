@@ -2,7 +2,6 @@ import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import type { Site } from '../../shared/project/site.ts';
 import type { Subject } from '../viewport/types.ts';
-import { isStale } from './drill-inputs.ts';
 import { sameFiles, type HeldFiles } from './files.ts';
 import { sameData } from './same-data.ts';
 import type { FinishedDrill, Sheet, StudioState } from './state.ts';
@@ -36,11 +35,6 @@ export const isUntouchedTemplate = (state: StudioState): boolean =>
 export function resultOf(state: StudioState): FinishedDrill | undefined {
   const scenario = scenarioOf(state);
   return scenario && state.results.get(scenario.id);
-}
-
-export function isResultStale(state: StudioState): boolean {
-  const finished = resultOf(state);
-  return finished !== undefined && isStale(finished.inputs, projectOf(state));
 }
 
 export const isRunningChosen = (state: StudioState): boolean =>

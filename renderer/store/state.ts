@@ -5,30 +5,43 @@ import type { Progress } from '../../shared/problems/progress.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import type { CurvePoint, Pace, Welcome } from '../../shared/protocol/methods.ts';
+import type { ShelvedRecording } from '../../shared/protocol/recordings.ts';
 import type { ViewSettings } from '../viewport/frame/settings.ts';
 import type { CityStatus } from '../viewport/city/status.ts';
 import type { CameraMode, FrameRequest, Subject, Theme, View } from '../viewport/types.ts';
 import type { Desk, Drawing } from './drawing.ts';
 import type { HeldFiles } from './files.ts';
 import type { History } from './history.ts';
+import type { ResultsState } from './results.ts';
 import type { RulesDesk } from './rules.ts';
 import type { Brush, Easel } from './paint.ts';
 
 export const WORKSPACES = ['Site', 'Rules', 'Paint', 'Drill', 'Results'] as const;
 export type Workspace = (typeof WORKSPACES)[number];
 
-/** Everything in a project that a drill's result depends on. */
-export interface DrillInputs extends Pick<Project, 'site' | 'layers' | 'profiles'> {
+/** What a drill was run on. Whether that is still so, `freshness.ts` tells. */
+export interface DrillInputs {
+  site: Project['site'];
   scenario: Scenario;
+  fingerprint: string;
+  engineVersion: number;
 }
 
-/** A drill that has ended, with all that is needed to show it again. */
-export interface FinishedDrill {
-  result: DrillResult;
+/** A drill that no longer runs, with all that is needed to show it again. */
+export interface PastDrill {
+  /** The id of its recording. */
+  recording: string;
+  /** Null if it was stopped or killed. */
+  result: DrillResult | null;
   inputs: DrillInputs;
   problems: Problem[];
   curve: readonly CurvePoint[];
+  /** How it ended. Null until that is read from the recording. */
   snapshot: Snapshot | null;
+}
+
+export interface FinishedDrill extends PastDrill {
+  result: DrillResult;
 }
 
 /** What the Drill workspace can inspect that has no place on the site. */
@@ -37,7 +50,10 @@ export type Sheet = { kind: 'occupants' } | { kind: 'profile'; id: string };
 export interface Run {
   job: string;
   inputs: DrillInputs;
+  recording: ShelvedRecording;
   paused: boolean;
+  /** While it is paused: whether its recording has caught up. */
+  recorded: boolean;
   /** Null once people are on the ground. */
   preparing: Progress | null;
 }
@@ -63,6 +79,8 @@ export type Dialog =
   | { kind: 'new' }
   | { kind: 'open' }
   | { kind: 'generate' }
+  | { kind: 'sideBySide' }
+  | { kind: 'exportResults' }
   | { kind: 'export' }
   | { kind: 'exporting'; job: string; progress: Progress }
   | { kind: 'saveAs'; name: string; answer: (name: string | null) => void }
@@ -88,7 +106,7 @@ export interface Notice {
 export type ProblemSource =
   'rules' | 'open' | 'save' | 'import' | 'failedImport' | 'export' | 'layers' | 'traces' | 'drill';
 
-export interface DocumentState {
+export interface DocumentState extends ResultsState {
   /** Changes whenever another project takes this one's place. */
   documentKey: string;
   history: History<Project>;
@@ -106,8 +124,10 @@ export interface DocumentState {
   rules: RulesDesk;
   easel: Easel;
   run: Run | null;
-  /** The finished drill whose curve and problems are on show. */
-  last: FinishedDrill | null;
+  /** The drill whose curve and problems are on show. */
+  last: PastDrill | null;
+  /** A recording that was chosen in place of the scenario's latest. */
+  picked: PastDrill | null;
   /** Each scenario's latest, by its id. */
   results: ReadonlyMap<string, FinishedDrill>;
   lastImport: ImportRequest | null;

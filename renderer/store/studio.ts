@@ -11,6 +11,7 @@ import { startHistory } from './history.ts';
 import { BARE_EASEL, FIRST_BRUSH } from './paint.ts';
 import { createPlayback, type Playback } from './playback.ts';
 import { CLEAR_RULES_DESK } from './rules.ts';
+import { NO_RESULTS } from './results.ts';
 import type { DocumentState, StudioState } from './state.ts';
 
 /** What the studio needs of the page that shows it. */
@@ -48,6 +49,8 @@ export const freshDocument = (opened: OpenProject): DocumentState => ({
   easel: BARE_EASEL,
   run: null,
   last: null,
+  picked: null,
+  ...NO_RESULTS,
   results: new Map(),
   lastImport: null,
   reports: {

@@ -1,8 +1,8 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { CommandButton } from '../commands/controls.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { isStale } from '../store/drill-inputs.ts';
-import { projectOf, scenarioOf } from '../store/selectors.ts';
+import { isStale } from '../store/freshness.ts';
+import { scenarioOf } from '../store/selectors.ts';
 import { titleOf } from '../store/subjects.ts';
 import { capitalised, formatWhole } from '../text/format.ts';
 import { ProgressBar } from '../ui/panel.tsx';
@@ -15,8 +15,9 @@ export function Timeline(): ReactNode {
   const hasPeople = useSyncExternalStore(playback.subscribe, () => playback.latest() !== null);
   const preparing = useStudioState(({ run }) => run?.preparing);
   const inputs = useStudioState(({ run, last }) => (run ?? last)?.inputs);
-  const stale = useStudioState((state) => inputs !== undefined && isStale(inputs, projectOf(state)));
+  const stale = useStudioState((state) => inputs !== undefined && isStale(inputs, state));
   const chosen = useStudioState(scenarioOf);
+  const unfinished = useStudioState(({ run, last }) => !run && last?.result === null);
   const theme = useStudioState((state) => state.theme);
 
   if (preparing) {
@@ -59,8 +60,9 @@ export function Timeline(): ReactNode {
         )}
         <p className="caption clipped">
           {titleOf(isChosen ? chosen : inputs.scenario)} · {capitalised(inputs.scenario.preset)} preset
+          {unfinished && ' · Unfinished'}
         </p>
-        <ClearanceCurve key={theme} />
+        <ClearanceCurve key={theme} inputs={inputs} />
       </div>
     </div>
   );

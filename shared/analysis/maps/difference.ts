@@ -76,7 +76,7 @@ export function mapDifference(
   };
 }
 
-function differenceLegend(name: MapName): Legend {
+export function differenceLegend(name: MapName): Legend {
   const { legend, difference } = MAP_KINDS[name];
   const { unit, steps } = difference;
   const sizes =
@@ -89,6 +89,7 @@ function differenceLegend(name: MapName): Legend {
   return {
     title: `${legend.title}: the difference`,
     note: `${unit}, B less A`,
+    calm: steps.length,
     classes: labels.map((label, i) => ({ label, colour: DIFFERENCE_COLOURS[i] })),
   };
 }

@@ -1,5 +1,5 @@
 // The maps on offer, each in classes with a colour and a label, so that every drawing of one agrees.
-import { interpolateViridis, schemeRdBu, schemeRdYlBu, schemeYlOrRd } from 'd3-scale-chromatic';
+import { schemeRdBu, schemeRdYlBu, schemeYlOrRd } from 'd3-scale-chromatic';
 import { CRITICAL_DENSITY, INTERVAL, type GroundMaps, type GroundPatches } from '../analysis.ts';
 import { levelDensities, levelOf, LEVELS, type LevelScale } from '../levels.ts';
 
@@ -8,6 +8,8 @@ export interface Legend {
   note: string;
   /** Colours are `#rrggbb`, and can be told apart by colour-blind readers. */
   classes: { label: string; colour: string }[];
+  /** The class that means there is nothing to see, if one does. */
+  calm?: number;
 }
 
 export interface GroundMap {
@@ -41,7 +43,7 @@ function measured(
     colour: colours[i],
   }));
   return {
-    legend: { title, note: `${unit}, ${note}`, classes },
+    legend: { title, note: `${unit}, ${note}`, classes, calm: colours === HEAT ? undefined : 0 },
     valuesOf: (maps) => maps[field],
     thresholds,
     difference: { unit, steps },
@@ -56,7 +58,7 @@ function levels(title: string, scale: LevelScale, note: string): MapKind {
     colour: colours[i],
   }));
   return {
-    legend: { title, note: `people/m², the worst ${INTERVAL} s${note}`, classes },
+    legend: { title, note: `people/m², the worst ${INTERVAL} s${note}`, classes, calm: 0 },
     valuesOf: ({ sustainedDensity, onStair }) =>
       sustainedDensity.map((density, patch) =>
         levelOf(density, scale === 'walkway' && onStair[patch] ? 'stair' : scale),
@@ -66,8 +68,8 @@ function levels(title: string, scale: LevelScale, note: string): MapKind {
   };
 }
 
-const DENSITY_COLOURS = [1, 0.8, 0.6, 0.4, 0.2, 0].map(interpolateViridis);
-const HEAT = schemeYlOrRd[6].slice(1);
+const DENSITY_COLOURS = schemeYlOrRd[6];
+const HEAT = DENSITY_COLOURS.slice(1);
 
 export const MAP_KINDS = {
   peakDensity: measured(
