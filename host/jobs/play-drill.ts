@@ -1,4 +1,5 @@
 import { TICKS_PER_SECOND, type Drill } from '../../shared/drill/drill.ts';
+import type { Repaint } from '../../shared/drill/result.ts';
 import type { CurvePoint, Pace } from '../../shared/protocol/methods.ts';
 import type { Report, Steering } from './messages.ts';
 import { Pacer } from './pacer.ts';
@@ -46,6 +47,21 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
     }
   }
 
+  function tellOf(id: number): void {
+    const person = drill.person(id);
+    if (person) stage.report({ kind: 'person', person });
+  }
+
+  /** Strokes that came while the last was being taken in are taken in together. */
+  function repaint(all: Repaint[]): void {
+    const problems = drill.repaint({
+      ...all[all.length - 1],
+      rasters: all.flatMap(({ rasters }) => rasters),
+    });
+    stage.report({ kind: 'repainted', problems });
+    shownTick = -1;
+  }
+
   const snapshotWanted = (): boolean => unseen === 0 && shownTick !== drill.ticks;
   const untilPublishing = (): number =>
     snapshotWanted() || points.length > 0 ? publishedAt + SNAPSHOT_GAP - stage.now() : Infinity;
@@ -53,10 +69,14 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
   plot();
   publish(true);
   while (!drill.finished) {
+    const repaints: Repaint[] = [];
     for (const message of await stage.receive(Math.min(pacer.wait(stage.now()), untilPublishing()))) {
       if (message.kind === 'seen') unseen--;
       else if (message.kind === 'pace') pacer.change(message.pace, stage.now());
+      else if (message.kind === 'person') tellOf(message.id);
+      else repaints.push(message.repaint);
     }
+    if (repaints.length > 0) repaint(repaints);
     stepWhileDue();
     // Where the drill comes to rest, the screen must show exactly that moment.
     if (drill.finished || (pacer.paused && shownTick !== drill.ticks)) publish(true);

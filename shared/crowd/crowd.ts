@@ -95,10 +95,14 @@ export function writeRow(crowd: Crowd, frame: Frame, row: number, person: Newcom
   frame.remaining[row] = Infinity;
 }
 
+export const Fate = { inside: 0, out: 1, sheltered: 2, trapped: 3 } as const;
+
 /** What all threads report. The order of their reports cannot matter. */
 export interface Tallies {
   /** People out, per exit. */
   exits: Int32Array;
+  /** Per person, by id: a `Fate`. */
+  fate: Uint8Array;
   /** This tick's crossings of lines: how many, then each one's person, line and sign. */
   crossings: Int32Array;
 }

@@ -1,8 +1,9 @@
 import { length } from '../geometry/measure.ts';
 import { nextEdge, NOWHERE } from '../navigation/mesh/mesh.ts';
 import type { Guide } from '../navigation/router.ts';
-import { NO_TARGET, type Terrain } from '../navigation/terrain.ts';
-import { FAR_AWAY, LEFT, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
+import { DANGER, NO_TARGET, type Terrain } from '../navigation/terrain.ts';
+import { FAR_AWAY, Fate, LEFT, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
+import { AIM_REACHED, type Cues } from './cues.ts';
 import { goalAfter, type Itineraries } from './itineraries.ts';
 import type { Cohesion } from './parties.ts';
 
@@ -10,8 +11,11 @@ export interface Behaviour {
   /** Targets are numbered: exits, then assembly areas, then waypoints. */
   firstAssemblyArea: number;
   firstWaypoint: number;
+  /** From here on come the places where behaviour takes over, such as doors and bus stops. */
+  firstPlace: number;
   itineraries: Itineraries;
   cohesion: Cohesion;
+  cues: Cues;
 }
 
 /** Ticks for which someone who has left still walks on ahead of the next. */
@@ -29,6 +33,12 @@ export function leave(crowd: Crowd, frame: Frame, row: number, tick: number): vo
   if (frame.vx[row] === 0 && frame.vy[row] === 0) frame.x[row] = FAR_AWAY;
 }
 
+function stand(frame: Frame, row: number): true {
+  frame.headingX[row] = frame.headingY[row] = 0;
+  frame.remaining[row] = Infinity;
+  return true;
+}
+
 /** Decides what each person does next: leave, wait, or walk the way that the router points. */
 export class Usher {
   constructor(
@@ -41,24 +51,53 @@ export class Usher {
 
   /** Fills in the bearings of `frame`, which holds the positions at `tick`. */
   orient(tick: number, frame: Frame, from: number, to: number): void {
-    const { triangle, goal, startTick, wall, pace } = this.crowd;
+    const { triangle, goal, startTick, wall, pace, stalled } = this.crowd;
     const { patch } = this.terrain.mesh;
     const inCompany = this.behaviour.cohesion.pace.length > 0;
+    const cued = this.behaviour.cues.pace.length > 0;
     for (let row = from; row < to; row++) {
       const here = triangle[row];
       if (here === NOWHERE && tick >= startTick[row]) frame.x[row] = FAR_AWAY;
       if (here === NOWHERE || (patch[here] > 0 && this.leaves(patch[here], frame, row, tick))) continue;
       pace[row] = 1;
-      if (tick < startTick[row]) {
-        frame.headingX[row] = frame.headingY[row] = 0;
-        frame.remaining[row] = Infinity;
+      if (cued) {
+        if (this.followsCues(tick, frame, row)) continue;
+      } else if (tick < startTick[row]) {
+        stand(frame, row);
         continue;
       }
       this.guide.point(goal[row], here, frame, row);
+      if (cued && wall[row] === NOWHERE && stalled[row] === 0) this.guide.spare(goal[row], here, frame, row);
       if (wall[row] !== NOWHERE) this.turnAlongWall(wall[row], frame, row);
-      if (patch[here] > 0) this.climb(patch[here], frame, row);
+      if (patch[here] > 0) this.climb(patch[here], frame, row, pace[row]);
       if (inCompany) this.keepCompany(frame, row);
     }
+  }
+
+  /** Whether a cue has said where to, so that the router need not. */
+  private followsCues(tick: number, frame: Frame, row: number): boolean {
+    const { id, goal, triangle, startTick, pace } = this.crowd;
+    const { cues } = this.behaviour;
+    const person = id[row];
+    const patch = this.terrain.mesh.patch[triangle[row]];
+    pace[row] = cues.pace[person];
+    // Nobody lingers in a danger zone.
+    if ((this.terrain.openings.barred[goal[row]][patch] & DANGER) !== 0) return false;
+    if (tick < startTick[row]) return stand(frame, row);
+    const dx = cues.aimX[person] - frame.x[row];
+    const dy = cues.aimY[person] - frame.y[row];
+    const away = length(dx, dy);
+    if (away > AIM_REACHED) {
+      frame.headingX[row] = dx / away;
+      frame.headingY[row] = dy / away;
+      frame.remaining[row] = away;
+      if (patch > 0) this.climb(patch, frame, row, cues.pace[person]);
+      return true;
+    }
+    if (away >= 0 || cues.held[person] !== 0) return stand(frame, row);
+    // Whoever has arrived walks on until they are told what to do there.
+    frame.remaining[row] = 0;
+    return cues.arrived[person] !== NO_TARGET;
   }
 
   /** Assembly areas fill up, so the main thread admits people to them one by one. */
@@ -66,22 +105,28 @@ export class Usher {
     const { crowd } = this;
     const { firstAssemblyArea, firstWaypoint, itineraries } = this.behaviour;
     const target = this.terrain.openings.targetAt[crowd.goal[row]][patch];
-    if (target >= firstWaypoint) {
+    if (target !== NO_TARGET && this.terrain.goals[crowd.goal[row]].visits) {
+      this.behaviour.cues.arrived[crowd.id[row]] = target;
+      return false;
+    }
+    if (target >= this.behaviour.firstPlace) this.behaviour.cues.arrived[crowd.id[row]] = target;
+    else if (target >= firstWaypoint) {
       const person = crowd.id[row];
       crowd.goal[row] = goalAfter(itineraries.all[itineraries.of[person]], ++itineraries.reached[person]);
     }
     // Even someone who starts in an exit is there at the start.
     if (target === NO_TARGET || target >= firstAssemblyArea || tick === 0) return false;
     Atomics.add(this.tallies.exits, target, 1);
+    this.tallies.fate[crowd.id[row]] = Fate.out;
     leave(crowd, frame, row, tick);
     return true;
   }
 
-  private climb(patch: number, { headingX, headingY }: Frame, row: number): void {
+  private climb(patch: number, { headingX, headingY }: Frame, row: number, pace: number): void {
     const { slope } = this.terrain.patches[patch];
     if (!slope) return;
     const uphill = headingX[row] * slope.up[0] + headingY[row] * slope.up[1];
-    this.crowd.pace[row] = ((1 + uphill) * slope.upPace + (1 - uphill) * slope.downPace) / 2;
+    this.crowd.pace[row] = (pace * ((1 + uphill) * slope.upPace + (1 - uphill) * slope.downPace)) / 2;
   }
 
   private keepCompany({ headingX, headingY }: Frame, row: number): void {

@@ -1,30 +1,26 @@
-import { openingsWith, type Terrain } from '../navigation/terrain.ts';
 import { fail, hasErrors, succeed, type Outcome } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
 import { checkProject } from '../project/check.ts';
-import type { ProjectFiles } from '../project/files.ts';
+import { NO_FILES, type ProjectFiles } from '../project/files.ts';
+import { layersIn } from '../project/layers.ts';
 import { profilesOf } from '../project/profiles.ts';
 import type { Project } from '../project/project.ts';
+import type { Scripts } from './callbacks/action.ts';
 import type { Drill } from './drill.ts';
-import { prepareGround } from './ground/ground.ts';
-import { oversightsOf } from './ground/oversights.ts';
-import { phasesOf } from './ground/schedule.ts';
-import { Simulation } from './loop/simulation.ts';
 import type { ThreadPool } from './loop/team.ts';
-import { createWorld } from './loop/world.ts';
-import { GoalBook } from './population/goals.ts';
-import { groupsOf } from './population/groups.ts';
-import { membersOf, wideBodies } from './population/members.ts';
-import { populate } from './population/populate.ts';
-import { PRESETS } from './presets.ts';
+import { readCoats } from './paint/coats.ts';
+import { crowdsOf } from './population/crowds.ts';
 import type { DrillOptions } from './result.ts';
 import { DrillRun } from './run.ts';
+import { setUp, type Brief } from './set-up.ts';
 import { chooseScenario } from './settings.ts';
 
 /** What a host lends to a drill. Only `files` bears on the result. */
 export interface Runtime {
   files?: ProjectFiles;
   threads?: ThreadPool;
+  /** Needed if a callback region runs a script. */
+  scripts?: Scripts;
   /** Wall-clock seconds. */
   clock?: () => number;
   onProgress?: OnProgress;
@@ -32,58 +28,30 @@ export interface Runtime {
 
 /** Sets a drill up at tick 0. Warnings come back here, and again in its result. */
 export function createDrill(project: Project, options: DrillOptions, runtime: Runtime = {}): Outcome<Drill> {
-  const { clock = (): number => 0, onProgress } = runtime;
+  const { files = NO_FILES, threads, scripts, clock = (): number => 0, onProgress } = runtime;
   const started = clock();
   const { site } = project;
   const chosen = chooseScenario(project, options);
   const problems = [...checkProject(project), ...chosen.problems];
   if (!chosen.ok || hasErrors(problems)) return fail(problems);
-  const scenario = chosen.value;
-  const profiles = profilesOf(project.profiles);
-  const { walker, doorFlow } = PRESETS[scenario.preset];
 
-  onProgress?.({ stage: 'Mapping the ground', fraction: 0 });
-  const phases = phasesOf(site, scenario);
-  const ground = prepareGround(site, {
-    closingGates: new Set(phases.flatMap(({ closed }) => [...closed.gates])),
-    waypoints: scenario.crowds.map(({ route }) => route?.waypoints ?? []),
-    widths: wideBodies([...scenario.crowds, scenario.occupants], profiles),
-  });
-  const groups = groupsOf(site, scenario, ground, options.people);
-  problems.push(...oversightsOf(site, scenario, ground), ...groups.problems);
-  if (!groups.ok || hasErrors(problems)) return fail(problems);
-
-  onProgress?.({ stage: 'Placing people', fraction: 0 });
-  const book = new GoalBook(site, ground.zones);
-  const enrolled = groups.value.map((group) => ({ group, members: membersOf(group, profiles, book) }));
-  const layout = {
-    mesh: ground.mesh,
-    patches: ground.patches,
-    forbidden: ground.forbidden,
-    goals: book.goals,
-  };
-  const terrain: Terrain = { ...layout, openings: openingsWith(layout, phases[0].closed) };
-  const population = populate(enrolled, site, ground, terrain, phases[0], doorFlow);
-  problems.push(...population.problems);
-  if (!population.ok) return fail(problems);
-
-  const members = enrolled.flatMap((entry) => entry.members);
-  const world = createWorld(site, terrain, ground.screens, {
-    members,
-    itineraries: book.itineraries,
-    walker,
-  });
-  const partyOf = Int32Array.from(members, ({ party }) => party);
-  const setup = { ...population.value, site, ground, world, phases, choices: book.choices, partyOf };
-  const simulation = new Simulation(setup, runtime.threads);
-  const details = {
+  const layers = layersIn(project.layers, chosen.value);
+  const coats = readCoats(layers, files);
+  problems.push(...coats.problems);
+  if (!coats.ok) return fail(problems);
+  const brief: Brief = {
     site,
-    scenario,
-    frame: ground.frame,
-    groups: groups.value,
-    until: options.until,
-    problems,
-    clock,
+    scenario: { ...chosen.value, crowds: crowdsOf(chosen.value, site, layers) },
+    profiles: profilesOf(project.profiles),
+    coats: coats.value,
+    files,
+    people: options.people,
+    threads,
+    scripts,
   };
-  return succeed(new DrillRun(simulation, { ...details, setupSeconds: clock() - started }), problems);
+  const staging = setUp(brief, onProgress);
+  problems.push(...staging.problems);
+  if (!staging.ok) return fail(problems);
+  const details = { project, until: options.until, problems, clock, setupSeconds: clock() - started };
+  return succeed(new DrillRun(brief, staging.value, details), problems);
 }

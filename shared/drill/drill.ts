@@ -1,4 +1,13 @@
-import type { AreaSample, DrillResult, HeadCount, Passage, Snapshot } from './result.ts';
+import type { Problem } from '../problems/problem.ts';
+import type {
+  AreaSample,
+  DrillResult,
+  HeadCount,
+  Passage,
+  PersonState,
+  Repaint,
+  Snapshot,
+} from './result.ts';
 
 export { TICKS_PER_SECOND } from '../crowd/crowd.ts';
 
@@ -11,12 +20,16 @@ export interface Drill {
   step(): void;
   headCount(): HeadCount;
   snapshot(): Snapshot;
+  /** Null if there is no such person. */
+  person(id: number): PersonState | null;
   /** Visits everybody who is on the ground, in order of id (from 1), in stored coordinates. */
   forEachPerson(visit: (id: number, x: number, y: number) => void): void;
   /** Who has passed a gate or a counting line so far, in order of time. */
   passages(line: string): Passage[];
   /** A measuring area's figures so far, every 0.4 s. */
   samples(area: string): readonly AreaSample[];
+  /** Goes on under new paint, as a preview. After an error it goes on as it was. Nobody comes or goes for it. */
+  repaint(repaint: Repaint): Problem[];
   /** The result so far; its status is `stopped` if the drill has not ended by itself. */
   result(): DrillResult;
   /** Ends the drill's threads. */

@@ -25,6 +25,7 @@ const MEASURED: HeadwayParameters = {
   shynessRange: 0.18,
   sidestep: 1,
   sideWidth: 0.4,
+  lookAhead: 2,
   overtake: 1.8,
   keepRight: 0.25,
   inertia: 0.38,

@@ -7,7 +7,7 @@ import type { Site } from '../project/site.ts';
 
 const number = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 
-const people = (count: number): string => (count === 1 ? '1 person' : `${number(count)} people`);
+export const people = (count: number): string => (count === 1 ? '1 person' : `${number(count)} people`);
 
 const rounded = ([x, y]: Point): Point => [Math.round(x * 100) / 100, Math.round(y * 100) / 100];
 
@@ -45,6 +45,13 @@ export const overfull = (crowd: string, count: number, fit: number, at: Point): 
     remedy: 'Lower its count or enlarge its area.',
     at: rounded(at),
   });
+
+export const noRoomLeft: Problem = error({
+  code: 'drill.noRoomLeft',
+  subject: 'layers',
+  message: 'The paint leaves no ground for some of the people, so the drill goes on without it.',
+  remedy: 'Erase some of the solid paint, or start the drill again.',
+});
 
 export const noGround = (crowd: string, reachableOnly: boolean, at: Point): Problem =>
   error({
@@ -152,11 +159,11 @@ export function trappedOutdoors(site: Site, group: string, count: number, at: Po
   });
 }
 
-export const trappedIndoors = (building: string, count: number, at: Point): Problem =>
+export const trappedIndoors = (building: string, count: number, at: Point, proviso: string): Problem =>
   warning({
     code: 'drill.trapped',
     subject: building,
-    message: `${people(count)} inside "${building}" cannot reach an open exit.`,
+    message: `${people(count)} inside "${building}" cannot reach an open exit${proviso}.`,
     remedy:
       'Give the building an entrance onto ground from which an exit can be reached, wide enough for them.',
     at: rounded(at),

@@ -1,17 +1,18 @@
 import { TICKS_PER_SECOND } from '../crowd/crowd.ts';
-import { length } from '../geometry/measure.ts';
 import { NOWHERE } from '../navigation/mesh/mesh.ts';
-import { NO_GOAL } from '../navigation/terrain.ts';
-import type { Problem } from '../problems/problem.ts';
-import type { Scenario } from '../project/scenario.ts';
-import type { Site } from '../project/site.ts';
+import type { Raster } from '../paint/raster.ts';
+import { hasErrors, type Problem } from '../problems/problem.ts';
+import { checkProject } from '../project/check.ts';
+import { fileKey } from '../project/files.ts';
+import { layersIn } from '../project/layers.ts';
+import type { Project } from '../project/project.ts';
+import { noResponse } from './behaviour/problems.ts';
+import { CallbackFailure } from './callbacks/action.ts';
 import type { Drill } from './drill.ts';
-import type { SiteFrame } from './ground/frame.ts';
-import { destinationsOf, tickAt } from './ground/schedule.ts';
-import type { Simulation } from './loop/simulation.ts';
+import { tickAt } from './ground/schedule.ts';
+import { carry } from './loop/carry.ts';
 import type { LineLog } from './measuring/lines.ts';
-import { mishapsOf } from './mishaps.ts';
-import type { Group } from './population/groups.ts';
+import { readCoats } from './paint/coats.ts';
 import { timeLimit } from './problems.ts';
 import {
   ENGINE_VERSION,
@@ -20,14 +21,19 @@ import {
   type DrillStatus,
   type HeadCount,
   type Passage,
+  type PersonState,
+  type Repaint,
   type Snapshot,
 } from './result.ts';
+import { setUp, type Brief, type Staging } from './set-up.ts';
+import { behaviourFigures, placeFigures } from './telling/figures.ts';
+import { accountedFor, headCountOf } from './telling/head-count.ts';
+import { mishapsOf } from './telling/mishaps.ts';
+import { stateOf } from './telling/person.ts';
+import { buildsOf, snapshotOf } from './telling/snapshot.ts';
 
 export interface RunDetails {
-  site: Site;
-  scenario: Scenario;
-  frame: SiteFrame;
-  groups: Group[];
+  project: Project;
   until: number | undefined;
   /** What setting up had to say. */
   problems: Problem[];
@@ -35,29 +41,30 @@ export interface RunDetails {
   setupSeconds: number;
 }
 
-const sum = (values: Iterable<number>): number => {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
-};
-
 /** A simulation as its callers see it: with ids, stored coordinates and an end. */
 export class DrillRun implements Drill {
-  private readonly placed: number;
   private status: DrillStatus | null;
+  /** Since when all who are meant to leave have left, or are trapped. */
+  private emptiedTick: number | null = null;
+  private failure: Problem | null = null;
+  private preview = false;
   private stepSeconds = 0;
   private rowOf: Int32Array | null = null;
+  private builds: Uint8Array | null = null;
+  /** By `fileKey`: the latest of each picture. */
+  private readonly rasters: Map<string, Raster>;
 
   constructor(
-    private readonly simulation: Simulation,
+    private readonly brief: Brief,
+    private staging: Staging,
     private readonly details: RunDetails,
   ) {
-    this.placed = sum(details.groups.map(({ count }) => count));
+    this.rasters = new Map(brief.coats.map(({ layer, raster }) => [fileKey(layer.file), raster]));
     this.status = this.ending();
   }
 
   get ticks(): number {
-    return this.simulation.tick;
+    return this.staging.simulation.tick;
   }
 
   get seconds(): number {
@@ -71,131 +78,117 @@ export class DrillRun implements Drill {
   step(): void {
     if (this.finished) return;
     const started = this.details.clock();
-    this.simulation.step();
-    this.status = this.ending();
+    try {
+      this.staging.simulation.step();
+      this.status = this.ending();
+    } catch (fault) {
+      if (!(fault instanceof CallbackFailure)) throw fault;
+      [this.failure, this.status] = [fault.problem, 'stopped'];
+    }
     this.stepSeconds += this.details.clock() - started;
   }
 
-  /** Counts those inside one by one, so that the sum is a real check. */
   headCount(): HeadCount {
-    const { rows, world, arrivals } = this.simulation;
-    const { triangle, goal } = world.crowd;
-    let inside = arrivals.count;
-    for (let row = 0; row < rows; row++) if (triangle[row] !== NOWHERE && goal[row] !== NO_GOAL) inside++;
-    const { placed, out, sheltered, trapped } = this;
-    if (placed !== out + sheltered + inside + trapped) {
-      throw new Error(
-        `The head count is off: ${placed} placed, ${out + sheltered} out or sheltered, ${inside} inside, ${trapped} trapped.`,
-      );
-    }
-    return { placed, out, sheltered, inside, trapped, staying: 0 };
+    return headCountOf(this.staging.simulation);
   }
 
   snapshot(): Snapshot {
-    const { site, frame: siteFrame } = this.details;
-    const { rows, world, frame, closed, shelters, lines } = this.simulation;
-    const positions = new Float32Array(2 * this.placed).fill(NaN);
-    const speeds = new Uint8Array(this.placed);
-    for (let row = 0; row < rows; row++) {
-      if (world.crowd.triangle[row] === NOWHERE) continue;
-      const id = world.crowd.id[row];
-      positions[2 * id] = frame.x[row];
-      positions[2 * id + 1] = frame.y[row];
-      speeds[id] = Math.min(255, Math.round(50 * length(frame.vx[row], frame.vy[row])));
-    }
-    const arrived = [...world.tallies.exits, ...shelters.counts];
-    return {
-      seconds: this.seconds,
-      people: this.headCount(),
-      origin: siteFrame.origin,
-      positions,
-      speeds,
-      exits: byId(destinationsOf(site), (target) => arrived[target]),
-      gates: byId([...site.gates, ...site.countingLines], (line) => lines[line].net),
-      closed: [
-        ...site.gates.filter((_, gate) => closed.gates.has(gate)),
-        ...destinationsOf(site).filter((_, target) => closed.targets.has(target)),
-      ].map(({ id }) => id),
-    };
+    return snapshotOf(this.staging, this.brief.site, (this.builds ??= buildsOf(this.staging.members)));
+  }
+
+  person(id: number): PersonState | null {
+    return this.staging.members[id - 1] ? stateOf(id - 1, this.staging, this.brief.site) : null;
   }
 
   forEachPerson(visit: (id: number, x: number, y: number) => void): void {
-    const { rows, world, frame } = this.simulation;
-    const [originX, originY] = this.details.frame.origin;
-    const rowOf = (this.rowOf ??= new Int32Array(this.placed)).fill(-1);
+    const { simulation, ground, members } = this.staging;
+    const { rows, world, frame } = simulation;
+    const [originX, originY] = ground.frame.origin;
+    const rowOf = (this.rowOf ??= new Int32Array(members.length)).fill(-1);
     for (let row = 0; row < rows; row++)
       if (world.crowd.triangle[row] !== NOWHERE) rowOf[world.crowd.id[row]] = row;
-    for (let id = 0; id < this.placed; id++) {
+    for (let id = 0; id < members.length; id++) {
       if (rowOf[id] >= 0) visit(id + 1, originX + frame.x[rowOf[id]], originY + frame.y[rowOf[id]]);
     }
   }
 
   passages(line: string): Passage[] {
-    const { gates, countingLines } = this.details.site;
+    const { gates, countingLines } = this.brief.site;
     const log: LineLog | undefined =
-      this.simulation.lines[[...gates, ...countingLines].findIndex(({ id }) => id === line)];
+      this.staging.simulation.lines[[...gates, ...countingLines].findIndex(({ id }) => id === line)];
     return log?.passages() ?? [];
   }
 
   samples(area: string): readonly AreaSample[] {
-    return (
-      this.simulation.areas.samples[this.details.site.measuringAreas.findIndex(({ id }) => id === area)] ?? []
-    );
+    const number = this.brief.site.measuringAreas.findIndex(({ id }) => id === area);
+    return this.staging.simulation.areas.samples[number] ?? [];
+  }
+
+  repaint({ layers, rasters }: Repaint): Problem[] {
+    if (this.finished) return [];
+    const { brief, staging } = this;
+    for (const { file, raster } of rasters) this.rasters.set(fileKey(file), raster);
+    const faults = checkProject({ ...this.details.project, layers });
+    if (hasErrors(faults)) return faults;
+    const coats = readCoats(layersIn(layers, brief.scenario), brief.files, this.rasters);
+    if (!coats.ok) return coats.problems;
+    const resuming = { groups: staging.groups, carried: carry(staging.simulation) };
+    const next = setUp({ ...brief, coats: coats.value }, undefined, resuming);
+    if (next.ok) {
+      staging.simulation.dispose();
+      [this.staging, this.preview] = [next.value, true];
+    }
+    return next.problems;
   }
 
   result(): DrillResult {
-    const { site, scenario, setupSeconds } = this.details;
-    const { world, lines, shelters, areas } = this.simulation;
-    const status = this.status ?? 'stopped';
+    const { site, scenario } = this.brief;
+    const { simulation } = this.staging;
+    const { director } = simulation;
+    const status = this.preview ? 'stopped' : (this.status ?? 'stopped');
     const people = this.headCount();
+    const unanswered = status === 'cleared' && director?.emergency.awaitsResponders();
     return {
       engineVersion: ENGINE_VERSION,
       scenario: scenario.id,
       seed: scenario.seed,
       preset: scenario.preset,
       status,
-      clearanceSeconds: status === 'cleared' ? this.seconds : null,
+      clearanceSeconds: status === 'cleared' ? (this.emptiedTick ?? this.ticks) / TICKS_PER_SECOND : null,
       simulatedSeconds: this.seconds,
       people,
-      exits: byId(site.exits, (exit) => ({ count: world.tallies.exits[exit] })),
-      gates: byId(site.gates, (gate) => lines[gate].count()),
-      assemblyAreas: byId(site.assemblyAreas, (area) => ({ count: shelters.counts[area] })),
-      countingLines: byId(site.countingLines, (line) => lines[site.gates.length + line].count()),
-      measuringAreas: byId(site.measuringAreas, (area) => areas.figures(area)),
-      timing: { setupSeconds, stepSeconds: this.stepSeconds },
+      ...placeFigures(simulation, site),
+      ...(this.preview && { preview: true }),
+      ...(director && behaviourFigures(director)),
+      timing: { setupSeconds: this.details.setupSeconds, stepSeconds: this.stepSeconds },
       problems: [
+        ...(this.failure ? [this.failure] : []),
         ...this.details.problems,
-        ...mishapsOf(this.simulation, site, this.details.groups, this.details.frame),
-        ...(status === 'timeLimit' ? [timeLimit(scenario.id, people.inside, scenario.limitSeconds)] : []),
+        ...mishapsOf(this.staging, site, status !== 'stopped'),
+        ...(unanswered ? [noResponse(scenario.limitSeconds)] : []),
+        ...(status === 'timeLimit'
+          ? [timeLimit(scenario.id, people.inside - people.staying, scenario.limitSeconds)]
+          : []),
       ],
     };
   }
 
   dispose(): void {
-    this.simulation.dispose();
+    this.staging.simulation.dispose();
   }
 
-  private get out(): number {
-    return sum(this.simulation.world.tallies.exits);
-  }
-
-  private get sheltered(): number {
-    return sum(this.simulation.shelters.counts);
-  }
-
-  private get trapped(): number {
-    return this.simulation.trapped.length + sum(this.simulation.heldBack.map(({ count }) => count));
-  }
-
+  /** Once the site is empty, the drill still waits for the responders to arrive. */
   private ending(): DrillStatus | null {
-    const { scenario, until } = this.details;
-    if (this.out + this.sheltered + this.trapped === this.placed)
-      return this.trapped > 0 ? 'trapped' : 'cleared';
-    if (until !== undefined && until <= scenario.limitSeconds && this.ticks >= tickAt(until))
-      return 'stopped';
-    return this.ticks >= tickAt(scenario.limitSeconds) ? 'timeLimit' : null;
+    const { simulation, members } = this.staging;
+    const { limitSeconds } = this.brief.scenario;
+    const { until = Infinity } = this.details;
+    const { out, sheltered, trapped, staying } = accountedFor(simulation);
+    const emptied = out + sheltered + trapped + staying === members.length && !simulation.director?.isCalm;
+    this.emptiedTick = emptied ? (this.emptiedTick ?? this.ticks) : null;
+    const timeIsUp = this.ticks >= tickAt(Math.min(until, limitSeconds));
+    if (emptied && (timeIsUp || !simulation.director?.emergency.awaitsResponders()))
+      return trapped > 0 ? 'trapped' : 'cleared';
+    if (!timeIsUp) return null;
+    return until <= limitSeconds ? 'stopped' : 'timeLimit';
   }
 }
-
-const byId = <T>(items: { id: string }[], valueOf: (number: number) => T): Record<string, T> =>
-  Object.fromEntries(items.map(({ id }, number) => [id, valueOf(number)]));

@@ -37,7 +37,6 @@ export function chooseScenario(project: Project, options: DrillOptions): Outcome
   const problems = [
     ...unknownModel('walker', walker, WALKERS),
     ...unknownModel('router', router, ROUTERS),
-    ...unsupported(project, scenario),
     ...oversized(project),
   ];
   return problems.length > 0 ? fail(problems) : succeed(scenario);
@@ -51,21 +50,6 @@ function* unknownModel(kind: string, name: string, known: string[]): Generator<P
     message: `This version of Muster has no ${kind} "${name}".`,
     remedy: `Use ${quoted(known)}.`,
   });
-}
-
-function* unsupported({ layers }: Project, scenario: Scenario): Generator<Problem> {
-  const refuse = (subject: string, what: string, remedy: string): Problem =>
-    error({
-      code: 'drill.unsupported',
-      subject,
-      message: `This version of Muster cannot simulate ${what}, and a drill without it would mislead.`,
-      remedy,
-    });
-  for (const { id } of layers)
-    yield refuse(id, `the painted layer "${id}"`, 'Remove it from "layers" (in the studio, under Paint).');
-  if (scenario.events.some(({ incident }) => incident)) {
-    yield refuse(scenario.id, `the incident in scenario "${scenario.id}"`, 'Remove that event.');
-  }
 }
 
 function* oversized({ site }: Project): Generator<Problem> {

@@ -23,6 +23,8 @@ export interface Guide {
   solve(goal: number): void;
   /** Writes one person's heading and what remains of their way. */
   point(goal: number, triangle: number, bearings: Bearings, row: number): void;
+  /** Turns that heading away from a direction that costs more. Not for someone who is pressed to a wall. */
+  spare(goal: number, triangle: number, bearings: Bearings, row: number): void;
 }
 
 export interface Traffic extends Whereabouts {
@@ -34,6 +36,8 @@ export interface Traffic extends Whereabouts {
 export interface Planner {
   /** Takes in the crowd, and returns whether the routes must be solved again. They must if `urgent`. */
   review(seconds: number, traffic: Traffic, urgent: boolean): boolean;
+  /** Something has opened, closed or begun, so no route solved so far may be kept. */
+  discard(): void;
   /** Whether the routes to a goal, as last solved, start from this triangle too. */
   covers(goal: number, triangle: number): boolean;
   /** The open target at which the route from a triangle ends, or `NO_TARGET`. */

@@ -8,9 +8,10 @@ export const NO_TARGET = -1;
 /** The goal of trapped people. It has no targets. */
 export const NO_GOAL = 0;
 
-/** Why a patch is barred: it is within a body's reach of a closed gate, or does not suit the body. */
+/** Why a patch is barred: it is within a body's reach of a closed gate, does not suit the body, or is an incident's. */
 export const CLOSED = 1;
 export const UNFIT = 2;
+export const DANGER = 4;
 
 /** People with the same goal share their routes. */
 export interface Goal {
@@ -19,7 +20,26 @@ export interface Goal {
   /** The zones that they cannot enter, such as stairs for a wheelchair. */
   unfit: number[];
   heedsQueues: boolean;
+  /** Which of the layout's goings they feel; the first, if left out. */
+  going?: number;
+  /** Reaching a target ends a visit, and not their drill. */
+  visits?: boolean;
+  /** They enter danger zones. */
+  braves?: boolean;
 }
+
+/** How the ground feels to one kind of walker. An empty array changes nothing. */
+export interface Going {
+  /** Per triangle: what a metre costs. */
+  cost: Float32Array;
+  /** Per triangle: x and y of a vector. A step with it costs their product more. */
+  tilt: Float32Array;
+  /** Per vertex: what it costs to end one's way there. */
+  threat: Float32Array;
+}
+
+const NOTHING = new Float32Array(0);
+const PLAIN_GOING: Going = { cost: NOTHING, tilt: NOTHING, threat: NOTHING };
 
 export interface Incline {
   /** A unit vector. */
@@ -45,12 +65,16 @@ export interface Layout {
   /** Per line: the sign of the crossings that it forbids, or 0. */
   forbidden: number[];
   goals: Goal[];
+  goings?: Going[];
 }
+
+export const goingOf = ({ goals, goings }: Layout, goal: number): Going =>
+  goings?.[goals[goal].going ?? 0] ?? PLAIN_GOING;
 
 /** What is open at the moment, as tables that every thread reads. */
 export interface Openings {
   lineClosed: Uint8Array;
-  /** Per goal and patch: `CLOSED` and `UNFIT` as bits. */
+  /** Per goal and patch: `CLOSED`, `UNFIT` and `DANGER` as bits. */
   barred: Uint8Array[];
   /** Per goal and patch: the goal's open target there, or `NO_TARGET`. */
   targetAt: Int32Array[];
@@ -63,6 +87,8 @@ export interface Terrain extends Layout {
 export interface Closures {
   gates: ReadonlySet<number>;
   targets: ReadonlySet<number>;
+  /** The zones of the incidents that have begun. */
+  dangers?: ReadonlySet<number>;
 }
 
 export const NOTHING_CLOSED: Closures = { gates: new Set(), targets: new Set() };
@@ -82,20 +108,26 @@ export function openingsWith(layout: Layout, closed: Closures): Openings {
 export function applyClosures({ mesh, patches, goals }: Layout, openings: Openings, closed: Closures): void {
   openings.lineClosed.fill(0);
   for (const gate of closed.gates) openings.lineClosed[gate] = 1;
-  goals.forEach(({ targets, unfit }, goal) => {
+  goals.forEach(({ targets, unfit, braves }, goal) => {
     const open = new Set(targets.filter((target) => !closed.targets.has(target)));
     mesh.patchZones.forEach((zones, patch) => {
       const shut = patches[patch].gates.some((gate) => closed.gates.has(gate));
+      const unsafe = !braves && zones.some((zone) => closed.dangers?.has(zone));
       openings.barred[goal][patch] =
-        (shut ? CLOSED : 0) | (zones.some((zone) => unfit.includes(zone)) ? UNFIT : 0);
-      openings.targetAt[goal][patch] = zones.find((zone) => open.has(zone)) ?? NO_TARGET;
+        (shut ? CLOSED : 0) |
+        (zones.some((zone) => unfit.includes(zone)) ? UNFIT : 0) |
+        (unsafe ? DANGER : 0);
+      openings.targetAt[goal][patch] = unsafe
+        ? NO_TARGET
+        : (zones.find((zone) => open.has(zone)) ?? NO_TARGET);
     });
   });
 }
 
 /**
  * Whether someone with this goal may leave their triangle over `edge`. Nobody steps up to a closed gate,
- * but whoever stood there when it closed may step away, on their own side.
+ * but whoever stood there when it closed may step away, on their own side. Likewise a danger zone is
+ * only ever left.
  */
 export function mayCross(layout: Layout, openings: Openings, goal: number, edge: number): boolean {
   const { mesh } = layout;
@@ -107,6 +139,15 @@ export function mayCross(layout: Layout, openings: Openings, goal: number, edge:
   const lines = mesh.touchesLine[triangle] === 1 ? mesh.lineEdges.get(edge) : undefined;
   return !lines || linesAreOpen(layout, openings, lines);
 }
+
+/** Whether someone may not be put down there. A danger zone does not stop the `desperate`. */
+export const isBarred = (
+  { mesh }: Layout,
+  { barred }: Openings,
+  goal: number,
+  triangle: number,
+  desperate: boolean,
+): boolean => (barred[goal][mesh.patch[triangle]] & (desperate ? ~DANGER : ~0)) !== 0;
 
 export function linesAreOpen(
   { forbidden }: Layout,

@@ -1,6 +1,7 @@
 import type { Problem } from '../problems/problem.ts';
 import { checkFilePaths } from './checks/file-paths.ts';
 import { checkIds } from './checks/ids.ts';
+import { checkLayers } from './checks/layers.ts';
 import { checkProfiles } from './checks/people.ts';
 import { checkScenarios } from './checks/scenarios.ts';
 import { checkShapes } from './checks/shapes.ts';
@@ -9,7 +10,15 @@ import type { Finding } from './field-path.ts';
 import type { Project } from './project.ts';
 import { shortlist } from './shortlist.ts';
 
-const CHECKS = [checkIds, checkShapes, checkProfiles, checkScenarios, checkFilePaths, checkUnknownFields];
+const CHECKS = [
+  checkIds,
+  checkShapes,
+  checkProfiles,
+  checkScenarios,
+  checkLayers,
+  checkFilePaths,
+  checkUnknownFields,
+];
 
 export const findFaults = (project: Project): Finding[] =>
   shortlist(CHECKS.flatMap((check) => [...check(project)]));

@@ -3,7 +3,6 @@ import { length } from '../../geometry/measure.ts';
 import { subkey, uniform } from '../../maths/random.ts';
 import { nextEdge, NOWHERE, type Mesh } from '../../navigation/mesh/mesh.ts';
 import type { Screens } from '../../navigation/sight.ts';
-import { SIGHT } from '../cells.ts';
 import type { Crowd, Frame } from '../crowd.ts';
 import { MOST_NEIGHBOURS, type Neighbours } from '../neighbours.ts';
 import type { HeadwayParameters } from './parameters.ts';
@@ -46,6 +45,7 @@ export class DirectionChooser {
       elbowRange,
       sidestep,
       sideWidth,
+      lookAhead,
       overtake,
       keepRight,
       inertia,
@@ -93,8 +93,8 @@ export class DirectionChooser {
           }
         }
       }
-      if (ahead <= 0 || ahead >= SIGHT || Math.abs(toLeft) >= sideWidth) continue;
-      const inTheWay = (1 - Math.abs(toLeft) / sideWidth) * (1 - ahead / SIGHT);
+      if (ahead <= 0 || ahead >= lookAhead || Math.abs(toLeft) >= sideWidth) continue;
+      const inTheWay = (1 - Math.abs(toLeft) / sideWidth) * (1 - ahead / lookAhead);
       if (now.headingX[other] * headingX + now.headingY[other] * headingY < CROSSING) {
         left += toLeft + keepRight >= 0 ? -sidestep * inTheWay : sidestep * inTheWay;
       } else if (freeSpeed[other] < freeSpeed[row]) {

@@ -28,6 +28,8 @@ export interface HeadwayParameters {
   /** The turn away from someone who crosses or stands in the way, within `sideWidth` metres of one's line. */
   sidestep: number;
   sideWidth: number;
+  /** Metres ahead from which people sidestep; at most `SIGHT`. */
+  lookAhead: number;
   /** The same, for someone who goes the same way, by the share that their free speed is lower. */
   overtake: number;
   /** Metres by which an oncoming person seems farther to the left, so that both keep right. */

@@ -1,12 +1,15 @@
 import { standingRoom, walkableGround, WALL_CLEARANCE } from '../../city/walkable.ts';
 import { SIGHT } from '../../crowd/cells.ts';
+import { discAround } from '../../geometry/disc.ts';
 import { band, grow, intersect, subtract } from '../../geometry/regions.ts';
 import { rectangle, solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import { buildMesh } from '../../navigation/mesh/build.ts';
 import { createLocator, type Locator } from '../../navigation/mesh/locate.ts';
 import { fileScreens, type Screens } from '../../navigation/sight.ts';
 import type { Layout, Patch } from '../../navigation/terrain.ts';
+import type { Incident } from '../../project/scenario.ts';
 import type { Site } from '../../project/site.ts';
+import type { Relief } from '../paint/relief.ts';
 import { SiteFrame } from './frame.ts';
 import { effectiveLine, forbiddenSign, wayThrough } from './gates.ts';
 import { inclineOf } from './incline.ts';
@@ -19,6 +22,10 @@ export interface Needs {
   waypoints: { at: Point; radius: number }[][];
   /** Metres, of the bodies that are wider than usual. */
   widths: number[];
+  incidents?: Incident[];
+  /** Whether anybody minds the roads. */
+  roads?: boolean;
+  relief?: Pick<Relief, 'seams' | 'details'>;
 }
 
 /** The numbers of the mesh's zones. The destinations come first, then the waypoints. */
@@ -27,6 +34,11 @@ export interface Zones {
   stairs: number[];
   /** Per body width: where such a body does not fit. */
   tight: Map<number, number>;
+  /** Per incident. */
+  dangers: number[];
+  roads: number;
+  /** How many there are. Places that are marked later follow. */
+  count: number;
 }
 
 /** A site made ready for walking, in the drill's own coordinates. */
@@ -39,12 +51,24 @@ export interface Ground extends Omit<Layout, 'goals'> {
   destinations: Polygon[][];
   /** Per gate that closes or is one-way: the ground within a body's reach of it. */
   gateSurroundings: Polygon[][];
+  /** The roads outside pavements and crossings, if anybody minds them. */
+  carriageways: Polygon[];
   zones: Zones;
   locator: Locator;
   screens: Screens;
 }
 
-export function prepareGround(site: Site, { closingGates, waypoints, widths }: Needs): Ground {
+/** Metres by which a danger zone may exceed its circle. */
+const DANGER_SLACK = 0.05;
+
+function carriagewaysOf({ roads }: Site): Polygon[] {
+  const paved = (isRoad: boolean): Polygon[] =>
+    roads.flatMap(({ kind, line, width }) => ((kind === 'road') === isRoad ? band(line, width) : []));
+  return subtract(paved(true), paved(false));
+}
+
+export function prepareGround(site: Site, needs: Needs): Ground {
+  const { closingGates, waypoints, widths, incidents = [], roads, relief } = needs;
   const frame = new SiteFrame(site);
   const walkable = walkableGround(site).map(frame.localPolygon);
   const room = standingRoom(walkable);
@@ -68,6 +92,11 @@ export function prepareGround(site: Site, { closingGates, waypoints, widths }: N
   const tight = new Map(
     widths.map((width) => [width, addZone(subtract(walkable, grow(walkable, -width / 2)))]),
   );
+  const dangers = incidents.map(({ centre, radius }) =>
+    addZone(regionOf(discAround(centre, radius + DANGER_SLACK / 2, DANGER_SLACK / 2))),
+  );
+  const carriageways = roads ? withinSite(carriagewaysOf(site).map(frame.localPolygon)) : [];
+  const roadZone = addZone(carriageways);
 
   const lines = [...site.gates.map(effectiveLine), ...site.countingLines.map(({ line }) => line)];
   const mesh = buildMesh({
@@ -75,6 +104,8 @@ export function prepareGround(site: Site, { closingGates, waypoints, widths }: N
     size: frame.size,
     zones: regions,
     lines: lines.map((line) => line.map(frame.local)),
+    seams: relief?.seams.map((seam) => seam.map(frame.local)),
+    details: relief?.details.map(({ centre, side }) => ({ centre: frame.local(centre), side })),
   });
   const patches = mesh.patchZones.map((zones): Patch => {
     const gates = zones.map((zone) => gateZones.indexOf(zone)).filter((gate) => gate >= 0);
@@ -92,6 +123,7 @@ export function prepareGround(site: Site, { closingGates, waypoints, widths }: N
     room,
     destinations,
     gateSurroundings,
+    carriageways,
     mesh,
     patches,
     forbidden: [...site.gates.map(forbiddenSign), ...site.countingLines.map(() => 0)],
@@ -99,6 +131,9 @@ export function prepareGround(site: Site, { closingGates, waypoints, widths }: N
       waypoints: waypointZones,
       stairs: slopeZones.filter((_, i) => site.slopes[i].kind === 'stair'),
       tight,
+      dangers,
+      roads: roadZone,
+      count: regions.length,
     },
     locator: createLocator(mesh),
     screens: fileScreens(walkable, closingLines, frame.size, SIGHT),

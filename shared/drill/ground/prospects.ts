@@ -1,6 +1,7 @@
 import { reachesTarget } from '../../navigation/reach.ts';
 import type { LineEdge } from '../../navigation/mesh/mesh.ts';
 import {
+  isBarred,
   linesAreOpen,
   openingsWith,
   type Closures,
@@ -20,11 +21,9 @@ export class Prospects {
     this.openings = openingsWith(terrain, closed);
   }
 
-  /** Whether someone with this goal can stand there, and has a way on. */
-  canStart(goal: number, triangle: number): boolean {
-    return (
-      this.openings.barred[goal][this.terrain.mesh.patch[triangle]] === 0 && this.canReach(goal, triangle)
-    );
+  /** Whether someone with this goal can stand there, and has a way on. Only the `desperate` start in danger. */
+  canStart(goal: number, triangle: number, desperate = false): boolean {
+    return !isBarred(this.terrain, this.openings, goal, triangle, desperate) && this.canReach(goal, triangle);
   }
 
   canPass(lines: LineEdge[]): boolean {

@@ -15,10 +15,21 @@ export interface Phase {
   closed: Closures;
   /** What is closed and never opens again. */
   closedForGood: Closures;
+  /** The ids that its events name. */
+  named: string[];
 }
 
-/** The phases of a scenario; the first starts at tick 0. Events of one tick apply in the order written. */
-export function phasesOf(site: Site, scenario: Scenario): Phase[] {
+export function closuresOf(site: Site, ids: ReadonlySet<string>): Closures {
+  const numbers = (items: { id: string }[]): Set<number> =>
+    new Set(items.flatMap(({ id }, number) => (ids.has(id) ? [number] : [])));
+  return { gates: numbers(site.gates), targets: numbers(destinationsOf(site)) };
+}
+
+/**
+ * The phases of a scenario; the first starts at tick 0. Events of one tick apply in the order written.
+ * What callbacks can work, named in `worked`, is never closed for good.
+ */
+export function phasesOf(site: Site, scenario: Scenario, worked: ReadonlySet<string> = new Set()): Phase[] {
   const closedFrom = new Map([[0, new Set<string>()]]);
   let closed = new Set<string>();
   for (const { at, close, open } of scenario.events.toSorted((a, b) => a.at - b.at)) {
@@ -28,17 +39,15 @@ export function phasesOf(site: Site, scenario: Scenario): Phase[] {
     closedFrom.set(tickAt(at), closed);
   }
 
-  const closuresOf = (ids: Set<string>): Closures => {
-    const numbers = (items: { id: string }[]): Set<number> =>
-      new Set(items.flatMap(({ id }, number) => (ids.has(id) ? [number] : [])));
-    return { gates: numbers(site.gates), targets: numbers(destinationsOf(site)) };
-  };
-  let forGood = closed;
+  let forGood = new Set([...closed].filter((id) => !worked.has(id)));
   return [...closedFrom]
     .toReversed()
     .map(([tick, ids]) => {
       forGood = new Set([...forGood].filter((id) => ids.has(id)));
-      return { tick, closed: closuresOf(ids), closedForGood: closuresOf(forGood) };
+      const named = scenario.events.flatMap(({ at, close, open }) =>
+        tickAt(at) === tick ? [close ?? [], open ?? []].flat() : [],
+      );
+      return { tick, closed: closuresOf(site, ids), closedForGood: closuresOf(site, forGood), named };
     })
     .toReversed();
 }

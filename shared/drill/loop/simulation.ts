@@ -1,21 +1,18 @@
 // The tick loop. It knows rows, ticks and numbers; `run.ts` puts names and stored coordinates to them.
 import { isClear, RowSorter } from '../../crowd/cells.ts';
-import { writeRow, type Frame, type Newcomer } from '../../crowd/crowd.ts';
+import { Fate, writeRow, type Frame, type Newcomer } from '../../crowd/crowd.ts';
 import { Parties } from '../../crowd/parties.ts';
 import { STALL_CHECK_TICKS, StallWatch } from '../../crowd/stalls.ts';
 import { Steward } from '../../crowd/turnstiles.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
-import {
-  applyClosures,
-  linesAreOpen,
-  NO_GOAL,
-  NOTHING_CLOSED,
-  type Closures,
-} from '../../navigation/terrain.ts';
+import { isBarred, linesAreOpen, NO_GOAL, type Closures } from '../../navigation/terrain.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Site } from '../../project/site.ts';
+import { Director } from '../behaviour/director.ts';
+import type { Floor } from '../behaviour/floor.ts';
+import type { Scene } from '../behaviour/scene.ts';
 import type { Ground } from '../ground/ground.ts';
-import { Prospects } from '../ground/prospects.ts';
+import type { Prospects } from '../ground/prospects.ts';
 import type { Phase } from '../ground/schedule.ts';
 import { AreaMeter } from '../measuring/areas.ts';
 import { collectCrossings, LineLog } from '../measuring/lines.ts';
@@ -24,13 +21,15 @@ import type { GoalBook } from '../population/goals.ts';
 import type { Group } from '../population/groups.ts';
 import type { Population } from '../population/populate.ts';
 import { Occupancy, START_SPACING } from '../population/spacing.ts';
+import { Access } from './access.ts';
+import type { Carried } from './carry.ts';
 import { Shelters } from './shelters.ts';
 import { Task } from './tasks.ts';
 import { Team, type ThreadPool } from './team.ts';
 import { Wayfinding } from './wayfinding.ts';
 import type { World } from './world.ts';
 
-/** Rows are sorted, and neighbours listed, once in this many ticks. */
+/** Rows are sorted, neighbours listed and behaviour looked after once in this many ticks. */
 const REGROUP_TICKS = 5;
 
 export interface Setup extends Population {
@@ -40,46 +39,53 @@ export interface Setup extends Population {
   phases: Phase[];
   choices: GoalBook['choices'];
   partyOf: Int32Array;
+  /** Null in a plain drill. */
+  scene: Scene | null;
+  carried?: Carried;
 }
 
-export class Simulation {
-  tick = 0;
+export class Simulation implements Floor {
+  tick: number;
   rows = 0;
-  closed: Closures = NOTHING_CLOSED;
   /** Those who are trapped on the ground: where that befell them, and the goal that they had. */
   readonly trapped: { id: number; at: Point; goal: number }[] = [];
-  /** Those who are trapped before they could appear. */
-  readonly heldBack: { group: Group; count: number }[] = [];
+  /** Per group: how many are trapped before they could appear. */
+  readonly heldBack = new Map<Group, number>();
   readonly world: World;
   readonly arrivals: Arrivals;
   readonly shelters: Shelters;
   /** The gates, then the counting lines. */
   readonly lines: LineLog[];
   readonly areas: AreaMeter;
+  readonly director: Director | null;
+  readonly wayfinding: Wayfinding;
   private readonly size: Point;
-  private readonly phases: Phase[];
-  private phaseNumber = 0;
-  private prospects: Prospects;
+  private readonly access: Access;
   private regrouped = false;
+  /** Those who have appeared since the rows were last sorted. */
+  private justIn: Occupancy;
   private readonly team: Team;
   private readonly sorter: RowSorter;
-  private readonly wayfinding: Wayfinding;
   private readonly stalls: StallWatch;
   private readonly parties: Parties;
   private readonly stewards: Steward[];
 
+  /** Call `start` next. */
   constructor(setup: Setup, pool: ThreadPool | undefined) {
-    const { site, ground, world, arrivals } = setup;
+    const { site, ground, world, arrivals, carried } = setup;
     const { crowd } = world;
+    this.tick = carried?.tick ?? 0;
     this.world = world;
     this.arrivals = arrivals;
     this.size = ground.frame.size;
-    this.phases = setup.phases;
+    this.justIn = new Occupancy(this.size);
     this.shelters = new Shelters(
       world,
       site.assemblyAreas.map(({ capacity }) => capacity ?? Infinity),
+      carried?.shelters,
     );
-    this.lines = world.terrain.forbidden.map(() => new LineLog());
+    this.access = new Access(world.terrain, setup.phases, this.shelters);
+    this.lines = carried?.lines ?? world.terrain.forbidden.map(() => new LineLog());
     this.areas = new AreaMeter(
       crowd,
       site.measuringAreas.map(({ area }) => area.map(ground.frame.local)),
@@ -94,14 +100,28 @@ export class Simulation {
       rate ? [new Steward(world.turnstiles, gate, rate)] : [],
     );
 
-    this.admit(setup.people);
+    for (const person of setup.people) writeRow(crowd, this.frame, this.rows++, person);
     this.rows = this.sorter.sort(this.frame, this.rows);
-    this.prospects = this.applyOpenings();
-    this.prepareTick(true);
+    this.director = setup.scene && new Director(this, setup.scene);
   }
 
   get frame(): Frame {
     return this.world.crowd.frames[this.tick & 1];
+  }
+
+  get closed(): Closures {
+    return this.access.closed;
+  }
+
+  get prospects(): Prospects {
+    return this.access.prospects;
+  }
+
+  /** Like `step`, it throws if a callback fails. */
+  start(): void {
+    this.enterPhase();
+    this.director?.callbacks.start();
+    this.prepareTick();
   }
 
   step(): void {
@@ -112,84 +132,97 @@ export class Simulation {
     for (const steward of this.stewards) {
       steward.update(this.lines[steward.line].leftToRight + this.lines[steward.line].rightToLeft);
     }
-    const newPhase = this.phases[this.phaseNumber + 1]?.tick === this.tick;
-    if (newPhase) {
-      this.phaseNumber++;
-      this.prospects = this.applyOpenings();
-    }
-    this.prepareTick(newPhase);
+    this.enterPhase();
+    this.prepareTick();
   }
 
   dispose(): void {
     this.team.dismiss();
+    this.director?.callbacks.dispose();
   }
 
-  private prepareTick(newPhase: boolean): void {
-    const { tick, frame } = this;
-    const filled = this.shelters.admit(tick, frame, this.rows);
-    if (filled) this.prospects = this.applyOpenings();
-    const changed = newPhase || filled;
+  countIndoors(group: Group): number {
+    return this.arrivals.waitingIn(group).length + (this.heldBack.get(group) ?? 0);
+  }
+
+  putDown(person: Newcomer, desperate = true): boolean {
+    const { cells, terrain, crowd } = this.world;
+    const { goal, x, y, triangle } = person;
+    if (isBarred(terrain, terrain.openings, goal, triangle, desperate)) return false;
+    if (!this.prospects.canReach(goal, triangle)) return false;
+    if (!this.justIn.isFree(x, y) || !isClear(cells, this.frame, x, y, START_SPACING)) return false;
+    this.justIn.add(x, y);
+    writeRow(crowd, this.frame, this.rows++, person);
+    return true;
+  }
+
+  private enterPhase(): void {
+    const phase = this.access.advance(this.tick);
+    if (phase) this.director?.enter(phase);
+  }
+
+  private prepareTick(): void {
+    const { tick, frame, director } = this;
+    let changed = this.applyOpenings();
+    this.shelters.admit(tick, frame, this.rows);
+    changed = this.applyOpenings() || changed;
 
     const due = tick % REGROUP_TICKS === 0;
-    if (due) this.letArrivalsIn();
     this.regrouped = due || changed;
+    if (this.regrouped) this.justIn = new Occupancy(this.size);
+    if (due) this.letArrivalsIn();
+    if (this.regrouped && director) {
+      director.update();
+      changed = this.applyOpenings() || changed;
+    }
     if (this.regrouped) this.rows = this.sorter.sort(frame, this.rows);
     // Waypoints and one-way gates can trap someone at any time.
     if (changed || tick % STALL_CHECK_TICKS === 0) this.findTrapped();
     if (tick % STALL_CHECK_TICKS === 0) this.stalls.check(frame, this.rows);
     if (this.regrouped) {
-      this.wayfinding.update(tick, frame, this.rows, changed);
+      this.wayfinding.update(tick, frame, this.rows, changed, director?.settle() ?? false);
       this.parties.update(frame, this.rows);
     }
     if (changed) this.team.run(Task.orient, tick, this.rows);
     this.areas.update(tick, frame, this.rows);
   }
 
-  /** Trapped is whoever could not leave even if everything that opens later were open now. */
-  private applyOpenings(): Prospects {
-    const { terrain } = this.world;
-    const { closed, closedForGood } = this.phases[this.phaseNumber];
-    const orFull = ({ gates, targets }: Closures): Closures => ({
-      gates,
-      targets: new Set([...targets, ...this.shelters.fullSince.keys()]),
-    });
-    this.closed = orFull(closed);
-    applyClosures(terrain, terrain.openings, this.closed);
+  /** Returns whether anything has opened, closed or begun. */
+  private applyOpenings(): boolean {
+    const { director } = this;
+    if (!this.access.apply(director)) return false;
     this.wayfinding.forgetChoices(this.rows);
-    const prospects = new Prospects(terrain, orFull(closedForGood));
-    this.heldBack.push(...this.arrivals.trap(prospects));
-    return prospects;
+    director?.reconsider();
+    for (const { group, members } of this.arrivals.trap(this.prospects)) {
+      for (const { id } of members) {
+        if (director?.keepsIndoors(id, group)) continue;
+        this.world.tallies.fate[id] = Fate.trapped;
+        this.heldBack.set(group, (this.heldBack.get(group) ?? 0) + 1);
+      }
+    }
+    return true;
   }
 
   private findTrapped(): void {
     const { id, goal, triangle } = this.world.crowd;
     const { x, y } = this.frame;
+    this.director?.roster.findRows();
     for (let row = 0; row < this.rows; row++) {
       if (triangle[row] === NOWHERE || goal[row] === NO_GOAL) continue;
-      if (this.prospects.canReach(goal[row], triangle[row])) continue;
+      if (this.prospects.canReach(goal[row], triangle[row]) || this.director?.reroute(id[row])) continue;
       this.trapped.push({ id: id[row], at: [x[row], y[row]], goal: goal[row] });
+      this.world.tallies.fate[id[row]] = Fate.trapped;
       goal[row] = NO_GOAL;
     }
   }
 
-  private admit(people: Newcomer[]): void {
-    for (const person of people) writeRow(this.world.crowd, this.frame, this.rows++, person);
-  }
-
   private letArrivalsIn(): void {
-    const { cells, terrain } = this.world;
-    const justIn = new Occupancy(this.size);
-    const ticks = Math.min(this.tick, REGROUP_TICKS) || 1;
-    this.arrivals.release(this.tick, ticks, {
+    const { terrain } = this.world;
+    this.arrivals.release(this.tick, Math.min(this.tick, REGROUP_TICKS) || 1, {
       isOpen: (lines) => linesAreOpen(terrain, terrain.openings, lines),
-      take: (person, lines) => {
-        const { id, goal, x, y, triangle } = person;
-        if (terrain.openings.barred[goal][terrain.mesh.patch[triangle]] > 0) return false;
-        if (!this.prospects.canReach(goal, triangle)) return false;
-        if (!justIn.isFree(x, y) || !isClear(cells, this.frame, x, y, START_SPACING)) return false;
-        justIn.add(x, y);
-        this.admit([person]);
-        for (const { line, sign } of lines) this.lines[line].record(id, sign, this.tick, 0);
+      take: (person, lines, desperate) => {
+        if (!this.putDown(person, desperate)) return false;
+        for (const { line, sign } of lines) this.lines[line].record(person.id, sign, this.tick, 0);
         return true;
       },
     });

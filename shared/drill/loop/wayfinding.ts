@@ -1,8 +1,12 @@
 // Keeps the routes up to date between ticks, and ties those who want the nearest exit to it.
 import { goalAfter } from '../../crowd/itineraries.ts';
 import { TICKS_PER_SECOND, type Frame } from '../../crowd/crowd.ts';
+import type { Point } from '../../geometry/shapes.ts';
+import { FieldGuide } from '../../navigation/field/guide.ts';
 import { FieldPlanner } from '../../navigation/field/planner.ts';
+import type { Spot } from '../../navigation/mesh/locate.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
+import { traceRoute } from '../../navigation/route.ts';
 import type { Planner, Traffic, Whereabouts } from '../../navigation/router.ts';
 import { NO_GOAL } from '../../navigation/terrain.ts';
 import type { Arrivals } from '../population/arrivals.ts';
@@ -38,7 +42,20 @@ export class Wayfinding {
     }
   }
 
-  update(tick: number, frame: Frame, rows: number, urgent: boolean): void {
+  /** The open target at which someone's route ends, or `NO_TARGET`. */
+  targetFrom(goal: number, triangle: number): number {
+    return this.planner.targetFrom(goal, triangle);
+  }
+
+  routeFrom(goal: number, spot: Spot): Point[] {
+    const { terrain, field } = this.world;
+    return this.planner.covers(goal, spot.triangle)
+      ? traceRoute(terrain, new FieldGuide(terrain, field), goal, spot)
+      : [];
+  }
+
+  /** `changed` says that something has opened, closed or begun; `redirected`, that somebody has a new goal. */
+  update(tick: number, frame: Frame, rows: number, changed: boolean, redirected: boolean): void {
     const { triangle, goal, freeSpeed, pace } = this.world.crowd;
     const { vx, vy, headingX, headingY, remaining } = frame;
     const traffic: Traffic = {
@@ -54,8 +71,22 @@ export class Wayfinding {
       if (!this.planner.review(tick / TICKS_PER_SECOND, traffic, force)) return;
       this.team.run(Task.solve, tick, this.world.terrain.goals.length);
     };
-    review(urgent);
+    if (changed) this.planner.discard();
+    review(changed || (redirected && !this.coversAll(rows)));
     if (this.choices.size > 0 && !this.chooseNearest(rows)) review(true);
+  }
+
+  private coversAll(rows: number): boolean {
+    const { triangle, goal } = this.world.crowd;
+    for (let row = 0; row < rows; row++) {
+      if (
+        triangle[row] !== NOWHERE &&
+        goal[row] !== NO_GOAL &&
+        !this.planner.covers(goal[row], triangle[row])
+      )
+        return false;
+    }
+    return true;
   }
 
   /** Returns whether the routes already cover everybody who has chosen. */
@@ -78,7 +109,7 @@ function* legStarts({ terrain, behaviour }: World): Generator<{ goal: number; tr
   const trianglesOf = new Map<number, number[]>();
   mesh.patch.forEach((patch, triangle) => {
     for (const zone of mesh.patchZones[patch]) {
-      if (zone < behaviour.firstWaypoint) continue;
+      if (zone < behaviour.firstWaypoint || zone >= behaviour.firstPlace) continue;
       const triangles = trianglesOf.get(zone) ?? [];
       trianglesOf.set(zone, triangles);
       triangles.push(triangle);

@@ -1,12 +1,13 @@
 import { createCells, type Cells } from '../../crowd/cells.ts';
 import { createCrowd, type Crowd, type Tallies } from '../../crowd/crowd.ts';
+import { createCues } from '../../crowd/cues.ts';
 import type { HeadwayParameters } from '../../crowd/headway/parameters.ts';
 import { createItineraries, type Itinerary } from '../../crowd/itineraries.ts';
 import { createNeighbours, type Neighbours } from '../../crowd/neighbours.ts';
 import { ALONE, createCohesion } from '../../crowd/parties.ts';
 import { createTurnstiles, type Turnstiles } from '../../crowd/turnstiles.ts';
 import type { Behaviour } from '../../crowd/usher.ts';
-import { sharedInt32 } from '../../maths/memory.ts';
+import { sharedInt32, sharedUint8 } from '../../maths/memory.ts';
 import { createField, type Field } from '../../navigation/field/field.ts';
 import type { Screens } from '../../navigation/sight.ts';
 import type { Terrain } from '../../navigation/terrain.ts';
@@ -31,6 +32,9 @@ export interface Cast {
   members: Member[];
   itineraries: Itinerary[];
   walker: HeadwayParameters;
+  /** Only in a drill that has behaviour beyond leaving. */
+  firstPlace?: number;
+  carried?: { fate: Uint8Array; reached: Int32Array; exits: Int32Array };
 }
 
 /** Room for crossings in one tick, beyond one for each person. */
@@ -40,6 +44,16 @@ export function createWorld(site: Site, terrain: Terrain, screens: Screens, cast
   const people = cast.members.length;
   const itineraries = createItineraries(cast.itineraries, people);
   for (const { id, itinerary } of cast.members) itineraries.of[id] = itinerary;
+  const tallies = {
+    exits: sharedInt32(site.exits.length),
+    fate: sharedUint8(people),
+    crossings: sharedInt32(1 + 3 * (people + SPARE_CROSSINGS)),
+  };
+  if (cast.carried) {
+    tallies.exits.set(cast.carried.exits);
+    tallies.fate.set(cast.carried.fate);
+    itineraries.reached.set(cast.carried.reached);
+  }
   return {
     terrain,
     screens,
@@ -47,15 +61,14 @@ export function createWorld(site: Site, terrain: Terrain, screens: Screens, cast
     crowd: createCrowd(people),
     cells: createCells(people),
     neighbours: createNeighbours(people),
-    tallies: {
-      exits: sharedInt32(site.exits.length),
-      crossings: sharedInt32(1 + 3 * (people + SPARE_CROSSINGS)),
-    },
+    tallies,
     turnstiles: createTurnstiles(terrain.forbidden.length),
     behaviour: {
       firstAssemblyArea: site.exits.length,
       firstWaypoint: site.exits.length + site.assemblyAreas.length,
+      firstPlace: cast.firstPlace ?? Infinity,
       itineraries,
+      cues: createCues(cast.firstPlace === undefined ? 0 : people),
       cohesion: createCohesion(cast.members.some(({ party }) => party !== ALONE) ? people : 0),
     },
     walker: cast.walker,

@@ -18,35 +18,65 @@ export interface Bound extends Pick<OccupantsPlan, 'exits' | 'exitChoice'> {
   laps: number;
 }
 
-/** Numbers the distinct goals and itineraries of a drill. */
+/** One way that anybody can be sent: its itinerary for each of the drill's bodies. */
+export type Journey = number[];
+
+/** Numbers the distinct goals, itineraries and bodies of a drill. */
 export class GoalBook {
   readonly goals: Goal[];
   readonly itineraries: Itinerary[] = [];
   /** For each goal that stands for "the nearest of these": the goal of each of its targets alone. */
   readonly choices = new Map<number, Map<number, number>>();
-  private readonly destinations: string[];
+  /** The targets of the site's exits and assembly areas. */
+  readonly destinations: number[];
+  private readonly bodies: Body[] = [];
+  private readonly targets: Map<string, number>;
   private readonly numbers = new Map<string, number>();
 
+  /** `regions` are the zones of the callback regions that a plan's `exits` may name. */
   constructor(
     site: Site,
     private readonly zones: Zones,
+    regions: ReadonlyMap<string, number> = new Map(),
   ) {
-    this.destinations = destinationsOf(site).map(({ id }) => id);
-    const anywhere = { targets: this.destinations.map((_, target) => target), unfit: [], heedsQueues: true };
+    this.targets = new Map([
+      ...destinationsOf(site).map(({ id }, target) => [id, target] as const),
+      ...regions,
+    ]);
+    this.destinations = destinationsOf(site).map((_, target) => target);
+    const anywhere = { targets: this.destinations, unfit: [], heedsQueues: true };
     this.goals = [{ ...anywhere, targets: [] }, anywhere];
     this.numbers.set(JSON.stringify(anywhere), ANY_DESTINATION);
   }
 
-  itineraryFor({ exits, exitChoice, waypoints, laps }: Bound, { width, takesStairs }: Body): number {
-    const unfit = [this.zones.tight.get(width) ?? [], takesStairs ? [] : this.zones.stairs].flat();
-    const goalOf = (targets: number[], heedsQueues = true): number =>
-      this.enter(this.goals, { targets, unfit, heedsQueues });
+  bodyNumber({ width, takesStairs }: Body): number {
+    return this.enter(this.bodies, { width, takesStairs });
+  }
 
-    const targets = this.destinations.flatMap((id, target) => (!exits || exits.includes(id) ? [target] : []));
+  itineraryFor({ exits, exitChoice, waypoints, laps }: Bound, body: number, going?: number): number {
+    const unfit = this.unfitFor(this.bodies[body]);
+    const goalOf = (targets: number[], heedsQueues = true): number =>
+      this.enter(this.goals, { targets, unfit, heedsQueues, going });
+
+    const targets = exits
+      ? [...this.targets].flatMap(([id, target]) => (exits.includes(id) ? [target] : []))
+      : this.destinations;
     const nearest = exitChoice === 'nearest' && targets.length > 1;
     const last = goalOf(targets, !nearest);
     if (nearest) this.choices.set(last, new Map(targets.map((target) => [target, goalOf([target])])));
     return this.enter(this.itineraries, { waypoints: waypoints.map((zone) => goalOf([zone])), laps, last });
+  }
+
+  /** Call it once every body is known. */
+  journeyTo({ targets, heedsQueues, going, visits, braves }: Omit<Goal, 'unfit'>): Journey {
+    return this.bodies.map((body) => {
+      const goal = { targets, unfit: this.unfitFor(body), heedsQueues, going, visits, braves };
+      return this.enter(this.itineraries, { waypoints: [], laps: 1, last: this.enter(this.goals, goal) });
+    });
+  }
+
+  private unfitFor({ width, takesStairs }: Body): number[] {
+    return [this.zones.tight.get(width) ?? [], takesStairs ? [] : this.zones.stairs].flat();
   }
 
   private enter<T>(list: T[], item: T): number {

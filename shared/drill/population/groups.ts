@@ -5,9 +5,12 @@ import { intersect } from '../../geometry/regions.ts';
 import { solid } from '../../geometry/shapes.ts';
 import { keyOf } from '../../maths/random.ts';
 import { fail, succeed, type Outcome } from '../../problems/problem.ts';
+import { LAYER_DEFAULTS } from '../../project/layers.ts';
 import type { CrowdPlan, OccupantsPlan, Scenario } from '../../project/scenario.ts';
 import type { Building, Site } from '../../project/site.ts';
 import type { Ground } from '../ground/ground.ts';
+import type { Coat } from '../paint/coats.ts';
+import { paintedStart, type PaintedStart } from '../paint/spots.ts';
 import { nobody, nobodyToScale, tooManyPeople } from '../problems.ts';
 import { apportion } from './apportion.ts';
 
@@ -22,15 +25,26 @@ export type Group = {
   key: number;
   /** The zones of its waypoints. */
   waypoints: number[];
+  /** Where a density layer puts them. */
+  start?: PaintedStart;
+  /** They are daily life. */
+  strolls?: boolean;
 } & ({ plan: CrowdPlan; building: null } | { plan: OccupantsPlan; building: Building });
 
 /** The crowds, then the buildings, that have any people. `total` scales them all to that many. */
-export function groupsOf(site: Site, scenario: Scenario, ground: Ground, total?: number): Outcome<Group[]> {
-  const { crowds, occupants, seed } = scenario;
+export function groupsOf(
+  site: Site,
+  scenario: Scenario,
+  ground: Ground,
+  coats: readonly Coat[],
+  total?: number,
+): Outcome<Group[]> {
+  const { crowds, occupants, seed, dailyLife } = scenario;
   const stated = [
     ...crowds.map((plan, i) => ({
       id: plan.id,
-      count: crowdSize(plan, ground),
+      ...(plan.layer === undefined ? { count: crowdSize(plan, ground) } : paintedCrowd(plan, ground, coats)),
+      strolls: dailyLife !== undefined && i === crowds.length - 1,
       key: keyOf(seed, `crowd ${plan.id}`),
       waypoints: ground.zones.waypoints[i],
       plan,
@@ -57,6 +71,29 @@ export function groupsOf(site: Site, scenario: Scenario, ground: Ground, total?:
     return count > 0 ? [{ ...stated[i], count, firstPerson: people - count }] : [];
   });
   return succeed(groups, wanted === 0 ? [nobody(scenario.id)] : []);
+}
+
+/** The group of a person, who counts from 0. */
+export function groupOf(groups: readonly Group[], person: number): Group {
+  let low = 0;
+  for (let high = groups.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (groups[middle].firstPerson <= person) low = middle;
+    else high = middle - 1;
+  }
+  return groups[low];
+}
+
+function paintedCrowd(
+  plan: CrowdPlan,
+  ground: Ground,
+  coats: readonly Coat[],
+): Pick<Group, 'count' | 'start'> {
+  const coat = coats.find(({ layer }) => layer.id === plan.layer);
+  if (!coat) return { count: 0 };
+  const start = paintedStart(coat, ground, plan.reachableOnly);
+  const density = plan.density ?? coat.layer.density ?? LAYER_DEFAULTS.density;
+  return { count: plan.count ?? Math.round(density * start.whiteArea), start };
 }
 
 function crowdSize({ positions, count, density, area, reachableOnly }: CrowdPlan, ground: Ground): number {

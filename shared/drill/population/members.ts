@@ -19,6 +19,8 @@ const USUAL_WIDTH = 2 * WALL_CLEARANCE;
 export interface Member {
   id: number;
   profile: Profile;
+  /** The number of the body that their party's way must suit. */
+  body: number;
   itinerary: number;
   goal: number;
   /** The id of their party's first member, or `ALONE`. */
@@ -28,7 +30,12 @@ export interface Member {
   /** When they appear on the ground, if not at the start. */
   dueTick: number;
   startTick: number;
+  /** Ticks from the alarm until they move, if they wait for it. */
+  delayTicks: number;
 }
+
+/** The tick of what has no set time yet. */
+export const NEVER = 2 ** 30;
 
 /** The widths above the usual among the profiles that these plans use. */
 export const wideBodies = (plans: OccupantsPlan[], profiles: Profile[]): number[] => [
@@ -58,12 +65,15 @@ export function membersOf(group: Group, profiles: Profile[], book: GoalBook): Me
   shuffle(profileOf, sequence(subkey(key, -2)));
 
   const bound = { ...plan, waypoints: group.waypoints, laps: crowd?.route?.laps ?? 1 };
-  const itineraries = new Map<number, number>();
-  const itineraryOf = (body: Body): number => {
-    const kind = body.takesStairs ? body.width : -body.width;
-    const itinerary = itineraries.get(kind) ?? book.itineraryFor(bound, body);
-    itineraries.set(kind, itinerary);
-    return itinerary;
+  const ways = new Map<number, Pick<Member, 'body' | 'itinerary'>>();
+  const wayOf = (shape: Body): Pick<Member, 'body' | 'itinerary'> => {
+    const kind = shape.takesStairs ? shape.width : -shape.width;
+    let way = ways.get(kind);
+    if (!way) {
+      const body = book.bodyNumber(shape);
+      ways.set(kind, (way = { body, itinerary: book.itineraryFor(bound, body) }));
+    }
+    return way;
   };
 
   const { min, max } = crowd?.groupSize ?? { min: 1, max: 1 };
@@ -77,7 +87,7 @@ export function membersOf(group: Group, profiles: Profile[], book: GoalBook): Me
     const delay = draw(plan.delay, subkey(subkey(key, first), 1), 0);
     const { from, to } = crowd?.arrival ?? { from: 0, to: 0 };
     const arrives = from + ((to - from) * first) / count;
-    const itinerary = itineraryOf({
+    const { body, itinerary } = wayOf({
       width: Math.max(...party.map(({ width }) => width)),
       takesStairs: party.every(({ takesStairs }) => takesStairs),
     });
@@ -85,13 +95,15 @@ export function membersOf(group: Group, profiles: Profile[], book: GoalBook): Me
       members.push({
         id: group.firstPerson + members.length,
         profile,
+        body,
         itinerary,
         goal: goalAfter(book.itineraries[itinerary], 0),
         party: party.length > 1 ? group.firstPerson + first : ALONE,
         freeSpeed: Math.min(...speeds),
         girth: (profile.width - USUAL_WIDTH) / 2,
         dueTick: tickAt(crowd ? arrives : delay),
-        startTick: crowd ? tickAt(arrives + delay) : 0,
+        startTick: crowd ? (plan.waitsForAlarm ? NEVER : tickAt(arrives + delay)) : 0,
+        delayTicks: tickAt(delay),
       });
     }
   }

@@ -1,16 +1,18 @@
 import type { Newcomer } from '../../crowd/crowd.ts';
 import type { AreaSampler } from '../../geometry/area-sampler.ts';
 import { boundsOf, centreOf, ringContains } from '../../geometry/measure.ts';
-import type { Point, Ring } from '../../geometry/shapes.ts';
+import type { Point, Polygon, Ring } from '../../geometry/shapes.ts';
 import { sequence, subkey } from '../../maths/random.ts';
 import type { Spot } from '../../navigation/mesh/locate.ts';
 import { NO_TARGET, UNFIT, type Terrain } from '../../navigation/terrain.ts';
 import { Tracer } from '../../navigation/tracer.ts';
+import { extentOf } from '../../paint/raster.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { CrowdPlan } from '../../project/scenario.ts';
 import type { Ground } from '../ground/ground.ts';
 import { Prospects } from '../ground/prospects.ts';
 import type { Phase } from '../ground/schedule.ts';
+import { scatterOverPaint, type PaintedStart } from '../paint/spots.ts';
 import { noGround, noRoomForBody, overfull } from '../problems.ts';
 import { newcomer } from './arrivals.ts';
 import { ANY_DESTINATION } from './goals.ts';
@@ -54,6 +56,7 @@ export class Placer {
   place(crowds: Enrolled[]): void {
     for (const crowd of crowds)
       if (crowd.group.plan.positions) this.atPositions(crowd, crowd.group.plan.positions);
+    for (const crowd of crowds) if (crowd.group.start) this.overPaint(crowd, crowd.group.start);
     const spread = crowds.flatMap((crowd) => {
       const ring = crowd.group.plan.area;
       return ring ? [{ crowd, ring, area: this.areaOf(crowd, ring) }] : [];
@@ -81,7 +84,11 @@ export class Placer {
     const goals = [...new Set(members.map(({ goal }) => goal))];
     const reaches = (triangle: number): boolean =>
       goals.some((goal) => this.prospects.canReach(goal, triangle));
-    const area = startArea(this.ground, ring, this.clear, reachableOnly ? reaches : null);
+    const without = (clear: Polygon[]): AreaSampler =>
+      startArea(this.ground, ring, clear, reachableOnly ? reaches : null);
+    // Daily life starts on the pavements, if they have room.
+    const offRoad = group.strolls ? without([...this.clear, ...this.ground.carriageways]) : null;
+    const area = offRoad && offRoad.area > group.count ? offRoad : without(this.clear);
     if (area.area === 0) this.problems.push(noGround(group.id, reachableOnly, centreOf(boundsOf(ring))));
     return area;
   }
@@ -97,10 +104,28 @@ export class Placer {
       );
   }
 
+  private overPaint(crowd: Enrolled, start: PaintedStart): void {
+    const { group, members } = crowd;
+    const { mesh, openings } = this.terrain;
+    const goals = [...new Set(members.map(({ goal }) => goal))];
+    const accepts = (triangle: number): boolean =>
+      openings.targetAt[ANY_DESTINATION][mesh.patch[triangle]] === NO_TARGET &&
+      openings.barred[ANY_DESTINATION][mesh.patch[triangle]] === 0 &&
+      (!group.plan.reachableOnly || goals.some((goal) => this.prospects.canReach(goal, triangle)));
+    const floor = { ground: this.ground, occupancy: this.occupancy, accepts };
+    const spots = scatterOverPaint(start, group.count, floor, sequence(subkey(group.key, -1)));
+    if (spots.length < group.count) {
+      const { layer, raster } = start.coat;
+      this.problems.push(overfull(group.id, group.count, spots.length, centreOf(extentOf(raster, layer))));
+    } else {
+      this.seatTogether(crowd, spots, (member, spot) => this.fits(member, spot) && accepts(spot.triangle));
+    }
+  }
+
   private overArea(crowd: Enrolled, ring: Ring, area: AreaSampler): void {
     const { group, members } = crowd;
     const floor = { locator: this.ground.locator, occupancy: this.occupancy };
-    let spots = scatter(area, group.count, floor, sequence(subkey(group.key, -1)));
+    const spots = scatter(area, group.count, floor, sequence(subkey(group.key, -1)));
     const fit = Math.min(spots.length, roomForBodies(members, area.area));
     if (fit < group.count) {
       this.problems.push(overfull(group.id, group.count, fit, centreOf(boundsOf(ring))));
@@ -108,17 +133,21 @@ export class Placer {
     }
     const outline = ring.map(this.ground.frame.local);
     const { mesh, openings } = this.terrain;
-    const seating = this.seating(
+    this.seatTogether(
+      crowd,
+      spots,
       (member, spot) =>
         this.fits(member, spot) &&
         openings.targetAt[ANY_DESTINATION][mesh.patch[spot.triangle]] === NO_TARGET &&
         (!group.plan.reachableOnly || this.prospects.canReach(member.goal, spot.triangle)) &&
         ringContains(outline, spot.x, spot.y),
     );
-    if (group.plan.groupSize) {
-      spots = inStrips(spots);
-      gatherParties(members, spots, seating);
-    }
+  }
+
+  private seatTogether(crowd: Enrolled, scattered: Spot[], suits: Seating['suits']): void {
+    const seating = this.seating(suits);
+    const spots = crowd.group.plan.groupSize ? inStrips(scattered) : scattered;
+    if (crowd.group.plan.groupSize) gatherParties(crowd.members, spots, seating);
     this.seat(crowd, spots, seating);
   }
 

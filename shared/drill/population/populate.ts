@@ -30,6 +30,7 @@ export function populate(
   const standing: Enrolled[] = [];
   const waiting: Waiting[] = [];
   for (const { group, members } of enrolled) {
+    if (members.length === 0) continue;
     if (group.building) {
       waiting.push({ group, members, inlets: finder.doorsOf(group.building) });
     } else if (group.plan.arrival) {

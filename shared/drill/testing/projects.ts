@@ -58,8 +58,9 @@ export function turned(project, degrees, [east, north] = [0, 0]) {
   return JSON.parse(JSON.stringify(project), (_, value) => (isPoint(value) ? turn(value) : value));
 }
 
-export function start(project, options = {}) {
-  const outcome = createDrill(project, options);
+/** `files` among the options are the project's. */
+export function start(project, { files, ...options }: any = {}) {
+  const outcome = createDrill(project, options, { files });
   if (!outcome.ok) throw new Error(outcome.problems.map(({ message }) => message).join('\n'));
   return outcome.value;
 }

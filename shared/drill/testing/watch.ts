@@ -34,6 +34,7 @@ function checkSpacing(positions, fault) {
  */
 export function runWatched(project, options = {}, onTick = (_seconds, _positions) => {}) {
   const drill = start(project, options);
+  const comesAndGoes = project.scenarios[0].dailyLife || JSON.stringify(project.layers).includes('"lift"');
   const barriers = barriersOf(project.site);
   const search = indexBoxes(barriers.length, (i) => boundsOf(barriers[i].ends));
   const fault = (text) => {
@@ -61,7 +62,8 @@ export function runWatched(project, options = {}, onTick = (_seconds, _positions
     const left = [...before.keys()].filter((id) => !now.has(id)).length;
     const arrived = people.out + people.sheltered;
     ({ people, closed } = drill.snapshot());
-    if (people.out + people.sheltered - arrived < left) fault('somebody vanished');
+    // In daily life and in lifts, people leave the ground and are still inside.
+    if (!comesAndGoes && people.out + people.sheltered - arrived < left) fault('somebody vanished');
     if (people.placed !== people.out + people.sheltered + people.inside + people.trapped)
       fault('the sum is off');
     onTick(drill.seconds, now);

@@ -3,7 +3,7 @@ import type { Terrain } from '../terrain.ts';
 
 /** What the `field` router shares between threads. */
 export interface Field {
-  /** Per triangle: what a metre there costs, 1 or more. */
+  /** Per triangle: the factor by which the crowd makes a metre dearer. */
   cost: Float32Array;
   /** Per goal and vertex: the cost of the way out. Infinite where none was found. */
   potential: Float64Array[];

@@ -1,8 +1,8 @@
 import { length } from '../../geometry/measure.ts';
-import { nextEdge, NOWHERE } from '../mesh/mesh.ts';
+import { nextEdge, NOWHERE, triangleArea } from '../mesh/mesh.ts';
 import { firstEdgeTowards } from '../reach.ts';
 import type { Bearings, Guide } from '../router.ts';
-import { NO_TARGET, type Terrain } from '../terrain.ts';
+import { DANGER, goingOf, NO_TARGET, type Terrain } from '../terrain.ts';
 import type { Field } from './field.ts';
 import { Marcher } from './march.ts';
 
@@ -22,7 +22,7 @@ export class FieldGuide implements Guide {
 
   point(goal: number, triangle: number, bearings: Bearings, row: number): void {
     const { x, y, corners, patch } = this.terrain.mesh;
-    if (patch[triangle] > 0 && this.terrain.openings.barred[goal][patch[triangle]] > 0) {
+    if (patch[triangle] > 0 && (this.terrain.openings.barred[goal][patch[triangle]] & ~DANGER) > 0) {
       this.pointOver(this.edgeAwayFromGate(goal, triangle), bearings, row);
       return;
     }
@@ -45,12 +45,45 @@ export class FieldGuide implements Guide {
       bearings.remaining[row] =
         potential[a] +
         (slopeX * (bearings.x[row] - x[a]) + slopeY * (bearings.y[row] - y[a])) / (bx * cy - by * cx);
-    } else if (potential[a] === 0 && steepness === 0) {
+    } else if (
+      steepness === 0 &&
+      (potential[a] === 0 || potential[a] === goingOf(this.terrain, goal).threat[a])
+    ) {
       // Level ground between two arms of an exit.
       this.pointOver(this.edgeTowardsExit(goal, triangle), bearings, row);
     } else {
       this.pointOver(NOWHERE, bearings, row);
     }
+  }
+
+  /** The steepest way down is the cheapest only where all directions cost alike. */
+  spare(goal: number, triangle: number, bearings: Bearings, row: number): void {
+    const { tilt } = goingOf(this.terrain, goal);
+    if (tilt.length === 0) return;
+    const { headingX, headingY } = bearings;
+    const tiltX = tilt[2 * triangle];
+    const tiltY = tilt[2 * triangle + 1];
+    const against = headingX[row] * tiltX + headingY[row] * tiltY;
+    if (!(against > 0)) return;
+    const share = Math.min(1 / this.steepnessOf(goal, triangle), against / (tiltX * tiltX + tiltY * tiltY));
+    const x = headingX[row] - share * tiltX;
+    const y = headingY[row] - share * tiltY;
+    if (!(length(x, y) > 0.001)) return;
+    headingX[row] = x / length(x, y);
+    headingY[row] = y / length(x, y);
+  }
+
+  private steepnessOf(goal: number, triangle: number): number {
+    const { x, y, corners } = this.terrain.mesh;
+    const potential = this.field.potential[goal];
+    const a = corners[3 * triangle];
+    const b = corners[3 * triangle + 1];
+    const c = corners[3 * triangle + 2];
+    const riseB = potential[b] - potential[a];
+    const riseC = potential[c] - potential[a];
+    const slopeX = riseB * (y[c] - y[a]) - riseC * (y[b] - y[a]);
+    const slopeY = riseC * (x[b] - x[a]) - riseB * (x[c] - x[a]);
+    return length(slopeX, slopeY) / (2 * triangleArea(this.terrain.mesh, triangle));
   }
 
   private edgeTowardsExit(goal: number, triangle: number): number {
@@ -60,7 +93,7 @@ export class FieldGuide implements Guide {
 
   private edgeAwayFromGate(goal: number, triangle: number): number {
     const barred = this.terrain.openings.barred[goal];
-    return firstEdgeTowards(this.terrain, goal, triangle, (patch) => barred[patch] === 0);
+    return firstEdgeTowards(this.terrain, goal, triangle, (patch) => (barred[patch] & ~DANGER) === 0);
   }
 
   /** Aims a hair beyond the middle of an edge, with the right of way over everybody. */

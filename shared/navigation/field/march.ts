@@ -1,9 +1,10 @@
 // Fast marching on triangles (Kimmel and Sethian): solves |∇potential| = cost outwards from the exits.
 import { length } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { CLOSED, NO_TARGET, UNFIT, type Terrain } from '../terrain.ts';
+import { CLOSED, DANGER, goingOf, NO_TARGET, UNFIT, type Going, type Terrain } from '../terrain.ts';
 import type { Field } from './field.ts';
 import { VertexHeap } from './heap.ts';
+import { riseVia, tiltedRise, type Wedge } from './tilt.ts';
 
 /** Marching goes on this far past the last person, for those who get pushed back. */
 const MARGIN = 60;
@@ -14,6 +15,13 @@ const CLOSED_EXIT = 1e6;
 /** What a metre against a one-way gate costs. */
 const WRONG_WAY = 1e5;
 
+/** What a metre in a danger zone costs: so much that its edge is reached by nearly the shortest way. */
+const IN_DANGER = 100;
+
+/** Routes for visits do not heed queues, so they are solved once, for the whole site. */
+export const isLasting = ({ goals }: Terrain, goal: number): boolean =>
+  goals[goal].visits === true && !goals[goal].heedsQueues;
+
 export class Marcher {
   private readonly heap = new VertexHeap();
   private readonly settled: Uint8Array;
@@ -21,12 +29,24 @@ export class Marcher {
   private potential: Float64Array = new Float64Array(0);
   private barred: Uint8Array = new Uint8Array(0);
   private heedsQueues = true;
+  private going: Going;
   private waiting = 0;
+  private readonly wedge: Wedge = {
+    tx: 0.5,
+    ty: 0.5,
+    ox: 0.5,
+    oy: 0.5,
+    rise: 0.5,
+    cost: 0.5,
+    tiltX: 0.5,
+    tiltY: 0.5,
+  };
 
   constructor(
     private readonly terrain: Terrain,
     private readonly field: Field,
   ) {
+    this.going = goingOf(terrain, 0);
     this.settled = new Uint8Array(terrain.mesh.x.length);
     terrain.mesh.patch.forEach((patch, triangle) => patch > 0 && this.inZones.push(triangle));
   }
@@ -34,8 +54,12 @@ export class Marcher {
   solve(goal: number): void {
     const { mesh, openings, goals } = this.terrain;
     const { wanted, work } = this.field;
+    const lasting = isLasting(this.terrain, goal);
+    if (lasting && work[goal] > 0) return;
     this.waiting = wanted[goal].includes(1) ? count(wanted[goal]) : 0;
     if (this.waiting === 0 && work[goal] === 0) return;
+    if (lasting) this.waiting = Infinity;
+    this.going = goingOf(this.terrain, goal);
     this.potential = this.field.potential[goal].fill(Infinity);
     this.barred = openings.barred[goal];
     this.heedsQueues = goals[goal].heedsQueues;
@@ -48,24 +72,40 @@ export class Marcher {
       const patch = mesh.patch[triangle];
       if (openings.targetAt[goal][patch] !== NO_TARGET && this.barred[patch] === 0) this.seed(triangle, 0);
     }
-    work[goal] = 1 + this.march(wanted[goal], CLOSED | UNFIT);
+    work[goal] = 1 + this.march(wanted[goal], CLOSED | UNFIT | DANGER);
     if (this.waiting === 0) return;
 
     // Whoever has no open way goes to wait at the closed gate or exit that would be theirs.
-    const theirs = mesh.patchZones.map((zones) => zones.some((zone) => goals[goal].targets.includes(zone)));
+    const targets = new Set(goals[goal].targets);
+    const theirs = mesh.patchZones.map((zones) => zones.some((zone) => targets.has(zone)));
     for (const triangle of this.inZones) {
       const patch = mesh.patch[triangle];
-      if (theirs[patch] && (this.barred[patch] & UNFIT) === 0) this.seed(triangle, CLOSED_EXIT);
-      if (this.barred[patch] !== CLOSED) continue;
-      for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-        if (this.settled[mesh.corners[corner]] === 1) this.spread(mesh.corners[corner], UNFIT);
-      }
+      if (theirs[patch] && (this.barred[patch] & ~CLOSED) === 0) this.seed(triangle, CLOSED_EXIT);
+      if (this.barred[patch] === CLOSED) this.resumeIn(triangle, UNFIT | DANGER);
+    }
+    work[goal] += this.march(wanted[goal], UNFIT | DANGER);
+    if (this.waiting === 0) return;
+
+    // Danger zones come last, so that no way from outside leads through one.
+    for (const triangle of this.inZones) {
+      if ((this.barred[mesh.patch[triangle]] & DANGER) !== 0) this.resumeIn(triangle, UNFIT);
     }
     work[goal] += this.march(wanted[goal], UNFIT);
   }
 
+  private resumeIn(triangle: number, obeyed: number): void {
+    const { corners } = this.terrain.mesh;
+    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      if (this.settled[corners[corner]] === 1) this.spread(corners[corner], obeyed);
+    }
+  }
+
   private seed(triangle: number, value: number): void {
-    for (let k = 0; k < 3; k++) this.offer(this.terrain.mesh.corners[3 * triangle + k], value);
+    const { threat } = this.going;
+    for (let k = 0; k < 3; k++) {
+      const vertex = this.terrain.mesh.corners[3 * triangle + k];
+      this.offer(vertex, threat.length > 0 ? value + threat[vertex] : value);
+    }
   }
 
   private offer(vertex: number, value: number): void {
@@ -95,6 +135,7 @@ export class Marcher {
     const { x, y, corners, fans, patch } = this.terrain.mesh;
     const { settled, potential } = this;
     const here = potential[vertex];
+    const { cost: painted, tilt } = this.going;
     for (let i = fans.start[vertex]; i < fans.start[vertex + 1]; i++) {
       const corner = fans.items[i];
       const triangle = (corner / 3) | 0;
@@ -104,8 +145,10 @@ export class Marcher {
       const done = settled[a] + settled[b];
       if (done === 2) continue;
       let cost = this.heedsQueues ? this.field.cost[triangle] : 1;
+      if (painted.length > 0) cost *= painted[triangle];
       if (patch[triangle] > 0) {
         if ((this.barred[patch[triangle]] & obeyed) !== 0) continue;
+        if ((this.barred[patch[triangle]] & DANGER) !== 0) cost = IN_DANGER;
         const { slope, oneWay } = this.terrain.patches[patch[triangle]];
         if (slope) cost *= 2 / (slope.upPace + slope.downPace);
         if (oneWay) {
@@ -116,6 +159,11 @@ export class Marcher {
       }
       const target = settled[a] === 1 ? b : a;
       const other = a + b - target;
+      if (tilt.length > 0 && (tilt[2 * triangle] !== 0 || tilt[2 * triangle + 1] !== 0)) {
+        this.offerTilted(triangle, vertex, target, other, cost);
+        if (done === 0) this.offerTilted(triangle, vertex, other, target, cost);
+        continue;
+      }
       const tx = x[target] - x[vertex];
       const ty = y[target] - y[vertex];
       const ox = x[other] - x[vertex];
@@ -127,6 +175,21 @@ export class Marcher {
         this.offer(other, here + cost * length(ox, oy));
       }
     }
+  }
+
+  private offerTilted(triangle: number, from: number, to: number, other: number, cost: number): void {
+    const { x, y } = this.terrain.mesh;
+    const { wedge, potential } = this;
+    const across = this.settled[other] === 1;
+    wedge.tx = x[to] - x[from];
+    wedge.ty = y[to] - y[from];
+    wedge.ox = x[other] - x[from];
+    wedge.oy = y[other] - y[from];
+    wedge.rise = across ? potential[other] - potential[from] : 0;
+    wedge.cost = cost;
+    wedge.tiltX = this.going.tilt[2 * triangle];
+    wedge.tiltY = this.going.tilt[2 * triangle + 1];
+    this.offer(to, potential[from] + (across ? tiltedRise(wedge) : riseVia(wedge, 0)));
   }
 
   /** The front runs against the walkers, so at a one-way gate it may only run against the gate's way. */

@@ -1,8 +1,10 @@
-import { meanAtCorners, nextEdge, NOWHERE, previousEdge, triangleOf } from '../mesh/mesh.ts';
+import { meanAtCorners, NOWHERE } from '../mesh/mesh.ts';
 import type { Planner, Traffic, Whereabouts } from '../router.ts';
 import { NO_TARGET, type Terrain } from '../terrain.ts';
 import { DensityMeter } from './density.ts';
+import { Descent } from './descent.ts';
 import type { Field } from './field.ts';
+import { isLasting } from './march.ts';
 
 /** Persons/m² up to which a metre costs a metre. */
 const FREE_DENSITY = 0.5;
@@ -27,6 +29,7 @@ const VERTICES_PER_PERSON = 4;
 /** Feeds congestion back into the costs. */
 export class FieldPlanner implements Planner {
   private readonly meter: DensityMeter;
+  private readonly descent: Descent;
   private lastReview = -Infinity;
 
   /** `arrivals` are where people may appear later. */
@@ -36,6 +39,7 @@ export class FieldPlanner implements Planner {
     private readonly arrivals: Whereabouts,
   ) {
     this.meter = new DensityMeter(terrain.mesh);
+    this.descent = new Descent(terrain, field);
   }
 
   review(seconds: number, people: Traffic, urgent: boolean): boolean {
@@ -48,7 +52,13 @@ export class FieldPlanner implements Planner {
     for (const wanted of this.field.wanted) wanted.fill(0);
     this.want(people);
     this.want(this.arrivals);
+    this.descent.forget();
     return true;
+  }
+
+  discard(): void {
+    const { work } = this.field;
+    for (let goal = 0; goal < work.length; goal++) if (isLasting(this.terrain, goal)) work[goal] = 0;
   }
 
   covers(goal: number, triangle: number): boolean {
@@ -57,28 +67,12 @@ export class FieldPlanner implements Planner {
   }
 
   targetFrom(goal: number, triangle: number): number {
-    if (!this.covers(goal, triangle)) return NO_TARGET;
-    const { corners, fans, patch } = this.terrain.mesh;
-    const { targetAt, barred } = this.terrain.openings;
-    const potential = this.field.potential[goal];
-    const lower = (a: number, b: number): number => (potential[b] < potential[a] ? b : a);
-    let vertex = lower(lower(corners[3 * triangle], corners[3 * triangle + 1]), corners[3 * triangle + 2]);
-    for (let from = NOWHERE; from !== vertex;) {
-      from = vertex;
-      for (let i = fans.start[from]; i < fans.start[from + 1]; i++) {
-        const corner = fans.items[i];
-        const here = patch[triangleOf(corner)];
-        if (barred[goal][here] > 0) continue;
-        if (targetAt[goal][here] !== NO_TARGET) return targetAt[goal][here];
-        vertex = lower(lower(vertex, corners[nextEdge(corner)]), corners[previousEdge(corner)]);
-      }
-    }
-    return NO_TARGET;
+    return this.covers(goal, triangle) ? this.descent.targetFrom(goal, triangle) : NO_TARGET;
   }
 
   private interval(people: number): number {
     let work = 0;
-    for (const settled of this.field.work) work += settled;
+    this.field.work.forEach((settled, goal) => (work += isLasting(this.terrain, goal) ? 0 : settled));
     return Math.min(INTERVAL[1], Math.max(INTERVAL[0], work / (VERTICES_PER_PERSON * (people + 2000))));
   }
 

@@ -5,7 +5,7 @@ import { sharedFloat64, sharedInt32, sharedUint8 } from '../../maths/memory.ts';
 import { classify } from './classify.ts';
 import { nextEdge, NOWHERE, previousEdge, triangleOf, type LineEdge, type Mesh } from './mesh.ts';
 import { MM, type Segment } from './segments.ts';
-import { sizeMesh } from './sizing.ts';
+import { sizeMesh, type Detail } from './sizing.ts';
 import { triangulate, type Triangulation } from './triangulate.ts';
 
 /** In metres. Polygons are as `geometry/regions.ts` returns them. */
@@ -17,6 +17,10 @@ export interface MeshPlan {
   zones: Polygon[][];
   /** Open lines, such as gates, that no triangle straddles. */
   lines: Point[][];
+  /** More lines that no triangle straddles, but that nobody counts: where the ground's cost jumps. */
+  seams?: Point[][];
+  /** Where the ground's cost changes gradually. */
+  details?: Detail[];
 }
 
 /** The room's outlines have owner 0; the zones follow, then the lines. */
@@ -25,7 +29,7 @@ const ROOM = 0;
 /** Triangles are stored tile by tile, so that neighbours are close in memory. */
 const TILE = 32 * MM;
 
-export function buildMesh({ size, room, zones, lines }: MeshPlan): Mesh {
+export function buildMesh({ size, room, zones, lines, seams = [], details = [] }: MeshPlan): Mesh {
   const withinSite = (line: Point[]): [Point, Point][] =>
     line
       .slice(1)
@@ -35,11 +39,11 @@ export function buildMesh({ size, room, zones, lines }: MeshPlan): Mesh {
   const walls = room.flatMap(ringsOf).map((ring) => toSegments(sidesOf(ring), ROOM));
   const marks = [
     ...zones.flatMap((zone, i) => toSegments(zone.flatMap(ringsOf).flatMap(sidesOf), 1 + i)),
-    ...lines.flatMap((line, i) => toSegments(withinSite(line), firstLine + i)),
+    ...[...lines, ...seams].flatMap((line, i) => toSegments(withinSite(line), firstLine + i)),
   ];
   const segments = [...walls.flat(), ...marks];
   const [width, height] = size.map((metres) => Math.ceil(metres * MM));
-  const plane = triangulate(segments, sizeMesh(walls, marks, width, height));
+  const plane = triangulate(segments, sizeMesh(walls, marks, details, width, height));
 
   const { classOf, insides } = classify(plane, firstLine);
   const patchZones: number[][] = [[]];
@@ -59,7 +63,7 @@ export function buildMesh({ size, room, zones, lines }: MeshPlan): Mesh {
   const across = sharedInt32(twins.length);
   twins.forEach((twin, edge) => (across[edge] = twin === NOWHERE ? NOWHERE : triangleOf(twin)));
 
-  const lineEdges = findLineEdges(plane, renumbered, firstLine);
+  const lineEdges = findLineEdges(plane, renumbered, firstLine, lines.length);
   const touchesLine = sharedUint8(kept.length);
   for (const edge of lineEdges.keys()) touchesLine[triangleOf(edge)] = 1;
   return { ...numberVertices(plane, kept, twins), across, patch, patchZones, lineEdges, touchesLine };
@@ -128,7 +132,12 @@ function numberVertices(
   return { x, y, corners, fans };
 }
 
-function findLineEdges(plane: Triangulation, renumbered: Int32Array, firstLine: number): Mesh['lineEdges'] {
+function findLineEdges(
+  plane: Triangulation,
+  renumbered: Int32Array,
+  firstLine: number,
+  lines: number,
+): Mesh['lineEdges'] {
   const lineEdges = new Map<number, LineEdge[]>();
   const note = (oldEdge: number, entry: LineEdge): void => {
     const edge = renumberEdge(oldEdge, renumbered);
@@ -136,7 +145,7 @@ function findLineEdges(plane: Triangulation, renumbered: Int32Array, firstLine: 
   };
   for (const [edge, owners] of plane.owners) {
     for (const owner of owners) {
-      if (owner < firstLine) continue;
+      if (owner < firstLine || owner >= firstLine + lines) continue;
       note(edge, { line: owner - firstLine, sign: 1 });
       note(plane.twins[edge], { line: owner - firstLine, sign: -1 });
     }

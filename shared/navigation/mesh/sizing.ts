@@ -20,8 +20,20 @@ const NARROW = 5 * MM;
 /** The sine of the least turn that counts as a corner. */
 const LEAST_TURN = 0.2;
 
+/** A square in which triangles should be no larger than it is. In metres. */
+export interface Detail {
+  centre: Point;
+  side: number;
+}
+
 /** `walls` run with the ground on their left, each ring's sides in order. `marks` are all other segments. */
-export function sizeMesh(walls: Segment[][], marks: Segment[], width: number, height: number): Lattice {
+export function sizeMesh(
+  walls: Segment[][],
+  marks: Segment[],
+  details: Detail[],
+  width: number,
+  height: number,
+): Lattice {
   const lattice = new Lattice(width, height);
   for (const [level, radius] of NEAR_WALLS) {
     for (const chain of [...walls, ...marks.map((mark) => [mark])]) {
@@ -47,6 +59,13 @@ export function sizeMesh(walls: Segment[][], marks: Segment[], width: number, he
   for (const { a, b } of marks) {
     refineCorner(a, Infinity);
     refineCorner(b, Infinity);
+  }
+  for (const { centre, side: metres } of details) {
+    const at: Point = [centre[0] * MM, centre[1] * MM];
+    if (at[0] < 0 || at[1] < 0 || at[0] > width || at[1] > height) continue;
+    for (let level = SPACINGS.length - 2; level >= 0 && SPACINGS[level] > 0.7 * metres * MM; level--) {
+      lattice.refine(level, at, 1.25 * SPACINGS[level]);
+    }
   }
   return lattice;
 }

@@ -6,8 +6,13 @@ import type { CrowdPlan } from '../scenario.ts';
 import type { Found } from './fault.ts';
 import { peopleFaults } from './people.ts';
 
-function* placeFaults({ area, positions, count, density, arrival }: CrowdPlan): Generator<Found> {
-  if (Boolean(area) === Boolean(positions)) {
+function* placeFaults({ area, positions, layer, count, density, arrival }: CrowdPlan): Generator<Found> {
+  if (layer !== undefined) {
+    for (const [key, value] of Object.entries({ area, positions, arrival })) {
+      const remedy = `Remove "${key}" or "layer". For both, make two crowds.`;
+      if (value) yield [[key], { code: 'project.crowdPlace', cause: 'cannot go with "layer"', remedy }];
+    }
+  } else if (Boolean(area) === Boolean(positions)) {
     const cause = area ? 'has both an area and positions' : 'has neither an area nor positions';
     const remedy =
       'Give it either "area" with "count" or "density", or "positions". For both, make two crowds.';

@@ -1,4 +1,5 @@
 import type { Distribution } from '../distribution.ts';
+import type { FieldPath } from '../field-path.ts';
 import type { Found } from './fault.ts';
 
 /** Where a bell curve is cut, in standard deviations, unless it gives its own limits. */
@@ -33,4 +34,9 @@ export function* distributionFaults(key: 'speed' | 'delay', distribution: Distri
     const remedy = `Give it a "min", or a smaller "${spread}". The slowest person decides the clearance time.`;
     yield [[key], { severity: 'warning', code: 'project.speedReachesZero', cause, remedy }];
   }
+}
+
+/** For any other span of time, which may be left out. */
+export function* durationFaults(path: FieldPath, distribution: Distribution | undefined): Generator<Found> {
+  for (const [, fault] of distributionFaults('delay', distribution ?? 0)) yield [path, fault];
 }

@@ -1,4 +1,5 @@
 import { pathText, type FieldPath, type Finding } from '../field-path.ts';
+import { regionsOf } from '../layers.ts';
 import type { Project } from '../project.ts';
 import { faultAt } from './fault.ts';
 
@@ -18,7 +19,7 @@ type SiteList =
   | 'countingLines'
   | 'measuringAreas';
 
-const SHARED_NAMES = ' Gates, exits, assembly areas and counting lines share their names.';
+const SHARED_NAMES = ' Gates, exits, assembly areas, counting lines and regions share their names.';
 
 function* repeatsAmong(project: Project, lists: List[]): Generator<Finding> {
   const first = new Map<string, FieldPath>();
@@ -40,6 +41,7 @@ function* repeatsAmong(project: Project, lists: List[]): Generator<Finding> {
 
 export function* checkIds(project: Project): Generator<Finding> {
   const onSite = (key: SiteList): List => [['site', key], project.site[key]];
+  const regions = project.layers.map((layer, i): List => [['layers', i, 'regions'], regionsOf([layer])]);
   const namespaces: List[][] = [
     [onSite('buildings')],
     [onSite('obstacles')],
@@ -47,7 +49,7 @@ export function* checkIds(project: Project): Generator<Finding> {
     [onSite('water')],
     [onSite('roads')],
     [onSite('furniture')],
-    [onSite('gates'), onSite('exits'), onSite('assemblyAreas'), onSite('countingLines')],
+    [onSite('gates'), onSite('exits'), onSite('assemblyAreas'), onSite('countingLines'), ...regions],
     [onSite('slopes')],
     [onSite('measuringAreas')],
     [[['profiles'], project.profiles]],

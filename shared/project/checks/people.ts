@@ -1,6 +1,7 @@
 // What crowds and buildings' occupants have in common, and the profiles that they draw on.
 import { distance } from '../../geometry/measure.ts';
 import { quote, type Finding } from '../field-path.ts';
+import { regionsOf } from '../layers.ts';
 import { profilesOf, type Profile } from '../profiles.ts';
 import type { Project } from '../project.ts';
 import type { OccupantsPlan } from '../scenario.ts';
@@ -39,7 +40,7 @@ function* mixFaults(mix: NonNullable<OccupantsPlan['mix']>, project: Project): G
 }
 
 export function* peopleFaults(
-  { speed, delay, mix, exits }: OccupantsPlan,
+  { speed, delay, mix, exits }: Pick<OccupantsPlan, 'speed' | 'delay' | 'mix' | 'exits'>,
   project: Project,
 ): Generator<Found> {
   yield* distributionFaults('speed', speed);
@@ -49,7 +50,8 @@ export function* peopleFaults(
     const remedy = 'Name an exit, or remove "exits" to allow them all.';
     yield [['exits'], { code: 'project.noExitAllowed', cause: 'is empty, so nobody could leave', remedy }];
   }
-  const items = [...project.site.exits, ...project.site.assemblyAreas];
+  const stops = regionsOf(project.layers).filter(({ action }) => action === 'busStop' || action === 'lift');
+  const items = [...project.site.exits, ...project.site.assemblyAreas, ...stops];
   for (const [i, name] of (exits ?? []).entries()) {
     yield* unknownName(['exits', i], name, { lack: 'the site has no such exit or assembly area', items });
   }

@@ -1,0 +1,94 @@
+// People who go about their day: from one errand to the next, until an alarm.
+import { Hold } from '../../../crowd/cues.ts';
+import { NO_TARGET } from '../../../navigation/terrain.ts';
+import { LAYER_DEFAULTS } from '../../../project/layers.ts';
+import type { DailyLife } from '../../../project/scenario.ts';
+import type { Absences } from '../absences.ts';
+import { approach, passThrough, type Door } from '../doors.ts';
+import { Acting, addTo, type Absence } from '../minds.ts';
+import { pickBy, runningSums } from '../place.ts';
+import type { Roster } from '../roster.ts';
+import type { Attraction } from './attractions.ts';
+import type { Errand } from './errands.ts';
+
+/** Errands that someone considers, before they rest a while. */
+const MOST_CHOICES = 10;
+const REST_TICKS = 200;
+
+export class Day {
+  private readonly upTo: number[];
+  /** Those who stand, and until when. */
+  private readonly resting = new Map<number, number>();
+
+  constructor(
+    readonly plan: DailyLife,
+    private readonly errands: readonly Errand[],
+    private readonly roster: Roster,
+    private readonly absences: Absences,
+  ) {
+    this.upTo = runningSums(errands.map(({ weight }) => weight));
+  }
+
+  /** Sends someone on an errand elsewhere than where they are. Without one, they rest, ready to take `wayOut`. */
+  next(person: number, triangle: number, wayOut: number): boolean {
+    const { roster, errands } = this;
+    const { terrain, behaviour } = roster.floor.world;
+    this.resting.delete(person);
+    for (let choice = 0; choice < MOST_CHOICES && errands.length > 0; choice++) {
+      const itinerary =
+        errands[pickBy(this.upTo, roster.random(person))].journey[roster.members[person].body];
+      const targetAt = terrain.openings.targetAt[behaviour.itineraries.all[itinerary].last];
+      if (targetAt[terrain.mesh.patch[triangle]] !== NO_TARGET || !roster.leadsOn(itinerary, triangle))
+        continue;
+      roster.send(person, itinerary);
+      return true;
+    }
+    if (!roster.leadsOn(wayOut, triangle)) return false;
+    roster.send(person, wayOut);
+    this.rest(person, REST_TICKS);
+    return true;
+  }
+
+  /** Those who are done resting, and need a new errand. */
+  *restless(): Generator<number> {
+    const { roster } = this;
+    for (const [person, until] of this.resting) {
+      if (roster.minds.acting[person] !== Acting.dailyLife || !roster.isFree(person))
+        this.resting.delete(person);
+      else if (until <= roster.tick) yield person;
+    }
+  }
+
+  visit(person: number, { layer, place }: Attraction): void {
+    const { roster } = this;
+    roster.cues.held[person] |= Hold.visit;
+    roster.walkTo(person, roster.spotAt(person, place), () => {
+      addTo(roster.minds.visits, layer.id);
+      this.rest(person, roster.drawTicks(person, layer.dwell ?? LAYER_DEFAULTS.dwell));
+    });
+  }
+
+  goIn(person: number, door: Door): void {
+    if (!approach(this.roster, person, door)) return;
+    passThrough(door, this.roster.tick);
+    this.absences.begin(person, {
+      where: 'indoors',
+      place: door.building.id,
+      dueTick: this.roster.tick + this.roster.drawTicks(person, this.plan.indoorSeconds),
+      points: door.place.spots.map(({ x, y }) => [x, y]),
+      door,
+    });
+  }
+
+  /** They come back the way that they went. */
+  goAway(person: number, by: Pick<Absence, 'place' | 'exit'>): void {
+    const { x, y } = this.roster.spotOf(person);
+    const dueTick = this.roster.tick + this.roster.drawTicks(person, this.plan.awaySeconds);
+    this.absences.begin(person, { where: 'away', ...by, dueTick, points: [[x, y]] });
+  }
+
+  private rest(person: number, ticks: number): void {
+    this.roster.cues.held[person] |= Hold.visit;
+    this.resting.set(person, this.roster.tick + ticks);
+  }
+}

@@ -1,0 +1,191 @@
+// From a site, a scenario and paint to a simulation at its first tick, or at the tick that it was carried from.
+import { openingsWith, NOTHING_CLOSED, type Goal, type Going, type Terrain } from '../navigation/terrain.ts';
+import { fail, hasErrors, succeed, type Outcome, type Problem } from '../problems/problem.ts';
+import type { OnProgress } from '../problems/progress.ts';
+import type { ProjectFiles } from '../project/files.ts';
+import type { Profile } from '../project/profiles.ts';
+import { DEFAULT_RESPONSE, type Scenario } from '../project/scenario.ts';
+import type { Site } from '../project/site.ts';
+import { incidentsOf } from './behaviour/incidents/hazard.ts';
+import { markSights, type Sights } from './behaviour/places.ts';
+import { needsDirector, sceneOf } from './behaviour/scene.ts';
+import { CallbackFailure, type Scripts } from './callbacks/action.ts';
+import { workedBy } from './callbacks/regions.ts';
+import { prepareGround, type Ground } from './ground/ground.ts';
+import { oversightsOf } from './ground/oversights.ts';
+import { Prospects } from './ground/prospects.ts';
+import { closuresOf, phasesOf, type Phase } from './ground/schedule.ts';
+import { resettle, type Carried } from './loop/carry.ts';
+import { Simulation, type Setup } from './loop/simulation.ts';
+import type { ThreadPool } from './loop/team.ts';
+import { createWorld } from './loop/world.ts';
+import type { Coat } from './paint/coats.ts';
+import { goingsOf } from './paint/goings.ts';
+import { reliefOf } from './paint/relief.ts';
+import { paintedSite } from './paint/solids.ts';
+import { DoorFinder } from './population/doors.ts';
+import { ANY_DESTINATION, GoalBook } from './population/goals.ts';
+import { groupsOf, type Group } from './population/groups.ts';
+import { membersOf, wideBodies, type Member } from './population/members.ts';
+import { populate } from './population/populate.ts';
+import { PRESETS } from './presets.ts';
+import { noRoomLeft } from './problems.ts';
+
+/** All that a drill is made from. */
+export interface Brief {
+  site: Site;
+  /** With every crowd listed. */
+  scenario: Scenario;
+  profiles: Profile[];
+  coats: Coat[];
+  files: ProjectFiles;
+  people: number | undefined;
+  threads: ThreadPool | undefined;
+  scripts: Scripts | undefined;
+}
+
+export interface Staging {
+  simulation: Simulation;
+  ground: Ground;
+  groups: Group[];
+  members: Member[];
+}
+
+/** A drill that goes on under new paint keeps its people. */
+export interface Resuming {
+  groups: Group[];
+  carried: Carried;
+}
+
+function groundFor(
+  { site, scenario, profiles, coats }: Brief,
+  phases: Phase[],
+  worked: Set<string>,
+): Outcome<Ground> {
+  const painted = paintedSite(site, coats);
+  if (!painted.ok) return painted;
+  const relief = reliefOf(coats);
+  const ground = prepareGround(painted.value, {
+    closingGates: new Set([
+      ...phases.flatMap(({ closed }) => [...closed.gates]),
+      ...closuresOf(site, worked).gates,
+    ]),
+    waypoints: scenario.crowds.map(({ route }) => route?.waypoints ?? []),
+    widths: wideBodies([...scenario.crowds, scenario.occupants], profiles),
+    incidents: incidentsOf(scenario),
+    roads: scenario.dailyLife !== undefined,
+    relief,
+  });
+  return succeed(ground, [...relief.problems, ...oversightsOf(site, scenario, ground)]);
+}
+
+function terrainOf(
+  { mesh, patches, forbidden }: Ground,
+  goals: Goal[],
+  goings?: Going[],
+  closed = NOTHING_CLOSED,
+): Terrain {
+  const layout = { mesh, patches, forbidden, goals, goings };
+  return { ...layout, openings: openingsWith(layout, closed) };
+}
+
+function sightsOn(ground: Ground, { site, scenario, coats }: Brief): Sights {
+  const terrain = terrainOf(ground, new GoalBook(site, ground.zones).goals);
+  const finder = new DoorFinder(site, ground, terrain, PRESETS[scenario.preset].doorFlow);
+  const prospects = new Prospects(terrain, NOTHING_CLOSED);
+  // Worked out now, as the first question would come after the patches have changed.
+  const open = Uint8Array.from(ground.mesh.patch, (_, triangle) =>
+    Number(prospects.canReach(ANY_DESTINATION, triangle)),
+  );
+  return markSights(site, scenario, coats, ground, {
+    doorsOf: (building) => finder.doorsOf(building),
+    isOpen: (triangle) => open[triangle] === 1,
+  });
+}
+
+function started(setup: Setup, threads: ThreadPool | undefined): Outcome<Simulation> {
+  const simulation = new Simulation(setup, threads);
+  try {
+    simulation.start();
+    return succeed(simulation);
+  } catch (fault) {
+    simulation.dispose();
+    if (fault instanceof CallbackFailure) return fail([fault.problem]);
+    throw fault;
+  }
+}
+
+export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming): Outcome<Staging> {
+  const { site, scenario, profiles, coats, scripts } = brief;
+  const { walker, doorFlow } = PRESETS[scenario.preset];
+  const carried = resuming?.carried;
+
+  onProgress?.({ stage: 'Mapping the ground', fraction: 0 });
+  const worked = workedBy(
+    coats.map(({ layer }) => layer),
+    site,
+  );
+  const phases = phasesOf(site, scenario, worked);
+  const mapped = groundFor(brief, phases, worked);
+  if (!mapped.ok) return mapped;
+  const ground = mapped.value;
+  const grouped = resuming ? succeed(resuming.groups) : groupsOf(site, scenario, ground, coats, brief.people);
+  const problems: Problem[] = [...mapped.problems, ...grouped.problems];
+  if (!grouped.ok || hasErrors(problems)) return fail(problems);
+  const groups = grouped.value;
+
+  onProgress?.({ stage: 'Placing people', fraction: 0 });
+  const firstPlace = ground.zones.count;
+  const sights = needsDirector(scenario, coats) || carried?.minds ? sightsOn(ground, brief) : null;
+  const book = new GoalBook(
+    site,
+    ground.zones,
+    new Map(sights?.regions.map(({ region, place }) => [region.id, place.zone])),
+  );
+  const enrolled = groups.map((group) => ({ group, members: membersOf(group, profiles, book) }));
+  const members = enrolled.flatMap((entry) => entry.members);
+  const goings = goingsOf(ground, coats, {
+    dailyLife: scenario.dailyLife !== undefined,
+    tolerance: sights?.hazards.length ? (scenario.response ?? DEFAULT_RESPONSE).tolerance : null,
+  });
+  const makings = sights && { site, ground, coats, groups, members, sights, goings, scripts };
+  const scene = makings && sceneOf(scenario, makings, book, carried?.minds ?? null);
+  const terrain = terrainOf(ground, book.goals, goings, phases[0].closed);
+
+  const toCome = enrolled.map((entry) => ({
+    ...entry,
+    members: entry.members.filter(({ id }) => !carried?.appeared[id]),
+  }));
+  const population = populate(toCome, site, ground, terrain, phases[0], doorFlow);
+  problems.push(...(sights?.problems ?? []), ...population.problems);
+  if (!population.ok) return fail(problems);
+  const people = carried ? resettle(carried, members, ground, terrain) : population.value.people;
+  if (!people) return fail([noRoomLeft]);
+
+  const world = createWorld(site, terrain, ground.screens, {
+    members,
+    itineraries: book.itineraries,
+    walker: { ...walker, lookAhead: scenario.lookAhead ?? walker.lookAhead },
+    firstPlace: scene ? firstPlace : undefined,
+    carried,
+  });
+  const partyOf = Int32Array.from(members, ({ party }) => party);
+  const { arrivals } = population.value;
+  const setup = {
+    people,
+    arrivals,
+    site,
+    ground,
+    world,
+    phases,
+    choices: book.choices,
+    partyOf,
+    scene,
+    carried,
+  };
+  const simulation = started(setup, brief.threads);
+  problems.push(...simulation.problems);
+  return simulation.ok
+    ? succeed({ simulation: simulation.value, ground, groups, members }, problems)
+    : fail(problems);
+}

@@ -1,0 +1,92 @@
+import { TICKS_PER_SECOND } from '../../crowd/crowd.ts';
+import { length } from '../../geometry/measure.ts';
+import { turnsOf } from '../../maths/angles.ts';
+import { NOWHERE } from '../../navigation/mesh/mesh.ts';
+import type { Profile } from '../../project/profiles.ts';
+import type { Site } from '../../project/site.ts';
+import type { Director } from '../behaviour/director.ts';
+import { isStaying } from '../behaviour/incidents/figures.ts';
+import { destinationsOf } from '../ground/schedule.ts';
+import type { Member } from '../population/members.ts';
+import { SNAPSHOT_BUILDS, type Snapshot } from '../result.ts';
+import type { Staging } from '../set-up.ts';
+import { byId } from './by-id.ts';
+import { headCountOf } from './head-count.ts';
+
+function buildOf({ id, takesStairs, width }: Profile): (typeof SNAPSHOT_BUILDS)[number] {
+  if (!takesStairs && width > 0.5) return 'wheelchair';
+  if (/child/i.test(id)) return 'child';
+  return /older|over-50|impaired/i.test(id) ? 'older' : 'adult';
+}
+
+export function buildsOf(members: readonly Member[]): Uint8Array {
+  const numbers = new Map<Profile, number>();
+  return Uint8Array.from(members, ({ profile }) => {
+    const number = numbers.get(profile) ?? SNAPSHOT_BUILDS.indexOf(buildOf(profile));
+    numbers.set(profile, number);
+    return number;
+  });
+}
+
+const headingOf = (x: number, y: number): number =>
+  x === 0 && y === 0 ? 0 : 1 + (Math.round(255 * turnsOf(x, y)) % 255);
+
+function behaviourOf({
+  roster,
+  emergency,
+  callbacks,
+}: Director): Pick<Snapshot, 'roles' | 'incidents' | 'signals'> {
+  const signals = [...callbacks.stations].flatMap(([id, { signal }]) =>
+    signal === undefined ? [] : [[id, signal] as const],
+  );
+  return {
+    roles: roster.minds.acting.slice(),
+    incidents: emergency.begun.map(({ centre, radius, severity, at }) => ({ centre, radius, severity, at })),
+    signals: Object.fromEntries(signals),
+  };
+}
+
+export function snapshotOf({ simulation, ground }: Staging, site: Site, builds: Uint8Array): Snapshot {
+  const { rows, world, frame, closed, shelters, lines, director, wayfinding } = simulation;
+  const { id: ids, triangle, goal } = world.crowd;
+  const destinations = destinationsOf(site);
+  const positions = new Float32Array(2 * ids.length).fill(NaN);
+  const [speeds, headings] = [new Uint8Array(ids.length), new Uint8Array(ids.length)];
+  const targets = new Uint16Array(ids.length);
+  const minds = director?.roster.minds;
+  for (let row = 0; row < rows; row++) {
+    if (triangle[row] === NOWHERE) continue;
+    const id = ids[row];
+    positions[2 * id] = frame.x[row];
+    positions[2 * id + 1] = frame.y[row];
+    speeds[id] = Math.min(255, Math.round(50 * length(frame.vx[row], frame.vy[row])));
+    headings[id] = headingOf(frame.headingX[row], frame.headingY[row]);
+    if (headings[id] === 0 && minds && isStaying(minds.acting[id])) {
+      const { x, y } = director.emergency.begun[minds.incident[id]];
+      headings[id] = headingOf(x - frame.x[row], y - frame.y[row]);
+    }
+    const target = wayfinding.targetFrom(goal[row], triangle[row]);
+    if (target < destinations.length) targets[id] = 1 + target;
+  }
+  const arrived = [...world.tallies.exits, ...shelters.counts];
+  return {
+    seconds: simulation.tick / TICKS_PER_SECOND,
+    people: headCountOf(simulation),
+    origin: ground.frame.origin,
+    positions,
+    speeds,
+    builds,
+    headings,
+    targets,
+    ...(director && behaviourOf(director)),
+    exits: {
+      ...byId(destinations, (target) => arrived[target]),
+      ...Object.fromEntries(minds?.boarded ?? []),
+    },
+    gates: byId([...site.gates, ...site.countingLines], (line) => lines[line].net),
+    closed: [
+      ...site.gates.filter((_, gate) => closed.gates.has(gate)),
+      ...destinations.filter((_, target) => closed.targets.has(target)),
+    ].map(({ id }) => id),
+  };
+}
