@@ -1,5 +1,7 @@
 import { checkRules } from '../../shared/city/model/check.ts';
 import { City } from '../../shared/city/model/city.ts';
+import { readCoats } from '../../shared/drill/paint/coats.ts';
+import type { Problem } from '../../shared/problems/problem.ts';
 import { STATUS, type Answer } from '../answer.ts';
 import { openProject } from '../open-project.ts';
 import { counted } from '../output/terminal-text.ts';
@@ -7,7 +9,14 @@ import { counted } from '../output/terminal-text.ts';
 export async function check(folder: string): Promise<Answer> {
   const opened = await openProject(folder);
   const city = opened.ok ? new City(opened.value.project.site, opened.value.files) : null;
-  const problems = [...opened.problems, ...(city ? checkRules(city) : [])];
+  const pictures = opened.ok ? readCoats(opened.value.project.layers, opened.value.files).problems : [];
+  const isSaidAgain = ({ code, subject }: Problem): boolean =>
+    code === 'project.missingFile' && pictures.some((problem) => problem.subject === subject);
+  const problems = [
+    ...opened.problems.filter((problem) => !isSaidAgain(problem)),
+    ...pictures,
+    ...(city ? checkRules(city) : []),
+  ];
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const tally = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}.`;
   return {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { readPng } from '../../shared/paint/png/read.ts';
 import { paintAt, WHITE } from '../../shared/paint/raster.ts';
+import type { Problem } from '../../shared/problems/problem.ts';
 import { build, musterJson, refusedWith, townText, withTown, yard } from '../testing/muster.ts';
 
 beforeAll(() => build('node'));
@@ -40,3 +41,21 @@ test('traces that cannot be read change nothing', async () => {
   expect((await musterJson(cwd, 'layer', 'flow', 'town', 'walk.csv', 'absent.gpx')).status).toBe(2);
   expect(readdirSync(join(cwd, 'town'))).toEqual(['project.json']);
 });
+
+test.each(['check', 'run'])(
+  '%s names a missing and a corrupt picture, and leaves them alone',
+  async (command) => {
+    const layers = ['gone', 'torn'].map((id) => ({ id, file: `layers/${id}.png` }));
+    const cwd = withTown({ ...yard(), layers }, { 'town/layers/torn.png': 'not a picture' });
+    const { status, answer } = await musterJson(cwd, command, 'town');
+    expect([status, answer.problems.filter(({ severity }: Problem) => severity === 'error')]).toMatchObject([
+      2,
+      [
+        { code: 'layer.missing', file: 'layers/gone.png' },
+        { code: 'layer.corrupt', file: 'layers/torn.png' },
+      ],
+    ]);
+    expect(readdirSync(join(cwd, 'town/layers'))).toEqual(['torn.png']);
+    expect(readFileSync(join(cwd, 'town/layers/torn.png'), 'utf8')).toBe('not a picture');
+  },
+);

@@ -33,7 +33,7 @@ async function easel(layers: Layer[] = [], files: FileEntry[] = []) {
     ...studio,
     layer,
     at: (x: number, y: number) => paintAt(wetRasterOf(studio.state(), layer())!, layer(), x, y),
-    stroke(...path: Point[]) {
+    stroke: (...path: Point[]) => {
       press(studio.studio, path[0], 0.1);
       drag(studio.studio, path.slice(1));
       release(studio.studio, path[path.length - 1], 0.1);

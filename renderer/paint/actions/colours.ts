@@ -1,4 +1,5 @@
 // The colour tables of behaviour and callback layers.
+import { colourMatcher } from '../../../shared/drill/paint/coats.ts';
 import { pixelOfHex } from '../../../shared/paint/colours.ts';
 import { recoloured } from '../../../shared/paint/tools/rework.ts';
 import { regionsOf, type Layer } from '../../../shared/project/layers.ts';
@@ -31,7 +32,8 @@ export const removeColour = (studio: Studio, layer: Layer, index: number): void 
 /** What was painted in the old colour follows, so that it keeps its meaning. */
 export function changeColour(studio: Studio, layer: Layer, index: number, colour: string): void {
   const raster = rasterOf(studio.store.getState(), layer);
-  const after = raster && recoloured(raster, pixelOfHex(entriesOf(layer)[index].colour), pixelOfHex(colour));
+  const match = colourMatcher(entriesOf(layer));
+  const after = raster && recoloured(raster, (pixel) => match(pixel) === index, pixelOfHex(colour));
   const changed = after?.tiles.some((tile, i) => tile !== raster?.tiles[i]);
   editFiles(studio, 'Change Colour', {
     files: after && changed ? [[layer.file, holdPicture(after)]] : [],

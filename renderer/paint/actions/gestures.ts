@@ -1,7 +1,7 @@
 // What the pointer does with each tool. Points are on the ground, in stored coordinates.
 import { distance } from '../../../shared/geometry/measure.ts';
 import { rectangle, solid, type Point } from '../../../shared/geometry/shapes.ts';
-import { hexOfPixel, pixelOfHex } from '../../../shared/paint/colours.ts';
+import { pixelOfHex } from '../../../shared/paint/colours.ts';
 import { paintAt, WHITE, type Raster } from '../../../shared/paint/raster.ts';
 import { barriersOf, floodFill } from '../../../shared/paint/tools/fill.ts';
 import { paintLine, paintPolygon } from '../../../shared/paint/tools/shapes.ts';
@@ -15,6 +15,7 @@ import type { Studio } from '../../store/studio.ts';
 import { isGraded } from '../model/kinds.ts';
 import { holdPicture } from '../model/pictures.ts';
 import { chosenLayer, colourFor, hindrance, isErasing, rasterOf } from '../model/selectors.ts';
+import { swatchFinder } from '../model/swatches.ts';
 import { PAINT_TOOLS } from '../model/tools.ts';
 import { setBrush, setEasel } from './brush.ts';
 
@@ -66,8 +67,10 @@ export function pickPaint(studio: Studio, at: Point): void {
   const layer = chosenLayer(state);
   const raster = layer && rasterOf(state, layer);
   const value = raster ? paintAt(raster, layer, ...at) : 0;
-  if (value === 0) return;
-  setBrush(studio, raster?.form === 'colour' ? { colour: hexOfPixel(value) } : { strength: value / WHITE });
+  if (!layer || value === 0) return;
+  if (!isColoured(layer.kind)) return setBrush(studio, { strength: value / WHITE });
+  const swatch = swatchFinder(layer)(value);
+  if (swatch) setBrush(studio, { colour: swatch.colour });
 }
 
 /** Paints the line, rectangle or polygon of these points. */

@@ -1,3 +1,4 @@
+import { colourMatcher } from '../../../shared/drill/paint/coats.ts';
 import {
   BEHAVIOUR_DEFAULTS,
   type Layer,
@@ -51,4 +52,11 @@ export function swatchesOf({ kind, behaviours = [], regions = [] }: Layer): Swat
   if (kind === 'behaviour')
     return behaviours.map((behaviour) => swatch(behaviour, describeBehaviour(behaviour)));
   return kind === 'callback' ? regions.map((region) => swatch(region, region.id)) : [];
+}
+
+/** Finds the row that a drill takes a pixel for. */
+export function swatchFinder(layer: Layer): (pixel: number) => Swatch | undefined {
+  const swatches = swatchesOf(layer);
+  const match = colourMatcher(swatches);
+  return (pixel) => swatches[match(pixel)];
 }

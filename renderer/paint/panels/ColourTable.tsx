@@ -13,7 +13,7 @@ import { setBrush } from '../actions/brush.ts';
 import { addColour, changeColour, removeColour } from '../actions/colours.ts';
 import { changeLayer } from '../actions/layers.ts';
 import { colourFor, rasterOf } from '../model/selectors.ts';
-import { entriesOf, swatchesOf } from '../model/swatches.ts';
+import { entriesOf, swatchesOf, swatchFinder } from '../model/swatches.ts';
 import { BehaviourFields } from './BehaviourFields.tsx';
 import { Chip } from './Legend.tsx';
 
@@ -64,9 +64,9 @@ function EntryFields({ layer, index }: { layer: Layer; index: number }): ReactNo
 function Strays({ layer }: { layer: Layer }): ReactNode {
   const studio = useStudio();
   const raster = useStudioState((state) => rasterOf(state, layer));
-  const painted = useMemo(() => (raster ? coloursIn(raster).map(hexOfPixel) : []), [raster]);
-  const known = new Set(swatchesOf(layer).map(({ colour }) => colour));
-  const strays = painted.filter((colour) => !known.has(colour));
+  const painted = useMemo(() => (raster ? coloursIn(raster) : []), [raster]);
+  const find = swatchFinder(layer);
+  const strays = painted.filter((pixel) => !find(pixel)).map(hexOfPixel);
   if (strays.length === 0) return null;
   return (
     <>

@@ -10,7 +10,7 @@ import { siteOf } from '../../store/selectors.ts';
 import type { Sight } from '../../viewport/camera/sight.ts';
 import { isGraded, KINDS } from '../model/kinds.ts';
 import { chosenLayer, hindrance, isErasing, wetRasterOf } from '../model/selectors.ts';
-import { swatchesOf } from '../model/swatches.ts';
+import { swatchFinder } from '../model/swatches.ts';
 import { hasNib, PAINT_TOOLS } from '../model/tools.ts';
 import { measureOf, Nib, Outline, Shape } from './marks.tsx';
 import { useGestureKeys } from './use-gesture-keys.ts';
@@ -21,7 +21,7 @@ function readingAt(layer: Layer, raster: Raster, at: Point): string {
   const value = paintAt(raster, layer, ...at);
   if (value === 0) return '';
   if (raster.form === 'colour') {
-    return swatchesOf(layer).find(({ colour }) => colour === hexOfPixel(value))?.title ?? hexOfPixel(value);
+    return swatchFinder(layer)(value)?.title ?? hexOfPixel(value);
   }
   return KINDS[layer.kind].measure?.format(value / WHITE, layer) ?? (2 * value >= WHITE ? 'Solid' : '');
 }

@@ -34,11 +34,11 @@ export function movedOnto({ raster, origin }: Canvas, grid: Grid): Raster {
   );
 }
 
-/** Neither colour may be 0. */
-export const recoloured = (raster: Raster, from: number, to: number): Raster => ({
+/** Gives the pixels that are `old` another colour, which must not be 0. */
+export const recoloured = (raster: Raster, old: (pixel: number) => boolean, to: number): Raster => ({
   ...raster,
   tiles: raster.tiles.map((tile) =>
-    tile?.includes(from) ? tile.map((value) => (value === from ? to : value)) : tile,
+    tile?.some(old) ? tile.map((pixel) => (old(pixel) ? to : pixel)) : tile,
   ),
 });
 

@@ -94,7 +94,9 @@ describe('a stroke', () => {
       { size: 16, softness: 0.7 },
     );
     expect(coloursIn(both)).toEqual([0x0000ff, 0xff0000]);
-    expect(coloursIn(recoloured(both, 0x0000ff, 0x00ff00))).toEqual([0x00ff00, 0xff0000]);
+    expect(coloursIn(recoloured(both, (pixel) => pixel === 0x0000ff, 0x00ff00))).toEqual([
+      0x00ff00, 0xff0000,
+    ]);
   });
 
   test('shares the tiles that it misses, and leaves the earlier picture as it was', () => {
