@@ -1,4 +1,4 @@
-import type { editor, IPosition, Uri } from 'monaco-editor/editor';
+import type { editor, IPosition, IRange, Uri } from 'monaco-editor/editor';
 import type { Problem } from '../../shared/problems/problem.ts';
 import type { Monaco } from './load.ts';
 import { changeBetween } from './text-change.ts';
@@ -36,21 +36,25 @@ export function modelOf(monaco: Monaco, { path, text, language }: Source): edito
   return model;
 }
 
-/** What is underlined from a problem's column: a tag's name, an attribute, or else one word. */
-const CULPRIT = /^(<\/?[^\s/>]*|[^\s=<>"']+\s*=\s*("[^"]*"|'[^']*')|[^\s<>"']+|.)/;
+const WORD = /^(<\/?[^\s/>]*|[^\s=<>"']+\s*=\s*("[^"]*"|'[^']*')|[^\s<>"']+|.)/;
+
+/** What a line and a column point at: a tag's name, an attribute, or else one word. */
+export function rangeAt(model: editor.ITextModel, line: number, column: number): IRange {
+  const start = model.validatePosition({ lineNumber: line, column });
+  const rest = model.getLineContent(start.lineNumber).slice(start.column - 1);
+  return {
+    startLineNumber: start.lineNumber,
+    startColumn: start.column,
+    endLineNumber: start.lineNumber,
+    endColumn: start.column + (WORD.exec(rest)?.[0].length ?? 0),
+  };
+}
 
 export function markProblems(monaco: Monaco, model: editor.ITextModel, problems: readonly Problem[]): void {
-  const markers = problems.map(({ severity, message, remedy, line = 1, column = 1 }) => {
-    const start = model.validatePosition({ lineNumber: line, column });
-    const rest = model.getLineContent(start.lineNumber).slice(start.column - 1);
-    return {
-      severity: severity === 'error' ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
-      message: `${message} ${remedy}`,
-      startLineNumber: start.lineNumber,
-      startColumn: start.column,
-      endLineNumber: start.lineNumber,
-      endColumn: start.column + (CULPRIT.exec(rest)?.[0].length ?? 0),
-    };
-  });
+  const markers = problems.map(({ severity, message, remedy, line = 1, column = 1 }) => ({
+    severity: severity === 'error' ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+    message: `${message} ${remedy}`,
+    ...rangeAt(model, line, column),
+  }));
   monaco.editor.setModelMarkers(model, 'muster', markers);
 }

@@ -1,7 +1,7 @@
 import type { editor } from 'monaco-editor/editor';
 import type { Problem } from '../../shared/problems/problem.ts';
 import type { Monaco } from './load.ts';
-import { catchUp, markProblems, modelOf, pathOf, type Source } from './models.ts';
+import { catchUp, markProblems, modelOf, pathOf, rangeAt, type Source } from './models.ts';
 
 /** Lines and columns count from 1. */
 export interface Spot {
@@ -45,6 +45,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   suggest: { showWords: false },
   tabSize: 2,
   wordWrap: 'on',
+  wordWrapBreakAfterCharacters: ' \t,>',
+  wordWrapBreakBeforeCharacters: '<',
   wrappingIndent: 'deepIndent',
   bracketPairColorization: { enabled: false },
 };
@@ -92,8 +94,10 @@ export function startEditor(monaco: Monaco, element: HTMLElement, events: Editor
       const model = view.getModel();
       if (!model || pathOf(model.uri) !== source.path) {
         rememberView();
+        // A copy opens where its original was being read.
+        const left = model?.getValue() === source.text ? view.saveViewState() : views.get(source.path);
         view.setModel(modelOf(monaco, source));
-        view.restoreViewState(views.get(source.path) ?? null);
+        view.restoreViewState(left ?? null);
         return endBurst();
       }
       catchingUp = true;
@@ -112,8 +116,13 @@ export function startEditor(monaco: Monaco, element: HTMLElement, events: Editor
       const position = { lineNumber: line, column };
       view.setPosition(position);
       view.revealPositionInCenterIfOutsideViewport(position, monaco.editor.ScrollType.Immediate);
-      const range = monaco.Range.fromPositions(position);
-      arrival.set([{ range, options: { isWholeLine: true, className: 'arrival-line' } }]);
+      const model = view.getModel();
+      if (!model) return;
+      const range = rangeAt(model, line, column);
+      arrival.set([
+        { range, options: { isWholeLine: true, className: 'arrival-line' } },
+        { range, options: { className: 'arrival-word' } },
+      ]);
     },
     dispose() {
       rememberView();

@@ -3,18 +3,14 @@ import { whyNotInside } from '../../shared/project/checks/file-paths.ts';
 
 export type FileKind = 'rules' | 'terminal' | 'texture';
 
-/** Where a file that is added goes. */
-export const FOLDERS: Record<FileKind, string> = {
-  rules: 'rules',
-  terminal: 'terminals',
-  texture: 'textures',
-};
+/** Where new files go. All in it are read when a project opens, even those that nothing names yet. */
+export const FOLDER = 'rules/';
 
-/** Null for what rules cannot use, and for what belongs to other workspaces. */
+/** Null for what rules cannot use. */
 export function kindOfFile(path: string): FileKind | null {
   if (isBuiltin(path) || /\.xml$/i.test(path)) return 'rules';
   if (/\.(dxf|glb|gltf|bin)$/i.test(path)) return 'terminal';
-  return /\.(png|jpe?g)$/i.test(path) && !/^(layers|underlays)\//.test(path) ? 'texture' : null;
+  return /\.(png|jpe?g)$/i.test(path) ? 'texture' : null;
 }
 
 /** `rules/hall.xml` is `['rules/', 'hall', '.xml']`. */

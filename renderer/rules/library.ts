@@ -22,18 +22,19 @@ function textIn(file: HeldFile): string {
   return text;
 }
 
-/** A rule file need not end in `.xml`, so any file that is of no other use counts as text. */
-const isText = (path: string): boolean =>
-  kindOfFile(path) === 'rules' || !/\.(dxf|glb|gltf|bin|png|jpe?g|js)$/i.test(path);
+const OF_OTHER_WORKSPACES = /^(layers|underlays)\/|\.js$/i;
+
+/** A rule file need not end in `.xml`. */
+const isText = (path: string): boolean => (kindOfFile(path) ?? 'rules') === 'rules';
 
 const libraries = new WeakMap<HeldFiles, Library>();
 
 export function libraryOf(files: HeldFiles): Library {
   const library = libraries.get(files) ?? {
-    paths: [...files.keys()].filter((path) => isText(path) || kindOfFile(path) !== null).sort(),
+    paths: [...files.keys()].filter((path) => !OF_OTHER_WORKSPACES.test(path)).sort(),
     textOf(path: string): string | undefined {
       if (isBuiltin(path)) return builtinText(path);
-      const file = isText(path) ? files.get(path) : undefined;
+      const file = isText(path) && !OF_OTHER_WORKSPACES.test(path) ? files.get(path) : undefined;
       return file && textIn(file);
     },
   };

@@ -1,4 +1,5 @@
 import type { Building } from '../../shared/project/site.ts';
+import type { RulesDesk } from '../store/rules.ts';
 import { filesOf, siteOf } from '../store/selectors.ts';
 import type { StudioState } from '../store/state.ts';
 import { reachOf, type Library } from './language/definitions.ts';
@@ -25,11 +26,13 @@ export function buildingInHand(state: StudioState): Building | undefined {
   );
 }
 
+/** Only the 3D view can show a building alone. */
+export const previewOf = ({ view, rules }: StudioState): RulesDesk['preview'] =>
+  view === '3d' ? rules.preview : 'district';
+
 /** The id of the building that the viewport shows by itself. */
 export const buildingAlone = (state: StudioState): string | null =>
-  state.workspace === 'Rules' && state.rules.preview === 'building'
-    ? (buildingInHand(state)?.id ?? null)
-    : null;
+  state.workspace === 'Rules' && previewOf(state) === 'building' ? (buildingInHand(state)?.id ?? null) : null;
 
 /** What assigning, rerolling and the sliders act on: the selected buildings, or else the one shown alone. */
 export function buildingsInHand(state: StudioState): Building[] {

@@ -7,6 +7,7 @@ import { buildingAlone, fileInHand } from '../selectors.ts';
 import { HALL_RULES, openWorkspace } from '../testing/workspace.ts';
 import { setParameter } from './buildings.ts';
 import { openFile } from './desk.ts';
+import { typeInFile } from './files.ts';
 
 const BOTH = ['hall', 'cafe'].map((id) => ({ kind: 'building' as const, id }));
 
@@ -44,6 +45,14 @@ describe('files', () => {
     },
   );
 
+  test('an undo shows the file that it changes', async () => {
+    const { studio, run, state } = await openWorkspace();
+    typeInFile(studio, 'rules/hall.xml', '<Rules/>', 'typing');
+    openFile(studio, 'builtin:terrace');
+    await run('edit.undo');
+    expect(fileInHand(state())).toBe('rules/hall.xml');
+  });
+
   test('removing a file leaves its buildings plain, and says so', async () => {
     const { run, state, buildings, library } = await openWorkspace();
     await run('rules.remove');
@@ -51,7 +60,7 @@ describe('files', () => {
     expect(state().notice?.text).toBe('Deleted hall.xml, which leaves 1 building without rules.');
   });
 
-  test('an added file goes to the folder of its kind, and replaces none unasked', async () => {
+  test('an added file gets a safe name, and replaces none unasked', async () => {
     const { studio, run, answer, state, library } = await openWorkspace();
     const add = async (name: string) => {
       const file = { name, size: 1, arrayBuffer: () => Promise.resolve(new ArrayBuffer(1)) };
@@ -60,10 +69,10 @@ describe('files', () => {
     };
     for (const name of ['lamp.GLB', 'a&b.png', 'lamp.glb']) await add(name);
     await answer('both');
-    expect(library().paths.slice(2)).toEqual([
-      'terminals/lamp-2.glb',
-      'terminals/lamp.GLB',
-      'textures/a-b.png',
+    expect(library().paths.filter((path) => !path.endsWith('.xml'))).toEqual([
+      'rules/a-b.png',
+      'rules/lamp-2.glb',
+      'rules/lamp.GLB',
     ]);
     await add('notes.pdf');
     expect(state().dialog).toMatchObject({ kind: 'failure', problems: [{ code: 'rules.unknownFile' }] });

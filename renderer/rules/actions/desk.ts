@@ -3,11 +3,11 @@ import type { Source } from '../../../shared/city/model/model.ts';
 import type { Problem } from '../../../shared/problems/problem.ts';
 import { select, selectAll } from '../../actions/selection.ts';
 import type { PartPick, RulesDesk } from '../../store/rules.ts';
-import { siteOf } from '../../store/selectors.ts';
+import { filesOf, siteOf } from '../../store/selectors.ts';
 import type { StudioState } from '../../store/state.ts';
 import type { Studio } from '../../store/studio.ts';
-import { rulesOf } from '../library.ts';
-import { buildingInHand, fileInHand, libraryIn, userOf, usersOfFileInHand } from '../selectors.ts';
+import { ruleFilesIn, rulesOf } from '../library.ts';
+import { buildingInHand, fileInHand, libraryIn, previewOf, userOf, usersOfFileInHand } from '../selectors.ts';
 
 export const setDesk = ({ store }: Studio, changes: Partial<RulesDesk>): void =>
   store.setState(({ rules }) => ({ rules: { ...rules, ...changes } }));
@@ -43,6 +43,17 @@ export function followSelection(studio: Studio): void {
   setDesk(studio, { building: building.id, file: stays ? shown : (rulesOf(building) ?? shown) });
 }
 
+/** An undo in a file that is not on show would otherwise go unseen. */
+export function followEdit(studio: Studio, before: StudioState): void {
+  const state = studio.store.getState();
+  const [was, now] = [filesOf(before), filesOf(state)];
+  const edited = ruleFilesIn(libraryIn(state)).filter(
+    (path) => was.has(path) && was.get(path) !== now.get(path),
+  );
+  if (state.workspace === 'Rules' && edited.length === 1 && edited[0] !== fileInHand(state))
+    openFile(studio, edited[0]);
+}
+
 /** Goes on among the buildings that use the file in the editor, or among all if none does. */
 export function stepBuilding(studio: Studio, step: 1 | -1): void {
   const state = studio.store.getState();
@@ -52,7 +63,7 @@ export function stepBuilding(studio: Studio, step: 1 | -1): void {
   const { id } = buildings.at(place < 0 ? 0 : (place + step) % buildings.length)!;
   setDesk(studio, { building: id, file: fileInHand(state) });
   const subject = { kind: 'building', id } as const;
-  const alone = state.rules.preview === 'building';
+  const alone = previewOf(state) === 'building';
   select(studio, alone ? null : subject);
   if (!alone) studio.store.setState({ frame: { target: 'subject', subject } });
 }

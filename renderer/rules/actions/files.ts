@@ -11,7 +11,7 @@ import type { Studio } from '../../store/studio.ts';
 import { counted } from '../../text/format.ts';
 import {
   complaintAboutName,
-  FOLDERS,
+  FOLDER,
   freePath,
   kindOfFile,
   namesakeOf,
@@ -43,7 +43,7 @@ export const typeInFile = (studio: Studio, path: string, text: string, burst: st
   editFiles(studio, 'Typing', { files: [[path, holdText(text)]], burst });
 
 export function newRuleFile(studio: Studio): void {
-  const file = freePath(`${FOLDERS.rules}/new.xml`, pathsIn(studio));
+  const file = freePath(`${FOLDER}new.xml`, pathsIn(studio));
   editFiles(studio, 'New Rule File', { files: [[file, holdText(FIRST_RULES)]] });
   goToSource(studio, { file, line: 1, column: 1 }, true);
 }
@@ -52,17 +52,13 @@ export function newRuleFile(studio: Studio): void {
 export function copyRuleFile(studio: Studio, path: string): void {
   const text = libraryIn(studio.store.getState()).textOf(path) ?? '';
   const builtIn = isBuiltin(path);
-  const copy = freePath(
-    builtIn ? `${FOLDERS.rules}/${path.slice(BUILTIN.length)}.xml` : path,
-    pathsIn(studio),
-  );
+  const copy = freePath(builtIn ? `${FOLDER}${path.slice(BUILTIN.length)}.xml` : path, pathsIn(studio));
   const moved = builtIn ? countNaming(studio, path) : 0;
   editFiles(studio, 'Copy Rule File', {
     files: [[copy, holdText(text)]],
     project: builtIn ? changing(studio, naming(path), (draft) => void (draft.rules = copy)) : undefined,
   });
-  const { jump } = studio.store.getState().rules;
-  goToSource(studio, { ...(jump?.file === path ? jump : { line: 1, column: 1 }), file: copy }, true);
+  openFile(studio, copy);
   if (moved > 0) notify(studio, { tone: 'done', text: `${counted(moved, 'building')} moved to the copy.` });
 }
 
@@ -111,8 +107,7 @@ export async function addFile(studio: Studio): Promise<void> {
       error({ code, subject: file.name, message: `${file.name} ${cause}.`, remedy }),
     ]);
   const name = file.name.replaceAll(UNSAFE_IN_NAMES, '-');
-  const kind = kindOfFile(name);
-  if (!kind)
+  if (!kindOfFile(name))
     return refuse(
       'rules.unknownFile',
       'is not a file that rules can use',
@@ -129,7 +124,7 @@ export async function addFile(studio: Studio): Promise<void> {
 
   const { documentKey } = studio.store.getState();
   const content = hold(new Uint8Array(await file.arrayBuffer()));
-  let path = `${FOLDERS[kind]}/${name}`;
+  let path = FOLDER + name;
   const namesake = namesakeOf(path, pathsIn(studio));
   if (namesake) {
     const choice = await ask(studio, 'Replace the file?', `The project already has ${namesake}.`, [

@@ -5,7 +5,7 @@ import type { PartPick } from '../../store/rules.ts';
 import { filesOf, siteOf } from '../../store/selectors.ts';
 import type { StudioState } from '../../store/state.ts';
 import type { Studio } from '../../store/studio.ts';
-import { chooseNode, followSelection, setDesk } from '../actions/desk.ts';
+import { chooseNode, followEdit, followSelection, setDesk } from '../actions/desk.ts';
 import { reachOf } from '../language/definitions.ts';
 import { ruleFilesIn, rulesOf } from '../library.ts';
 import { buildingInHand, libraryIn, selectedBuildings } from '../selectors.ts';
@@ -115,7 +115,9 @@ export function watchRules(studio: Studio, hire: () => Consultant): () => void {
   }
 
   const unsubscribe = store.subscribe((state, before) => {
+    if (state.documentKey !== documentKey) return;
     if (state.selection !== before.selection) followSelection(studio);
+    if (filesOf(state) !== filesOf(before)) followEdit(studio, before);
     void consult();
   });
   void consult();

@@ -52,6 +52,7 @@ describe('completion', () => {
       ['size'],
       ['when'],
     ],
+    ['attributes after a value of two lines', inRule('<Wall when="x > 1\n and top" |/>'), ['size'], ['when']],
     ['allowed values', inRoot('<Roof shape="|"/>'), ['hipped', 'flat'], ['bay']],
     ['materials', inRule('<Wall material="|"/>'), ['stone'], ['Pier']],
     [

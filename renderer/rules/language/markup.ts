@@ -41,8 +41,8 @@ export type Context = Span &
     | { kind: 'value'; tag: Tag; attribute: Attribute }
   );
 
-/** A value may hold `<` and `>`, as conditions do. One that is not closed ends with its line. */
-const VALUE = String.raw`"[^"\n]*"?|'[^'\n]*'?`;
+/** A value may hold `<` and `>`, as conditions do, and take several lines. One that is not closed ends with its line. */
+const VALUE = String.raw`"[^"]*"(?=[\s/>])|"[^"\n]*"?|'[^'\n]*'?`;
 const PIECE = new RegExp(
   String.raw`<!--[^]*?(?:-->|$)|<[?!][^>]*>?|<(/?)([^\s<>/"'=]*)((?:=\s*(?:${VALUE})|[^<>])*)(>?)`,
   'g',

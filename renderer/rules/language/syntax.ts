@@ -30,11 +30,16 @@ export const TOKENS: languages.IMonarchLanguage = {
       ],
       [/./, { token: '@rematch', switchTo: '@tag' }],
     ],
+    value: [
+      [/"/, 'string', '@pop'],
+      [/[^"]+/, 'string'],
+    ],
     tag: [
       [/\/?>/, 'delimiter', '@pop'],
       [/</, '@rematch', '@pop'],
       [/"-?[\d.]+m?"/, 'number'],
-      [/"[^"]*"?|'[^']*'?/, 'string'],
+      [/"/, 'string', '@value'],
+      [/'[^']*'?/, 'string'],
       [/=/, 'delimiter'],
       [/[^\s=<>/"']+/, 'attribute.name'],
     ],

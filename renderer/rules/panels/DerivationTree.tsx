@@ -38,10 +38,9 @@ export function DerivationTree({ tree }: { tree: DerivationNode[] }): ReactNode 
     () => rowsOf(tree, new Set([0, ...opened, ...ancestorsOf(tree, chosen)])),
     [tree, opened, chosen],
   );
-  useEffect(
-    () => document.getElementById(`${id}-${chosen}`)?.scrollIntoView({ block: 'nearest' }),
-    [id, chosen],
-  );
+  useEffect(() => {
+    document.getElementById(`${id}-${chosen}`)?.scrollIntoView({ block: 'nearest' });
+  }, [id, chosen]);
 
   function setOpen(node: number, open: boolean): void {
     setOpened(new Set(open ? [...opened, node] : [...opened].filter((other) => other !== node)));

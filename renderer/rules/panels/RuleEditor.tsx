@@ -9,7 +9,7 @@ import {
   Trash2,
   Unlink,
 } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 import { isBuiltin } from '../../../shared/city/grammar/text/paths.ts';
 import type { Problem } from '../../../shared/problems/problem.ts';
 import { CommandButton, CommandIcon } from '../../commands/controls.tsx';
@@ -117,7 +117,18 @@ function RuleText({ path, text }: { path: string; text: string }): ReactNode {
   );
 }
 
+/** Beside the editor, problems matter more than the drill's curve. */
+function useProblemsDock(): void {
+  const { store } = useStudio();
+  useEffect(() => {
+    const { dock } = store.getState();
+    store.setState({ dock: 'problems' });
+    return () => store.setState({ dock });
+  }, [store]);
+}
+
 export function RuleEditor(): ReactNode {
+  useProblemsDock();
   const path = useStudioState(fileInHand);
   const text = useStudioState((state) => (path === null ? undefined : libraryIn(state).textOf(path)));
   return (

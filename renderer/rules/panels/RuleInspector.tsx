@@ -21,7 +21,7 @@ function CityFields(): ReactNode {
   const { seed, buildings } = useStudioState(siteOf);
   const pinned = buildings.filter(isPinned).length;
   return (
-    <Section title="City">
+    <Section title="City" tools={<CommandButton id="rules.rerollCity" icon={Dices} />}>
       <NumberField
         label="Seed"
         hint="What every building that is not pinned draws on"
@@ -29,8 +29,7 @@ function CityFields(): ReactNode {
         quantity={SEEDS}
         onCommit={(typed) => setCitySeed(studio, typed)}
       />
-      <CommandButton id="rules.rerollCity" icon={Dices} />
-      {pinned > 0 && <p className="note">It spares {counted(pinned, 'pinned building')}.</p>}
+      {pinned > 0 && <p className="note">Rerolling spares {counted(pinned, 'pinned building')}.</p>}
     </Section>
   );
 }
