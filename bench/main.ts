@@ -8,6 +8,7 @@ import { laboratory } from './laboratory.ts';
 import { frameCost } from './rendering/frame-cost.ts';
 import { occlusion } from './rendering/occlusion.ts';
 import { visibility } from './rendering/visibility.ts';
+import { deriveRules } from './rules.ts';
 import { tickCost } from './tick-cost.ts';
 
 /** Each returns whether its target is met. */
@@ -15,6 +16,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['detour', againstDetour],
   ['tick-cost', tickCost],
   ['import', importScaling],
+  ['rules', deriveRules],
   ['export', exportTown],
   ['brush', brush],
   ['visibility', visibility],

@@ -35,7 +35,7 @@
     <Box out="-1 0" sides="left right top" inside="yes"/>
     <Face points="0 0.01 0, 1 0.01 0, 1 0.01 -1, 0 0.01 -1" material="trim"/>
     <Box up="0 0.01" out="-1 0" sides="front" material="trim"/>
-    <Box out="-2 -1" sides="front" material="door"/>
+    <Box up="0.01 1" out="-2 -1" sides="front" material="door"/>
   </Terminal>
 
   <!-- A French window with a balcony before it. -->

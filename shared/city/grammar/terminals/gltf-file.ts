@@ -1,5 +1,4 @@
 // The numbers, pictures and materials in a glTF file.
-import { MathUtils } from '@gltf-transform/core';
 import { openContainer } from '../../../formats/models/gltf-container.ts';
 import { itemOf } from '../../../formats/models/gltf-data.ts';
 import { BadModel, damaged } from '../../../formats/models/model.ts';
@@ -54,13 +53,13 @@ const looks = z.object({
 
 type Read = (view: DataView, at: number) => number;
 
-const COMPONENTS: Record<number, [bytes: number, read: Read]> = {
-  5120: [1, (view, at) => view.getInt8(at)],
-  5121: [1, (view, at) => view.getUint8(at)],
-  5122: [2, (view, at) => view.getInt16(at, true)],
-  5123: [2, (view, at) => view.getUint16(at, true)],
-  5125: [4, (view, at) => view.getUint32(at, true)],
-  5126: [4, (view, at) => view.getFloat32(at, true)],
+const COMPONENTS: Record<number, [bytes: number, read: Read, one: number]> = {
+  5120: [1, (view, at) => view.getInt8(at), 127],
+  5121: [1, (view, at) => view.getUint8(at), 255],
+  5122: [2, (view, at) => view.getInt16(at, true), 32_767],
+  5123: [2, (view, at) => view.getUint16(at, true), 65_535],
+  5125: [4, (view, at) => view.getUint32(at, true), 1],
+  5126: [4, (view, at) => view.getFloat32(at, true), 1],
 };
 
 const MOST_ELEMENTS = 200_000;
@@ -102,7 +101,7 @@ export class GltfFile {
     if (bufferView === undefined || sparse || Object.keys(extensions).length > 0 || count > MOST_ELEMENTS) {
       throw new BadModel('', 'it is compressed, sparse or too large.', '');
     }
-    const [size, read] = COMPONENTS[componentType];
+    const [size, read, one] = COMPONENTS[componentType];
     const length = Number(/^VEC([2-4])$/.exec(type)?.[1] ?? 1);
     const stride = byteStride ?? size * length;
     const bytes = this.view(bufferView);
@@ -112,7 +111,7 @@ export class GltfFile {
       Array.from({ length }, (_part, j) => {
         const value = read(view, byteOffset + i * stride + j * size);
         if (!Number.isFinite(value)) throw damaged('some of its numbers are not finite');
-        return normalized ? MathUtils.decodeNormalizedInt(value, componentType) : value;
+        return normalized ? Math.max(-1, value / one) : value;
       }),
     );
   }
