@@ -81,8 +81,9 @@ export interface Figure {
 
 /** Places a speed among the gaits: 0 at rest, 1 for the first gait, 2 for the next, and fractions between. */
 export function gaitAt(speed: number): number {
-  const next = GAIT_SPEEDS.findIndex((baked) => baked > speed);
-  if (next < 0) return GAIT_SPEEDS.length;
+  let next = 0;
+  while (next < GAIT_SPEEDS.length && GAIT_SPEEDS[next] <= speed) next++;
+  if (next === GAIT_SPEEDS.length) return next;
   const last = next > 0 ? GAIT_SPEEDS[next - 1] : 0;
   return next + (speed - last) / (GAIT_SPEEDS[next] - last);
 }

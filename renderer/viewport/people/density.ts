@@ -1,5 +1,5 @@
 /** Metres from one node of the grid to the next. */
-const CELL = 1.25;
+const CELL = 1.5;
 
 /** Persons per m² round each person: everybody is spread over a grid's four nearest nodes, and read back. */
 export class DensityGauge {

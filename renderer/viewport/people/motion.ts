@@ -51,6 +51,8 @@ export class CrowdMotion {
   from = new Moment(0);
   to = new Moment(0);
   looks = new Uint16Array(0);
+  /** How far from `from` to `to` people were last drawn. */
+  share = 0.5;
   /** Says who is on the ground, and what they are doing. */
   shown: Snapshot | null = null;
   /** What `to` was made from. */
@@ -78,16 +80,15 @@ export class CrowdMotion {
     this.arrived = now;
   }
 
-  /** Sets people between two snapshots, without a clock. A pair that goes on from the last keeps in step. */
+  /** Sets people between two snapshots, without a clock. A pair that starts where the last ended keeps in step. */
   hold(earlier: Snapshot | null, later: Snapshot | null): void {
     const end = earlier && later && follows(earlier, later) ? later : earlier;
     if (earlier === this.shown && end === this.target) return;
-    if (earlier !== this.target) {
-      if (earlier && follows(this.target, earlier)) this.advance(earlier, 1);
-      else this.jump(earlier);
-    }
+    if (!earlier || earlier.seconds !== this.target?.seconds || !follows(this.target, earlier))
+      this.jump(earlier);
+    else if (earlier !== this.target) this.advance(earlier, 1);
     if (end) this.advance(end, 1);
-    if (earlier) this.cast.dress(earlier, this.looks);
+    if (earlier && earlier !== end) this.cast.dress(earlier, this.looks);
     this.shown = earlier;
     this.duration = 0;
   }
@@ -133,7 +134,7 @@ export class CrowdMotion {
 
   private strideOf(person: number, speed: number): number {
     const look = this.looks[person];
-    const step = Math.max(1, Math.min(255, Math.round(speed / SPEED_STEP)));
+    const step = Math.max(1, Math.min(255, (speed * (1 / SPEED_STEP) + 0.5) | 0));
     return this.cast.strides[256 * figureOf(look) + step] * statureOf(look);
   }
 
@@ -148,8 +149,8 @@ export class CrowdMotion {
     const { places, bearings } = to;
     this.cast.dress(next, looks);
     from.seconds = mix(from.seconds, to.seconds, share);
-    for (let i = 0; i < places.length; i++) from.places[i] = mix(from.places[i], places[i], share);
-    for (let i = 0; i < bearings.length; i++) from.bearings[i] = mix(from.bearings[i], bearings[i], share);
+    approach(from.places, places, share);
+    approach(from.bearings, bearings, share);
     for (let person = 0; person < looks.length; person++) {
       if (Number.isNaN(positions[2 * person])) continue;
       const vx = (positions[2 * person] - before[2 * person]) * perSecond;
@@ -172,15 +173,20 @@ export class CrowdMotion {
       // The nudge aside lets somebody turn right round.
       const east = (1 - turning) * bearings[at + BEARING.east] + pull * wantsEast + 1e-4;
       const north = (1 - turning) * bearings[at + BEARING.north] + pull * wantsNorth + 1e-4;
-      const length = Math.sqrt(east * east + north * north);
-      bearings[at + BEARING.east] = east / length;
-      bearings[at + BEARING.north] = north / length;
+      const shrink = 1 / Math.sqrt(east * east + north * north);
+      bearings[at + BEARING.east] = east * shrink;
+      bearings[at + BEARING.north] = north * shrink;
       bearings[at + BEARING.speed] = speed;
       bearings[at + BEARING.cycles] += (speed * seconds) / this.strideOf(person, speed);
     }
     to.seconds = next.seconds;
     this.target = next;
   }
+}
+
+function approach(values: Float32Array, ends: Float32Array, share: number): void {
+  if (share === 1) return values.set(ends);
+  for (let i = 0; i < values.length; i++) values[i] += (ends[i] - values[i]) * share;
 }
 
 /** Backwards too, for a recording that is scrubbed. */

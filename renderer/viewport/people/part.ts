@@ -86,7 +86,6 @@ export class People implements Part {
     const length = TALLEST / Math.max(z, LOWEST_SUN);
     const tints = this.tints.of(snapshot, colouring);
     const orders: Orders = {
-      share: 1,
       tints,
       seeThrough: seeThrough > 0,
       shadow: [-x * length, -y * length],
@@ -95,15 +94,16 @@ export class People implements Part {
     const isNew = snapshot !== this.last?.frame.snapshot;
     this.last = { frame, orders };
     const { impostors, dots } = troupe.batches;
+    const { share } = troupe.motion;
     setEdges(impostors.mesh.material, edges);
     setEdges(dots.mesh.material, edges === 'hard' ? edges : 'blended');
     dots.mesh.material.depthTest = seeThrough === 0 && !frozen;
 
-    const chosen = person === null ? null : troupe.locate(person, orders.share, content.stage.origin);
+    const chosen = person === null ? null : troupe.locate(person, share, content.stage.origin);
     this.ring.visible = chosen !== null;
     if (chosen) this.ring.position.set(chosen.x, chosen.y, 0);
     // A camera that follows somebody learns only now of a jump.
-    if (now !== null && (orders.share < 1 || (isNew && chosen))) this.host.wake();
+    if (now !== null && (share < 1 || (isNew && chosen))) this.host.wake();
   }
 
   async ready(): Promise<void> {
@@ -136,18 +136,13 @@ export class People implements Part {
     this.workshop.close();
   }
 
-  /** Moves people on to the frame's moment, which it notes in `orders`, and sorts them. */
   private arrange(frame: Frame, orders: Orders): Troupe {
-    const { snapshot, now, towards } = frame;
     if (!this.troupe) {
       this.troupe = new Troupe(this.host, this.loaded, this.workshop, this.uniforms);
       this.crowd.add(this.troupe.batches.group);
     }
     const { troupe } = this;
-    if (now === null) troupe.motion.hold(snapshot, towards?.snapshot ?? null);
-    else troupe.motion.receive(snapshot, now);
-    orders.share = now === null ? (towards?.share ?? 0) : troupe.motion.shareAt(now);
-    troupe.supplier.gentle = this.host.software && now !== null;
+    troupe.supplier.gentle = this.host.software && frame.now !== null;
     troupe.arrange(frame, orders);
     return troupe;
   }

@@ -14,7 +14,7 @@ const NEAR_MISS = 2.5;
 
 /** The nearest person that a ray hits, or else the one that it misses by least. `pixelAt` is a pixel's width. */
 export function pickPerson(
-  { sightings, people }: Pick<Survey, 'sightings' | 'people'>,
+  { sightings, people, count }: Survey,
   builds: Uint8Array | undefined,
   ray: Ray,
   pixelAt: (metres: number) => number,
@@ -22,9 +22,9 @@ export function pickPerson(
   const [low, high, onRay] = [new Vector3(), new Vector3(), new Vector3()];
   let best = null;
   let least = NEAR_MISS;
-  for (let person = 0; person < people; person++) {
-    if (Number.isNaN(sightings[3 * person])) continue;
-    low.set(sightings[3 * person], sightings[3 * person + 1], RADIUS / 2);
+  for (let i = 0; i < count; i++) {
+    const person = people[i];
+    low.set(sightings[3 * i], sightings[3 * i + 1], RADIUS / 2);
     high.copy(low).setZ(HEIGHTS[builds?.[person] ?? 0] - RADIUS / 2);
     const gap = Math.sqrt(Math.max(0, ray.distanceSqToSegment(low, high, onRay))) - RADIUS;
     const metres = onRay.distanceTo(ray.origin);

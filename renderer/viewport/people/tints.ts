@@ -5,6 +5,11 @@ import { CULLED_COLOURS, TINT, tintOfTarget, TOP, type Key } from './colouring.t
 import { DensityGauge } from './density.ts';
 import { SPEED_STEP } from './motion.ts';
 
+function scale(tints: Uint8Array, values: Uint8Array | Float32Array, top: number): void {
+  const factor = TINT.top / top;
+  for (let i = 0; i < tints.length; i++) tints[i] = Math.min(TINT.top, (values[i] * factor + 0.5) | 0);
+}
+
 /** Everybody's tint, and the colours that tints stand for. */
 export class Tints {
   private readonly texels = new Uint8Array(4 * 256);
@@ -40,14 +45,11 @@ export class Tints {
     const { speeds, roles, targets, positions } = snapshot;
     if (this.tints.length !== speeds.length) this.tints = new Uint8Array(speeds.length);
     const { tints } = this;
-    const scale = (values: ArrayLike<number>, top: number): void => {
-      for (let i = 0; i < tints.length; i++) tints[i] = TINT.top * Math.min(1, values[i] / top) + 0.5;
-    };
-    if (colouring === 'density') scale(this.gauge.measure(positions), TOP.density);
+    if (colouring === 'density') scale(tints, this.gauge.measure(positions), TOP.density);
     else if (colouring === 'role') for (let i = 0; i < tints.length; i++) tints[i] = roles?.[i] ?? 0;
     else if (colouring === 'exit')
       for (let i = 0; i < tints.length; i++) tints[i] = tintOfTarget(targets?.[i] ?? 0);
-    else if (colouring !== 'natural') scale(speeds, TOP.speed / SPEED_STEP);
+    else if (colouring !== 'natural') scale(tints, speeds, TOP.speed / SPEED_STEP);
     return tints;
   }
 }

@@ -6,9 +6,10 @@ import { Atlas } from './baking/atlas.ts';
 import { Cast, type LoadedFigure } from './baking/cast.ts';
 import { Supplier } from './baking/supplier.ts';
 import type { Crafts } from './baking/workshop.ts';
+import { Dresser } from './dresser.ts';
 import { Batches } from './drawing/batches.ts';
 import type { Uniforms } from './drawing/materials.ts';
-import { Marshal, type Orders } from './marshal.ts';
+import { marshal, type Orders } from './marshal.ts';
 import { BEARING, CrowdMotion } from './motion.ts';
 import { pickPerson } from './picking.ts';
 import { Survey } from './survey.ts';
@@ -21,7 +22,7 @@ export class Troupe {
   readonly atlas: Atlas;
   private readonly cast: Cast;
   private readonly survey = new Survey();
-  private readonly marshal: Marshal;
+  private readonly dresser: Dresser;
 
   constructor(
     { renderer, wake }: PartHost,
@@ -36,16 +37,21 @@ export class Troupe {
     this.motion = new CrowdMotion(cast);
     this.batches = new Batches(cast.figures, { ...uniforms, ...textures });
     this.supplier = new Supplier(cast, atlas, crafts, wake);
-    this.marshal = new Marshal(this.motion, this.survey, this.batches, this.supplier);
+    this.dresser = new Dresser(this.motion, this.survey, this.batches, this.supplier);
   }
 
   arrange(frame: Frame, orders: Orders): void {
-    this.batches.clear();
-    this.supplier.beginFrame();
-    this.survey.take(frame, this.motion, orders.share, this.cast.figures);
-    this.marshal.sort(frame, orders);
-    this.supplier.endFrame();
-    this.batches.flush();
+    const { motion, survey, batches, supplier, dresser } = this;
+    if (frame.now === null) motion.hold(frame.snapshot, frame.towards?.snapshot ?? null);
+    else motion.receive(frame.snapshot, frame.now);
+    motion.share = frame.now === null ? (frame.towards?.share ?? 0) : motion.shareAt(frame.now);
+    survey.take(frame, motion, orders.shadow, this.cast.figures);
+    batches.clear();
+    supplier.beginFrame();
+    dresser.begin(frame);
+    marshal(frame, orders, survey, motion.looks, batches.dots.records, dresser);
+    supplier.endFrame();
+    batches.flush();
   }
 
   locate(person: number, share: number, sceneOrigin: Point): Whereabouts | null {

@@ -92,9 +92,10 @@ function modelFace(modeller: Modeller, build: Build): void {
     blob(modeller, grown(build, [surface - sunk, y, z]), size, { binding, region });
   };
   for (const sign of [1, -1]) {
-    feature(sign * 0.031, 1.638, 0.003, [0.007, 0.015, 0.0058], REGION.white);
-    feature(sign * 0.03, 1.638, -0.001, [0.005, 0.0075, 0.0068], REGION.dark);
-    feature(sign * 0.032, 1.657, 0.002, [0.008, 0.021, 0.004], REGION.hair);
+    feature(sign * 0.031, 1.638, 0.003, [0.007, 0.014, 0.0045], REGION.white);
+    feature(sign * 0.03, 1.638, -0.001, [0.005, 0.008, 0.006], REGION.dark);
+    feature(sign * 0.031, 1.6425, 0.002, [0.008, 0.017, 0.002], REGION.hair);
+    feature(sign * 0.032, 1.656, 0.002, [0.007, 0.02, 0.003], REGION.hair);
     feature(sign * 0.075, 1.622, 0.01, [0.015, 0.008, 0.027], REGION.skin);
   }
   feature(0, 1.569, 0.003, [0.008, 0.026, 0.007], REGION.lips);
@@ -110,7 +111,16 @@ export function modelHead(modeller: Modeller, build: Build): void {
   const jaw = (angle: number): number => (angle < 1.6 ? REGION.beard : REGION.skin);
   const sections = SKULL.map(([z, x, depth, width], i): Section => {
     const region = z < 1.59 ? jaw : REGION.skin;
-    return { z, x, depth, width, binding, region, shade: i === 0 ? 0.6 : 1, detail: [2, 4, 7].includes(i) };
+    return {
+      z,
+      x,
+      depth,
+      width,
+      binding,
+      region,
+      shade: i === 0 ? 0.6 : 1,
+      detail: [2, 4, 6, 7].includes(i),
+    };
   });
   column(modeller, sections, {
     sides: [16, 8],

@@ -59,7 +59,7 @@ export function modelTrunk(modeller: Modeller, build: Build): void {
   const seat: Section[] = [
     { z: 0.81, depth: 0, width: 0, binding: hips, region: REGION.legs, shade: 0.5 },
     { z: 0.85, x: -0.016, depth: 0.092 * build.hips, width: 0.14 * build.hips, binding: hips },
-    { z: 0.97, x: -0.008, depth: 0.102 * build.hips, width: 0.158 * build.hips, binding: hips, shade: 0.75 },
+    { z: 0.97, x: -0.008, depth: 0.09 * build.hips, width: 0.15 * build.hips, binding: hips, shade: 0.75 },
   ];
   if (clothes === 'trousers') column(modeller, seat, { sides: [12, 6], roundness: 0.85 });
 
@@ -123,7 +123,7 @@ export function modelTrunk(modeller: Modeller, build: Build): void {
     { ...cut(1.496, -0.018, 0.058, 0.062, chest), region: REGION.shirt },
     { ...cut(1.5, -0.014, 0.045, 0.045, chest), shade: 0.6, detail: true },
   ];
-  column(modeller, sections, { sides: [16, 8], roundness: 0.82, adjust: drape });
+  column(modeller, sections, { sides: [16, open ? 12 : 8], roundness: 0.82, adjust: drape });
 
   const throat = 0.05 * Math.sqrt(build.limbs * build.head);
   column(

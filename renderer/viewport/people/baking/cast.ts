@@ -26,9 +26,11 @@ export class Cast implements Strides {
   /** A built-in one is null until somebody needs it. */
   readonly figures: (Figure | null)[];
   readonly strides: Float32Array;
-  /** A row for each figure: its outfits, region by region. The background's place holds the stature. */
+  /** Every look's colours, region by region. The background's place holds the stature. */
   readonly wardrobe: IUniform<DataTexture>;
   private readonly casting: Uint8Array;
+  /** Few people change from one snapshot to the next. */
+  private dressed: { looks: Uint16Array; kinds: Int8Array } | null = null;
 
   constructor(own: readonly LoadedFigure[]) {
     this.figures = [...BUILD_NAMES.map(() => null), ...own.map(({ figure }) => figure)];
@@ -55,10 +57,12 @@ export class Cast implements Strides {
   }
 
   dress({ builds, roles }: Snapshot, looks: Uint16Array): void {
+    if (this.dressed?.looks !== looks) this.dressed = { looks, kinds: new Int8Array(looks.length).fill(-1) };
+    const { kinds } = this.dressed;
     for (let person = 0; person < looks.length; person++) {
-      const kind = builds ? (KIND_OF_BUILD[builds[person]] ?? ADULT) : ADULT;
-      const inUniform = roles !== undefined && roles[person] === RESPOND && kind === ADULT;
-      looks[person] = lookOf(this.casting, person, inUniform ? RESPONDER : kind);
+      const born = builds ? (KIND_OF_BUILD[builds[person]] ?? ADULT) : ADULT;
+      const kind = roles !== undefined && roles[person] === RESPOND && born === ADULT ? RESPONDER : born;
+      if (kind !== kinds[person]) looks[person] = lookOf(this.casting, person, (kinds[person] = kind));
     }
   }
 }

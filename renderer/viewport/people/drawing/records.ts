@@ -9,14 +9,20 @@ export class Records {
     this.numbers = new Float32Array(size * room);
   }
 
+  /** Makes room for this many in all. */
+  reserve(records: number): void {
+    const kept = this.numbers;
+    let length = kept.length;
+    while (length < this.size * records) length *= 2;
+    if (length === kept.length) return;
+    this.numbers = new Float32Array(length);
+    this.numbers.set(kept);
+  }
+
   /** Returns where the new record starts. Read `numbers` afterwards. */
   add(): number {
     const start = this.size * this.count++;
-    if (start === this.numbers.length) {
-      const kept = this.numbers;
-      this.numbers = new Float32Array(2 * start);
-      this.numbers.set(kept);
-    }
+    if (start === this.numbers.length) this.reserve(this.count);
     return start;
   }
 }

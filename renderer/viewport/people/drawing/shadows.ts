@@ -54,8 +54,9 @@ const FRAGMENT = /* glsl */ `
     if (kind.x > 0.0) {
       // Only the sun that still reaches this ground can be taken from it.
       float strength = shadowStrength > 0.0 ? shadowStrength : 0.9;
-      vec3 sun = sunColour * toSun.z, up = vec3(0.0, 0.0, 1.0);
-      darkest = (skyColour + sun * (1.0 - strength)) / (skyColour + sun * sunlitAt(place, up));
+      vec3 up = vec3(0.0, 0.0, 1.0);
+      float sunlit = sunlitAt(place, up);
+      darkest = 1.0 - sunColour * toSun.z * (sunlit - 1.0 + strength) / shaded(vec3(1.0), place, up, sunlit, 0.0);
     }
     vec3 ground = textureLod(cityColour, gl_FragCoord.xy / pictureSize, 0.0).rgb;
     gl_FragColor = vec4(ground * mix(vec3(1.0), darkest, cover * kind.y), 1.0);
