@@ -4,6 +4,7 @@ import { showDialog } from '../actions/messages.ts';
 import { browseForProject } from '../actions/opening.ts';
 import { downloadProject, save, saveAs } from '../actions/saving.ts';
 import { grouped, isLinked, type Command } from './command.ts';
+import { videoCommand } from './rendering.ts';
 
 export const fileCommands: Command[] = [
   ...grouped('File', 'open', [
@@ -67,6 +68,7 @@ export const fileCommands: Command[] = [
       enabled: isLinked,
       run: (studio) => showDialog(studio, { kind: 'export' }),
     },
+    videoCommand,
   ]),
   ...grouped('File', 'link', [
     { id: 'file.reconnect', title: 'Reconnect', enabled: ({ link }) => link === 'down', run: reconnect },

@@ -6,6 +6,7 @@ import { ExportResults } from '../results/ExportResults.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { ProgressBar } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
+import { VideoDialog } from '../video/VideoDialog.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
 import { GenerateDialog } from './generate/GenerateDialog.tsx';
 import { ImportDialog } from './import/ImportDialog.tsx';
@@ -34,6 +35,8 @@ export function Dialogs(): ReactNode {
       return <SideBySide />;
     case 'exportResults':
       return <ExportResults />;
+    case 'video':
+      return <VideoDialog recording={dialog.recording} />;
     case 'saveAs':
       return <SaveAsDialog name={dialog.name} answer={dialog.answer} />;
     case 'import':

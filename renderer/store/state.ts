@@ -6,6 +6,7 @@ import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import type { CurvePoint, Pace, Welcome } from '../../shared/protocol/methods.ts';
 import type { ShelvedRecording } from '../../shared/protocol/recordings.ts';
+import type { StoredRecording } from '../../shared/recording/recording.ts';
 import type { ViewSettings } from '../viewport/frame/settings.ts';
 import type { CityStatus } from '../viewport/city/status.ts';
 import type { CameraMode, FrameRequest, Subject, Theme, View } from '../viewport/types.ts';
@@ -82,6 +83,7 @@ export type Dialog =
   | { kind: 'sideBySide' }
   | { kind: 'exportResults' }
   | { kind: 'export' }
+  | { kind: 'video'; recording: StoredRecording }
   | { kind: 'exporting'; job: string; progress: Progress }
   | { kind: 'saveAs'; name: string; answer: (name: string | null) => void }
   | {
