@@ -1,4 +1,4 @@
-import { City } from '../city/model/city.ts';
+import { City, distinct } from '../city/model/city.ts';
 import type { Mesh } from '../city/model/model.ts';
 import { Refusal } from '../formats/plan/limits.ts';
 import { counted } from '../formats/text/wording.ts';
@@ -68,7 +68,7 @@ export async function exportCity(
   if (format === 'gltf' && options.instancing === undefined && counts.instances > MANY_NODES) {
     problems.push(manyNodes(subject, counts.instances));
   }
-  return succeed({ format, detail, seed, ...counts, origin: writer.origin }, problems);
+  return succeed({ format, detail, seed, ...counts, origin: writer.origin }, distinct(problems));
 }
 
 const trianglesIn = (meshes: Mesh[]): number =>

@@ -148,6 +148,7 @@ describe('DXF', () => {
     const { bytes, name } = await exported(street(), { format: 'dxf' });
     const plan = readPlan(bytes, name, { asModel: true });
     const numbers = plan.ok ? [...plan.value.triangles!.values()].flat() : [];
+    expect(bytes.toString()).toContain('\nINSERT\n');
     expectSameShape(measure(turned(numbers)), await reference());
   });
 

@@ -147,7 +147,7 @@ const designs = fc.record({
 
 test('any plan gets a sound roof of any design', () => {
   fc.assert(
-    fc.property(plans, designs, (plan, design) => void roofOf(plan, design)),
+    fc.property(plans, designs, (plan, design) => void expect(roofOf(plan, design).faces).not.toEqual([])),
     { seed: 5, numRuns: 300 },
   );
 });
