@@ -1,16 +1,22 @@
 import { Snowflake, X } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { CommandButton, CommandIcon } from '../commands/controls.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { formatWhole } from '../text/format.ts';
 import { CheckField } from '../ui/fields.tsx';
 import { noCounts, type Counts } from '../viewport/frame/counts.ts';
 import type { Techniques } from '../viewport/frame/settings.ts';
+import { CULLED_COLOURS } from '../viewport/people/colouring.ts';
 import { CullingPlot } from './CullingPlot.tsx';
 import { drawnPeople, type FrameLog } from './frame-log.ts';
 import './statistics.css';
 
 const REFRESH_MS = 250;
+
+const COLOURS = {
+  '--occluded': CULLED_COLOURS.occluded,
+  '--outside-view': CULLED_COLOURS.outsideView,
+} as CSSProperties;
 
 const TECHNIQUES: Record<keyof Techniques, string> = {
   frustum: 'Frustum culling',
@@ -43,7 +49,7 @@ function describeVisibility({ cellSize, state, cells, bytes }: Counts['visibilit
   if (!on) return 'Occlusion culling is off.';
   const here = cellSize === null ? 'No occlusion from here.' : `View cell of ${cellSize} m.`;
   if (state === 'idle') return here;
-  const size = `${formatWhole(cells)} cells, ${(bytes / 1e6).toFixed(1)} MB`;
+  const size = `${formatWhole(cells)} kept, in ${formatWhole(bytes / 1000)} kB`;
   return `${here} ${state === 'done' ? size : `${size} so far`}.`;
 }
 
@@ -94,19 +100,22 @@ export function Statistics({ log }: { log: FrameLog }): ReactNode {
     Triangles: formatWhole(counts.triangles),
     Script: `${counts.scriptMilliseconds.toFixed(1)} ms`,
   };
+  const off = Object.values(techniques).filter((on) => !on).length;
   const switchTo = (name: string, on: boolean): void =>
     store.setState(({ viewSettings }) => ({
       viewSettings: { ...viewSettings, techniques: { ...viewSettings.techniques, [name]: on } },
     }));
   return (
-    <section className="statistics" aria-label="Rendering statistics">
+    <section className="statistics" aria-label="Rendering statistics" style={COLOURS}>
       <header>
         <h2>Rendering</h2>
         <CommandButton id="view.freeze" icon={Snowflake} />
         <CommandIcon id="view.statistics" icon={X} />
       </header>
       {frozen && (
-        <p>Move away to see what is culled. Buildings hide the purple ground from the red camera.</p>
+        <p>
+          Move away to see what is culled. People are dots in the colours below, and hidden ground is purple.
+        </p>
       )}
       <dl>
         {Object.entries(costs).map(([label, value]) => (
@@ -119,16 +128,19 @@ export function Statistics({ log }: { log: FrameLog }): ReactNode {
       <CullingPlot frames={frames} />
       <Figures counts={counts} />
       <p>{describeVisibility(counts.visibility, techniques.occlusion)}</p>
-      <div className="techniques" role="group" aria-label="Techniques">
-        {Object.entries(TECHNIQUES).map(([name, label]) => (
-          <CheckField
-            key={name}
-            label={label}
-            checked={techniques[name as keyof Techniques]}
-            onCommit={(on) => switchTo(name, on)}
-          />
-        ))}
-      </div>
+      <details>
+        <summary>Techniques{off > 0 && ` (${off} off)`}</summary>
+        <div className="techniques">
+          {Object.entries(TECHNIQUES).map(([name, label]) => (
+            <CheckField
+              key={name}
+              label={label}
+              checked={techniques[name as keyof Techniques]}
+              onCommit={(on) => switchTo(name, on)}
+            />
+          ))}
+        </div>
+      </details>
     </section>
   );
 }

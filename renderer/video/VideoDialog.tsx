@@ -49,7 +49,7 @@ export function VideoDialog({ recording }: { recording: StoredRecording }): Reac
 
   const cameras: Option<CameraChoice>[] = [
     { value: 'present', title: 'As in the viewport' },
-    ...(views.length > 1 ? [{ value: 'tour' as const, title: `Along all ${views.length} saved views` }] : []),
+    ...(views.length > 1 ? [{ value: 'tour' as const, title: `Along the ${views.length} saved views` }] : []),
     ...views.map(({ id, name }, value) => ({ value, title: name ?? id })),
   ];
   function vantages(): Vantage[] {

@@ -14,7 +14,7 @@ import type { Frame, Part } from '../frame/part.ts';
 
 /** Red, green, blue and alpha of the ground that buildings hide. */
 const HIDDEN_GROUND = [150, 80, 220, 110] as const;
-const FROZEN_CAMERA = '#e5484d';
+const FROZEN_CAMERA = '#1f6fff';
 
 const TEXELS = 512;
 
