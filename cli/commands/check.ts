@@ -1,6 +1,7 @@
 import { checkRules } from '../../shared/city/model/check.ts';
 import { City } from '../../shared/city/model/city.ts';
 import { readCoats } from '../../shared/drill/paint/coats.ts';
+import { checkFigures } from '../../shared/figures/check.ts';
 import type { Problem } from '../../shared/problems/problem.ts';
 import { STATUS, type Answer } from '../answer.ts';
 import { openProject } from '../open-project.ts';
@@ -10,11 +11,14 @@ export async function check(folder: string): Promise<Answer> {
   const opened = await openProject(folder);
   const city = opened.ok ? new City(opened.value.project.site, opened.value.files) : null;
   const pictures = opened.ok ? readCoats(opened.value.project.layers, opened.value.files).problems : [];
+  const figures = opened.ok ? await checkFigures(opened.value) : [];
   const isSaidAgain = ({ code, subject }: Problem): boolean =>
-    code === 'project.missingFile' && pictures.some((problem) => problem.subject === subject);
+    code === 'project.missingFile' &&
+    [...pictures, ...figures].some((problem) => problem.subject === subject);
   const problems = [
     ...opened.problems.filter((problem) => !isSaidAgain(problem)),
     ...pictures,
+    ...figures,
     ...(city ? checkRules(city) : []),
   ];
   const errors = problems.filter(({ severity }) => severity === 'error').length;

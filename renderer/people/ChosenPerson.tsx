@@ -1,12 +1,13 @@
-import { X } from 'lucide-react';
+import { LocateFixed, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { changeViewSettings } from '../actions/views.ts';
+import { CommandIcon } from '../commands/controls.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { projectOf, scenarioOf } from '../store/selectors.ts';
 import { formatWhole } from '../text/format.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { Facts } from '../ui/panel.tsx';
 import type { Sight } from '../viewport/camera/sight.ts';
-import { showPeople } from './actions.ts';
 import './people.css';
 import { factsAbout } from './person-facts.ts';
 import { routePath } from './route-path.ts';
@@ -30,7 +31,8 @@ function PersonDetails({ person, sight }: { person: number; sight: Sight }): Rea
       <section className="viewport-card person-card" aria-label={title}>
         <header>
           <strong>{title}</strong>
-          <IconButton label="Close" icon={X} onClick={() => showPeople(studio, { person: null })} />
+          <CommandIcon id="view.follow" icon={LocateFixed} />
+          <IconButton label="Close" icon={X} onClick={() => changeViewSettings(studio, { person: null })} />
         </header>
         <Facts rows={factsAbout(person, news, project, scenario)} />
       </section>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { changeViewSettings } from '../actions/views.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { siteOf } from '../store/selectors.ts';
 import { SelectField } from '../ui/fields.tsx';
@@ -6,7 +7,6 @@ import type { Sight } from '../viewport/camera/sight.ts';
 import { PALETTES } from '../viewport/palette.ts';
 import { keyOf, overviewFrom, tintingOf, type Key } from '../viewport/people/colouring.ts';
 import { useFeed } from '../viewport/use-feed.ts';
-import { showPeople } from './actions.ts';
 import { COLOURINGS } from './commands.ts';
 import './people.css';
 
@@ -62,7 +62,7 @@ export function Legend({ sight }: { sight: Sight }): ReactNode {
         hint="Automatic shows people as they look from among them, and their speed from above"
         value={colouring}
         options={COLOURINGS}
-        onCommit={(value) => showPeople(studio, { colouring: value })}
+        onCommit={(value) => changeViewSettings(studio, { colouring: value })}
       />
     </section>
   );

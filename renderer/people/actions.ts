@@ -8,7 +8,6 @@ import { hold } from '../store/files.ts';
 import { filesOf, projectOf } from '../store/selectors.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
-import type { ViewSettings } from '../viewport/frame/settings.ts';
 import { tryFigure } from './try-figure.ts';
 
 const NO_FIGURES: OwnFigure[] = [];
@@ -16,11 +15,6 @@ const NO_FIGURES: OwnFigure[] = [];
 export const figuresOf = (state: StudioState): OwnFigure[] => projectOf(state).figures ?? NO_FIGURES;
 
 export const hasRoomForFigure = (state: StudioState): boolean => figuresOf(state).length < MOST_FIGURES;
-
-export const showPeople = (
-  { store }: Studio,
-  change: Partial<Pick<ViewSettings, 'colouring' | 'person'>>,
-): void => store.setState(({ viewSettings }) => ({ viewSettings: { ...viewSettings, ...change } }));
 
 /** An id and a path that are free, and safe on every system. */
 function placeFor(state: StudioState, name: string): { id: string; file: string } {

@@ -1,6 +1,7 @@
+import { changeViewSettings } from '../actions/views.ts';
 import { grouped, type Command } from '../commands/command.ts';
 import type { Colouring } from '../viewport/frame/settings.ts';
-import { addFigure, hasRoomForFigure, showPeople } from './actions.ts';
+import { addFigure, hasRoomForFigure } from './actions.ts';
 
 export const COLOURINGS: { value: Colouring; title: string; command: string }[] = [
   { value: 'auto', title: 'Automatic', command: 'Automatically' },
@@ -20,7 +21,7 @@ export const peopleCommands: Command[] = [
       title: `Colour People ${command}`,
       keywords: ['legend', 'crowd'],
       chosen: ({ viewSettings }) => viewSettings.colouring === value,
-      run: (studio) => showPeople(studio, { colouring: value }),
+      run: (studio) => changeViewSettings(studio, { colouring: value }),
     })),
   ),
   ...grouped('Drill', 'figures', [

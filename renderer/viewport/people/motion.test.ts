@@ -96,7 +96,7 @@ test('a held moment depends on its snapshots alone, however often it is asked fo
     return structuredClone([motion.from, motion.to]);
   };
   expect(held([a, b], [a, b], [b, c], [b, c])).toEqual(held([a, b], [b, c]));
-  expect(held([a, b], [b, c])[0]).toEqual(held([a, b])[1]);
+  expect(held([a, b], [structuredClone(b), c])[0]).toEqual(held([a, b])[1]);
   expect(held([c, null], [a, b])).toEqual(held([a, b]));
   expect(held([b, c], [a, b], [b, null])).toEqual(held([a, b], [b, null]));
 });

@@ -84,9 +84,7 @@ export class CrowdMotion {
   hold(earlier: Snapshot | null, later: Snapshot | null): void {
     const end = earlier && later && follows(earlier, later) ? later : earlier;
     if (earlier === this.shown && end === this.target) return;
-    if (!earlier || earlier.seconds !== this.target?.seconds || !follows(this.target, earlier))
-      this.jump(earlier);
-    else if (earlier !== this.target) this.advance(earlier, 1);
+    if (!alike(earlier, this.target)) this.jump(earlier);
     if (end) this.advance(end, 1);
     if (earlier && earlier !== end) this.cast.dress(earlier, this.looks);
     this.shown = earlier;
@@ -188,6 +186,15 @@ function approach(values: Float32Array, ends: Float32Array, share: number): void
   if (share === 1) return values.set(ends);
   for (let i = 0; i < values.length; i++) values[i] += (ends[i] - values[i]) * share;
 }
+
+/** The same moment, perhaps read twice. */
+const alike = (one: Snapshot | null, other: Snapshot | null): boolean =>
+  one === other ||
+  (one !== null &&
+    one.seconds === other?.seconds &&
+    follows(other, one) &&
+    one.speeds.every((speed, i) => speed === other.speeds[i]) &&
+    one.positions.every((metres, i) => Object.is(metres, other.positions[i])));
 
 /** Backwards too, for a recording that is scrubbed. */
 const follows = (last: Snapshot | null, next: Snapshot): boolean =>

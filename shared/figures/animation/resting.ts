@@ -7,8 +7,8 @@ import { BODY, hipOffset, JOINT, restPose, SIDES, type Joint, type Pose } from '
 export function standing(build: Build, skeleton: Joint[], phase: number): Pose {
   const puppet: Puppet = { build, skeleton, pose: restPose(skeleton) };
   const over = Math.sin(TURN * phase);
-  puppet.pose.shift = [0.015, 0.022 * over, -0.008 - 0.06 * build.stoop];
-  puppet.pose.rotations[JOINT.hips] = roll(0.03 * over);
+  puppet.pose.shift = [0.015, 0.014 * over, -0.008 - 0.06 * build.stoop];
+  puppet.pose.rotations[JOINT.hips] = roll(0.02 * over);
   carryTrunk(puppet, 0.006 * Math.cos(2 * TURN * phase), 0.04 * over, 0.4 * over ** 3);
   for (const side of SIDES) {
     const y = 1.1 * side.sign * hipOffset(build);

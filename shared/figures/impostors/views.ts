@@ -14,7 +14,7 @@ export const KEPT_AZIMUTHS = AZIMUTHS / 2;
 
 export const VIEWS = KEPT_AZIMUTHS * ELEVATIONS;
 
-export const TEXELS_PER_METRE = 32;
+export const TEXELS_PER_METRE = 40;
 
 /** Each picture is kept in this many sizes, each half the last. */
 export const SIZES = 3;

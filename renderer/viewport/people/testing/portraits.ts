@@ -1,8 +1,11 @@
 // A page for browser tests. It draws a line of people at one level, enlarged, with the studio's own shaders.
 import type { Snapshot } from '../../../../shared/drill/result.ts';
+import { reelAt, REELS } from '../../../../shared/figures/impostors/views.ts';
 import { completeProject } from '../../../../shared/project/project.ts';
 import { DEFAULT_SETTINGS } from '../../frame/settings.ts';
 import { Photographer } from '../../photo/photographer.ts';
+import { Cast } from '../baking/cast.ts';
+import { BEARING, CrowdMotion } from '../motion.ts';
 import { snapshotAt } from './snapshots.ts';
 
 export interface Sitting {
@@ -37,17 +40,36 @@ const photographer = new Photographer(
   SIZE,
 );
 
-/** RGBA for each person. */
-async function portraits(sitting: Sitting): Promise<number[][]> {
+const CANDIDATES = 400;
+
+/** Picks people whose gait is at a baked frame, so that mesh and impostor show one pose. */
+function lineUp(east: number, speed: number): Snapshot {
+  const each = (value: (place: number) => number) =>
+    new Uint8Array(CANDIDATES).map((_, i) => value(i % BUILDS.length));
+  const snapshot = snapshotAt(0, Array<number>(2 * CANDIDATES).fill(NaN), {
+    builds: each((place) => BUILDS[place]),
+    speeds: each(() => 50 * speed),
+    headings: each((place) => 10 + 33 * place),
+  });
+  const motion = new CrowdMotion(new Cast([]));
+  motion.hold(snapshot, null);
+  const { frames } = REELS[reelAt(speed)];
+  const miss = (person: number) =>
+    Math.abs(Math.sin(Math.PI * frames * motion.bearingOf(person, BEARING.cycles, 1)));
+  BUILDS.forEach((_, place) => {
+    const [person] = [...snapshot.speeds.keys()]
+      .filter((i) => i % BUILDS.length === place)
+      .sort((a, b) => miss(a) - miss(b));
+    snapshot.positions.set([east + SPACING * (place - (BUILDS.length - 1) / 2), 0], 2 * person);
+  });
+  return snapshot;
+}
+
+/** RGBA of the whole line, in base 64, which crosses to the test far faster than numbers. */
+async function portraits(sitting: Sitting): Promise<string> {
   const { level, elevation, speed, hour = 15, byHall, incidents, shows = 'crowd' } = sitting;
   const [east, tilt] = [byHall ? 60 : -60, (elevation * Math.PI) / 180];
-  const positions = BUILDS.flatMap((_, i) => [east + SPACING * (i - (BUILDS.length - 1) / 2), 0]);
-  const snapshot = snapshotAt(0, positions, {
-    builds: Uint8Array.from(BUILDS),
-    speeds: Uint8Array.from(BUILDS, () => 50 * speed),
-    headings: Uint8Array.from(BUILDS, (_, i) => 10 + 33 * i),
-    incidents,
-  });
+  const snapshot = { ...lineUp(east, speed), incidents };
   const shot = (pixelsPerMetre: number): Parameters<Photographer['layer']>[0] => {
     const fov = (360 / Math.PI) * Math.atan(SIZE.height / 2 / DISTANCE / pixelsPerMetre);
     const eye: [number, number, number] = [east, -DISTANCE * Math.cos(tilt), 0.9 + DISTANCE * Math.sin(tilt)];
@@ -56,18 +78,13 @@ async function portraits(sitting: Sitting): Promise<number[][]> {
   const techniques = { ...DEFAULT_SETTINGS.techniques, occlusion: false, peopleShadows: shows === 'all' };
   // The level stays with a frozen camera, while another takes the picture.
   photographer.set({ frozen: false, hour, techniques });
-  await photographer.develop(shot(level === 'mesh' ? 80 : 25));
+  await photographer.develop(shot(level === 'mesh' ? 50 : 25));
   photographer.set({ frozen: true });
   const { colour, counts } = photographer.layer(shot(PIXELS_PER_METRE));
   if (counts.people[level === 'mesh' ? 'meshes' : 'impostors'] !== BUILDS.length) {
     throw new Error(`Not everybody is a ${level}: ${JSON.stringify(counts.people)}`);
   }
-  const row = 4 * SPACING * PIXELS_PER_METRE;
-  return BUILDS.map((_, person) =>
-    Array.from({ length: SIZE.height }, (_unused, y) => 4 * SIZE.width * y + row * person).flatMap((at) => [
-      ...colour.subarray(at, at + row),
-    ]),
-  );
+  return btoa(Array.from(colour, (byte) => String.fromCharCode(byte)).join(''));
 }
 
 export interface PortraitPage {
