@@ -5,6 +5,7 @@ import { exportTown } from './export.ts';
 import { importScaling } from './import-scaling.ts';
 import { jams } from './jams.ts';
 import { laboratory } from './laboratory.ts';
+import { recording } from './recording.ts';
 import { frameCost } from './rendering/frame-cost.ts';
 import { occlusion } from './rendering/occlusion.ts';
 import { visibility } from './rendering/visibility.ts';
@@ -16,6 +17,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['detour', againstDetour],
   ['tick-cost', tickCost],
   ['import', importScaling],
+  ['recording', recording],
   ['rules', deriveRules],
   ['export', exportTown],
   ['brush', brush],

@@ -1,6 +1,6 @@
 import { TICKS_PER_SECOND } from '../shared/drill/drill.ts';
 import { rectangle, type Point } from '../shared/geometry/shapes.ts';
-import { completeProject } from '../shared/project/project.ts';
+import { completeProject, type Project } from '../shared/project/project.ts';
 import { clock, startDrill } from './muster.ts';
 
 const MINUTES = 20;
@@ -8,15 +8,15 @@ const MINUTES = 20;
 /** How much dearer the last minutes may be than the first, for timing noise. */
 const TOLERANCE = 1.2;
 
-/** Keeps a crowd circling a block, past a counting line and a measuring area. Returns whether cost stays flat. */
-export function tickCost(): boolean {
+/** A crowd that keeps circling a block, past a counting line and a measuring area. */
+export function circlingCrowd(): Project {
   const corners: Point[] = [
     [55, 5],
     [55, 55],
     [5, 55],
     [5, 5],
   ];
-  const project = completeProject({
+  return completeProject({
     format: 1,
     site: {
       boundary: rectangle(0, 0, 60, 60),
@@ -47,7 +47,11 @@ export function tickCost(): boolean {
       },
     ],
   });
-  const drill = startDrill(project, {}, 1);
+}
+
+/** Returns whether cost stays flat. */
+export function tickCost(): boolean {
+  const drill = startDrill(circlingCrowd(), {}, 1);
   const minutes = Array.from({ length: MINUTES }, () => {
     const started = clock();
     for (let tick = 0; tick < 60 * TICKS_PER_SECOND; tick++) drill.step();

@@ -11,6 +11,9 @@ import type { Drill } from '../shared/drill/drill.ts';
 import type { DrillOptions } from '../shared/drill/result.ts';
 import { succeed, type Outcome, type Problem } from '../shared/problems/problem.ts';
 import type { Work } from '../shared/project/files.ts';
+import type { Scenario } from '../shared/project/scenario.ts';
+import { scenarioFor } from '../shared/recording/inputs.ts';
+import { walkedSite } from '../shared/recording/walked-site.ts';
 
 export interface RunSource {
   folder: string;
@@ -35,7 +38,8 @@ export async function openRunFiles(
   const files: { record(): boolean; close(): readonly Problem[] }[] = [];
   if (trajectories !== undefined) {
     const format = outputFor(trajectories) as TrajectoryOutput;
-    const opened = await openTrajectoryFile(trajectories, format, RUN_FRAMES_PER_SECOND, work.project.site);
+    const site = walkedSite(work, scenarioFor(work.project, options) as Scenario);
+    const opened = await openTrajectoryFile(trajectories, format, RUN_FRAMES_PER_SECOND, site);
     if (!opened.ok) return opened;
     files.push({ record: followDrill(drill, opened.value), close: () => opened.value.close() });
   }

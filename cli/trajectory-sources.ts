@@ -16,6 +16,7 @@ import type { OnProgress } from '../shared/problems/progress.ts';
 import { completeProject } from '../shared/project/project.ts';
 import type { Site } from '../shared/project/site.ts';
 import { RECORDING_EXTENSION, type RecordingSummary } from '../shared/recording/recording.ts';
+import { walkedSite } from '../shared/recording/walked-site.ts';
 import { DEMO, openProject } from './open-project.ts';
 
 export interface SourceFlags extends Pick<DrillOptions, 'scenario' | 'people' | 'seed' | 'until'> {
@@ -50,7 +51,11 @@ export async function kindOf(source: string): Promise<'project' | 'recording' | 
 
 async function fromRecording<T>(file: string, use: Use<T>): Promise<Outcome<T>> {
   const used = await withRecording(file, (trajectories) =>
-    use({ trajectories, site: trajectories.work.project.site, summary: trajectories.summary }),
+    use({
+      trajectories,
+      site: walkedSite(trajectories.work, trajectories.scenario),
+      summary: trajectories.summary,
+    }),
   );
   return used.ok ? used.value : used;
 }

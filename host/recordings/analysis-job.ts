@@ -2,6 +2,7 @@ import { analyse } from '../../shared/analysis/analyse.ts';
 import type { Analysis } from '../../shared/analysis/analysis.ts';
 import { succeed, type Outcome } from '../../shared/problems/problem.ts';
 import type { OnProgress } from '../../shared/problems/progress.ts';
+import { walkedSite } from '../../shared/recording/walked-site.ts';
 import type { Task } from '../jobs/messages.ts';
 import { withRecording } from './file.ts';
 
@@ -10,7 +11,7 @@ export async function analyseRecording(
   onProgress: OnProgress,
 ): Promise<Outcome<Analysis | null>> {
   const done = await withRecording<Outcome<Analysis | null>>(file, async (trajectories) => {
-    const { site } = trajectories.work.project;
+    const site = walkedSite(trajectories.work, trajectories.scenario);
     const analysis = (): Analysis =>
       analyse(trajectories, site, (seconds) =>
         onProgress({ stage: 'Analysing', fraction: seconds / (trajectories.summary.seconds || 1) }),

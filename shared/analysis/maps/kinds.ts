@@ -1,5 +1,5 @@
 // The maps on offer, each in classes with a colour and a label, so that every drawing of one agrees.
-import { schemeRdBu, schemeRdYlBu, schemeYlOrRd } from 'd3-scale-chromatic';
+import { schemeRdBu, schemeRdYlBu, schemeYlGnBu, schemeYlOrRd } from 'd3-scale-chromatic';
 import { CRITICAL_DENSITY, INTERVAL, type GroundMaps, type GroundPatches } from '../analysis.ts';
 import { levelDensities, levelOf, LEVELS, type LevelScale } from '../levels.ts';
 
@@ -68,13 +68,13 @@ function levels(title: string, scale: LevelScale, note: string): MapKind {
   };
 }
 
-const DENSITY_COLOURS = schemeYlOrRd[6];
-const HEAT = DENSITY_COLOURS.slice(1);
+const DENSITY_COLOURS = schemeYlGnBu[6];
+const HEAT = schemeYlOrRd[6].slice(1);
 
 export const MAP_KINDS = {
   peakDensity: measured(
     'peakDensity',
-    ['Peak density', 'people/m²', 'at the worst moment'],
+    ['Peak density', 'people/m²', 'at the worst'],
     [0, 1, 2, 3, 4, 5],
     DENSITY_COLOURS,
     [0.5, 1, 2],
