@@ -19,6 +19,7 @@ const SOURCES: Record<ListedProblem['source'], string> = {
   save: 'Saving',
   import: 'Import',
   failedImport: 'Failed import',
+  export: 'Export',
   layers: 'Layers',
   traces: 'GPS traces',
   drill: 'Last drill',
