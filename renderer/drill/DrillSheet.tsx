@@ -3,15 +3,16 @@ import { profilesOf } from '../../shared/project/profiles.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import { useCrowdSize } from '../inspector/people/use-crowd-size.ts';
 import { occupantsOf } from '../inspector/population.ts';
+import { cityOf } from '../store/city.ts';
 import { useStudioState } from '../store/context.ts';
-import { projectOf, scenarioOf, sheetOf, siteOf } from '../store/selectors.ts';
+import { projectOf, scenarioOf, sheetOf } from '../store/selectors.ts';
 import { formatWhole } from '../text/format.ts';
 import { Facts, Section } from '../ui/panel.tsx';
 import { OccupantsSheet } from './OccupantsSheet.tsx';
 import { ProfileSheet } from './ProfileSheet.tsx';
 
 function Population({ crowds, occupants }: Scenario): ReactNode {
-  const indoors = occupantsOf(useStudioState(siteOf), occupants.areaPerPerson);
+  const indoors = occupantsOf(useStudioState(cityOf), occupants.areaPerPerson);
   const sizeOf = useCrowdSize();
   const outdoors = crowds.reduce((sum, crowd) => sum + (sizeOf(crowd) ?? NaN), 0);
   const figure = (count: number): string => (Number.isNaN(count) ? '…' : formatWhole(count));

@@ -5,8 +5,8 @@ import { itemProps } from '../inspector/item-props.ts';
 import { PeopleFields } from '../inspector/people/PeopleFields.tsx';
 import { occupantsOf } from '../inspector/population.ts';
 import { QUANTITIES } from '../inspector/quantities.ts';
+import { cityOf } from '../store/city.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { siteOf } from '../store/selectors.ts';
 import { formatWhole } from '../text/format.ts';
 import { CheckField, NumberField } from '../ui/fields.tsx';
 import { Facts, Section } from '../ui/panel.tsx';
@@ -16,13 +16,13 @@ const FIRST_GUESS = 10;
 
 export function OccupantsSheet({ occupants }: { occupants: OccupantsPlan }): ReactNode {
   const studio = useStudio();
-  const site = useStudioState(siteOf);
+  const city = useStudioState(cityOf);
   const props = itemProps(occupants, (label, recipe) =>
     editScenario(studio, label, (draft) => recipe(draft.occupants)),
   );
   const fill = props.set('areaPerPerson', 'Floor Area per Person');
   const { areaPerPerson } = occupants;
-  const [stated, total] = [occupantsOf(site), occupantsOf(site, areaPerPerson)];
+  const [stated, total] = [occupantsOf(city), occupantsOf(city, areaPerPerson)];
   return (
     <>
       <Section title="Building occupants">

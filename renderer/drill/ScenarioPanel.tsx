@@ -7,8 +7,9 @@ import { CommandButton, CommandIcon } from '../commands/controls.tsx';
 import { itemProps } from '../inspector/item-props.ts';
 import { describeSize, occupantsOf } from '../inspector/population.ts';
 import { QUANTITIES } from '../inspector/quantities.ts';
+import { cityOf } from '../store/city.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { projectOf, scenarioOf, sheetOf, siteOf } from '../store/selectors.ts';
+import { projectOf, scenarioOf, sheetOf } from '../store/selectors.ts';
 import { isAmong, titleOf } from '../store/subjects.ts';
 import { formatClock, formatWhole } from '../text/format.ts';
 import { NumberField, SelectField, TextField, type Option } from '../ui/fields.tsx';
@@ -103,7 +104,7 @@ function RunFields({ scenario }: { scenario: Scenario }): ReactNode {
 
 function PeopleList({ crowds, occupants }: Scenario): ReactNode {
   const studio = useStudio();
-  const site = useStudioState(siteOf);
+  const city = useStudioState(cityOf);
   const selection = useStudioState((state) => state.selection);
   const sheet = useStudioState(sheetOf);
   return (
@@ -126,11 +127,11 @@ function PeopleList({ crowds, occupants }: Scenario): ReactNode {
           onClick={() => select(studio, { kind: 'crowd', id: crowd.id })}
         />
       ))}
-      {site.buildings.length > 0 && (
+      {city.site.buildings.length > 0 && (
         <Row
           icon={Building2}
           title="Building occupants"
-          detail={formatWhole(occupantsOf(site, occupants.areaPerPerson))}
+          detail={formatWhole(occupantsOf(city, occupants.areaPerPerson))}
           chosen={sheet?.kind === 'occupants'}
           onClick={() => openSheet(studio, { kind: 'occupants' })}
         />

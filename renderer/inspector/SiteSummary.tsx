@@ -8,7 +8,6 @@ import { projectOf, siteOf } from '../store/selectors.ts';
 import { formatArea, formatWhole } from '../text/format.ts';
 import { TextField } from '../ui/fields.tsx';
 import { Facts, Section } from '../ui/panel.tsx';
-import { occupantsOf } from './population.ts';
 
 const measured = new WeakMap<Site, Summary | 'failed'>();
 
@@ -58,7 +57,7 @@ export function SiteSummary(): ReactNode {
             ['Footprint area', figure(({ footprintArea }) => formatArea(footprintArea))],
             ['Buildings', formatWhole(site.buildings.length)],
             ['With courtyards', figure(({ courtyards }) => formatWhole(courtyards))],
-            ['Occupants', formatWhole(occupantsOf(site))],
+            ['Occupants', formatWhole(site.buildings.reduce((sum, { occupants }) => sum + occupants, 0))],
             ['Exits', formatWhole(site.exits.length)],
             ['Gates', formatWhole(site.gates.length)],
             [

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { City } from '../../shared/city/model/city.ts';
 import { createDrill } from '../../shared/drill/create.ts';
 import { rectangle } from '../../shared/geometry/shapes.ts';
+import { NO_FILES } from '../../shared/project/files.ts';
 import { fairground } from '../testing/studio.ts';
 import { openAreasOf } from './people/open-areas.ts';
 import { occupantsOf } from './population.ts';
@@ -24,12 +26,13 @@ test.each([false, true])(
     occupants.areaPerPerson = 35;
     crowds[0] = { ...crowds[0], area, density: 0.5, count: undefined, reachableOnly };
 
+    const city = new City(site, NO_FILES);
     const [open] = openAreasOf(site, crowds);
-    expect([open, occupantsOf(site, 35)]).toEqual([
+    expect([open, occupantsOf(city, 35)]).toEqual([
       expect.closeTo(800 - 50 - 40 - 40 - (reachableOnly ? 100 : 36), 0),
       7 + 34,
     ]);
     const drill = createDrill(project, {});
-    expect(drill.ok && drill.value.headCount().placed).toBe(Math.round(0.5 * open) + occupantsOf(site, 35));
+    expect(drill.ok && drill.value.headCount().placed).toBe(Math.round(0.5 * open) + occupantsOf(city, 35));
   },
 );

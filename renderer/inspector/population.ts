@@ -1,6 +1,6 @@
-import { floorAreaOf } from '../../shared/city/floor-area.ts';
+import type { City } from '../../shared/city/model/city.ts';
 import type { CrowdPlan } from '../../shared/project/scenario.ts';
-import type { Building, Site } from '../../shared/project/site.ts';
+import type { Building } from '../../shared/project/site.ts';
 import { formatNumber, formatWhole } from '../text/format.ts';
 
 /** Null for a crowd that is given by its density, whose size depends on the ground. */
@@ -12,15 +12,11 @@ export function describeSize(crowd: CrowdPlan): string {
   return size === null ? `${formatNumber(crowd.density ?? 0)} /m²` : formatWhole(size);
 }
 
-const floorAreas = new WeakMap<Building, number>();
-
 /** The people that a building holds when a scenario gives each this much floor. */
-export function occupantsIn(building: Building, areaPerPerson?: number): number {
-  if (building.occupants > 0 || areaPerPerson === undefined) return building.occupants;
-  const floorArea = floorAreas.get(building) ?? floorAreaOf(building);
-  floorAreas.set(building, floorArea);
-  return Math.round(floorArea / areaPerPerson);
-}
+export const occupantsIn = (city: City, building: Building, areaPerPerson?: number): number =>
+  building.occupants > 0 || areaPerPerson === undefined
+    ? building.occupants
+    : Math.round(city.floorAreaOf(building) / areaPerPerson);
 
-export const occupantsOf = ({ buildings }: Site, areaPerPerson?: number): number =>
-  buildings.reduce((sum, building) => sum + occupantsIn(building, areaPerPerson), 0);
+export const occupantsOf = (city: City, areaPerPerson?: number): number =>
+  city.site.buildings.reduce((sum, building) => sum + occupantsIn(city, building, areaPerPerson), 0);

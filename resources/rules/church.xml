@@ -16,7 +16,7 @@
 
   <Storeys height="9" facade="Front"/>
 
-  <Roof when="height > 1.6 * width" shape="hipped" pitch="62" height="height * 0.3" overhang="0.3"/>
+  <Roof when="height > 1.6 * width" shape="hipped" pitch="55" height="height * 0.36" overhang="0.3"/>
   <Roof when="height <= 1.6 * width and tag('roof:shape') != 'flat'" shape="gabled" pitch="pitch" height="height * 0.35" overhang="0.3"/>
   <Roof when="height <= 1.6 * width and tag('roof:shape') == 'flat'" parapet="0.8" material="deck"/>
 

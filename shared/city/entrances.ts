@@ -43,7 +43,7 @@ export function defaultDoorways(building: Building): Doorway[] {
 }
 
 /** The walls that an entrance could be meant for, nearest first. It is never wider than their facade. */
-export function givenDoorways(building: Building, { at, width }: Building['entrances'][number]): Doorway[] {
+export function givenDoorways(building: Building, { at, width }: Omit<Doorway, 'out'>): Doorway[] {
   const groundFloor = groundFloorOf(building);
   // An underground hall or a canopy has no walls to put it on.
   if (groundFloor.length === 0) return [{ at, out: [0, 1], width }];

@@ -1,3 +1,5 @@
+import { checkRules } from '../city/model/check.ts';
+import { City } from '../city/model/city.ts';
 import { fail, hasErrors, succeed, type Outcome } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
 import { checkProject } from '../project/check.ts';
@@ -14,6 +16,9 @@ import type { DrillOptions } from './result.ts';
 import { DrillRun } from './run.ts';
 import { setUp, type Brief } from './set-up.ts';
 import { chooseScenario } from './settings.ts';
+
+/** For each rule file, so that rules which run away are refused even if nobody is indoors. */
+const SAMPLED_BUILDINGS = 3;
 
 /** What a host lends to a drill. Only `files` bears on the result. */
 export interface Runtime {
@@ -34,6 +39,9 @@ export function createDrill(project: Project, options: DrillOptions, runtime: Ru
   const chosen = chooseScenario(project, options);
   const problems = [...checkProject(project), ...chosen.problems];
   if (!chosen.ok || hasErrors(problems)) return fail(problems);
+  const city = new City(project.site, files);
+  problems.push(...checkRules(city, SAMPLED_BUILDINGS));
+  if (hasErrors(problems)) return fail(problems);
 
   const layers = layersIn(project.layers, chosen.value);
   const coats = readCoats(layers, files);
@@ -45,6 +53,7 @@ export function createDrill(project: Project, options: DrillOptions, runtime: Ru
     profiles: profilesOf(project.profiles),
     coats: coats.value,
     files,
+    city,
     people: options.people,
     threads,
     scripts,

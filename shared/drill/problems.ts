@@ -108,6 +108,15 @@ export const blockedEntrance = (building: string, at: Point): Problem =>
     at: rounded(at),
   });
 
+export const unusableDoors = (building: string, at: Point): Problem =>
+  warning({
+    code: 'drill.unusableDoors',
+    subject: building,
+    message: `No door that the rules gave "${building}" leads to an exit, so its people use the default door.`,
+    remedy: 'Give it an entrance of its own, or reroll it.',
+    at: rounded(at),
+  });
+
 export const narrowedEntrance = (building: string, at: Point, width: number): Problem =>
   warning({
     code: 'drill.narrowedEntrance',

@@ -1,4 +1,5 @@
 // From a site, a scenario and paint to a simulation at its first tick, or at the tick that it was carried from.
+import type { City } from '../city/model/city.ts';
 import { openingsWith, NOTHING_CLOSED, type Goal, type Going, type Terrain } from '../navigation/terrain.ts';
 import { fail, hasErrors, succeed, type Outcome, type Problem } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
@@ -39,6 +40,7 @@ export interface Brief {
   profiles: Profile[];
   coats: Coat[];
   files: ProjectFiles;
+  city: City;
   people: number | undefined;
   threads: ThreadPool | undefined;
   scripts: Scripts | undefined;
@@ -89,15 +91,16 @@ function terrainOf(
   return { ...layout, openings: openingsWith(layout, closed) };
 }
 
-function sightsOn(ground: Ground, { site, scenario, coats }: Brief): Sights {
+function sightsOn(ground: Ground, { site, city, scenario, coats }: Brief): Sights {
   const terrain = terrainOf(ground, new GoalBook(site, ground.zones).goals);
-  const finder = new DoorFinder(site, ground, terrain, PRESETS[scenario.preset].doorFlow);
+  const finder = new DoorFinder(city, ground, terrain, PRESETS[scenario.preset].doorFlow);
   const prospects = new Prospects(terrain, NOTHING_CLOSED);
   // Worked out now, as the first question would come after the patches have changed.
   const open = Uint8Array.from(ground.mesh.patch, (_, triangle) =>
     Number(prospects.canReach(ANY_DESTINATION, triangle)),
   );
   return markSights(site, scenario, coats, ground, {
+    floorAreaOf: (building) => city.floorAreaOf(building),
     doorsOf: (building) => finder.doorsOf(building),
     isOpen: (triangle) => open[triangle] === 1,
   });
@@ -116,7 +119,7 @@ function started(setup: Setup, threads: ThreadPool | undefined): Outcome<Simulat
 }
 
 export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming): Outcome<Staging> {
-  const { site, scenario, profiles, coats, scripts } = brief;
+  const { site, city, scenario, profiles, coats, scripts } = brief;
   const { walker, doorFlow } = PRESETS[scenario.preset];
   const carried = resuming?.carried;
 
@@ -129,7 +132,7 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
   const mapped = groundFor(brief, phases, worked);
   if (!mapped.ok) return mapped;
   const ground = mapped.value;
-  const grouped = resuming ? succeed(resuming.groups) : groupsOf(site, scenario, ground, coats, brief.people);
+  const grouped = resuming ? succeed(resuming.groups) : groupsOf(city, scenario, ground, coats, brief.people);
   const problems: Problem[] = [...mapped.problems, ...grouped.problems];
   if (!grouped.ok || hasErrors(problems)) return fail(problems);
   const groups = grouped.value;
@@ -156,9 +159,9 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
     ...entry,
     members: entry.members.filter(({ id }) => !carried?.appeared[id]),
   }));
-  const population = populate(toCome, site, ground, terrain, phases[0], doorFlow);
-  problems.push(...(sights?.problems ?? []), ...population.problems);
-  if (!population.ok) return fail(problems);
+  const population = populate(toCome, city, ground, terrain, phases[0], doorFlow);
+  problems.push(...(sights?.problems ?? []), ...population.problems, ...city.faults.slice(0, 1));
+  if (!population.ok || city.faults.length > 0) return fail(problems);
   const people = carried ? resettle(carried, members, ground, terrain) : population.value.people;
   if (!people) return fail([noRoomLeft]);
 

@@ -1,12 +1,12 @@
 import { MousePointerClick, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { defaultDoorways } from '../../../shared/city/entrances.ts';
-import { floorAreaOf } from '../../../shared/city/floor-area.ts';
 import { footprintOf } from '../../../shared/city/footprint.ts';
 import { distance, totalArea } from '../../../shared/geometry/measure.ts';
 import type { Building } from '../../../shared/project/site.ts';
 import { CommandButton } from '../../commands/controls.tsx';
 import { BuildingRulesFold } from '../../rules/panels/BuildingRules.tsx';
+import { cityOf } from '../../store/city.ts';
 import { useStudioState } from '../../store/context.ts';
 import { scenarioOf } from '../../store/selectors.ts';
 import { counted, countedPeople, formatArea, formatWhole } from '../../text/format.ts';
@@ -28,11 +28,14 @@ function Entrances({ item, set }: ItemProps<Building>): ReactNode {
     entrances.every(({ at, width }) => distance(at, door.at) > (width + door.width) / 2),
   );
   return (
-    <Fold title="Entrances" summary={countIfAny(entrances) || 'One, placed for it'}>
+    <Fold
+      title="Entrances"
+      summary={countIfAny(entrances) || (item.rules ? 'From its rules' : 'One, placed for it')}
+    >
       <p className="note">
         {entrances.length > 0
           ? 'Occupants come out as fast as these widths allow.'
-          : 'Without any, it gets one door on its longest wall that faces open ground.'}
+          : 'Without any, it has the doors of its rules, or else one on its longest wall that faces open ground.'}
       </p>
       <PointList<Building['entrances'][number]>
         noun="Entrance"
@@ -62,6 +65,7 @@ function Entrances({ item, set }: ItemProps<Building>): ReactNode {
 
 export function BuildingFields(props: ItemProps<Building>): ReactNode {
   const { item, set } = props;
+  const city = useStudioState(cityOf);
   const areaPerPerson = useStudioState((state) => scenarioOf(state)?.occupants.areaPerPerson);
   const pieces = footprintOf(item);
   const tags = Object.entries(item.tags ?? {});
@@ -97,7 +101,8 @@ export function BuildingFields(props: ItemProps<Building>): ReactNode {
         />
         {item.occupants === 0 && areaPerPerson !== undefined && (
           <p className="note">
-            This scenario fills it by floor area, with {countedPeople(occupantsIn(item, areaPerPerson))}.
+            This scenario fills it by floor area, with {countedPeople(occupantsIn(city, item, areaPerPerson))}
+            .
           </p>
         )}
         <CheckField
@@ -113,7 +118,7 @@ export function BuildingFields(props: ItemProps<Building>): ReactNode {
         <Facts
           rows={[
             ['Footprint', formatArea(totalArea(pieces))],
-            ['Floor area', formatArea(floorAreaOf(item))],
+            ['Floor area', formatArea(city.floorAreaOf(item))],
             ['Courtyards', countIfAny(pieces.flatMap(({ holes }) => holes))],
             ['Parts', countIfAny(item.parts)],
             ['Passages', countIfAny(item.passages)],

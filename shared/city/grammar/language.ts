@@ -113,7 +113,9 @@ export const DECLARATIONS = {
     attributes: {
       shape: oneOf(ROOF_SHAPES, 'Flat unless given.'),
       pitch: number('Degrees, 30 unless given.'),
-      height: number('The most metres that it takes, 4 unless given. Above that it is cut off flat.'),
+      height: number(
+        'The most metres that it takes, 4 unless given. A higher roof is made less steep, then cut off flat.',
+      ),
       overhang: number('Metres by which the eaves stand out.'),
       parapet: number('Metres of wall round a flat roof.'),
       material: material('`roof` unless given.'),

@@ -228,7 +228,7 @@ describe('doors', () => {
     'of %s are the same for a drill as in the model',
     (rules) => {
       const { city, model } = derived(PAPER, [house({ rules, height: 16 })]);
-      expect(city.doorsOf(city.site.buildings[0]).doors).toEqual(model.doors);
+      expect(city.doorsOf(city.site.buildings[0])).toEqual(model.doors);
     },
   );
 });

@@ -8,11 +8,12 @@ import { floorAreaOf } from '../floor-area.ts';
 import { compileRules, type Compiled } from '../grammar/compile/compile.ts';
 import { fingerprint } from '../grammar/fingerprint.ts';
 import type { RuleSet } from '../grammar/rule-set.ts';
-import { RuleFault } from '../grammar/text/fault.ts';
+import { attempt, RuleFault } from '../grammar/text/fault.ts';
 import { isBuiltin } from '../grammar/text/paths.ts';
 import { deriveDistant, deriveInFull, ruleDoorsOf, type Brief, type Derived } from './derive/building.ts';
 import { diceOf, parameterProblems, scopeOf } from './derive/facts.ts';
 import { layOut } from './layout/layout.ts';
+import { storeysFor } from './layout/storeys.ts';
 import { Surroundings } from './layout/surroundings.ts';
 import type { BuildingModel, Core, DerivationNode } from './model.ts';
 
@@ -24,14 +25,10 @@ export const distinct = (problems: Problem[]): Problem[] => [
   ...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values(),
 ];
 
-/** `doors` is empty unless the rules place the entrances. */
-interface RuleDoors {
-  doors: Doorway[];
-  problems: Problem[];
-}
-
 export class City {
-  private readonly doors = new Map<Building, RuleDoors>();
+  /** The errors that `doorsOf` and `floorAreaOf` have met. They answer for a plain mass then. */
+  readonly faults: Problem[] = [];
+  private readonly doors = new Map<Building, Doorway[]>();
   private readonly compiled = new Map<string, Compiled>();
   private surroundings?: Surroundings;
   private last?: Brief;
@@ -67,24 +64,23 @@ export class City {
     return this.orPlain(building, ({ layout }) => layout.cores).value;
   }
 
-  /** Quicker than `derive`, as it leaves out the upper floors and the roof. */
-  doorsOf(building: Building): RuleDoors {
-    const known = this.doors.get(building);
-    if (known) return known;
-    const isRuled = building.rules !== undefined && building.entrances.length === 0;
-    const { value: doors, problems } = isRuled
-      ? this.orPlain(building, ruleDoorsOf)
-      : { value: [], problems: [] };
-    const use = { doors, problems };
-    this.doors.set(building, use);
-    return use;
+  /** The entrances that its rules place, if it has none of its own. Quicker than `derive`. */
+  doorsOf(building: Building): Doorway[] {
+    if (building.rules === undefined || building.entrances.length > 0) return [];
+    const doors = this.doors.get(building) ?? this.noted(this.orPlain(building, ruleDoorsOf));
+    this.doors.set(building, doors);
+    return doors;
   }
 
-  /** Square metres over all its floors. */
+  /** Square metres over all its floors. Only setbacks make it need any geometry. */
   floorAreaOf(building: Building): number {
     const rules = this.rulesOf(building);
-    const isStated = !rules || (building.levels !== undefined && rules.setbacks.length === 0);
-    return isStated ? floorAreaOf(building) : this.orPlain(building, ({ layout }) => layout.floorArea).value;
+    if (!rules) return floorAreaOf(building);
+    if (rules.setbacks.length > 0)
+      return this.noted(this.orPlain(building, ({ layout }) => layout.floorArea));
+    const scope = scopeOf(building, rules, this.site.seed);
+    const floors = attempt(this.faults, () => storeysFor(building, rules, scope).floors);
+    return floors === undefined ? floorAreaOf(building) : floors * scope.building.area;
   }
 
   /** The values in force, whether its own, stated by the rules or drawn. */
@@ -100,6 +96,11 @@ export class City {
   keyOf(building: Building): string {
     const own = JSON.stringify([building, diceOf(building, this.site.seed), this.rulesOf(building)?.key]);
     return fingerprint(own + this.around().keyOf(building));
+  }
+
+  private noted<T>({ value, problems }: { value: T; problems: Problem[] }): T {
+    this.faults.push(...problems.filter(({ severity }) => severity === 'error'));
+    return value;
   }
 
   private inFull(building: Building, explains: boolean): Derived {

@@ -1,5 +1,4 @@
 // Marks every place that behaviour may send people to.
-import { floorAreaOf } from '../../city/floor-area.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { DEFAULT_RESPONSE, type Scenario } from '../../project/scenario.ts';
 import type { Building, Site } from '../../project/site.ts';
@@ -21,6 +20,7 @@ export interface Sights {
 
 /** What is known of the ground before any place is marked on it. */
 export interface Survey {
+  floorAreaOf(building: Building): number;
   doorsOf(building: Building): Inlet[];
   /** Whether a way leads from a triangle to an exit, with every gate open. */
   isOpen(triangle: number): boolean;
@@ -40,7 +40,7 @@ export function markSights(
   const goesIn = (dailyLife?.errands.entrances ?? 0) > 0 || (shelters && incidents.length > 0);
   // All doors are found first: marking changes the patches that the survey reads.
   const entered = (goesIn ? site.buildings : []).flatMap((building) => {
-    const floorArea = floorAreaOf(building);
+    const floorArea = survey.floorAreaOf(building);
     return floorArea > 0 ? [{ building, floorArea, inlets: survey.doorsOf(building) }] : [];
   });
   const problems: Problem[] = [];

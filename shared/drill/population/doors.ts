@@ -1,4 +1,5 @@
 import { defaultDoorways, givenDoorways, type Doorway } from '../../city/entrances.ts';
+import type { City } from '../../city/model/city.ts';
 import { WALL_CLEARANCE } from '../../city/walkable.ts';
 import { side } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
@@ -7,10 +8,10 @@ import { View } from '../../navigation/sight.ts';
 import { NOTHING_CLOSED, type Terrain } from '../../navigation/terrain.ts';
 import { Tracer } from '../../navigation/tracer.ts';
 import type { Problem } from '../../problems/problem.ts';
-import type { Building, Site } from '../../project/site.ts';
+import type { Building } from '../../project/site.ts';
 import type { Ground } from '../ground/ground.ts';
 import { Prospects } from '../ground/prospects.ts';
-import { blockedEntrance, narrowedEntrance } from '../problems.ts';
+import { blockedEntrance, narrowedEntrance, unusableDoors } from '../problems.ts';
 import type { Inlet } from './arrivals.ts';
 import { ANY_DESTINATION } from './goals.ts';
 import { walkStraight } from './nearby.ts';
@@ -24,7 +25,7 @@ const SILL = WALL_CLEARANCE + 0.02;
 /** Those who turn along the facade pass over the first row, so up to this many lie behind each other. */
 const MOST_ROWS = 4;
 
-/** Finds where buildings' doors meet the ground. It looks at the site alone, never at a scenario or a seed. */
+/** Finds where buildings' doors meet the ground. It looks at the city alone, never at a scenario or a seed. */
 export class DoorFinder {
   readonly problems: Problem[] = [];
   private readonly prospects: Prospects;
@@ -33,7 +34,7 @@ export class DoorFinder {
 
   /** `flow` is in persons/(m·s). */
   constructor(
-    private readonly site: Site,
+    private readonly city: City,
     private readonly ground: Ground,
     terrain: Terrain,
     private readonly flow: number,
@@ -44,7 +45,7 @@ export class DoorFinder {
   }
 
   doorsOf(building: Building): Inlet[] {
-    if (building.entrances.length === 0) return this.defaultDoor(building);
+    if (building.entrances.length === 0) return this.ownDoors(building);
     return building.entrances.flatMap((entrance) => {
       const door = this.firstOpen(givenDoorways(building, entrance), () => true);
       if (!door) this.problems.push(blockedEntrance(building.id, entrance.at));
@@ -54,10 +55,14 @@ export class DoorFinder {
     });
   }
 
-  /** A sealed yard is not open ground. */
-  private defaultDoor(building: Building): Inlet[] {
+  /** Those of its rules, or else the default one. A sealed yard is not open ground. */
+  private ownDoors(building: Building): Inlet[] {
     const leadsOut = ({ triangle }: Spot): boolean => this.prospects.canReach(ANY_DESTINATION, triangle);
+    const placed = this.city.doorsOf(building);
+    const open = placed.flatMap((one) => this.firstOpen(givenDoorways(building, one), leadsOut) ?? []);
+    if (open.length > 0) return open;
     const door = this.firstOpen(defaultDoorways(building), leadsOut);
+    if (door && placed.length > 0) this.problems.push(unusableDoors(building.id, placed[0].at));
     return door ? [door] : [];
   }
 
@@ -97,7 +102,10 @@ export class DoorFinder {
       spots: [...preferred, ...behind.flat(), ...forWideBodies],
       preferred: preferred.length,
       width,
-      rate: Math.min(this.flow * width, ...lines.map(({ line }) => this.site.gates[line]?.rate ?? Infinity)),
+      rate: Math.min(
+        this.flow * width,
+        ...lines.map(({ line }) => this.city.site.gates[line]?.rate ?? Infinity),
+      ),
       lines,
     };
   }
@@ -106,7 +114,7 @@ export class DoorFinder {
   private linesBetween(from: Point, spot: Spot): Inlet['lines'] {
     const to = this.ground.frame.stored([spot.x, spot.y]);
     const sideOf = (a: Point, b: Point, point: Point): number => Math.sign(side(a, b, point));
-    return [...this.site.gates, ...this.site.countingLines].flatMap(({ line: points }, line) => {
+    return [...this.city.site.gates, ...this.city.site.countingLines].flatMap(({ line: points }, line) => {
       const crossed = points
         .slice(1)
         .findIndex(

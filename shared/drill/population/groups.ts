@@ -1,4 +1,4 @@
-import { floorAreaOf } from '../../city/floor-area.ts';
+import type { City } from '../../city/model/city.ts';
 import { groundToFill } from '../../city/walkable.ts';
 import { totalArea } from '../../geometry/measure.ts';
 import { intersect } from '../../geometry/regions.ts';
@@ -7,7 +7,7 @@ import { keyOf } from '../../maths/random.ts';
 import { fail, succeed, type Outcome } from '../../problems/problem.ts';
 import { LAYER_DEFAULTS } from '../../project/layers.ts';
 import type { CrowdPlan, OccupantsPlan, Scenario } from '../../project/scenario.ts';
-import type { Building, Site } from '../../project/site.ts';
+import type { Building } from '../../project/site.ts';
 import type { Ground } from '../ground/ground.ts';
 import type { Coat } from '../paint/coats.ts';
 import { paintedStart, type PaintedStart } from '../paint/spots.ts';
@@ -33,13 +33,15 @@ export type Group = {
 
 /** The crowds, then the buildings, that have any people. `total` scales them all to that many. */
 export function groupsOf(
-  site: Site,
+  city: City,
   scenario: Scenario,
   ground: Ground,
   coats: readonly Coat[],
   total?: number,
 ): Outcome<Group[]> {
   const { crowds, occupants, seed, dailyLife } = scenario;
+  const byFloorArea = (building: Building): number =>
+    occupants.areaPerPerson ? Math.round(city.floorAreaOf(building) / occupants.areaPerPerson) : 0;
   const stated = [
     ...crowds.map((plan, i) => ({
       id: plan.id,
@@ -50,9 +52,9 @@ export function groupsOf(
       plan,
       building: null,
     })),
-    ...site.buildings.map((building) => ({
+    ...city.site.buildings.map((building) => ({
       id: building.id,
-      count: building.occupants || Math.round(floorAreaOf(building) / (occupants.areaPerPerson ?? Infinity)),
+      count: building.occupants || byFloorArea(building),
       key: keyOf(seed, `building ${building.id}`),
       waypoints: [],
       plan: occupants,

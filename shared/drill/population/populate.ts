@@ -1,7 +1,7 @@
+import type { City } from '../../city/model/city.ts';
 import type { Newcomer } from '../../crowd/crowd.ts';
 import type { Terrain } from '../../navigation/terrain.ts';
 import { fail, hasErrors, succeed, type Outcome } from '../../problems/problem.ts';
-import type { Site } from '../../project/site.ts';
 import type { Ground } from '../ground/ground.ts';
 import type { Phase } from '../ground/schedule.ts';
 import { Arrivals, type Waiting } from './arrivals.ts';
@@ -19,14 +19,14 @@ export interface Population {
 /** Finds everybody a spot, a door or a source. `doorFlow` is in persons/(m·s). */
 export function populate(
   enrolled: { group: Group; members: Member[] }[],
-  site: Site,
+  city: City,
   ground: Ground,
   terrain: Terrain,
   start: Phase,
   doorFlow: number,
 ): Outcome<Population> {
   const placer = new Placer(ground, terrain, start);
-  const finder = new DoorFinder(site, ground, terrain, doorFlow);
+  const finder = new DoorFinder(city, ground, terrain, doorFlow);
   const standing: Enrolled[] = [];
   const waiting: Waiting[] = [];
   for (const { group, members } of enrolled) {

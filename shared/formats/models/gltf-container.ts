@@ -77,15 +77,14 @@ export interface Container {
   json: GltfJson;
   /** A GLB's own buffer. */
   binary?: Uint8Array;
-  /** The whole of the JSON, unchecked. */
-  raw: unknown;
 }
 
 /** Extensions that we read, or that move no triangle. */
 const HARMLESS =
   /^((EXT|KHR)_(meshopt_compression|mesh_quantization|mesh_gpu_instancing)|CESIUM_RTC)$|material|texture|light|technique|image|animation/;
 
-export function openContainer(bytes: Uint8Array): Container {
+/** `raw` is the whole of the JSON, unchecked. */
+export function openContainer(bytes: Uint8Array): Container & { raw: unknown } {
   const isBinary = String.fromCharCode(...bytes.subarray(0, 4)) === 'glTF';
   const [text, binary] = isBinary ? chunksOf(bytes) : [bytes];
   const raw = parseJson(decodeText(text).replace(/\0+$/, ''));
