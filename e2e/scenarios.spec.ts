@@ -204,7 +204,7 @@ test('positions and waypoints are typed, and several items are set at once', asy
   await expect(studio.fact('Out', studio.section('Head count'))).toHaveText('12');
 });
 
-test('a layer and an incident, which a drill refuses, can be removed', async ({ open }) => {
+test('a layer without its picture stops a drill, and can be removed like an incident', async ({ open }) => {
   const project = await fairground();
   project.layers = [{ id: 'mud', file: 'mud.png' }];
   project.scenarios = [{ id: 'base', events: [{ at: 5, incident: { centre: [30, 20], radius: 5 } }] }];
@@ -212,7 +212,7 @@ test('a layer and an incident, which a drill refuses, can be removed', async ({ 
   await studio.button('Play Drill').click();
   await expect(studio.notices).toContainText('The drill could not run.');
   await studio.goTo('Paint');
-  await studio.button('Remove Layer').click();
+  await studio.button('Delete Layer').click();
   await studio.goTo('Drill');
   await studio.button('Remove Incident').click();
   await studio.runToEnd();

@@ -77,7 +77,7 @@ function follow(studio: Studio, started: Run): () => void {
     );
     [busy, offered] = [true, paint];
     const stop = studio.host.on('drill.repainted', (event) => {
-      stop();
+      if (event.job === job || store.getState().run?.job !== job) stop();
       if (event.job === job) answered(event.problems);
     });
     void studio.host.call('drill.repaint', { job, layers: layersOf(state), rasters }).then((sent) => {
