@@ -146,10 +146,10 @@ const designs = fc.record({
 });
 
 test('any plan gets a sound roof of any design', () => {
-  fc.assert(
-    fc.property(plans, designs, (plan, design) => void expect(roofOf(plan, design).faces).not.toEqual([])),
-    { seed: 5, numRuns: 300 },
-  );
+  const property = fc.property(plans, designs, (plan, design) => {
+    expect(roofOf(plan, design).faces).not.toEqual([]);
+  });
+  fc.assert(property, { seed: 5, numRuns: 300 });
 });
 
 describe('insets', () => {
