@@ -8,8 +8,14 @@ import {
   setPinned,
 } from '../rules/actions/buildings.ts';
 import { selectUsers, showPreview, stepBuilding } from '../rules/actions/desk.ts';
-import { addFile, copyRuleFile, deleteFile, newRuleFile, renameFile } from '../rules/actions/files.ts';
-import { buildingsInHand, fileInHand, rulesInHand, usersOfFileInHand } from '../rules/selectors.ts';
+import { addFile, copyRuleFile, removeFile, newRuleFile, renameFile } from '../rules/actions/files.ts';
+import {
+  buildingsInHand,
+  fileInHand,
+  previewOf,
+  rulesInHand,
+  usersOfFileInHand,
+} from '../rules/selectors.ts';
 import { siteOf } from '../store/selectors.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
@@ -51,7 +57,7 @@ export const rulesCommands: Command[] = [
       run: onFile(copyRuleFile),
     },
     { id: 'rules.rename', title: 'Rename File…', enabled: showsOwnFile, run: onFile(renameFile) },
-    { id: 'rules.remove', title: 'Remove File', enabled: showsOwnFile, run: onFile(deleteFile) },
+    { id: 'rules.remove', title: 'Remove File', enabled: showsOwnFile, run: onFile(removeFile) },
   ]),
   ...grouped('Rules', 'assign', [
     {
@@ -100,7 +106,7 @@ export const rulesCommands: Command[] = [
     ...(['building', 'district'] as const).map((preview) => ({
       id: `rules.preview.${preview}`,
       title: preview === 'building' ? 'Preview One Building' : 'Preview the District',
-      chosen: ({ rules }: StudioState) => rules.preview === preview,
+      chosen: (state: StudioState) => previewOf(state) === preview,
       run: (studio: Studio) => showPreview(studio, preview),
     })),
     ...([-1, 1] as const).map((step) => ({

@@ -50,10 +50,9 @@ export function fileInHand(state: StudioState): string | null {
 /** Tells whether a building's rules are the file `path` or include it. */
 export function userOf(library: Library, path: string): (building: Building) => boolean {
   const known = new Map<string, boolean>();
-  return (building) => {
-    const rules = rulesOf(building);
+  return ({ rules }) => {
     if (rules === undefined) return false;
-    if (!known.has(rules)) known.set(rules, reachOf(library, rules).includes(path));
+    if (!known.has(rules)) known.set(rules, reachOf(library, rulesOf({ rules })!).includes(path));
     return known.get(rules)!;
   };
 }

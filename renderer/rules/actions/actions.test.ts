@@ -57,7 +57,7 @@ describe('files', () => {
     const { run, state, buildings, library } = await openWorkspace();
     await run('rules.remove');
     expect([library().paths, buildings()[0].rules]).toEqual([['rules/parts.xml'], undefined]);
-    expect(state().notice?.text).toBe('Deleted hall.xml, which leaves 1 building without rules.');
+    expect(state().notice?.text).toBe('Removed hall.xml, which leaves 1 building without rules.');
   });
 
   test('an added file gets a safe name, and replaces none unasked', async () => {

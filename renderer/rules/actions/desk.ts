@@ -76,19 +76,23 @@ export const selectUsers = (studio: Studio): void =>
 
 export function showPreview(studio: Studio, preview: RulesDesk['preview']): void {
   setDesk(studio, { preview });
-  studio.store.setState({ workspace: 'Rules', ...(preview === 'district' && { frame: { target: 'site' } }) });
+  studio.store.setState({
+    workspace: 'Rules',
+    view: '3d',
+    ...(preview === 'district' && { frame: { target: 'site' } }),
+  });
 }
 
 /** The analysis finds the part, and then chooses its node. */
 export const pickPart = (studio: Studio, pick: PartPick): void => setDesk(studio, { pick });
 
 /** Marks a node of the derivation, and goes to the text that made it or, failing that, its ancestor. */
-export function chooseNode(studio: Studio, node: number): void {
+export function chooseNode(studio: Studio, node: number, focus = false): void {
   const tree = studio.store.getState().rules.derivation?.tree ?? [];
   let written = tree.at(node);
   while (written && !written.source) written = tree[written.parent];
   setDesk(studio, {
     node,
-    ...(written?.source && { file: written.source.file, jump: { ...written.source, focus: false } }),
+    ...(written?.source && { file: written.source.file, jump: { ...written.source, focus } }),
   });
 }

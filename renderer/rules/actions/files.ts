@@ -89,14 +89,14 @@ export async function renameFile(studio: Studio, path: string): Promise<void> {
   openFile(studio, renamed);
 }
 
-export function deleteFile(studio: Studio, path: string): void {
+export function removeFile(studio: Studio, path: string): void {
   const orphans = countNaming(studio, path);
-  editFiles(studio, 'Delete File', {
+  editFiles(studio, 'Remove File', {
     files: [[path, null]],
     project: changing(studio, naming(path), (draft) => giveRules(draft, undefined)),
   });
   const also = orphans > 0 ? `, which leaves ${counted(orphans, 'building')} without rules` : '';
-  notify(studio, { tone: 'done', text: `Deleted ${titleOfFile(path)}${also}.`, offer: 'edit.undo' });
+  notify(studio, { tone: 'done', text: `Removed ${titleOfFile(path)}${also}.`, offer: 'edit.undo' });
 }
 
 export async function addFile(studio: Studio): Promise<void> {

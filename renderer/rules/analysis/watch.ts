@@ -27,7 +27,9 @@ function rootsOf(state: StudioState): string[] {
   const standsAlone = (path: string): boolean =>
     !included.has(path) ||
     own.every((other) => !reachOf(library, other).includes(path) || reachOf(library, path).includes(other));
-  const named = siteOf(state).buildings.flatMap((building) => rulesOf(building) ?? []);
+  const named = [...new Set(siteOf(state).buildings.map(({ rules }) => rules))].flatMap(
+    (rules) => rulesOf({ rules }) ?? [],
+  );
   return [...new Set([...named, ...own.filter(standsAlone)])].filter(
     (path) => library.textOf(path) !== undefined,
   );
@@ -59,7 +61,7 @@ function take(studio: Studio, answer: Answer, isNewPick: boolean): void {
   const parameters = new Map([...rules.parameters, ...answer.parameters]);
   setDesk(studio, { derivation, parameters, node: survives ? rules.node : hit });
   studio.store.setState({ reports: { ...reports, rules: distinct(answer.problems) } });
-  if (isNewPick && hit !== null) chooseNode(studio, hit);
+  if (isNewPick && hit !== null) chooseNode(studio, hit, true);
 }
 
 const failure = (cause: unknown): Answer => ({

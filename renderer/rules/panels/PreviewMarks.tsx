@@ -22,7 +22,7 @@ export function PreviewTools(): ReactNode {
     );
   });
   return (
-    <div className="preview-tools">
+    <>
       <div role="status" aria-label="Preview">
         {kept && (
           <p className="kept-model">
@@ -31,12 +31,12 @@ export function PreviewTools(): ReactNode {
           </p>
         )}
       </div>
-      <div className="stage-tools">
+      <div className="stage-tools preview-tools">
         <CommandIcon id="rules.previousBuilding" icon={ChevronLeft} />
         <CommandSwitch label="Preview of" choices={PREVIEWS} />
         <CommandIcon id="rules.nextBuilding" icon={ChevronRight} />
       </div>
-    </div>
+    </>
   );
 }
 

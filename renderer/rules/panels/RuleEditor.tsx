@@ -117,18 +117,19 @@ function RuleText({ path, text }: { path: string; text: string }): ReactNode {
   );
 }
 
-/** Beside the editor, problems matter more than the drill's curve. */
-function useProblemsDock(): void {
+/** Rules show only in 3D, and their problems matter more than the drill's curve. Both go back afterwards. */
+function useRulesLayout(): void {
   const { store } = useStudio();
   useEffect(() => {
-    const { dock } = store.getState();
-    store.setState({ dock: 'problems' });
-    return () => store.setState({ dock });
+    const { dock, view } = store.getState();
+    store.setState({ dock: 'problems', view: '3d' });
+    // A drawing tool leaves for the plan, and must keep it.
+    return () => store.setState({ dock, ...(view === 'plan' && { view }) });
   }, [store]);
 }
 
 export function RuleEditor(): ReactNode {
-  useProblemsDock();
+  useRulesLayout();
   const path = useStudioState(fileInHand);
   const text = useStudioState((state) => (path === null ? undefined : libraryIn(state).textOf(path)));
   return (
