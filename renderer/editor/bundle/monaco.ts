@@ -24,6 +24,7 @@ import 'monaco-editor/features/wordOperations/register';
 // No feature imports these two, though completion and F12 need them.
 import 'monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
+// oxlint-disable-next-line import/default -- Vite gives `?worker` its default export.
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
