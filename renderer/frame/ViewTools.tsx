@@ -53,6 +53,8 @@ function Flyout({
           align="start"
           sideOffset={8}
           collisionPadding={8}
+          // A walk has taken the keys, and must keep them.
+          onCloseAutoFocus={(event) => document.activeElement?.closest('.viewport') && event.preventDefault()}
         >
           {children}
         </Popover.Content>
@@ -97,11 +99,13 @@ function SavedViews(): ReactNode {
       )}
       {views.map((view, index) => (
         <div key={view.id} className="saved-view">
-          <IconButton
-            icon={ArrowRight}
-            label={`Go to ${titleOf(view)}`}
-            onClick={() => goToView(studio, view)}
-          />
+          <Popover.Close asChild>
+            <IconButton
+              icon={ArrowRight}
+              label={`Go to ${titleOf(view)}`}
+              onClick={() => goToView(studio, view)}
+            />
+          </Popover.Close>
           <TextField
             bare
             label={`Name of view ${index + 1}`}

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { changeViewSettings, noteViewpoint } from '../actions/views.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { scenarioOf } from '../store/selectors.ts';
@@ -10,6 +10,15 @@ type Handlers = Pick<ViewportProps, 'onCamera' | 'onViewpoint' | 'onCity' | 'onP
 export function useSceneProps(): Handlers & Pick<ViewportProps, 'camera' | 'incidents'> {
   const studio = useStudio();
   const events = useStudioState((state) => scenarioOf(state)?.events);
+  const [documentKey, job] = [
+    useStudioState((state) => state.documentKey),
+    useStudioState((state) => state.run?.job),
+  ];
+  // In another project or another drill, that number is somebody else.
+  useEffect(() => changeViewSettings(studio, { person: null }), [studio, documentKey]);
+  useEffect(() => {
+    if (job !== undefined) changeViewSettings(studio, { person: null });
+  }, [studio, job]);
   const handlers = useMemo(
     (): Handlers => ({
       onCamera: (camera) => studio.store.setState({ camera }),

@@ -34,7 +34,7 @@ export function Viewport({ overlay, ...props }: Props): ReactElement {
   const onSight = useCallback((sight: Sight) => sights.setState(sight, true), [sights]);
   const [context] = useState(contextToAskFor);
   const [lost, setLost] = useState(false);
-  const [city, setCity] = useState(NO_CITY);
+  const [city, setCity] = useState({ ...NO_CITY, busy: context !== null });
   const { onCity } = props;
   useEffect(() => onCity(city), [onCity, city]);
   const colours = Object.entries(PALETTES[props.theme])
@@ -47,7 +47,7 @@ export function Viewport({ overlay, ...props }: Props): ReactElement {
       aria-label="The site and its crowd. Arrow keys pan, and orbit with Shift. Plus and minus zoom."
       tabIndex={0}
       data-testid="viewport"
-      aria-busy={context !== null && city.busy}
+      aria-busy={city.busy}
       data-city={city.revision}
       data-look={props.theme}
       style={Object.fromEntries(colours) as CSSProperties}

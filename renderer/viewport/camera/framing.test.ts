@@ -20,7 +20,7 @@ describe.each(['plan', '3d'] as const)('in the %s view', (view) => {
     const outline = [at(-900, 0), at(2000, -400), at(1500, 900), at(0, 600)];
     const pose = framing(start, view, [{ lines: [outline], height: 0 }], size.width / size.height, 0.8);
     applyPose(lens, pose, stage, size);
-    const sight = sightOf(lens, view, pose, stage, size);
+    const sight = sightOf(lens, view, { pose, stance: null }, stage, size);
     const [left, top, right, bottom] = boundsOf(outline.map((point) => sight.project(point, 0)!));
     expect(Math.min(left / size.width, top / size.height)).toBeCloseTo(0.1, 3);
     expect(Math.max(right / size.width, bottom / size.height)).toBeCloseTo(0.9, 3);
@@ -30,7 +30,9 @@ describe.each(['plan', '3d'] as const)('in the %s view', (view) => {
     const size = { width: 800, height: 600 };
     const { target } = nudged(start, view, { key: 'ArrowRight', shiftKey: false }, 1e4)!;
     applyPose(lens, start, stage, size);
-    expect(sightOf(lens, view, start, stage, size).project(target, 0)!.map(Math.round)).toEqual([460, 300]);
+    expect(
+      sightOf(lens, view, { pose: start, stance: null }, stage, size).project(target, 0)!.map(Math.round),
+    ).toEqual([460, 300]);
   });
 
   test('a pose survives the trip through the camera', () => {
@@ -44,7 +46,7 @@ describe.each(['plan', '3d'] as const)('in the %s view', (view) => {
 test('the plan has north up, at the scale that it states', () => {
   const [lens, size] = [createLens('plan'), { width: 800, height: 600 }];
   applyPose(lens, start, stage, size);
-  const sight = sightOf(lens, 'plan', start, stage, size);
+  const sight = sightOf(lens, 'plan', { pose: start, stance: null }, stage, size);
   const [x, y] = sight.project(at(50, -50), 30)!;
   expect(x).toBeCloseTo(400 + 10 * sight.pixelsPerMetre, 6);
   expect(y).toBeCloseTo(300 - 20 * sight.pixelsPerMetre, 6);

@@ -23,7 +23,13 @@ export interface Sight extends Size {
   groundAt(pixel: Point): Point | null;
 }
 
-export function sightOf(lens: Lens, view: View, { pose, stance }: Rig, { origin }: Stage, size: Size): Sight {
+export function sightOf(
+  lens: Lens,
+  view: View,
+  { pose, stance }: Pick<Rig, 'pose' | 'stance'>,
+  { origin }: Stage,
+  size: Size,
+): Sight {
   const matrix = lens.projectionMatrix.clone().multiply(lens.matrixWorldInverse);
   const { width, height } = size;
   return {

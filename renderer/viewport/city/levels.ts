@@ -29,7 +29,7 @@ export interface Budget {
 }
 
 /** Pixels that a metre must cover for a facade to be drawn. Below it, a window's reveal is under a pixel deep. */
-const FACADES_FROM = 4;
+const FACADES_FROM = 3;
 
 /** Furniture that is fewer pixels tall than this is left out. */
 const SMALLEST_FURNITURE = 1.5;

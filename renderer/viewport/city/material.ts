@@ -51,7 +51,7 @@ const FRAGMENT_SHADER = /* glsl */ `
     vec4 texel = texture(textures, vec3(at, facts.x));
     int finish = int(facts.y);
     #ifdef CUTOUTS
-      if (finish == ${FINISHES.cutout} && texel.a < 0.45) discard;
+      if (finish == ${FINISHES.cutout} && texel.a < 0.2) discard;
     #endif
     vec3 normal = normalize(outward);
     vec3 albedo = colour.rgb * texel.rgb;
@@ -61,8 +61,6 @@ const FRAGMENT_SHADER = /* glsl */ `
       float leaf = randomAt(floor(5.0 * (place + place.yzx * vec3(0.6, -0.5, 0.4))));
       albedo *= 0.9 + 0.16 * normal.z + (leaf - 0.5) * 0.55 * (1.0 - smoothstep(20.0, 120.0, distance(place, cameraPosition)));
     }
-    // A street hides more of the sky from the foot of a wall than from its top.
-    albedo *= 1.0 - 0.16 * (1.0 - abs(normal.z)) * (1.0 - smoothstep(0.0, 7.0, place.z));
 
     float sunlit = dot(normal, toSun) > 0.0 ? sunlitAt(place, normal) : 0.0;
     vec3 seen = shaded(albedo, place, normal, sunlit, max(0.5 * colour.a, 0.4 * glass));
@@ -72,7 +70,7 @@ const FRAGMENT_SHADER = /* glsl */ `
       seen += glass * night * roomLight();
     }
     if (finish == ${FINISHES.lantern}) seen = mix(seen, vec3(1.0, 0.94, 0.76), night);
-    gl_FragColor = vec4(hazed(seen, place), 1.0);
+    gl_FragColor = vec4(hazed(seen, place), finish == ${FINISHES.cutout} ? texel.a : 1.0);
   }
 `;
 
@@ -96,7 +94,7 @@ export class CityMaterials {
       uniforms: { ...light, textures: this.textures },
     };
     this.masses = new ShaderMaterial(shared);
-    this.facades = new ShaderMaterial({ ...shared, defines: { CUTOUTS: true } });
+    this.facades = new ShaderMaterial({ ...shared, defines: { CUTOUTS: true }, alphaToCoverage: true });
   }
 
   add(textures: BuiltBatch['textures']): void {

@@ -1,4 +1,6 @@
-/** What a frame took. The city's share is that of its kept picture, whenever that was drawn. */
+import type { WebGLRenderer } from 'three';
+
+/** What a frame took. The kept picture of the city and its shadow maps count, whenever they were drawn. */
 export interface Counts {
   /** Shadows included. */
   drawCalls: number;
@@ -26,3 +28,11 @@ export const noCounts = (): Counts => ({
   buildings: { total: 0, outsideView: 0, occluded: 0, facades: 0, masses: 0 },
   visibility: { cellSize: null, state: 'idle', cells: 0, bytes: 0 },
 });
+
+export type Load = Pick<Counts, 'drawCalls' | 'triangles'>;
+
+export function tally({ info }: WebGLRenderer, draw: () => void): Load {
+  info.reset();
+  draw();
+  return { drawCalls: info.render.calls, triangles: info.render.triangles };
+}

@@ -1,5 +1,5 @@
 import { Group, Scene, type WebGLRenderer, type WebGLRenderTarget } from 'three';
-import { noCounts, type Counts } from './counts.ts';
+import { noCounts, tally, type Counts } from './counts.ts';
 import { Backdrop, type Quality } from '../drawing/backdrop.ts';
 import { drawsInSoftware } from '../drawing/pacer.ts';
 import { Shadows } from '../light/shadows.ts';
@@ -114,7 +114,7 @@ export class Diorama {
     this.aimed = true;
     culler.begin(content.settings.techniques);
     this.light.hazeRate.value = content.view === 'plan' ? 0 : 1 / visibilityFrom(shot.camera.position.z);
-    this.tally(counts, () => this.shadows.update(frame));
+    this.shadows.update(frame);
     // What parts bake into targets of their own is not a frame's work, so it is not counted.
     for (const part of parts) part.prepare?.(frame);
     renderer.setRenderTarget(null);
@@ -128,18 +128,20 @@ export class Diorama {
     const started = performance.now();
     const counts = this.prepare(shot);
     if (city) {
-      this.kept = { ...noCounts(), buildings: counts.buildings };
-      this.tally(this.kept, () => backdrop.draw(renderer, this.city, camera, size, city));
+      const load = tally(renderer, () => backdrop.draw(renderer, this.city, camera, size, city));
+      this.kept = { ...counts, ...load };
     }
     backdrop.screen.visible = shows !== 'crowd';
     this.moving.visible = shows !== 'city' && this.content?.alone === null;
     renderer.setRenderTarget(target);
-    this.tally(counts, () => renderer.render(this.foreground, camera));
+    const crowd = tally(renderer, () => renderer.render(this.foreground, camera));
     renderer.setRenderTarget(null);
 
     counts.buildings = this.kept.buildings;
-    counts.drawCalls += this.kept.drawCalls;
-    counts.triangles += this.kept.triangles;
+    for (const { drawCalls, triangles } of [crowd, this.kept, ...this.shadows.loads]) {
+      counts.drawCalls += drawCalls;
+      counts.triangles += triangles;
+    }
     counts.scriptMilliseconds = performance.now() - started;
     return counts;
   }
@@ -152,13 +154,5 @@ export class Diorama {
   dispose(): void {
     this.still.removeFromParent();
     for (const owned of [...this.parts, this.shadows, this.backdrop]) owned.dispose();
-  }
-
-  private tally(counts: Counts, draw: () => void): void {
-    const { info } = this.renderer;
-    info.reset();
-    draw();
-    counts.drawCalls += info.render.calls;
-    counts.triangles += info.render.triangles;
   }
 }

@@ -1,4 +1,4 @@
-import { MOST_FIRES, SHADOW_CEILING } from './uniforms.ts';
+import { MOST_FIRES, SHADOW_CEILING, SKYLINE_CEILING } from './uniforms.ts';
 
 /** Metres from a lamp at which its light ends. */
 export const LAMP_REACH = 18;
@@ -10,10 +10,10 @@ export const LAMP_REACH = 18;
  */
 export const LIGHTING = /* glsl */ `
   uniform vec3 toSun, sunColour, skyColour, bounceColour, hazeColour, shadowTexels;
-  uniform float hazeRate, night, shadowStrength;
+  uniform float hazeRate, night, shadowStrength, skylineScale;
   uniform highp sampler2DShadow nearShadows, farShadows;
   uniform mat4 nearShadowMatrix, farShadowMatrix;
-  uniform sampler2D shadowHeights, lampColours, lampOffsets;
+  uniform sampler2D shadowHeights, skyline, lampColours, lampOffsets;
   uniform vec4 shadowHeightsPlace, lampsPlace, fires[${MOST_FIRES}];
   uniform int fireCount;
 
@@ -49,6 +49,14 @@ export const LIGHTING = /* glsl */ `
     return 1.0 - shadowStrength * smoothstep(0.0, 0.12, shadowHeight - max(height, 0.0));
   }
 
+  // The deeper a place lies among the buildings, the less of the sky it sees.
+  float skylitAt(vec3 place) {
+    if (skylineScale == 0.0) return 1.0;
+    float around = ${SKYLINE_CEILING}.0 * textureLod(skyline, 0.5 + place.xy * skylineScale, 0.0).r;
+    float depth = max(around - 0.55 * place.z, 0.0);
+    return 1.0 - 0.55 * depth / (depth + 6.0);
+  }
+
   vec3 lightFrom(vec3 toLight, vec3 light, vec3 colour, vec3 normal, vec3 toEye, float gloss) {
     float facing = max(dot(normal, toLight), 0.0);
     float highlight = gloss > 0.0 ? pow(max(dot(normal, normalize(toLight + toEye)), 0.0), 32.0) : 0.0;
@@ -58,7 +66,7 @@ export const LIGHTING = /* glsl */ `
   // Sky, sun, street lamps and fires. \`gloss\`, from 0 to 1, is the strength of their highlights.
   vec3 shaded(vec3 colour, vec3 place, vec3 normal, float sunlit, float gloss) {
     vec3 toEye = normalize(cameraPosition - place);
-    vec3 sum = colour * mix(bounceColour, skyColour, 0.5 + 0.5 * normal.z);
+    vec3 sum = colour * mix(bounceColour, skyColour, 0.5 + 0.5 * normal.z) * skylitAt(place);
     sum += lightFrom(toSun, sunColour * sunlit, colour, normal, toEye, gloss);
     if (lampsPlace.w > 0.0) {
       vec2 at = (place.xy - lampsPlace.xy) * lampsPlace.z;

@@ -59,6 +59,10 @@ export class ShadowMap {
     this.matrix.copy(CLIP_TO_TEXTURE).multiply(camera.projectionMatrix).multiply(camera.matrixWorldInverse);
   }
 
+  prepare(renderer: WebGLRenderer): void {
+    renderer.initRenderTarget(this.target);
+  }
+
   draw(renderer: WebGLRenderer, casters: Scene): void {
     renderer.setRenderTarget(this.target);
     renderer.render(casters, this.camera);

@@ -1,7 +1,19 @@
-import { DoubleSide, Frustum, Matrix4, MeshBasicMaterial, Scene, Vector3, type WebGLRenderer } from 'three';
+import {
+  Color,
+  DoubleSide,
+  Frustum,
+  Matrix4,
+  MeshBasicMaterial,
+  Scene,
+  Vector3,
+  type Camera,
+  type WebGLRenderer,
+} from 'three';
+import { tally, type Load } from '../frame/counts.ts';
 import type { Frame, Part } from '../frame/part.ts';
 import { ShadowHeights } from './shadow-heights.ts';
 import { DETAILED_SHADOWS, ShadowMap, type Patch } from './shadow-map.ts';
+import { Skyline } from './skyline.ts';
 import type { LightUniforms } from './uniforms.ts';
 
 const PIXELS = 2048;
@@ -13,34 +25,39 @@ const LEAST_REACH = 64;
 function patchBefore({ camera, content: { stage } }: Frame): Patch {
   const eye = new Vector3().setFromMatrixPosition(camera.matrixWorld);
   const ahead = camera.getWorldDirection(new Vector3());
-  const away = Math.min(eye.z / Math.max(-ahead.z, 0.01), 3 * eye.z + 35);
-  const span = 0.8 * away;
-  const reach = LEAST_REACH * 2 ** Math.max(0, Math.ceil(Math.log2(span / LEAST_REACH)));
+  const height = Math.max(eye.z, 0);
+  const away = Math.min(height / Math.max(-ahead.z, 0.01), 3 * height + 35);
+  const reach = LEAST_REACH * 2 ** Math.max(0, Math.ceil(Math.log2((0.8 * away) / LEAST_REACH)));
   if (reach >= stage.radius) return { x: 0, y: 0, reach: stage.radius };
   const { x, y } = eye.addScaledVector(ahead, away);
   const snap = (metres: number): number => (Math.round((4 * metres) / reach) * reach) / 4;
   return { x: snap(x), y: snap(y), reach };
 }
 
+type MapName = 'skyline' | 'far' | 'near' | 'heights';
+
 /** The city's shadows: sharp near the camera, and coarse over the rest of a site of any size. */
 export class Shadows {
+  /** What the maps in use took, whenever they were drawn. The skyline changes only with the city, and is left out. */
+  loads: Load[] = [];
   private readonly near = new ShadowMap(PIXELS);
   private readonly far = new ShadowMap(PIXELS);
   private readonly heights = new ShadowHeights(this.near);
+  private readonly skyline = new Skyline();
   private readonly casters = new Scene();
   private readonly renderer: WebGLRenderer;
   private readonly light: LightUniforms;
   private readonly parts: readonly Part[];
+  private readonly drawn = new Map<MapName, Load & { key: string }>();
   private patch: Patch = { x: 0, y: 0, reach: 1 };
-  private drawn = { near: '', far: '', heights: '' };
-  private blank = true;
-  /** The near map was drawn from masses alone. */
-  private drafted = false;
+  /** Whether the near map has facades, or masses alone. */
+  private detailed = false;
 
   constructor(renderer: WebGLRenderer, light: LightUniforms, parts: readonly Part[]) {
     this.renderer = renderer;
     this.light = light;
     this.parts = parts;
+    this.casters.background = new Color(0);
     this.casters.overrideMaterial = new MeshBasicMaterial({
       colorWrite: false,
       side: DoubleSide,
@@ -49,69 +66,93 @@ export class Shadows {
       polygonOffsetUnits: 4,
     });
     for (const { casters } of parts) if (casters) this.casters.add(casters);
-    light.nearShadows.value = this.near.texture;
     light.nearShadowMatrix.value = this.near.matrix;
     light.shadowHeights.value = this.heights.texture;
+    light.skyline.value = this.skyline.texture;
+    this.restore();
   }
 
   /** Call it when anything that casts a shadow has changed. */
   forget(): void {
-    this.drawn = { near: '', far: '', heights: '' };
+    this.drawn.clear();
   }
 
+  /** A map must exist before a shader is run, even one that does not read it. */
   restore(): void {
-    this.blank = true;
+    this.near.prepare(this.renderer);
+    this.light.nearShadows.value = this.light.farShadows.value = this.near.texture;
     this.forget();
   }
 
-  /** Draws the maps that are out of date. A `hasty` frame does not move them. */
+  /** Draws the maps that are out of date. */
   update(frame: Frame): void {
-    const { light, drawn } = this;
-    const { hasty } = frame;
-    const { stage, view, settings } = frame.content;
-    const { buildingShadows, shadowsOnPeople } = settings.techniques;
-    const wanted = buildingShadows && view === '3d';
+    const { light } = this;
+    const { view, settings } = frame.content;
+    const wanted = settings.techniques.buildingShadows && view === '3d';
     light.shadowStrength.value = wanted ? 1 : 0;
-    // A map that was never drawn into cannot be bound, even by a shader that does not read it.
-    if (frame.drawsCity && (wanted || this.blank)) {
-      const sun = light.toSun.value.toArray().join();
-      if (!hasty || drawn.near === '') this.patch = patchBefore(frame);
-      const { x, y, reach } = this.patch;
-      const far = reach < stage.radius && wanted ? this.far : this.near;
-      if (far === this.far && sun !== drawn.far) {
-        this.drawMap(far, { x: 0, y: 0, reach: stage.radius }, stage.height, true);
-        drawn.far = sun;
-      }
-      const near = `${sun} ${x} ${y} ${reach}`;
-      if (near !== drawn.near || (this.drafted && !hasty && reach <= DETAILED_SHADOWS)) {
-        this.drawMap(this.near, this.patch, stage.height, hasty);
-        [drawn.near, drawn.heights, this.drafted] = [near, '', hasty];
-      }
-      light.farShadows.value = far.texture;
-      light.farShadowMatrix.value = far.matrix;
-      light.shadowTexels.value.set(2 * reach, 2 * far.camera.right, 1).divideScalar(PIXELS);
-      this.blank = false;
-    }
-    const onPeople = wanted && shadowsOnPeople && frame.snapshot !== null;
-    if (onPeople && drawn.heights !== drawn.near) {
-      this.heights.draw(this.renderer, this.patch);
-      drawn.heights = drawn.near;
-    }
+    if (!wanted) [this.loads, light.skylineScale.value] = [[], 0];
+    else if (frame.drawsCity) this.drawMaps(frame);
+
+    const near = this.drawn.get('near');
+    const onPeople = wanted && settings.techniques.shadowsOnPeople && frame.snapshot !== null;
+    if (onPeople && near)
+      this.refresh('heights', near.key, () => this.heights.draw(this.renderer, this.patch));
     const { x, y, reach } = this.patch;
     light.shadowHeightsPlace.value.set(x - reach, y - reach, 0.5 / reach, onPeople ? 1 : 0);
   }
 
   dispose(): void {
-    for (const owned of [this.near, this.far, this.heights, this.casters.overrideMaterial]) owned?.dispose();
+    const { near, far, heights, skyline, casters } = this;
+    for (const owned of [near, far, heights, skyline, casters.overrideMaterial]) owned?.dispose();
   }
 
-  private drawMap(map: ShadowMap, patch: Patch, height: number, hasty: boolean): void {
-    map.aim(patch, this.light.toSun.value, height);
-    const { projectionMatrix, matrixWorldInverse } = map.camera;
+  private drawMaps(frame: Frame): void {
+    const { renderer, light, casters, skyline } = this;
+    const { stage } = frame.content;
+    const whole = { x: 0, y: 0, reach: stage.radius };
+    const drawMap = (name: MapName, map: ShadowMap, patch: Patch, hasty: boolean): Load =>
+      this.refresh(name, JSON.stringify([light.toSun.value, patch, stage.height, hasty]), () => {
+        map.aim(patch, light.toSun.value, stage.height);
+        this.chooseCasters(map.camera, patch, hasty);
+        map.draw(renderer, casters);
+      });
+
+    this.refresh('skyline', JSON.stringify(stage), () => {
+      skyline.aim(stage);
+      this.chooseCasters(skyline.camera, whole, true);
+      skyline.draw(renderer, casters);
+    });
+    // A draft keeps the map that there is, wherever it lies.
+    if (!frame.hasty || !this.drawn.has('near')) {
+      this.patch = patchBefore(frame);
+      this.detailed = !frame.hasty && this.patch.reach <= DETAILED_SHADOWS;
+    }
+    const far = this.patch.reach < stage.radius ? this.far : this.near;
+    this.loads = [
+      ...(far === this.far ? [drawMap('far', far, whole, true)] : []),
+      drawMap('near', this.near, this.patch, !this.detailed),
+    ];
+    light.farShadows.value = far.texture;
+    light.farShadowMatrix.value = far.matrix;
+    light.shadowTexels.value.set(2 * this.patch.reach, 2 * stage.radius, 1).divideScalar(PIXELS);
+    light.skylineScale.value = 0.5 / stage.radius;
+  }
+
+  private refresh(name: MapName, key: string, draw: () => void): Load {
+    const known = this.drawn.get(name);
+    const load = known?.key === key ? known : { key, ...tally(this.renderer, draw) };
+    this.drawn.set(name, load);
+    return load;
+  }
+
+  private chooseCasters(
+    { projectionMatrix, matrixWorldInverse }: Camera,
+    patch: Patch,
+    hasty: boolean,
+  ): void {
     const lit = new Frustum().setFromProjectionMatrix(
       new Matrix4().multiplyMatrices(projectionMatrix, matrixWorldInverse),
     );
     for (const part of this.parts) part.prepareCasters?.(lit, patch, hasty);
-    map.draw(this.renderer, this.casters);
   }
 }

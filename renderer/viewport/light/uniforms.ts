@@ -5,6 +5,9 @@ export const MOST_FIRES = 4;
 /** Metres. The shadow height map stops here, above the tallest person. */
 export const SHADOW_CEILING = 2.55;
 
+/** Metres. What is taller hides no more of the sky. */
+export const SKYLINE_CEILING = 30;
+
 /** What `LIGHTING` reads. One set is shared by every material, and is up to date when parts prepare. */
 export interface LightUniforms extends Record<string, IUniform> {
   /** A unit vector, never below the horizon: at night it points to the moon. */
@@ -29,6 +32,9 @@ export interface LightUniforms extends Record<string, IUniform> {
   shadowHeights: IUniform<Texture | null>;
   /** The least x and y of a map, one over its width, and 1 if it is in use. */
   shadowHeightsPlace: IUniform<Vector4>;
+  /** The mean height of the city round each place of the stage, and one over its width or else 0. */
+  skyline: IUniform<Texture | null>;
+  skylineScale: IUniform<number>;
   lampColours: IUniform<Texture | null>;
   lampOffsets: IUniform<Texture | null>;
   lampsPlace: IUniform<Vector4>;
@@ -53,6 +59,8 @@ export const createLightUniforms = (): LightUniforms => ({
   shadowTexels: { value: new Vector3() },
   shadowHeights: { value: null },
   shadowHeightsPlace: { value: new Vector4() },
+  skyline: { value: null },
+  skylineScale: { value: 0 },
   lampColours: { value: null },
   lampOffsets: { value: null },
   lampsPlace: { value: new Vector4() },

@@ -69,7 +69,7 @@ describe.each([
     expect(site.furniture.filter(({ at }) => given.some((door) => distance(door.at, at) < 3))).toEqual([]);
     const [furnished, bare] = [site, { ...site, furniture: [] }].map((each) => {
       const city = new City(each, NO_FILES);
-      return site.buildings.filter((_, i) => i % 6 === 0).flatMap((building) => city.useOf(building).doors);
+      return site.buildings.filter((_, i) => i % 6 === 0).flatMap((building) => city.derive(building).doors);
     });
     expect(bare.length).toBeGreaterThan(10);
     expect(furnished).toEqual(bare);
