@@ -6,6 +6,7 @@ import { importScaling } from './import-scaling.ts';
 import { jams } from './jams.ts';
 import { laboratory } from './laboratory.ts';
 import { recording } from './recording.ts';
+import { layers } from './layers.ts';
 import { frameCost } from './rendering/frame-cost.ts';
 import { occlusion } from './rendering/occlusion.ts';
 import { visibility } from './rendering/visibility.ts';
@@ -21,6 +22,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['rules', deriveRules],
   ['export', exportTown],
   ['brush', brush],
+  ['layers', layers],
   ['visibility', visibility],
   ['occlusion', occlusion],
   ['frame-cost', frameCost],

@@ -58,7 +58,7 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
       ...all[all.length - 1],
       rasters: all.flatMap(({ rasters }) => rasters),
     });
-    stage.report({ kind: 'repainted', problems });
+    all.forEach(() => stage.report({ kind: 'repainted', problems }));
     shownTick = -1;
   }
 

@@ -1,7 +1,7 @@
 import { length } from '../geometry/measure.ts';
 import { nextEdge, NOWHERE } from '../navigation/mesh/mesh.ts';
 import type { Guide } from '../navigation/router.ts';
-import { DANGER, NO_TARGET, type Terrain } from '../navigation/terrain.ts';
+import { DANGER, goingOf, NO_GOAL, NO_TARGET, type Terrain } from '../navigation/terrain.ts';
 import { FAR_AWAY, Fate, LEFT, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
 import { AIM_REACHED, type Cues } from './cues.ts';
 import { goalAfter, type Itineraries } from './itineraries.ts';
@@ -55,6 +55,7 @@ export class Usher {
     const { patch } = this.terrain.mesh;
     const inCompany = this.behaviour.cohesion.pace.length > 0;
     const cued = this.behaviour.cues.pace.length > 0;
+    const uneven = cued || goingOf(this.terrain, NO_GOAL).cost.length > 0;
     for (let row = from; row < to; row++) {
       const here = triangle[row];
       if (here === NOWHERE && tick >= startTick[row]) frame.x[row] = FAR_AWAY;
@@ -67,7 +68,7 @@ export class Usher {
         continue;
       }
       this.guide.point(goal[row], here, frame, row);
-      if (cued && wall[row] === NOWHERE && stalled[row] === 0) this.guide.spare(goal[row], here, frame, row);
+      if (uneven) this.guide.refine(goal[row], here, frame, row, wall[row] === NOWHERE && stalled[row] === 0);
       if (wall[row] !== NOWHERE) this.turnAlongWall(wall[row], frame, row);
       if (patch[here] > 0) this.climb(patch[here], frame, row, pace[row]);
       if (inCompany) this.keepCompany(frame, row);

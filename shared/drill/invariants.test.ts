@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { rectangle } from '../geometry/shapes.ts';
 import { createDrill } from './create.ts';
+import { livelySite } from './testing/lively-site.ts';
 import { fenceWithDoor, hardCase, positionsOf, projectOf, run, start, yard } from './testing/projects.ts';
 import { busyRandomSite, randomSite } from './testing/random-site.ts';
 import { runWatched } from './testing/watch.ts';
@@ -16,6 +17,12 @@ test.each(seeds(60))(
 
 test.each(seeds(30))('the same holds on site %i with turnstiles, stairs, groups and wheelchairs', (seed) => {
   expect(runWatched(busyRandomSite(seed), { until: 400 }).people.inside).toBe(0);
+});
+
+test.each(seeds(16))('and on site %i with paint, daily life, incidents and callbacks', (seed) => {
+  const { project, files } = livelySite(seed);
+  const { people } = runWatched(project, { files, until: 400 });
+  expect(people.inside).toBe(people.staying);
 });
 
 test('a seed gives the same drill every time, and another seed another', () => {
@@ -84,7 +91,6 @@ test('an exit that nobody can step into is reported', () => {
 test.each([
   ['drill.unknownScenario', {}, { scenario: 'other' }],
   ['drill.unknownModel', {}, { walker: 'social' }],
-  ['drill.unsupported', { events: [{ at: 0, incident: { centre: [1, 1], radius: 1 } }] }, {}],
   ['drill.nobodyToScale', {}, { people: 10 }],
 ])('what cannot be run truthfully is refused with %s', (code, scenario, options) => {
   expect(createDrill(projectOf(yard(), scenario), options)).toMatchObject({

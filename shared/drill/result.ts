@@ -36,7 +36,7 @@ export interface AreaFigures {
   /** Persons per m² of walkable ground. */
   peakDensity: number;
   meanDensity: number;
-  /** m/s in plan. */
+  /** m/s in plan, over all people and moments. */
   meanSpeed: number | null;
 }
 

@@ -23,7 +23,7 @@ export function traceRoute(terrain: Terrain, guide: Guide, goal: number, from: S
   while (route.length < MOST_STRIDES && inVain < MOST_IN_VAIN) {
     if (terrain.openings.targetAt[goal][terrain.mesh.patch[triangle]] !== NO_TARGET) break;
     guide.point(goal, triangle, bearings, 0);
-    if (inVain === 0) guide.spare(goal, triangle, bearings, 0);
+    guide.refine(goal, triangle, bearings, 0, inVain === 0);
     if (length(headingX[0], headingY[0]) === 0) break;
     inVain = remaining[0] < least ? 0 : inVain + 1;
     least = Math.min(least, remaining[0]);

@@ -23,8 +23,8 @@ export interface Guide {
   solve(goal: number): void;
   /** Writes one person's heading and what remains of their way. */
   point(goal: number, triangle: number, bearings: Bearings, row: number): void;
-  /** Turns that heading away from a direction that costs more. Not for someone who is pressed to a wall. */
-  spare(goal: number, triangle: number, bearings: Bearings, row: number): void;
+  /** Improves that heading on ground of uneven cost. Someone at a wall or in a jam is not `free`. */
+  refine(goal: number, triangle: number, bearings: Bearings, row: number, free: boolean): void;
 }
 
 export interface Traffic extends Whereabouts {

@@ -15,6 +15,7 @@ import type { Floor } from './floor.ts';
 import { Emergency } from './incidents/emergency.ts';
 import { isStaying } from './incidents/figures.ts';
 import { Refuges } from './incidents/refuges.ts';
+import { makeWay } from './making-way.ts';
 import { Acting, isAlarmed, type Absence } from './minds.ts';
 import { PaintedBehaviours } from './painted.ts';
 import { Roster } from './roster.ts';
@@ -95,12 +96,14 @@ export class Director {
     roster.findRows();
     this.forgetThoseWhoLeft();
     this.alarm.reachTheAbsent();
+    this.absences.bringBack();
+    roster.findRows();
     roster.endWalksThatAreDone();
     this.painted.endWaits();
     for (const person of this.day?.restless() ?? []) this.direct(person);
     roster.forEach((person, x, y) => this.lookAfter(person, x, y));
+    makeWay(roster);
     callbacks.update();
-    this.absences.bringBack();
     this.emergency.watchZones();
   }
 

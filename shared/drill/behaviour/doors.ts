@@ -16,11 +16,15 @@ export interface Door extends Passageway {
   place: Place;
   /** The spots right in front of it. */
   sill: Spot[];
-  width: number;
+  /** Since when somebody has tried to go in and nobody has. */
+  triedSince: number | null;
 }
 
 /** Metres from a spot on the sill at which someone can step in. */
 const AT_THE_DOOR = 0.5;
+
+/** After so many ticks in which nobody got that near, as when someone stands there, these metres will do. */
+const BLOCKED = { ticks: 8 * TICKS_PER_SECOND, metres: 1.5 };
 
 /** Ticks that a passageway may be ahead of time, as behaviour only looks four times a second. */
 const LEEWAY = TICKS_PER_SECOND / 4;
@@ -29,7 +33,7 @@ const LEEWAY = TICKS_PER_SECOND / 4;
 export const markDoors = (ground: Ground, building: Building, floorArea: number, inlets: Inlet[]): Door[] =>
   inlets
     .filter(({ lines }) => lines.length === 0)
-    .map(({ spots, preferred, width, rate }) => ({
+    .map(({ spots, preferred, rate }) => ({
       building,
       floorArea,
       place: markPlace(
@@ -37,7 +41,7 @@ export const markDoors = (ground: Ground, building: Building, floorArea: number,
         spots.map((spot) => ({ ...spot, weight: 1 })),
       ),
       sill: spots.slice(0, preferred),
-      width,
+      triedSince: null,
       gap: TICKS_PER_SECOND / rate,
       freeAt: 0,
     }));
@@ -48,7 +52,7 @@ export function passThrough(way: Passageway, tick: number): void {
   way.freeAt = Math.max(way.freeAt, tick - LEEWAY) + way.gap;
 }
 
-/** Walks someone who has come near a door up to it. Returns whether they can step in now. */
+/** Walks someone who has come near a door up to it. Returns whether they have stepped in. */
 export function approach(roster: Roster, person: number, door: Door): boolean {
   const { x, y } = roster.spotOf(person);
   const gap = (spot: Spot): number => length(spot.x - x, spot.y - y);
@@ -56,5 +60,10 @@ export function approach(roster: Roster, person: number, door: Door): boolean {
   const aim = [...front, ...door.place.spots].find((spot) => roster.sees(person, spot));
   if (!aim) return false;
   roster.walkTo(person, aim);
-  return front.includes(aim) && gap(aim) < AT_THE_DOOR && isOpenAt(door, roster.tick);
+  door.triedSince ??= roster.tick;
+  const reach = roster.tick - door.triedSince > BLOCKED.ticks ? BLOCKED.metres : AT_THE_DOOR;
+  if (!front.includes(aim) || gap(aim) > reach || !isOpenAt(door, roster.tick)) return false;
+  door.triedSince = null;
+  passThrough(door, roster.tick);
+  return true;
 }

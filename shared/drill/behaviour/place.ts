@@ -11,13 +11,13 @@ export interface Place {
 }
 
 /** Marks a place on the ground's mesh. Call it before anything is solved or opened on that. */
-export function markPlace({ mesh, patches, zones }: Ground, spots: PaintedSpot[]): Place {
+export function markPlace(
+  { mesh, patches, zones }: Ground,
+  spots: PaintedSpot[],
+  triangles = spots.map(({ triangle }) => triangle),
+): Place {
   const zone = zones.count++;
-  const split = markZone(
-    mesh,
-    zone,
-    spots.map(({ triangle }) => triangle),
-  );
+  const split = markZone(mesh, zone, triangles);
   for (const old of split) patches.push(patches[old]);
   return { zone, spots, upTo: runningSums(spots.map(({ weight }) => weight)) };
 }

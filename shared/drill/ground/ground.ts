@@ -5,6 +5,7 @@ import { band, grow, intersect, subtract } from '../../geometry/regions.ts';
 import { rectangle, solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import { buildMesh } from '../../navigation/mesh/build.ts';
 import { createLocator, type Locator } from '../../navigation/mesh/locate.ts';
+import type { Detail } from '../../navigation/mesh/sizing.ts';
 import { fileScreens, type Screens } from '../../navigation/sight.ts';
 import type { Layout, Patch } from '../../navigation/terrain.ts';
 import type { Incident } from '../../project/scenario.ts';
@@ -61,9 +62,21 @@ export interface Ground extends Omit<Layout, 'goals'> {
 /** Metres by which a danger zone may exceed its circle. */
 const DANGER_SLACK = 0.05;
 
+/** Metres that people keep from the edge of a road. */
+const KERB = 0.2;
+
+/** The ways out of a danger zone fan out from its middle. */
+const detailIn = ({ centre, radius }: Incident): Detail => ({
+  centre,
+  side: Math.max(0.5, radius / 8),
+  rings: 10,
+});
+
 function carriagewaysOf({ roads }: Site): Polygon[] {
   const paved = (isRoad: boolean): Polygon[] =>
-    roads.flatMap(({ kind, line, width }) => ((kind === 'road') === isRoad ? band(line, width) : []));
+    roads.flatMap(({ kind, line, width }) =>
+      (kind === 'road') === isRoad ? band(line, isRoad ? width + 2 * KERB : width) : [],
+    );
   return subtract(paved(true), paved(false));
 }
 
@@ -105,7 +118,10 @@ export function prepareGround(site: Site, needs: Needs): Ground {
     zones: regions,
     lines: lines.map((line) => line.map(frame.local)),
     seams: relief?.seams.map((seam) => seam.map(frame.local)),
-    details: relief?.details.map(({ centre, side }) => ({ centre: frame.local(centre), side })),
+    details: [...(relief?.details ?? []), ...incidents.map(detailIn)].map((detail) => ({
+      ...detail,
+      centre: frame.local(detail.centre),
+    })),
   });
   const patches = mesh.patchZones.map((zones): Patch => {
     const gates = zones.map((zone) => gateZones.indexOf(zone)).filter((gate) => gate >= 0);

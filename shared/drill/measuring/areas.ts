@@ -39,14 +39,19 @@ export class AreaMeter {
   figures(area: number): AreaFigures {
     const occupied = this.samples[area].filter(({ density }) => density > 0);
     const densities = occupied.map(({ density }) => density);
-    const speeds = occupied.flatMap(({ speed }) => speed ?? []);
+    const timed = occupied.filter(({ speed }) => speed !== null);
+    const sumOf = (term: (sample: AreaSample) => number): number =>
+      timed.reduce((sum, sample) => sum + term(sample), 0);
     const rounded = (value: number): number => Math.round(1000 * value) / 1000;
     const mean = (values: number[]): number =>
       rounded(values.reduce((a, b) => a + b, 0) / (values.length || 1));
     return {
       peakDensity: rounded(densities.reduce((a, b) => Math.max(a, b), 0)),
       meanDensity: mean(densities),
-      meanSpeed: speeds.length > 0 ? mean(speeds) : null,
+      meanSpeed:
+        timed.length > 0
+          ? rounded(sumOf(({ density, speed }) => density * (speed ?? 0)) / sumOf(({ density }) => density))
+          : null,
     };
   }
 

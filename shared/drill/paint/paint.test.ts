@@ -102,7 +102,7 @@ describe('discomfort', () => {
     [2, 1, 0.5],
     [4, 0.5, 0.25],
     [1, 1, 0.1],
-    [6, 0.2, 1],
+    [6, 0.2, 0.2],
   ])(
     'a strip of %d m at brightness %d costs nine metres more for each metre of white',
     (strip, level, cell) => {

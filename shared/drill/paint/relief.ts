@@ -22,6 +22,10 @@ const FINEST = { holdsUp: 1, draws: 2 };
 const MOST_SIDES = 100_000;
 const MOST_SQUARES = 30_000;
 
+/** Rings of small triangles round a seam's corner; and corners times rings squared, for all together. */
+const MOST_RINGS = 8;
+const CORNER_BUDGET = 3000;
+
 /** In stored coordinates. */
 export interface Relief {
   seams: Point[][];
@@ -92,12 +96,17 @@ function addRelief({ layer, raster }: Coat, relief: Relief): void {
       return;
     }
     const side = Math.max(FINEST.holdsUp, size * layer.cell);
-    for (const [x, y] of corners) relief.details.push({ centre: place([x + size / 2, y + size / 2]), side });
+    for (const [x, y] of corners)
+      relief.details.push({ centre: place([x + size / 2, y + size / 2]), side, rings: 1.25 });
   }
 }
 
 export function reliefOf(coats: readonly Coat[]): Relief {
   const relief: Relief = { seams: [], details: [], problems: [] };
   for (const coat of coats) addRelief(coat, relief);
+  // Routes fan out behind a corner, and coarse triangles there would make every detour seem longer.
+  const corners = relief.seams.flat();
+  const rings = Math.min(MOST_RINGS, Math.sqrt(CORNER_BUDGET / corners.length));
+  if (rings >= 2) for (const centre of corners) relief.details.push({ centre, side: 0.5, rings });
   return relief;
 }

@@ -11,6 +11,8 @@ export interface Field {
   wanted: Uint8Array[];
   /** Per goal: how many vertices the last march settled. 0 if nobody needed one. */
   work: Int32Array;
+  /** Per goal: how often it has been solved. */
+  solves: Int32Array;
 }
 
 export const createField = ({ mesh, goals }: Terrain): Field => ({
@@ -18,4 +20,5 @@ export const createField = ({ mesh, goals }: Terrain): Field => ({
   potential: goals.map(() => sharedFloat64(mesh.x.length)),
   wanted: goals.map(() => sharedUint8(mesh.x.length)),
   work: sharedInt32(goals.length),
+  solves: sharedInt32(goals.length),
 });

@@ -1,19 +1,23 @@
 import { length } from '../../geometry/measure.ts';
-import { nextEdge, NOWHERE, triangleArea } from '../mesh/mesh.ts';
+import { nextEdge, NOWHERE } from '../mesh/mesh.ts';
 import { firstEdgeTowards } from '../reach.ts';
 import type { Bearings, Guide } from '../router.ts';
 import { DANGER, goingOf, NO_TARGET, type Terrain } from '../terrain.ts';
 import type { Field } from './field.ts';
 import { Marcher } from './march.ts';
+import { Refiner } from './refiner.ts';
 
 /** Points people down the potential. Every vertex has a lower neighbour, so the way down ends at an exit. */
 export class FieldGuide implements Guide {
   private marcher: Marcher | null = null;
+  private readonly refiner: Refiner;
 
   constructor(
     private readonly terrain: Terrain,
     private readonly field: Field,
-  ) {}
+  ) {
+    this.refiner = new Refiner(terrain, field);
+  }
 
   solve(goal: number): void {
     this.marcher ??= new Marcher(this.terrain, this.field);
@@ -56,34 +60,8 @@ export class FieldGuide implements Guide {
     }
   }
 
-  /** The steepest way down is the cheapest only where all directions cost alike. */
-  spare(goal: number, triangle: number, bearings: Bearings, row: number): void {
-    const { tilt } = goingOf(this.terrain, goal);
-    if (tilt.length === 0) return;
-    const { headingX, headingY } = bearings;
-    const tiltX = tilt[2 * triangle];
-    const tiltY = tilt[2 * triangle + 1];
-    const against = headingX[row] * tiltX + headingY[row] * tiltY;
-    if (!(against > 0)) return;
-    const share = Math.min(1 / this.steepnessOf(goal, triangle), against / (tiltX * tiltX + tiltY * tiltY));
-    const x = headingX[row] - share * tiltX;
-    const y = headingY[row] - share * tiltY;
-    if (!(length(x, y) > 0.001)) return;
-    headingX[row] = x / length(x, y);
-    headingY[row] = y / length(x, y);
-  }
-
-  private steepnessOf(goal: number, triangle: number): number {
-    const { x, y, corners } = this.terrain.mesh;
-    const potential = this.field.potential[goal];
-    const a = corners[3 * triangle];
-    const b = corners[3 * triangle + 1];
-    const c = corners[3 * triangle + 2];
-    const riseB = potential[b] - potential[a];
-    const riseC = potential[c] - potential[a];
-    const slopeX = riseB * (y[c] - y[a]) - riseC * (y[b] - y[a]);
-    const slopeY = riseC * (x[b] - x[a]) - riseB * (x[c] - x[a]);
-    return length(slopeX, slopeY) / (2 * triangleArea(this.terrain.mesh, triangle));
+  refine(goal: number, triangle: number, bearings: Bearings, row: number, free: boolean): void {
+    this.refiner.refine(goal, triangle, bearings, row, free);
   }
 
   private edgeTowardsExit(goal: number, triangle: number): number {

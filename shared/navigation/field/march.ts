@@ -66,6 +66,7 @@ export class Marcher {
     this.settled.fill(0);
     this.heap.size = 0;
     work[goal] = 0;
+    this.field.solves[goal]++;
     if (this.waiting === 0) return;
 
     for (const triangle of this.inZones) {

@@ -24,6 +24,8 @@ const LEAST_TURN = 0.2;
 export interface Detail {
   centre: Point;
   side: number;
+  /** How many triangles of each size lie round it, outwards. */
+  rings: number;
 }
 
 /** `walls` run with the ground on their left, each ring's sides in order. `marks` are all other segments. */
@@ -60,11 +62,11 @@ export function sizeMesh(
     refineCorner(a, Infinity);
     refineCorner(b, Infinity);
   }
-  for (const { centre, side: metres } of details) {
+  for (const { centre, side: metres, rings } of details) {
     const at: Point = [centre[0] * MM, centre[1] * MM];
     if (at[0] < 0 || at[1] < 0 || at[0] > width || at[1] > height) continue;
     for (let level = SPACINGS.length - 2; level >= 0 && SPACINGS[level] > 0.7 * metres * MM; level--) {
-      lattice.refine(level, at, 1.25 * SPACINGS[level]);
+      lattice.refine(level, at, rings * SPACINGS[level]);
     }
   }
   return lattice;

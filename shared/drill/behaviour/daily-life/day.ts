@@ -4,7 +4,7 @@ import { NO_TARGET } from '../../../navigation/terrain.ts';
 import { LAYER_DEFAULTS } from '../../../project/layers.ts';
 import type { DailyLife } from '../../../project/scenario.ts';
 import type { Absences } from '../absences.ts';
-import { approach, passThrough, type Door } from '../doors.ts';
+import { approach, type Door } from '../doors.ts';
 import { Acting, addTo, type Absence } from '../minds.ts';
 import { pickBy, runningSums } from '../place.ts';
 import type { Roster } from '../roster.ts';
@@ -70,7 +70,6 @@ export class Day {
 
   goIn(person: number, door: Door): void {
     if (!approach(this.roster, person, door)) return;
-    passThrough(door, this.roster.tick);
     this.absences.begin(person, {
       where: 'indoors',
       place: door.building.id,

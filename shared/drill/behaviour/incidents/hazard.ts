@@ -98,6 +98,10 @@ export function markHazards(
     const sightlines = new Sightlines(site, incident, ground.frame, sight * incident.severity);
     const ring = openRing(reach + STANDOFF[0], reach + STANDOFF[1]);
     const inView = ring.filter(({ x, y }) => sightlines.reach(x, y));
+    const { patch, patchZones } = ground.mesh;
+    const inZone = [...patch.keys()].filter(
+      (triangle) => isOpen(triangle) && patchZones[patch[triangle]].includes(ground.zones.dangers[i]),
+    );
     return {
       ...incident,
       tick: tickAt(incident.at),
@@ -105,7 +109,7 @@ export function markHazards(
       y: centre[1],
       zone: ground.zones.dangers[i],
       sightlines,
-      scene: markPlace(ground, scene),
+      scene: markPlace(ground, scene, [...scene.map(({ triangle }) => triangle), ...inZone]),
       stands: markPlace(ground, inView.length > 0 ? inView : ring),
     };
   });

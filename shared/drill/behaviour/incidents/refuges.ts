@@ -1,7 +1,7 @@
 // Buildings as shelter: who may still go in, and who is in which.
 import { Fate } from '../../../crowd/crowd.ts';
 import type { Building } from '../../../project/site.ts';
-import { approach, passThrough, type Door } from '../doors.ts';
+import { approach, type Door } from '../doors.ts';
 import { addTo } from '../minds.ts';
 import type { Roster } from '../roster.ts';
 import { gapToBuilding, type Hazard } from './hazard.ts';
@@ -46,7 +46,6 @@ export class Refuges {
     const { roster } = this;
     if (this.isFull(door)) return this.close(door.building);
     if (this.closed.has(door.place.zone) || !approach(roster, person, door)) return;
-    passThrough(door, roster.tick);
     roster.takeOff(person);
     this.keep(person, door.building.id);
   }
