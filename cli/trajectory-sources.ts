@@ -32,7 +32,7 @@ export interface Source {
   summary?: RecordingSummary;
 }
 
-type Use<T> = (source: Source) => Promise<Outcome<T>>;
+type Task<T> = (source: Source) => Promise<Outcome<T>>;
 
 /** Metres of open ground round tracks that come without a site. */
 const MARGIN = 20;
@@ -49,9 +49,9 @@ export async function kindOf(source: string): Promise<'project' | 'recording' | 
   return /\.txt$/i.test(source) || (found && !/\.json$/i.test(source)) ? 'tracks' : 'project';
 }
 
-async function fromRecording<T>(file: string, use: Use<T>): Promise<Outcome<T>> {
+async function fromRecording<T>(file: string, task: Task<T>): Promise<Outcome<T>> {
   const used = await withRecording(file, (trajectories) =>
-    use({
+    task({
       trajectories,
       site: walkedSite(trajectories.work, trajectories.scenario),
       summary: trajectories.summary,
@@ -60,7 +60,7 @@ async function fromRecording<T>(file: string, use: Use<T>): Promise<Outcome<T>> 
   return used.ok ? used.value : used;
 }
 
-async function fromTracks<T>(file: string, flags: SourceFlags, use: Use<T>): Promise<Outcome<T>> {
+async function fromTracks<T>(file: string, flags: SourceFlags, task: Task<T>): Promise<Outcome<T>> {
   const bytes = await readFile(file).then(succeed, (fault: unknown) =>
     fail([fileProblem(fault, 'read', file)]),
   );
@@ -73,11 +73,11 @@ async function fromTracks<T>(file: string, flags: SourceFlags, use: Use<T>): Pro
   const trajectories = read.value;
   if (flags.site !== undefined) {
     const opened = await openProject(flags.site);
-    return opened.ok ? use({ trajectories, site: opened.value.project.site }) : opened;
+    return opened.ok ? task({ trajectories, site: opened.value.project.site }) : opened;
   }
   const [minX, minY, maxX, maxY] = trajectories.bounds;
   const boundary = rectangle(minX - MARGIN, minY - MARGIN, maxX + MARGIN, maxY + MARGIN);
-  return use({ trajectories, site: completeProject({ format: 1, site: { boundary } }).site });
+  return task({ trajectories, site: completeProject({ format: 1, site: { boundary } }).site });
 }
 
 /** A drill that has no fresh recording is recorded outside the project, so that both give the same figures. */
@@ -85,19 +85,19 @@ async function fromProject<T>(
   folder: string,
   flags: SourceFlags,
   onProgress: OnProgress,
-  use: Use<T>,
+  task: Task<T>,
 ): Promise<Outcome<T>> {
   const opened = await openProject(folder);
   if (!opened.ok || hasErrors(opened.problems)) return fail(opened.problems);
   const { scenario, people, seed, until } = flags;
   const options = { scenario, people, seed, until };
   const fresh = folder === DEMO ? null : await newestFreshRecording(folder, opened.value, options);
-  if (fresh) return fromRecording(fresh, use);
+  if (fresh) return fromRecording(fresh, task);
   const scratch = await mkdtemp(join(tmpdir(), 'muster-analyse-'));
   try {
     const file = join(scratch, `drill${RECORDING_EXTENSION}`);
     const ran = await recordRun(file, opened.value, options, { onProgress });
-    return ran.ok ? await fromRecording(file, use) : ran;
+    return ran.ok ? await fromRecording(file, task) : ran;
   } finally {
     await discard(scratch);
   }
@@ -107,11 +107,11 @@ export async function withSource<T>(
   source: string,
   flags: SourceFlags,
   onProgress: OnProgress,
-  use: Use<T>,
+  task: Task<T>,
 ): Promise<Outcome<T>> {
   const kind = await kindOf(source);
-  if (kind === 'project') return fromProject(source, flags, onProgress, use);
-  return kind === 'recording' ? fromRecording(source, use) : fromTracks(source, flags, use);
+  if (kind === 'project') return fromProject(source, flags, onProgress, task);
+  return kind === 'recording' ? fromRecording(source, task) : fromTracks(source, flags, task);
 }
 
 /** A flag that no source heeds would leave the user with figures that they did not ask for. */

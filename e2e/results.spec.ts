@@ -46,6 +46,8 @@ test('two variants are recorded, scrubbed and compared, and are still there on r
 
   await test.step('scrub, step and loop', async () => {
     await expect(out).toHaveText('170');
+    await studio.section('Congested places').getByRole('button').first().click();
+    await expect(out).not.toHaveText('170');
     await time.click({ position: { x: 0, y: 30 } });
     await expect(out).toHaveText('0');
     await studio.button('0:40 Main gate opens').click();

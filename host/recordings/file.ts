@@ -8,7 +8,7 @@ import { fileProblem } from '../projects/file-problem.ts';
 /** Lends a file as it is now, and closes it again. Damage and the system's refusals come back as problems. */
 export async function withSource<T>(
   file: string,
-  use: (source: ByteSource) => Outcome<T> | Promise<Outcome<T>>,
+  task: (source: ByteSource) => Outcome<T> | Promise<Outcome<T>>,
 ): Promise<Outcome<T>> {
   let descriptor: number | undefined;
   try {
@@ -19,7 +19,7 @@ export async function withSource<T>(
       const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
       return bytes.subarray(0, readSync(opened, bytes, 0, bytes.length, offset));
     }
-    return await use({ name: file, size, read });
+    return await task({ name: file, size, read });
   } catch (fault) {
     return fail([fault instanceof Damage ? damaged(file, fault.message) : fileProblem(fault, 'read', file)]);
   } finally {
@@ -27,12 +27,12 @@ export async function withSource<T>(
   }
 }
 
-/** The way to read a recording in Node. It is good only until `use` has ended. */
+/** The way to read a recording in Node. It is good only until `task` has ended. */
 export const withRecording = <T>(
   file: string,
-  use: (recording: Recording) => T | Promise<T>,
+  task: (recording: Recording) => T | Promise<T>,
 ): Promise<Outcome<T>> =>
   withSource(file, async (source) => {
     const read = readRecording(source);
-    return read.ok ? succeed(await use(read.value)) : read;
+    return read.ok ? succeed(await task(read.value)) : read;
   });

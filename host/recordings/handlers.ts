@@ -20,10 +20,10 @@ export function recordingHandlers(
 ): RecordingHandlers {
   async function onFile<T>(
     recording: ShelvedRecording,
-    use: (file: string) => Outcome<T> | Promise<Outcome<T>>,
+    task: (file: string) => Outcome<T> | Promise<Outcome<T>>,
   ): Promise<Outcome<T>> {
     const file = await shelves.fileOf(recording);
-    return file.ok ? use(file.value) : file;
+    return file.ok ? task(file.value) : file;
   }
   const analysis: Task = { kind: 'analysis', file: '' };
 

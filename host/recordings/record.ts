@@ -37,24 +37,21 @@ export function startRecording(
 ): Outcome<RecordingInProgress> {
   const { problems, attempt } = new FileAttempts(file);
   let descriptor = -1;
-  attempt(() => {
-    mkdirSync(dirname(file), { recursive: true });
-    descriptor = openSync(file, 'wx');
-  });
-  if (problems.length > 0) return fail(problems);
+  function append(bytes: Uint8Array): void {
+    if (descriptor < 0) {
+      mkdirSync(dirname(file), { recursive: true });
+      descriptor = openSync(file, 'wx');
+    }
+    writeFileSync(descriptor, bytes);
+  }
 
   const run = { work, options, programVersion: version, startedAt: new Date().toISOString() };
-  const recorder = recordDrill(
-    drill,
-    run,
-    (bytes) => attempt(() => writeFileSync(descriptor, bytes)),
-    deflate,
-  );
-  if (problems.length > 0) {
+  const recorder = recordDrill(drill, run, (bytes) => attempt(() => append(bytes)), deflate);
+  if (problems.length > 0 && descriptor >= 0) {
     closeSync(descriptor);
     rmSync(file, { force: true });
-    return fail(problems);
   }
+  if (problems.length > 0) return fail(problems);
   return succeed({
     record() {
       if (problems.length === 0) recorder.record();

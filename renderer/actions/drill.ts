@@ -53,7 +53,7 @@ function conclude(
     const text = 'The paint changed while this drill ran, so it gives no result.';
     return notify(studio, { tone: 'warning', text, offer: 'drill.restart' });
   }
-  if (outcome.ok && !hasErrors(outcome.problems)) {
+  if (outcome.ok && !hasErrors(outcome.value.problems)) {
     const result = outcome.value;
     const { headline, detail } = describeEnding(result);
     report(studio, 'drill', distinct([...result.problems, ...outcome.problems]), project);

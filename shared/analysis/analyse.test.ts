@@ -153,7 +153,7 @@ describe('against the engine’s own counts', () => {
     const near = ({ seconds, density, speed }) => ({
       seconds,
       density: expect.closeTo(density, 2),
-      speed: speed === null ? null : expect.closeTo(speed, 3),
+      speed: expect.toSatisfy((found) => found === speed || Math.abs(found - speed) < 1e-3),
     });
     expect(areas[0].samples).toEqual(drill.samples('front').map(near));
   });

@@ -36,9 +36,9 @@ const FIGURES: Figure[] = [
   ['mostSafeSeconds', '95 % safe', 's', safeBy(0.95)],
   ['halfSafeSeconds', 'Half safe', 's', safeBy(0.5)],
   ['meanTravelSeconds', 'Mean travel time', 's', ({ travelSeconds }) => travelSeconds?.mean],
-  ['p95TravelSeconds', '95th percentile of travel', 's', ({ travelSeconds }) => travelSeconds?.p95],
+  ['p95TravelSeconds', '95 % travel within', 's', ({ travelSeconds }) => travelSeconds?.p95],
   ['meanQueueSeconds', 'Mean queue time', 's', ({ queueSeconds }) => queueSeconds?.mean],
-  ['p95QueueSeconds', '95th percentile of queueing', 's', ({ queueSeconds }) => queueSeconds?.p95],
+  ['p95QueueSeconds', '95 % queue within', 's', ({ queueSeconds }) => queueSeconds?.p95],
   ['peakDensity', 'Peak density', 'people/m²', ({ crowding }) => crowding.peak?.density],
   [
     'criticalPeople',

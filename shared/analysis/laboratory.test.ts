@@ -92,6 +92,7 @@ describe.skipIf(lacksReference(LAB))('the laboratory’s own figures', () => {
   ])('%s', (name, density, speed, flow) => {
     const found = singleFile(tracksOf(name), oval);
 
+    expect(found).not.toBeNull();
     expectNear(found.density, density, 'density');
     expectNear(found.speed, speed, 'speed');
     expectNear(found.flow, flow, 'flow');

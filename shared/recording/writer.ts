@@ -104,9 +104,8 @@ export function recordDrill(
     );
   }
 
-  append(bytes);
-  // However soon the run is killed, its start is on record.
+  // In one piece with the first frame, so that a run killed at once is still readable.
   record();
-  flush();
+  append(joined([bytes, encoder.take(deflate)]));
   return { record, flush, close };
 }

@@ -2,11 +2,18 @@ import { RotateCcw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hasCode } from '../../actions/messages.ts';
 import { useStudio, useStudioState } from '../../store/context.ts';
+import { formatDuration } from '../../text/format.ts';
 import { Button, IconButton } from '../../ui/buttons.tsx';
 import { ProgressBar, Section } from '../../ui/panel.tsx';
 import { ProblemList } from '../../ui/ProblemText.tsx';
 import { analyseAgain, cancelAnalysis } from '../actions/analyses.ts';
-import { analysisOnShow, analysisState, baselineAnalysis, recordingOnShow } from '../selectors.ts';
+import {
+  analysisOnShow,
+  analysisState,
+  baselineAnalysis,
+  drillOnShow,
+  recordingOnShow,
+} from '../selectors.ts';
 import { CongestedPlaces } from './CongestedPlaces.tsx';
 import { Crowding } from './Crowding.tsx';
 import { Diagrams } from './Diagrams.tsx';
@@ -44,6 +51,7 @@ export function Findings(): ReactNode {
   const id = useStudioState(recordingOnShow);
   const analysis = useStudioState(analysisOnShow);
   const baseline = useStudioState(baselineAnalysis);
+  const ran = useStudioState((state) => drillOnShow(state)?.result?.simulatedSeconds ?? 0);
   if (id === null) return null;
   if (!analysis) {
     return (
@@ -54,6 +62,14 @@ export function Findings(): ReactNode {
   }
   return (
     <>
+      {analysis.toSeconds < ran && (
+        <Section title="Not all on record">
+          <p className="note">
+            The recording ends early, so the maps and the figures down to the exits cover only the first{' '}
+            {formatDuration(analysis.toSeconds)}.
+          </p>
+        </Section>
+      )}
       <CongestedPlaces places={analysis.congested} />
       <Flows analysis={analysis} baseline={baseline} />
       <Times analysis={analysis} />

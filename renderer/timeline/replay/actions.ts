@@ -68,6 +68,7 @@ async function load(studio: Studio, deck: Deck, recording: ShelvedRecording): Pr
 export function tendReplay(studio: Studio): void {
   const state = studio.store.getState();
   const [source, old] = [sourceOf(state), decks.get(studio)];
+  if (old && state.run?.paused === false) old.pending = undefined;
   if (source?.owner === old?.owner) return;
   clearTimeout(old?.timer);
   old?.playhead?.close();

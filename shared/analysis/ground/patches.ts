@@ -36,8 +36,8 @@ function middleOf(shape: Polygon): Point {
 export class Patches {
   readonly column: number[] = [];
   readonly row: number[] = [];
-  /** The patches that are not whole squares. */
-  readonly pieces = new Map<number, Piece>();
+  /** Null for a whole square. */
+  readonly pieces: (Piece | null)[] = [];
   /** Per cell of a tile, its first patch; and one more entry, so that every cell has an end. */
   private readonly tiles = new Map<number, Int32Array>();
   private readonly cutTile: ReturnType<typeof createCutter>;
@@ -51,13 +51,11 @@ export class Patches {
   }
 
   areaOf(patch: number): number {
-    return this.pieces.get(patch)?.area ?? CELL * CELL;
+    return this.pieces[patch]?.area ?? CELL * CELL;
   }
 
   middleOf(patch: number): Point {
-    return (
-      this.pieces.get(patch)?.middle ?? [(this.column[patch] + 0.5) * CELL, (this.row[patch] + 0.5) * CELL]
-    );
+    return this.pieces[patch]?.middle ?? [(this.column[patch] + 0.5) * CELL, (this.row[patch] + 0.5) * CELL];
   }
 
   /** Adds the patches of one cell to `found`. */
@@ -77,7 +75,7 @@ export class Patches {
     let nearest = NO_PATCH;
     let least = Infinity;
     for (let patch = starts[cell]; patch < starts[cell + 1]; patch++) {
-      const { shape, middle } = this.pieces.get(patch) as Piece;
+      const { shape, middle } = this.pieces[patch] as Piece;
       const metres = polygonContains(shape, x, y) ? -1 : distance(middle, [x, y]);
       if (metres < least) [nearest, least] = [patch, metres];
     }
@@ -108,7 +106,7 @@ export class Patches {
     const starts = new Int32Array(cells.length + 1).fill(this.count);
     cells.forEach((cut, cell) => {
       for (const shape of cut === 'whole' ? [null] : cut.filter((piece) => polygonArea(piece) > SLIVER)) {
-        if (shape) this.pieces.set(this.count, { shape, area: polygonArea(shape), middle: middleOf(shape) });
+        this.pieces.push(shape && { shape, area: polygonArea(shape), middle: middleOf(shape) });
         this.row.push(firstRow + (cell >> TILE_BITS));
         this.column.push(firstColumn + (cell % TILE_CELLS));
       }

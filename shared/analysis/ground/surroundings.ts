@@ -22,8 +22,13 @@ interface Barrier {
   gate?: string;
 }
 
-const blocks = ({ from, to }: Barrier, a: Point, b: Point): boolean =>
-  side(from, to, a) > 0 !== side(from, to, b) > 0 && side(a, b, from) * side(a, b, to) <= 0;
+function isClear(barriers: Barrier[], a: Point, b: Point): boolean {
+  for (const { from, to } of barriers) {
+    if (side(from, to, a) > 0 !== side(from, to, b) > 0 && side(a, b, from) * side(a, b, to) <= 0)
+      return false;
+  }
+  return true;
+}
 
 /** For each patch, the patches nearby that can be seen from it. A density is taken over these. */
 export class Surroundings {
@@ -90,10 +95,11 @@ export class Surroundings {
     if (near.length > 0) {
       if (near.some(({ gate }) => gate !== undefined)) this.byGates.add(patch);
       const standing = near.filter(({ gate }) => gate === undefined || this.closed.has(gate));
-      // Always from the lower number, so that two patches agree on whether they see each other.
+      const own = patches.middleOf(patch);
       seen = seen.filter((other) => {
-        const [a, b] = [patches.middleOf(Math.min(patch, other)), patches.middleOf(Math.max(patch, other))];
-        return !standing.some((barrier) => blocks(barrier, a, b));
+        const far = patches.middleOf(other);
+        // Always from the lower number, so that two patches agree on whether they see each other.
+        return patch < other ? isClear(standing, own, far) : isClear(standing, far, own);
       });
     }
     const area =

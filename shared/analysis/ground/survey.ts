@@ -63,7 +63,7 @@ export class GroundSurvey {
       column: Int32Array.from(visited, (patch) => patches.column[patch]),
       row: Int32Array.from(visited, (patch) => patches.row[patch]),
       cut: visited.flatMap((own, patch) => {
-        const shape = patches.pieces.get(own)?.shape;
+        const shape = patches.pieces[own]?.shape;
         return shape ? [{ patch, shape }] : [];
       }),
       peakDensity: of(columns.peakDensity),
