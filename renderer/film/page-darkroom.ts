@@ -9,6 +9,7 @@ import {
   type Share,
   type Shot,
   type Tally,
+  type Vantage,
   type VideoFormat,
 } from '../../shared/film/darkroom.ts';
 import { error, type Problem } from '../../shared/problems/problem.ts';
@@ -61,11 +62,12 @@ export class PageDarkroom implements Darkroom {
   private video: VideoWriter | null = null;
   private hour = DEFAULT_SETTINGS.hour;
 
-  async open(setup: Setup): Promise<Problem[]> {
+  async open(setup: Setup, vantage?: Vantage): Promise<Problem[]> {
     this.opened = { setup, photographer: photographerFor(setup) };
     Object.assign(this.canvas, setup.size);
     this.checkContext();
     await this.opened.photographer.ready();
+    if (vantage) await this.develop({ vantage, snapshot: null, towards: null });
     return this.opened.photographer.problems;
   }
 

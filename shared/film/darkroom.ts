@@ -77,8 +77,11 @@ export interface FilePiece {
 
 /** It holds one picture at a time. Wait for each call before the next. They reject with a `FilmFailure`. */
 export interface Darkroom {
-  /** Comes first. Settles when the city is built, with what is wrong in its rules. */
-  open(setup: Setup): Promise<Problem[]>;
+  /**
+   * Comes first. Settles when the city is built, with what is wrong in its rules. Given the first camera, it
+   * also makes that view's facades and visibility.
+   */
+  open(setup: Setup, vantage?: Vantage): Promise<Problem[]>;
   /** Makes the picture, with smooth edges. */
   draw(shot: Shot): Promise<Tally>;
   /**

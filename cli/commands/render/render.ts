@@ -68,7 +68,7 @@ class Rendering {
     // The browsers build the city while the drill is set up.
     const [footage, inRules] = await Promise.all([
       nextTurn().then(() => this.footageOf(recording)),
-      ...[lead, ...workers].map((darkroom) => darkroom.open(setup)),
+      ...[lead, ...workers].map((darkroom) => darkroom.open(setup, board.vantages[0])),
     ]);
 
     this.problems.push(...inRules);
