@@ -27,6 +27,8 @@ export interface EditorSession {
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   model: null,
   automaticLayout: true,
+  // Monaco's menu offers to peek, and edits made in a peeked file would bypass the studio.
+  contextmenu: false,
   // A text area, which the studio's shortcuts know to leave alone.
   editContext: false,
   fixedOverflowWidgets: true,

@@ -75,7 +75,7 @@ function themeData(theme: Theme): editor.IStandaloneThemeData {
       'editorSuggestWidget.selectedIconForeground': colours.text,
       'editorSuggestWidget.focusHighlightForeground': colours.accent,
       'list.highlightForeground': colours.accent,
-      'menu.background': colours.raised,
+      'input.background': colours.ground,
     },
   };
 }
