@@ -85,7 +85,7 @@ export function addRenderCommands(program: Command, print: (answer: Answer) => v
     .option('--look <X,Y,Z>', 'the point in the middle of the picture', place)
     .addOption(
       new Option('--view <ID>', 'a saved view; repeat it for a video that travels along several')
-        .argParser((id: string, earlier: string[] = []) => [...earlier, id])
+        .argParser((id: string, earlier: string[] | undefined) => [...(earlier ?? []), id])
         .conflicts(['eye', 'look']),
     )
     .option('--fov <DEG>', "the vertical field of view (default: 50, or the saved view's)", decimal(1, 170))

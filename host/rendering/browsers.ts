@@ -29,24 +29,21 @@ const REMEDY =
   'Install Chrome, Edge or Chromium, or set MUSTER_CHROMIUM to the path of such a browser or of Electron.';
 
 function onPath(names: string[], platform: NodeJS.Platform, env: Environment): string[] {
-  const { delimiter, join, isAbsolute } = platform === 'win32' ? path.win32 : path.posix;
-  const folders = (env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder));
+  const paths = platform === 'win32' ? path.win32 : path.posix;
+  const folders = (env.PATH ?? '').split(paths.delimiter).filter((folder) => paths.isAbsolute(folder));
   const ending = platform === 'win32' ? '.exe' : '';
-  return names.flatMap((name) => folders.map((folder) => join(folder, name + ending)));
+  return names.flatMap((name) => folders.map((folder) => paths.join(folder, name + ending)));
 }
 
 /** Where a browser of the Chromium family may be, best first. */
 export function browserPlaces(platform: NodeJS.Platform, env: Environment): string[] {
-  const below = (
-    folders: (string | undefined)[],
-    names: string[],
-    join: (...parts: string[]) => string,
-  ): string[] => names.flatMap((name) => folders.flatMap((folder) => (folder ? [join(folder, name)] : [])));
+  const below = (folders: (string | undefined)[], names: string[], paths: typeof path.posix): string[] =>
+    names.flatMap((name) => folders.flatMap((folder) => (folder ? [paths.join(folder, name)] : [])));
   const apps = ON_MACOS.map((name) => `Applications/${name}.app/Contents/MacOS/${name}`);
   const programs = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA];
   return [
-    ...(platform === 'darwin' ? below(['/', env.HOME], apps, path.posix.join) : []),
-    ...(platform === 'win32' ? below(programs, ON_WINDOWS, path.win32.join) : []),
+    ...(platform === 'darwin' ? below(['/', env.HOME], apps, path.posix) : []),
+    ...(platform === 'win32' ? below(programs, ON_WINDOWS, path.win32) : []),
     ...onPath(ON_PATH, platform, env),
   ];
 }

@@ -96,7 +96,9 @@ export class PageDarkroom implements Darkroom {
 
   async caption(seconds: number, people: HeadCount | null): Promise<void> {
     const { project, colouring } = this.opened!.setup;
-    const key = colouring === 'natural' ? null : keyOf(colouring, PALETTES.light, project.site);
+    const settings = { ...DEFAULT_SETTINGS, colouring, hour: this.hour };
+    const key =
+      colouring === 'natural' ? null : keyOf({ project, view: '3d', palette: PALETTES.light, settings });
     const credit = project.site.attribution.join(' · ');
     await document.fonts.load(`12px ${CAPTION_FONT}`, `0${credit}${JSON.stringify(key)}`);
     writeCaption(this.paper, { seconds, people, credit, key });
