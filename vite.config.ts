@@ -12,8 +12,8 @@ function forNode(input: Record<string, string>, format: 'es' | 'cjs' = 'es'): Us
       target: 'node20',
       rolldownOptions: {
         input,
-        // `ws` tries these two native add-ons, and does without.
-        external: ['bufferutil', 'utf-8-validate'],
+        // `ws` and BullMQ try these native add-ons and other drivers, and do without.
+        external: ['bufferutil', 'utf-8-validate', 'msgpackr-extract', 'pg', '@valkey/valkey-glide'],
         output: {
           format,
           entryFileNames: `[name].${extension}`,

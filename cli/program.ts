@@ -21,6 +21,7 @@ import {
   wholeNumber,
 } from './option-values.ts';
 import { addResultsCommands } from './results-commands.ts';
+import { addStudyCommands } from './study-commands.ts';
 import { addRenderCommands } from './render-command.ts';
 
 const PROJECT = 'a project folder, or demo for the built-in district';
@@ -139,6 +140,7 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
       wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
     )
     .option('--until <S>', 'stop after S simulated seconds', seconds)
+    .option('--close <ID>', 'keep this exit, gate or assembly area closed throughout')
     .addOption(new Option('--preset <NAME>', "replace the scenario's preset").choices(['measured', 'design']))
     .addOption(threads())
     .option('--walker <NAME>', "replace the scenario's walker")
@@ -166,6 +168,8 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
   addRenderCommands(program, print);
 
   addResultsCommands(program, print);
+
+  addStudyCommands(program, print);
 
   addExportCommand(program, print);
 

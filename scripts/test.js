@@ -6,6 +6,7 @@ import { buildStale } from './lib/bundles.js';
 import { ensureChromium } from './lib/chromium.js';
 import { ensureInstalled } from './lib/install.js';
 import { runScript, runTool, say } from './lib/processes.js';
+import { ensureRedis } from './lib/redis.js';
 import { closingLine, playwrightTally, vitestTally } from './lib/tally.js';
 
 /** @typedef {import('./lib/tally.js').Tally} Tally */
@@ -36,12 +37,14 @@ const STEPS = {
     ok: ['.', 'renderer'].map((project) => runTool('typescript', ['tsc', '-p', project])).every(Boolean),
   }),
   build: () => buildStale(['node', 'renderer', 'bench']).then(() => ({ ok: true })),
-  unit: () =>
-    counted(
+  unit() {
+    ensureRedis();
+    return counted(
       (file) =>
         runTool('vitest', ['vitest', 'run', '--reporter=default', '--reporter=json', `--outputFile=${file}`]),
       vitestTally,
-    ),
+    );
+  },
   async browser() {
     await buildStale(['node', 'renderer']);
     const MUSTER_CHROMIUM = await ensureChromium();

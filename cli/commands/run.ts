@@ -79,6 +79,7 @@ async function finish(
   const { recording } = files.value;
   const result = drill.result();
   const { problems, ...fields } = result;
+  if (hasErrors(problems)) return refusal(problems);
   return {
     status: signalled ?? STATUS_OF[result.status],
     fields: { ...fields, recording },
@@ -92,8 +93,8 @@ export async function run(folder: string, flags: RunFlags): Promise<Answer> {
   const opened = await openProject(folder);
   if (!opened.ok || hasErrors(opened.problems)) return refusal(opened.problems);
 
-  const { scenario, people, seed, until, walker, router, preset } = flags;
-  const options = { scenario, people, seed, until, walker, router, preset };
+  const { scenario, people, seed, until, walker, router, preset, close } = flags;
+  const options = { scenario, people, seed, until, walker, router, preset, close };
   const source = { folder, work: opened.value, options };
   const progress = progressDisplay();
   let created: Outcome<Drill> = fail([]);

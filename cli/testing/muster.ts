@@ -80,7 +80,7 @@ export const yard = (
 });
 
 /** A scratch folder that holds the project as `town`. */
-export const withTown = (project: unknown, others: Record<string, string> = {}) =>
+export const withTown = (project: unknown, others: Record<string, string | Uint8Array> = {}) =>
   scratch({ 'town/project.json': JSON.stringify(project, null, 2), ...others });
 
 export const townText = (cwd: string) => readFileSync(join(cwd, 'town', 'project.json'), 'utf8');

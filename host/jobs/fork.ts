@@ -1,4 +1,6 @@
 import { fork } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { dirname, join } from 'node:path';
 import type { FromJob, Launcher } from './messages.ts';
 
 /** Runs jobs in Node's child processes. */
@@ -23,3 +25,7 @@ export const forkLauncher =
       kill: () => void child.kill('SIGKILL'),
     };
   };
+
+/** For code that runs from the bundle, whose files lie side by side. */
+export const bundleLauncher = (): Launcher =>
+  forkLauncher(join(dirname(fileURLToPath(import.meta.url)), 'job-process.js'));

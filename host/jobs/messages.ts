@@ -8,6 +8,7 @@ import type { Progress } from '../../shared/problems/progress.ts';
 import type { FileEntry } from '../../shared/project/files.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { CurvePoint, Pace } from '../../shared/protocol/methods.ts';
+import type { Trial } from '../../shared/study/plan.ts';
 
 interface PlanTask {
   file: PlanFile;
@@ -19,6 +20,7 @@ export type Task =
   | ({ kind: 'import' } & PlanTask)
   | ({ kind: 'preview' } & PlanTask)
   | { kind: 'export'; project: Project; files: FileEntry[]; options: ExportOptions; draft: string }
+  | { kind: 'trial'; project: Project; files: FileEntry[]; trial: Trial; threads: number }
   | { kind: 'analysis'; file: string; output?: { name: OutputName; file: string } }
   /** It is recorded in the first of `recordIn` that can be written. */
   | {

@@ -39,6 +39,10 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
     const { previewPlan } = await import('../../shared/importing/preview/preview-plan.ts');
     return previewPlan(task.file, task.options, task.into);
   }
+  if (task.kind === 'trial') {
+    const { runTrial } = await import('../studies/trial-job.ts');
+    return runTrial({ project: task.project, files: filesFrom(task.files) }, task.trial, task.threads);
+  }
   if (task.kind === 'analysis') {
     const { analyseRecording } = await import('../recordings/analysis-job.ts');
     return analyseRecording(task, onProgress);

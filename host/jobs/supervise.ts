@@ -23,7 +23,8 @@ const cancelled = ({ kind }: Task): Outcome<never> =>
   ]);
 
 function crashed({ kind }: Task, cause: string): Outcome<never> {
-  const smaller = kind === 'drill' ? 'use fewer people or a smaller site' : 'export a smaller area';
+  const smaller =
+    kind === 'drill' || kind === 'trial' ? 'use fewer people or a smaller site' : 'export a smaller area';
   return fail([
     error({
       code: 'job.crashed',

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Outcome } from '../../shared/problems/problem.ts';
 import { userPlaces } from '../files/places.ts';
-import { forkLauncher } from '../jobs/fork.ts';
+import { bundleLauncher } from '../jobs/fork.ts';
 import { readProject } from '../projects/folder.ts';
 import { createHost } from '../session/host.ts';
 import { startServer, type RunningServer } from './server.ts';
@@ -22,7 +22,7 @@ export async function serveStudio({ port = 0, folder }: ServeOptions): Promise<O
     if (!read.ok) return read;
   }
   const bundle = path.dirname(fileURLToPath(import.meta.url));
-  const launch = forkLauncher(path.join(bundle, 'job-process.js'));
+  const launch = bundleLauncher();
   const host = createHost({ places: userPlaces(), folder, launch });
   return startServer(host, path.join(bundle, '../renderer'), port);
 }

@@ -58,6 +58,7 @@ const drillOptions = z.strictObject({
   until: z.number().min(0).optional(),
   walker: z.string().optional(),
   router: z.string().optional(),
+  close: z.string().optional(),
 });
 
 const exportOptions = z.strictObject({

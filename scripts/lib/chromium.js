@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { installWithApt } from './apt.js';
 import { runTool, say } from './processes.js';
 
 const ON_PATH = ['chromium', 'google-chrome', 'google-chrome-stable', 'microsoft-edge', 'chromium-browser'];
@@ -39,32 +40,13 @@ async function findChromium() {
   return [chromium.executablePath()].find(works);
 }
 
-/** @returns {void} */
-function installWithApt() {
-  if (!existsSync('/usr/bin/apt-get')) return;
-  // `sudo -n` fails at once where it would have to ask for a password.
-  const asRoot = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
-  const apt = [
-    ...asRoot,
-    'env',
-    'DEBIAN_FRONTEND=noninteractive',
-    'apt-get',
-    '-qq',
-    '-o',
-    'DPkg::Lock::Timeout=120',
-  ];
-  for (const words of [['update'], ['install', '-y', '--no-install-recommends', 'chromium']]) {
-    spawnSync(apt[0], [...apt.slice(1), ...words], { stdio: ['ignore', 2, 2] });
-  }
-}
-
 /** @returns {Promise<string>} The browser's path. */
 export async function ensureChromium() {
   const named = process.env.MUSTER_CHROMIUM;
   if (named && !existsSync(named)) throw new Error(`MUSTER_CHROMIUM names ${named}, which does not exist.`);
   let found = named || (await findChromium());
   for (const install of [
-    installWithApt,
+    () => installWithApt('chromium'),
     () => runTool('@playwright/test', ['playwright', 'install', 'chromium']),
   ]) {
     if (found) break;

@@ -55,6 +55,7 @@ export function createDrill(project: Project, options: DrillOptions, runtime: Ru
     files,
     city,
     people: options.people,
+    sealed: options.close,
     threads,
     scripts,
   };

@@ -128,6 +128,8 @@ export interface DrillOptions {
   seed?: number;
   /** Stops after this many simulated seconds. */
   until?: number;
+  /** An exit, gate or assembly area that stays closed throughout. People start as if it were open. */
+  close?: string;
   walker?: string;
   router?: string;
   preset?: 'measured' | 'design';

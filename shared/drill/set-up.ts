@@ -42,6 +42,8 @@ export interface Brief {
   files: ProjectFiles;
   city: City;
   people: number | undefined;
+  /** The id of what stays closed, whatever events and callbacks say. */
+  sealed: string | undefined;
   threads: ThreadPool | undefined;
   scripts: Scripts | undefined;
 }
@@ -69,7 +71,7 @@ function groundFor(
   const relief = reliefOf(coats);
   const ground = prepareGround(painted.value, {
     closingGates: new Set([
-      ...phases.flatMap(({ closed }) => [...closed.gates]),
+      ...phases.flatMap(({ closed, sealed }) => [...closed.gates, ...sealed.gates]),
       ...closuresOf(site, worked).gates,
     ]),
     waypoints: scenario.crowds.map(({ route }) => route?.waypoints ?? []),
@@ -128,7 +130,7 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
     coats.map(({ layer }) => layer),
     site,
   );
-  const phases = phasesOf(site, scenario, worked);
+  const phases = phasesOf(site, scenario, worked, brief.sealed);
   const mapped = groundFor(brief, phases, worked);
   if (!mapped.ok) return mapped;
   const ground = mapped.value;

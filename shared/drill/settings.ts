@@ -37,6 +37,7 @@ export function chooseScenario(project: Project, options: DrillOptions): Outcome
   const problems = [
     ...unknownModel('walker', walker, WALKERS),
     ...unknownModel('router', router, ROUTERS),
+    ...unknownClosure(project, options),
     ...oversized(project),
   ];
   return problems.length > 0 ? fail(problems) : succeed(scenario);
@@ -49,6 +50,17 @@ function* unknownModel(kind: string, name: string, known: string[]): Generator<P
     subject: name,
     message: `This version of Muster has no ${kind} "${name}".`,
     remedy: `Use ${quoted(known)}.`,
+  });
+}
+
+function* unknownClosure({ site }: Project, { close }: DrillOptions): Generator<Problem> {
+  const ids = [...site.exits, ...site.gates, ...site.assemblyAreas].map(({ id }) => id);
+  if (close === undefined || ids.includes(close)) return;
+  yield error({
+    code: 'drill.unknownClosure',
+    subject: close,
+    message: `The site has no exit, gate or assembly area "${close}" to close.`,
+    remedy: `Choose one of ${quoted(ids.slice(0, 20))}.`,
   });
 }
 

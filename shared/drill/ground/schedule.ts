@@ -15,6 +15,8 @@ export interface Phase {
   closed: Closures;
   /** What is closed and never opens again. */
   closedForGood: Closures;
+  /** What is closed besides, in every phase. */
+  sealed: Closures;
   /** The ids that its events name. */
   named: string[];
 }
@@ -29,7 +31,12 @@ export function closuresOf(site: Site, ids: ReadonlySet<string>): Closures {
  * The phases of a scenario; the first starts at tick 0. Events of one tick apply in the order written.
  * What callbacks can work, named in `worked`, is never closed for good.
  */
-export function phasesOf(site: Site, scenario: Scenario, worked: ReadonlySet<string> = new Set()): Phase[] {
+export function phasesOf(
+  site: Site,
+  scenario: Scenario,
+  worked: ReadonlySet<string> = new Set(),
+  sealedId?: string,
+): Phase[] {
   const closedFrom = new Map([[0, new Set<string>()]]);
   let closed = new Set<string>();
   for (const { at, close, open } of scenario.events.toSorted((a, b) => a.at - b.at)) {
@@ -39,6 +46,7 @@ export function phasesOf(site: Site, scenario: Scenario, worked: ReadonlySet<str
     closedFrom.set(tickAt(at), closed);
   }
 
+  const sealed = closuresOf(site, new Set(sealedId === undefined ? [] : [sealedId]));
   let forGood = new Set([...closed].filter((id) => !worked.has(id)));
   return [...closedFrom]
     .toReversed()
@@ -47,7 +55,7 @@ export function phasesOf(site: Site, scenario: Scenario, worked: ReadonlySet<str
       const named = scenario.events.flatMap(({ at, close, open }) =>
         tickAt(at) === tick ? [close ?? [], open ?? []].flat() : [],
       );
-      return { tick, closed: closuresOf(site, ids), closedForGood: closuresOf(site, forGood), named };
+      return { tick, closed: closuresOf(site, ids), closedForGood: closuresOf(site, forGood), sealed, named };
     })
     .toReversed();
 }

@@ -34,15 +34,16 @@ export class Access {
     if (state === this.applied) return false;
     this.applied = state;
 
-    const { closed, closedForGood } = this.phases[this.number];
+    const { closed, closedForGood, sealed } = this.phases[this.number];
     const full = [
+      ...sealed.targets,
       ...this.shelters.fullSince.keys(),
       ...(director?.refuges.closed ?? []),
       ...(switches?.shutZones ?? []),
     ];
     const dangers = director?.emergency.dangers;
     const orFull = ({ gates, targets }: Closures): Closures => ({
-      gates,
+      gates: new Set([...gates, ...sealed.gates]),
       targets: new Set([...targets, ...full]),
       dangers,
     });
