@@ -21,20 +21,21 @@ const KIND_NAMES: Record<FigureKind, string> = {
   responder: 'Responders',
 };
 
-function useProblemsOf(file: string): Problem[] {
+function useProblemsOf(figure: OwnFigure): Problem[] {
+  const { file } = figure;
   const held = useStudioState((state) => fileAt(filesOf(state), file));
   const [tried, setTried] = useState<{ held: unknown; problems: Problem[] }>();
   useEffect(() => {
     if (held) void tryFigure(file, held.bytes()).then((problems) => setTried({ held, problems }));
   }, [file, held]);
-  if (!held) return [missingFigure(file)];
+  if (!held) return [missingFigure(figure)];
   return tried?.held === held ? tried.problems : [];
 }
 
 function FigureFields({ figure }: { figure: OwnFigure }): ReactNode {
   const studio = useStudio();
   const { id, file, kind, share, height } = figure;
-  const problems = useProblemsOf(file);
+  const problems = useProblemsOf(figure);
   return (
     <div role="group" className="underlay" aria-label={id}>
       <header>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { changeViewSettings } from '../actions/views.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { siteOf } from '../store/selectors.ts';
+import { projectOf } from '../store/selectors.ts';
 import { SelectField } from '../ui/fields.tsx';
 import type { Sight } from '../viewport/camera/sight.ts';
 import { PALETTES } from '../viewport/palette.ts';
@@ -44,11 +44,12 @@ function KeyView({ legend }: { legend: Key }): ReactNode {
 /** Chooses what people's colours say, and explains them. */
 export function Legend({ sight }: { sight: Sight }): ReactNode {
   const studio = useStudio();
-  const colouring = useStudioState((state) => state.viewSettings.colouring);
+  const settings = useStudioState((state) => state.viewSettings);
   const palette = useStudioState((state) => PALETTES[state.theme]);
-  const site = useStudioState(siteOf);
+  const project = useStudioState(projectOf);
   const hasDrill = useFeed(studio.playback, () => studio.playback.latest() !== null);
   if (!hasDrill) return null;
+  const { colouring } = settings;
   const tinted = tintingOf(colouring, sight.view === 'plan' ? 1 : overviewFrom(sight.eyeHeight)) > 0;
   return (
     <section
@@ -56,7 +57,7 @@ export function Legend({ sight }: { sight: Sight }): ReactNode {
       aria-label="People’s colours"
       onKeyDown={(event) => event.stopPropagation()}
     >
-      {tinted && <KeyView legend={keyOf(colouring, palette, site)} />}
+      {tinted && <KeyView legend={keyOf({ project, view: sight.view, palette, settings })} />}
       <SelectField
         label="Colour"
         hint="Automatic shows people as they look from among them, and their speed from above"

@@ -41,11 +41,12 @@ export function factsAbout(
   const targets = [...exits, ...assemblyAreas];
   if (state) {
     const { role, group, profile, speed, freeSpeed, target, route } = state;
+    const profiles = profilesOf(project.profiles);
     return [
       ['State', STATE_NAMES[state.state]],
       ['Role', ROLE_NAMES[role]],
       ['From', nameAmong([...(scenario?.crowds ?? []), ...buildings], group)],
-      ['Profile', nameAmong(profilesOf(project.profiles), profile)],
+      ['Profile', profiles.some(({ id }) => id === profile) && nameAmong(profiles, profile)],
       ['Speed', `${speed.toFixed(2)} of ${freeSpeed.toFixed(2)} m/s`],
       ['Heading for', target !== null && nameAmong([...targets, ...buildings, ...project.layers], target)],
       ['Still to go', route.length > 1 && `${formatWhole(lengthOf(route))} m`],

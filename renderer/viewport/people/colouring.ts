@@ -2,9 +2,10 @@
 import { interpolatePlasma, interpolateViridis } from 'd3-scale-chromatic';
 import { SNAPSHOT_ROLES } from '../../../shared/drill/result.ts';
 import { ease } from '../../../shared/figures/vectors.ts';
-import type { Site } from '../../../shared/project/site.ts';
+import type { Content } from '../frame/part.ts';
 import type { Colouring } from '../frame/settings.ts';
-import type { Palette } from '../palette.ts';
+import { daylightAt } from '../light/sun.ts';
+import { PALETTES } from '../palette.ts';
 
 /** A tint is a place among 256 colours. Data takes those up to `top`. */
 export const TINT = { top: 250, occluded: 254, outsideView: 255 } as const;
@@ -36,10 +37,13 @@ export type Key = { title: string } & (
   | { kind: 'list'; entries: { name: string; colour: string }[] }
 );
 
-export function keyOf(colouring: Colouring, palette: Palette, site: Site): Key {
-  // The stretch of a scale that stands out from the ground. Its lightness changes steadily.
-  const [strong, faint] = palette.speeds;
-  switch (colouring) {
+type Setting = Pick<Content, 'project' | 'view' | 'palette' | 'settings'>;
+
+export function keyOf({ project: { site }, view, palette, settings }: Setting): Key {
+  // A scale uses the stretch that stands out from the ground, which in 3D depends on the hour, not the theme.
+  const onDark = view === 'plan' ? palette === PALETTES.dark : daylightAt(settings.hour).night > 0.5;
+  const [strong, faint] = PALETTES[onDark ? 'dark' : 'light'].speeds;
+  switch (settings.colouring) {
     case 'role': {
       const entries = SNAPSHOT_ROLES.map((role, i) => ({ name: ROLE_NAMES[role], colour: DISTINCT[i] }));
       return { kind: 'list', title: 'Role', entries };
@@ -57,7 +61,7 @@ export function keyOf(colouring: Colouring, palette: Palette, site: Site): Key {
     }
     case 'density': {
       const colourAt = (share: number): string =>
-        interpolateViridis(strong > 0.9 ? 0.3 + 0.7 * share : 0.7 - 0.7 * share);
+        interpolateViridis(onDark ? 0.35 + 0.65 * share : 0.7 - 0.7 * share);
       return { kind: 'scale', title: 'Density, persons/m²', top: TOP.density, colourAt };
     }
     default: {

@@ -9,6 +9,8 @@ import { PLACE, type Survey } from './survey.ts';
 /** What a frame's people are drawn with, beside the frame itself. */
 export interface Orders {
   tints: Uint8Array;
+  /** From 0 for people's own colours to 1 for their tints. */
+  tinting: number;
   /** Whether dots show through buildings, so that none may be culled. */
   seeThrough: boolean;
   /** From somebody's feet to the tip of their shadow. */
@@ -31,8 +33,9 @@ export function marshal(
   const { frozen } = content.settings;
   const clips = content.settings.techniques.frustum;
   const coarsening = Math.sqrt(frame.pixelRatio / frame.detail);
-  const level = coarsening * SIZES.impostor;
-  const extraFromAbove = coarsening * (SIZES.impostorFromAbove - SIZES.impostor);
+  // Data is easier to read from a dot than from a figure a few pixels tall.
+  const level = coarsening * SIZES.impostor * (1 + orders.tinting);
+  const extraFromAbove = coarsening * SIZES.impostorFromAbove - level;
   const steepnessPerSize = culler.eye.z / culler.focalLength;
   const { coarse } = survey;
   dots.reserve(count);

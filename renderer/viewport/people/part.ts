@@ -4,7 +4,7 @@ import type { LoadedFigure } from './baking/cast.ts';
 import { OwnFigures } from './baking/own-figures.ts';
 import { workshopInWorker, type Workshop } from './baking/workshop.ts';
 import { keyOf, overviewFrom, tintingOf } from './colouring.ts';
-import { createCrowdUniforms, setEdges, type Edges, type Uniforms } from './drawing/materials.ts';
+import { CrowdUniforms, setEdges, type Edges, type Uniforms } from './drawing/materials.ts';
 import { createRing } from './drawing/ring.ts';
 import { LOWEST_SUN } from './drawing/shadows.ts';
 import type { Orders } from './marshal.ts';
@@ -23,7 +23,7 @@ function edgesOf({ smooth, now, share }: Frame): Edges {
 /** The crowd's part of the picture. It costs nothing until there is somebody to draw. */
 export class People implements Part {
   readonly crowd = new Group();
-  private readonly own = createCrowdUniforms();
+  private readonly own = new CrowdUniforms();
   private readonly tints = new Tints();
   private readonly uniforms: Uniforms;
   private readonly ring: ReturnType<typeof createRing>;
@@ -41,14 +41,15 @@ export class People implements Part {
     this.workshop = workshop;
     this.ownFigures = new OwnFigures(workshop);
     this.own.tints.value = this.tints.texture;
-    this.uniforms = { ...host.light, ...this.own, cityColour: host.cityColour, cityDepth: host.cityDepth };
+    const { light, cityColour, cityDepth } = host;
+    this.uniforms = { ...light, ...Object.fromEntries(Object.entries(this.own)), cityColour, cityDepth };
     this.ring = createRing(this.uniforms);
     this.crowd.add(this.ring);
   }
 
   show(content: Content): void {
-    const { project, files, palette, settings } = (this.content = content);
-    this.tints.setKey(keyOf(settings.colouring, palette, project.site));
+    const { project, files, palette } = (this.content = content);
+    this.tints.setKey(keyOf(content));
     (this.ring.material.uniforms.colour.value as Color).setStyle(palette.selection, LinearSRGBColorSpace);
     const loading: Promise<void> | undefined = this.ownFigures
       .load(project.figures ?? [], files)
@@ -85,11 +86,7 @@ export class People implements Part {
     const { x, y, z } = this.host.light.toSun.value;
     const length = TALLEST / Math.max(z, LOWEST_SUN);
     const tints = this.tints.of(snapshot, colouring);
-    const orders: Orders = {
-      tints,
-      seeThrough: seeThrough > 0,
-      shadow: [-x * length, -y * length],
-    };
+    const orders: Orders = { tints, tinting, seeThrough: seeThrough > 0, shadow: [-x * length, -y * length] };
     const troupe = this.arrange(frame, orders);
     const isNew = snapshot !== this.last?.frame.snapshot;
     this.last = { frame, orders };

@@ -28,16 +28,17 @@ async function embedded(change: (json: GLTF.IGLTF) => void = () => {}): Promise<
   return Buffer.from(`\uFEFF${JSON.stringify(json)}`);
 }
 
-function expectToWalk(figure: Figure, slip: number): void {
+/** Checks that it stands and steps as ours do, and returns how much its feet slip. */
+function slipOfSound(figure: Figure): number {
   const heights = along(pointsAt(figure, 0, 0), 2);
   expect(Math.min(...heights)).toBeCloseTo(0, 1);
   expect(Math.max(...heights)).toBeCloseTo(1.75, 1);
-  expect(slipOf(figure, 1.34, 0.03)).toBeLessThan(slip);
   // The left foot leads as the cycle starts.
   const points = pointsAt(figure, 1.34, 0);
   const toes = along(points, 0).map((x, i) => (points[3 * i + 2] < 0.4 ? x : 0));
   expect(points[3 * toes.indexOf(Math.max(...toes)) + 1]).toBeGreaterThan(0);
   expect(figure.meshes[1].indices.length / 3).toBeLessThanOrEqual(1000);
+  return slipOf(figure, 1.34, 0.03);
 }
 
 test.each<[string, WalkerOptions]>([
@@ -46,7 +47,7 @@ test.each<[string, WalkerOptions]>([
   ['with one animation of any name', { animations: { 'Take 001': 1.34 } }],
 ])('a figure %s walks forwards without sliding', async (_, options) => {
   const figure = await figureIn(await glbOf(walkerDocument(options)));
-  expectToWalk(figure, 0.1);
+  expect(slipOfSound(figure)).toBeLessThan(0.1);
   expect(figure.strides[GAIT_SPEEDS.indexOf(1.9)] / strideOfWalker(1.34)).toBeCloseTo(1, 1);
 });
 
@@ -57,11 +58,13 @@ test('a run is used at running speeds, and the material gives the colour', async
 });
 
 test('a .gltf that holds its own data is read', async () => {
-  expectToWalk(await figureIn(await embedded()), 0.1);
+  expect(slipOfSound(await figureIn(await embedded()))).toBeLessThan(0.1);
 });
 
 test.skipIf(lacksReference('data/motion'))('CesiumMan walks', async () => {
-  expectToWalk(await figureIn(readFileSync(referencePath('data/motion/CesiumMan.glb'))), 0.3);
+  expect(slipOfSound(await figureIn(readFileSync(referencePath('data/motion/CesiumMan.glb'))))).toBeLessThan(
+    0.3,
+  );
 });
 
 const changed = (change: (document: Document) => void) => () => {

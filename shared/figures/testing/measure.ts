@@ -13,9 +13,8 @@ export function pointsAt({ meshes, animation }: Figure, speed: number, phase: nu
   ).positions;
 }
 
-export const along = (points: Float32Array, axis: number): number[] => [
-  ...points.filter((_, i) => i % 3 === axis),
-];
+export const along = (points: Float32Array, axis: number): number[] =>
+  Array.from(points).filter((_, i) => i % 3 === axis);
 
 /**
  * How far the foot that bears the weight moves over the ground, as a share of how far the body does: 0 if it

@@ -16,18 +16,18 @@ import { LIGHTING } from '../../light/glsl.ts';
 import { WARDROBE } from '../baking/cast.ts';
 
 /** What all the levels share, beside the light and the cast's textures. */
-export const createCrowdUniforms = () => ({
-  pictureSize: { value: new Vector2() },
-  pixelRatio: { value: 1 },
+export class CrowdUniforms {
+  readonly pictureSize = { value: new Vector2() };
+  readonly pixelRatio = { value: 1 };
   /** 256 colours for data. */
-  tints: { value: null as Texture | null },
+  readonly tints: IUniform<Texture | null> = { value: null };
   /** From 0 for people's own colours to 1 for the data's. */
-  tinting: { value: 0 },
+  readonly tinting = { value: 0 };
   /** How faintly dots show through buildings. */
-  seeThrough: { value: 0 },
+  readonly seeThrough = { value: 0 };
   /** The least cover that is drawn. */
-  cutoff: { value: 0.5 },
-});
+  readonly cutoff = { value: 0.5 };
+}
 
 export type Uniforms = Record<string, IUniform>;
 
