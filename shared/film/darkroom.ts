@@ -47,7 +47,7 @@ export interface Tally {
   scriptMilliseconds: number;
 }
 
-/** One person in every `of`, counting from `index`. */
+/** The people whose number leaves `index` when divided by `of`. */
 export interface Share {
   index: number;
   of: number;

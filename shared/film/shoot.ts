@@ -21,7 +21,7 @@ export interface Take {
   layer: Layer | null;
 }
 
-const NOBODY: Share = { index: Number.MAX_SAFE_INTEGER, of: 1 };
+const NOBODY: Share = { index: 2, of: 2 };
 
 async function layerOf({ lead, workers }: Crew, shot: Shot): Promise<Layer> {
   if (workers.length === 0) return lead.layer(shot, { index: 0, of: 1 });

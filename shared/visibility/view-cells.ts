@@ -47,6 +47,9 @@ const ELBOW_ROOM = 1;
 /** Metres by which what is drawn may stand out from the core: mouldings on the walls, and eaves. */
 const SKIN = { wall: 0.2, roof: 1.5 };
 
+/** Metres by which an overhanging roof may hang below the top of its wall. */
+const EAVES_DROP = 0.8;
+
 interface Body {
   polygon: Polygon;
   bottom: number;
@@ -143,7 +146,7 @@ export class ViewCells {
     const most = reach + SKIN.roof;
     return this.near([x - most, y - most, x + most, y + most]).some(({ polygon, bottom, eaves, top }) => {
       if (z + reach + SKIN.wall < bottom || z - reach > top) return false;
-      const room = reach + (z + most > eaves ? SKIN.roof : SKIN.wall);
+      const room = reach + (z + reach + EAVES_DROP > eaves ? SKIN.roof : SKIN.wall);
       return polygonContains(polygon, x, y) || ringsOf(polygon).some((r) => distanceToRing(r, [x, y]) < room);
     });
   }
