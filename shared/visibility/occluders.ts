@@ -36,7 +36,7 @@ export interface Screen {
 const SLICE_HEIGHTS = [2.5, 8, 14, 22, 35, 60, 100, 170];
 
 /** Metres. All blocks shrink by this much for their windows. Deeper recesses shrink their own building. */
-const USUAL_RECESS = 0.5;
+export const USUAL_RECESS = 0.5;
 
 /** Metres. Plans are rounded to a millimetre, which leaves cracks along the party walls. */
 const CRACK = 0.002;

@@ -65,6 +65,15 @@ test('an edit sends one building and rebuilds one sector, and other edits keep t
   expect(bench.part.occluders?.filter(({ top }) => top > 20)).toHaveLength(1);
 });
 
+test('occluders allow for a deep recess as soon as its facade is drawn', async () => {
+  const bench = new CityBench();
+  const loggia = rulesFile('<Rules><Floor><Extrude depth="-2"><Wall/></Extrude></Floor></Rules>');
+  await bench.show(row('rules/own.xml'), loggia);
+  const { facades } = await bench.look(ALONG);
+  expect(facades).toBeGreaterThan(0);
+  expect(bench.part.occluders?.filter(({ recess }) => recess === 2).length).toBeGreaterThanOrEqual(facades);
+});
+
 test('a fault in the rules is reported once, and the last good model stays until it is mended', async () => {
   const [bench, project] = [new CityBench(), row('rules/own.xml')];
   await bench.show(project, facade('Window'));

@@ -1,5 +1,5 @@
 import { Box3, Group, Vector3, type Ray } from 'three';
-import type { Occluder } from '../../../shared/visibility/occluders.ts';
+import { USUAL_RECESS, type Occluder } from '../../../shared/visibility/occluders.ts';
 import { BatchMesh } from './batch-mesh.ts';
 import type { Layout, Piece } from './derive/messages.ts';
 import { plotOf, type Plot } from './levels.ts';
@@ -20,6 +20,8 @@ export class Stock {
   private readonly forget: (name: string) => void;
   /** The least recently wanted come first. */
   private readonly meshes = new Map<string, BatchMesh>();
+  /** By the serial of their masses: buildings whose facades have turned out to have deep recesses. */
+  private readonly recessed = new Map<number, Occluder>();
   private occluding: { serials: string; occluders: Occluder[] } | null = null;
 
   /** `forget` is told of each batch that is thrown away. */
@@ -107,9 +109,16 @@ export class Stock {
   /** The same array for as long as the buildings are the same, since visibility is slow to work out. */
   private occludersNow(): Occluder[] {
     const pieces = this.plots.map(({ mass }) => mass.piece).filter(({ occluder }) => occluder !== null);
-    const serials = pieces.map(({ serial }) => serial).join();
+    for (const { mass, full } of this.plots) {
+      const occluder = full?.piece.occluder;
+      if (occluder && occluder.recess > USUAL_RECESS) this.recessed.set(mass.piece.serial, occluder);
+    }
+    const serials = pieces.map(({ serial }) => (this.recessed.has(serial) ? `${serial}r` : serial)).join();
     if (this.occluding?.serials !== serials) {
-      this.occluding = { serials, occluders: pieces.flatMap(({ occluder }) => occluder ?? []) };
+      this.occluding = {
+        serials,
+        occluders: pieces.flatMap(({ serial, occluder }) => this.recessed.get(serial) ?? occluder ?? []),
+      };
     }
     return this.occluding.occluders;
   }

@@ -134,7 +134,7 @@ function sourcesOf(site: Site, models: Models, alone: string | null): Source[] {
       const { model, problems, kept } = models.shown(item, detailed);
       const { cores, recess, bounds } = model;
       // A hair higher, as the building is when it is packed.
-      const occluder = detailed || cores.length === 0 ? null : { cores, recess, top: 1.01 * bounds[5] };
+      const occluder = cores.length === 0 ? null : { cores, recess, top: 1.01 * bounds[5] };
       return { ...buildingBody(model), occluder, problems, kept };
     },
   });
