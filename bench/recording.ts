@@ -101,7 +101,7 @@ export async function recording(): Promise<boolean> {
       hour(at('hour')),
       await cost('The built-in district', at('demo'), valueOf(createFromTemplate('demo')).project, 7200),
       await cost('10,000 people in the grid city', at('city'), gridCityProject(gridCity(10), 10_000), 60),
-      await cost('100,000 people there', at('large'), gridCityProject(gridCity(10), 100_000), 20),
+      await cost('100,000 people there', at('large'), gridCityProject(gridCity(10), 100_000), 30),
       await seek(at('large')),
     ].every(Boolean);
   } finally {

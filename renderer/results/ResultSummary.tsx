@@ -18,6 +18,7 @@ import { Button } from '../ui/buttons.tsx';
 import { Empty, Facts, Section } from '../ui/panel.tsx';
 import { Compare } from './comparing/Compare.tsx';
 import { Response } from './figures/Response.tsx';
+import { Visits } from './figures/Visits.tsx';
 import { Recordings } from './Recordings.tsx';
 import { drillOnShow, isOnShowStale } from './selectors.ts';
 import { Variants } from './Variants.tsx';
@@ -72,6 +73,7 @@ function LastResult(): ReactNode {
   const title = titleOf(scenarios.find(({ id }) => id === inputs.scenario.id) ?? inputs.scenario);
   const { people } = result;
   const { headline, detail } = describeEnding(result);
+  const sinceAlarm = result.alarmSeconds ? (result.clearanceSeconds ?? 0) - result.alarmSeconds : 0;
   const cleared = result.status === 'cleared' && people.placed > 0;
   return (
     <>
@@ -104,6 +106,7 @@ function LastResult(): ReactNode {
           ) : (
             <p>{detail}</p>
           )}
+          {sinceAlarm > 0 && <p>{formatDuration(sinceAlarm)} after the alarm</p>}
           <p className="note">{capitalised(result.preset)} preset</p>
         </div>
         {!busy && problems.length > 0 && (
@@ -124,7 +127,10 @@ function LastResult(): ReactNode {
           rows={[
             ['Placed', formatWhole(people.placed)],
             ['Out', formatWhole(people.out)],
-            ['Sheltered', inputs.site.assemblyAreas.length > 0 && formatWhole(people.sheltered)],
+            [
+              'Sheltered',
+              (inputs.site.assemblyAreas.length > 0 || people.sheltered > 0) && formatWhole(people.sheltered),
+            ],
             ['Still inside', formatWhole(people.inside)],
             ['Of whom staying', people.staying > 0 && formatWhole(people.staying)],
             ['Trapped', formatWhole(people.trapped)],
@@ -132,6 +138,7 @@ function LastResult(): ReactNode {
         />
       </Section>
       <Response result={result} />
+      <Visits result={result} />
       <Section title="Run">
         <Facts
           rows={[

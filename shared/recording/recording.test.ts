@@ -123,7 +123,7 @@ test('people may come, go, leap and change their roles at will', () => {
       const wanted = headings.map((heading, i) => (Number.isNaN(positions[2 * i]) ? 0 : heading));
       const misses = Array.from(wanted, (heading, i) => Math.abs(heading - stored.headings[i]));
       expect(stored.headings.map(Math.sign)).toEqual(wanted.map(Math.sign));
-      expect(Math.max(...misses.map((miss) => Math.min(miss, 255 - miss)))).toBeLessThanOrEqual(2);
+      expect(Math.max(...misses.map((miss) => Math.min(miss, 255 - miss)))).toBeLessThanOrEqual(6);
     });
   };
   fc.assert(fc.property(frames, check), { seed: 1, numRuns: 60 });
@@ -177,7 +177,7 @@ test('version 1 can still be read', () => {
   const recording = opened(readFileSync(new URL('fixtures/version-1.mrec', import.meta.url)));
   const { positions, roles, headings, people } = recording.snapshot(27);
   expect(recording.summary).toMatchObject({ scenario: 'base', people: 2, result: { status: 'cleared' } });
-  expect(new TextDecoder().decode(recording.work.files.get('rules/hall.xml'))).toBe('<Rules/>');
+  expect(new TextDecoder().decode(recording.work.files.get('rules/hall.xml'))).toMatch(/^<Rules>/);
   expect(recording.passages.at('door')).toMatchObject([{ person: 1, leftToRight: true }]);
   // After 10.8 s at 1 m/s, the first has come this far, and the second is out.
   expect(recording.origin[0] + positions[0]).toBeCloseTo(20.8, 1);

@@ -11,7 +11,7 @@ import { passagesOf } from './live.ts';
 import { TICKS_PER_FRAME, type RecordingHeader } from './recording.ts';
 
 /** A chunk ends after 10 s, or sooner once it holds as many positions as a seek has time to unpack. */
-const CHUNK = { mostFrames: 25, leastFrames: 8, positions: 1_200_000 };
+const CHUNK = { mostFrames: 25, leastFrames: 8, positions: 1_400_000 };
 
 export interface RecordedRun {
   work: Work;

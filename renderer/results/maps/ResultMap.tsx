@@ -12,7 +12,7 @@ import { useDrawnMap } from './use-drawn-map.ts';
 /** Above pictures and paint, and below the site's own markings. */
 const ORDER = 0.5;
 
-const TRAIL_COLOURS = { dark: '#9fd4ff', light: '#174a9c' };
+const TRAIL_COLOURS = { dark: '#ff8fd0', light: '#5b2a0e' };
 
 function From({ origin, children }: { origin: Point; children: ReactNode }): ReactNode {
   const [east, north] = useScenery().origin;

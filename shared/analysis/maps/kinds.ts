@@ -58,7 +58,7 @@ function levels(title: string, scale: LevelScale, note: string): MapKind {
     colour: colours[i],
   }));
   return {
-    legend: { title, note: `people/m², the worst ${INTERVAL} s${note}`, classes, calm: 0 },
+    legend: { title, note: `people/m², the worst ${INTERVAL} s${note}`, classes },
     valuesOf: ({ sustainedDensity, onStair }) =>
       sustainedDensity.map((density, patch) =>
         levelOf(density, scale === 'walkway' && onStair[patch] ? 'stair' : scale),

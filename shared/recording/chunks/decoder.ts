@@ -73,17 +73,16 @@ export class ChunkDecoder {
   }
 
   private advance(): void {
-    const [moves, turns, misses, comings, traits] = this.streams;
+    const [moves, turns, misses, comings, fine, coarse, steps, traits] = this.streams;
     const { present, at, step, direction } = this.state;
     for (let person = -1, skip = comings.whole(); skip > 0; skip = comings.whole()) {
       person += skip;
       if ((present[person] ^= 1) === 0) continue;
-      const i = 2 * person;
-      at[i] = unzigzag(comings.whole());
-      at[i + 1] = unzigzag(comings.whole());
-      // One step back, as the loop below moves everybody on.
-      at[i] -= step[i] = unzigzag(comings.whole());
-      at[i + 1] -= step[i + 1] = unzigzag(comings.whole());
+      for (let i = 2 * person; i < 2 * person + 2; i++) {
+        step[i] = unzigzag(steps.whole());
+        // One step back, as the loop below moves everybody on.
+        at[i] = (unzigzag(coarse.whole()) << 8) + fine.bytes[fine.at++] - step[i];
+      }
     }
     let read = moves.at;
     for (let person = 0, i = 0; person < present.length; person++, i += 2) {

@@ -7,6 +7,10 @@ const DIRECTION_OF = Uint8Array.from({ length: 256 }, (_, heading) =>
   heading === 0 ? 0 : 1 + (Math.round(((heading - 1) * DIRECTIONS) / 255) % DIRECTIONS),
 );
 
+/** A heading that only wavers by one direction is left as it was, which halves what headings take. */
+const steadied = (before: number, now: number): number =>
+  before > 0 && now > 0 && Math.abs(now - before) === 1 ? before : now;
+
 /** Turns snapshots into chunks; see `layout.ts`. */
 export class ChunkEncoder {
   private readonly state: Positions;
@@ -14,6 +18,9 @@ export class ChunkEncoder {
   private readonly turns = new StreamWriter();
   private readonly misses = new StreamWriter();
   private readonly comings = new StreamWriter();
+  private readonly fine = new StreamWriter();
+  private readonly coarse = new StreamWriter();
+  private readonly steps = new StreamWriter();
   private readonly traits = new StreamWriter();
   private counts: Counts[] = [];
   private seconds = 0;
@@ -52,7 +59,8 @@ export class ChunkEncoder {
   /** Returns the chunk's two blocks, and begins the next. */
   take(deflate: Deflate): Uint8Array {
     const { counts, frames, seconds } = this;
-    const streams = [this.moves, this.turns, this.misses, this.comings, this.traits].map((one) => one.take());
+    const { moves, turns, misses, comings, fine, coarse, steps, traits } = this;
+    const streams = [moves, turns, misses, comings, fine, coarse, steps, traits].map((one) => one.take());
     this.counts = [];
     for (const values of [this.state.direction, ...this.state.traits]) values.fill(0);
     return joined([
@@ -82,7 +90,8 @@ export class ChunkEncoder {
       const stepY = was ? y - at[i + 1] : 0;
       const missX = changed ? 0 : zigzag(stepX - step[i]);
       const missY = changed ? 0 : zigzag(stepY - step[i + 1]);
-      if (changed) this.addNewcomer(x, y, stepX, stepY);
+      if (changed) this.addNewcomer(x, stepX);
+      if (changed) this.addNewcomer(y, stepY);
       if (missX >= LARGE_MISS) misses.whole(missX - LARGE_MISS);
       if (missY >= LARGE_MISS) misses.whole(missY - LARGE_MISS);
       moves.bytes[moves.length++] = (Math.min(missX, LARGE_MISS) << 4) | Math.min(missY, LARGE_MISS);
@@ -91,18 +100,19 @@ export class ChunkEncoder {
       step[i] = stepX;
       step[i + 1] = stepY;
 
-      const facing = headings ? DIRECTION_OF[headings[person]] : 0;
+      const facing = steadied(direction[person], headings ? DIRECTION_OF[headings[person]] : 0);
       turns.bytes[turns.length++] = facing - direction[person];
       direction[person] = facing;
     }
     comings.whole(0);
   }
 
-  private addNewcomer(x: number, y: number, stepX: number, stepY: number): void {
-    this.comings.whole(zigzag(x));
-    this.comings.whole(zigzag(y));
-    this.comings.whole(zigzag(stepX));
-    this.comings.whole(zigzag(stepY));
+  /** Along one axis. */
+  private addNewcomer(position: number, step: number): void {
+    this.fine.makeRoom(1);
+    this.fine.bytes[this.fine.length++] = position;
+    this.coarse.whole(zigzag(position >> 8));
+    this.steps.whole(zigzag(step));
   }
 
   private addTrait(values: Uint8Array | Uint16Array | undefined, known: Uint16Array): void {

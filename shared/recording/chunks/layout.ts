@@ -1,8 +1,9 @@
-// How people are stored. Per frame, in five streams:
+// How people are stored. Per frame, in eight streams, each with statistics of its own for the packer:
 //   moves   a byte for each person on the ground: by how far x and y miss where their last step pointed
 //   turns   a byte for each of them: the change in their heading
 //   misses  the misses that are too large for four bits
-//   comings who has come or gone, and for each newcomer their position and last step
+//   comings who has come or gone
+//   fine, coarse, steps   each newcomer's position (its lowest byte, and the rest) and last step
 //   traits  whose role, build or target has changed, and to what
 // A list names each person by how far on they are from the one before, and ends with 0. A chunk starts
 // with nobody on the ground and every trait 0, so it needs no other.

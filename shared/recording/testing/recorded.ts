@@ -7,7 +7,7 @@ import { recordDrill } from '../writer.ts';
 
 /** Runs a project into a recording in memory. `dress` may add to each snapshot. */
 export function recorded(project, { options = {}, files = NO_FILES, dress = (snapshot) => snapshot } = {}) {
-  const drill = start(project, options);
+  const drill = start(project, { ...options, files });
   const plain = drill.snapshot.bind(drill);
   const snapshots = new Map();
   drill.snapshot = () => snapshots.set(drill.ticks, dress(plain())).get(drill.ticks);
