@@ -66,9 +66,9 @@ export function World(props: Props): ReactElement {
   const { person } = settings;
   const locate = useCallback(
     () =>
-      person === null
-        ? null
-        : (parts.find((part) => part.locatePerson)?.locatePerson?.(person, performance.now()) ?? null),
+      parts
+        .flatMap((part) => (person === null ? null : part.locatePerson?.(person, performance.now())) ?? [])
+        .at(0) ?? null,
     [parts, person],
   );
 

@@ -67,7 +67,7 @@ export function Walking({ site, frame, onCamera, lens, stage, rig }: OnFootProps
     for (const [code, key] of held) {
       const [forwards, left, turn] = KEYS.get(code) ?? [0, 0, 0];
       const seconds = Math.min(0.5, (now - key.since) / 1000);
-      key.since = now;
+      held.set(code, { ...key, since: now });
       move((stance) =>
         turn === 0
           ? walked(stance, isClear, stance.heading + Math.atan2(left, forwards), key.pace * seconds)

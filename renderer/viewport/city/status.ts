@@ -12,10 +12,12 @@ export interface CityStatus {
 
 export const NO_CITY: CityStatus = { busy: true, problems: [], kept: new Set(), revision: 0 };
 
+export const CANNOT_DERIVE = 'viewport.cannotDerive';
+
 export const cannotDerive = (cause: string): Problem => ({
   severity: 'warning',
-  code: 'viewport.cannotDerive',
+  code: CANNOT_DERIVE,
   subject: 'site',
-  message: `The city in the 3D view is not up to date. ${cause}`,
+  message: `The city in the 3D view cannot be drawn. ${cause}`,
   remedy: 'The plan view and drills are not affected. The next edit tries again.',
 });

@@ -5,6 +5,7 @@ import { CityPart } from '../city/part.ts';
 import { createIncidents } from '../incidents/part.ts';
 import { GroundPart } from '../land/ground.ts';
 import { createSky } from '../land/sky.ts';
+import { createWaysOut } from '../land/ways-out.ts';
 import { createLamps } from '../light/lamps.ts';
 import { createPeople } from '../people/part.ts';
 import type { Part, PartHost } from './part.ts';
@@ -15,6 +16,7 @@ export const PARTS: readonly ((host: PartHost) => Part)[] = [
   () => new FrozenMarks(),
   (host) => new CityPart(host),
   (host) => new GroundPart(host),
+  createWaysOut,
   createSky,
   createLamps,
   createIncidents,

@@ -54,7 +54,7 @@ export const LIGHTING = /* glsl */ `
     if (skylineScale == 0.0) return 1.0;
     float around = ${SKYLINE_CEILING}.0 * textureLod(skyline, 0.5 + place.xy * skylineScale, 0.0).r;
     float depth = max(around - 0.55 * place.z, 0.0);
-    return 1.0 - 0.55 * depth / (depth + 6.0);
+    return 1.0 - 0.48 * depth / (depth + 6.0);
   }
 
   vec3 lightFrom(vec3 toLight, vec3 light, vec3 colour, vec3 normal, vec3 toEye, float gloss) {

@@ -31,7 +31,7 @@ export function Overlays({
       {overlay(sight)}
       {alone === null && <Labels {...{ sight, site, feed, selection, onSelect, covered }} />}
       <ChosenPerson sight={sight} />
-      <div className="viewport-bearings">
+      <div className="viewport-bearings" style={{ marginLeft: view === 'plan' ? covered : 0 }}>
         <NorthArrow azimuth={sight.azimuth} />
         {view === 'plan' && <Scale pixelsPerMetre={sight.pixelsPerMetre} />}
       </div>

@@ -16,7 +16,7 @@ import { placeAt, type Size } from '../camera/lens.ts';
 import { stageOf } from '../camera/stage.ts';
 import type { Counts } from '../frame/counts.ts';
 import type { Problem } from '../../../shared/problems/problem.ts';
-import { NO_CITY } from '../city/status.ts';
+import { CANNOT_DERIVE, NO_CITY } from '../city/status.ts';
 import { Diorama, type Shot } from '../frame/diorama.ts';
 import { EVERYBODY, type Content, type Frame } from '../frame/part.ts';
 import { DEFAULT_SETTINGS, type ViewSettings } from '../frame/settings.ts';
@@ -93,6 +93,9 @@ export class Photographer {
   /** Settles once the city is derived, and its textures, the impostors and the visibility are made. */
   async ready(): Promise<void> {
     await this.diorama.ready();
+    // A picture of a crowd in a city that is missing would mislead.
+    const failure = this.problems.find(({ code }) => code === CANNOT_DERIVE);
+    if (failure) throw new Error(failure.message);
   }
 
   /** Settles once all that depends on this view is made. Call it before `draw` or `layer`. */

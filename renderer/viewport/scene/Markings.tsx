@@ -5,7 +5,7 @@ import type { Site } from '../../../shared/project/site.ts';
 import { circle } from '../incidents/zones.ts';
 import type { Palette } from '../palette.ts';
 import { loop, markAt } from '../subjects.ts';
-import { curtains, flat, segments } from './geometry.ts';
+import { flat, segments } from './geometry.ts';
 import { Hairlines, Stroke, Wash } from './marks.tsx';
 import { oneWayArrow, routeLines } from './symbols.ts';
 
@@ -19,23 +19,22 @@ interface Props {
   palette: Palette;
 }
 
-const GATE_HEIGHT = 2;
-
 interface AreasProps {
   items: readonly { area: Ring }[];
   origin: Point;
   colour: string;
+  /** Left out for the ways out, which the scene itself fills. */
   opacity?: number;
 }
 
-function Areas({ items, origin, colour, opacity = 0.45 }: AreasProps): ReactElement {
+function Areas({ items, origin, colour, opacity }: AreasProps): ReactElement {
   const [floors, rims] = useMemo(() => {
     const areas = items.map(({ area }) => area);
     return [flat(areas.map(solid), origin), segments(areas.map(loop), origin)];
   }, [items, origin]);
   return (
     <>
-      <Wash arrays={floors} colour={colour} opacity={opacity} />
+      {opacity !== undefined && <Wash arrays={floors} colour={colour} opacity={opacity} />}
       <Stroke ends={rims} colour={colour} pixels={1.5} />
     </>
   );
@@ -64,7 +63,6 @@ export function Markings({ site, crowds, incidents, closed, origin, palette }: P
           assemblyAreas: assemblyAreas.filter(matches),
           sills: segments(lines, origin),
           arrows: segments(gates.filter(matches).flatMap(oneWayArrow), origin),
-          leaves: curtains(lines, origin, 0, GATE_HEIGHT),
         };
       }),
     [exits, assemblyAreas, gates, closed, origin],
@@ -93,13 +91,12 @@ export function Markings({ site, crowds, incidents, closed, origin, palette }: P
       <Areas items={measuringAreas} origin={origin} colour={palette.measuring} opacity={0.12} />
       <Stroke ends={counting} colour={palette.measuring} pixels={2.5} />
       <Areas items={open.exits} origin={origin} colour={palette.exit} />
-      <Areas items={open.assemblyAreas} origin={origin} colour={palette.assembly} opacity={0.25} />
+      <Areas items={open.assemblyAreas} origin={origin} colour={palette.assembly} />
       <Stroke ends={open.sills} colour={palette.gate} pixels={4} />
       <Stroke ends={open.arrows} colour={palette.gate} pixels={2} />
       <Areas items={shut.exits} origin={origin} colour={palette.closed} />
-      <Areas items={shut.assemblyAreas} origin={origin} colour={palette.closed} opacity={0.25} />
+      <Areas items={shut.assemblyAreas} origin={origin} colour={palette.closed} />
       <Stroke ends={shut.sills} colour={palette.closed} pixels={4} />
-      <Wash arrays={shut.leaves} colour={palette.closed} opacity={0.8} />
     </>
   );
 }

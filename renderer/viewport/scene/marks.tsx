@@ -3,6 +3,9 @@ import { useMemo, type ReactElement } from 'react';
 import { DoubleSide } from 'three';
 import { useGeometry, type Arrays } from './geometry.ts';
 
+/** A mark that lies in a wall's plane would flicker. */
+const BEFORE_WALLS = { polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -4 };
+
 interface WashProps {
   arrays: Arrays;
   colour: string;
@@ -20,6 +23,7 @@ export function Wash({ arrays, colour, opacity, order = 1 }: WashProps): ReactEl
         opacity={opacity}
         side={DoubleSide}
         forceSinglePass
+        {...BEFORE_WALLS}
         transparent
         depthWrite={false}
       />
@@ -79,6 +83,7 @@ function WideLines({
       color={colour}
       lineWidth={pixels}
       opacity={opacity}
+      {...BEFORE_WALLS}
       transparent
       depthTest={!throughWalls}
       depthWrite={false}

@@ -1,15 +1,17 @@
 // The few solids that furniture is made of.
+import { length } from '../../geometry/measure.ts';
+import { unitAt } from '../../maths/angles.ts';
 import type { Mesh } from '../model/model.ts';
 
 export type Vector = [x: number, y: number, z: number];
 
-/** Adds a grid of vertices as quads. `vertexAt` gives a place and a normal. */
+/** A grid of vertices as quads. `vertexAt` gives a place and a normal. */
 function sheet(columns: number, rows: number, vertexAt: (column: number, row: number) => Vector[]): Mesh {
   const [positions, normals, triangles]: number[][] = [[], [], []];
   for (let row = 0; row <= rows; row++) {
     for (let column = 0; column <= columns; column++) {
       const [place, normal] = vertexAt(column, row);
-      const size = Math.hypot(...normal);
+      const size = length(length(normal[0], normal[1]), normal[2]);
       positions.push(...place);
       normals.push(...normal.map((part) => part / size));
       const [here, above] = [row * (columns + 1) + column, (row + 1) * (columns + 1) + column];
@@ -27,8 +29,7 @@ function sheet(columns: number, rows: number, vertexAt: (column: number, row: nu
 /** Turns a profile of radii and heights, from the bottom up, round an upright axis. */
 export const lathe = (sides: number, profile: [radius: number, z: number][]): Mesh =>
   sheet(sides, profile.length - 1, (column, row) => {
-    const angle = (2 * Math.PI * (column + 0.5)) / sides;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const [cos, sin] = unitAt((360 * (column + 0.5)) / sides);
     const [below, above] = [profile[Math.max(0, row - 1)], profile[Math.min(profile.length - 1, row + 1)]];
     const [radius, z] = profile[row];
     const rise = above[1] - below[1];
@@ -42,9 +43,11 @@ export const lathe = (sides: number, profile: [radius: number, z: number][]): Me
 export const clump = (middle: Vector, radii: Vector, sides: number, phase: number): Mesh => {
   const rows = Math.ceil(0.6 * sides);
   return sheet(sides, rows, (column, row) => {
-    const [turn, tilt] = [(2 * Math.PI * column) / sides + phase, Math.PI * (row / rows - 0.5)];
-    const out: Vector = [Math.cos(tilt) * Math.cos(turn), Math.cos(tilt) * Math.sin(turn), Math.sin(tilt)];
-    const lump = 1 + 0.13 * Math.sin(7 * out[0] + phase) * Math.sin(6 * out[1] + 5 * out[2] + 2 * phase);
+    const [east, north] = unitAt(360 * (column / sides + phase));
+    const [level, up] = unitAt(180 * (row / rows - 0.5));
+    const out: Vector = [level * east, level * north, up];
+    const wave = (turns: number): number => unitAt(360 * (turns + phase))[1];
+    const lump = 1 + 0.13 * wave(1.1 * out[0]) * wave(out[1] + 0.8 * out[2]);
     return [out.map((part, axis) => middle[axis] + part * radii[axis] * lump) as Vector, out];
   });
 };

@@ -1,4 +1,5 @@
 // What trees and street furniture look like. Each is drawn at its usual height, facing south.
+import { unitAt } from '../../maths/angles.ts';
 import { keyOf, sequence } from '../../maths/random.ts';
 import type { Furniture } from '../../project/site.ts';
 import type { Material, Mesh, Surface } from '../model/model.ts';
@@ -37,12 +38,8 @@ type Shape = (detailed: boolean, random: () => number) => [Material, Mesh | Mesh
 const tree: Shape = (detailed, random) => {
   const tint = random();
   const boughs = Array.from({ length: 7 }, (_, i): [Vector, number, number] => {
-    const [turn, out] = [0.9 * i + random(), 1 + 0.4 * random()];
-    return [
-      [out * Math.cos(turn), out * Math.sin(turn), 4.5 + 1.1 * (i % 2) + 0.6 * random()],
-      1.1 + 0.3 * random(),
-      random(),
-    ];
+    const [[east, north], out] = [unitAt(51 * (i + random())), 1 + 0.4 * random()];
+    return [[out * east, out * north, 4.5 + 1.1 * (i % 2) + 0.6 * random()], 1.1 + 0.3 * random(), random()];
   });
   const trunk = lathe(
     detailed ? 7 : 4,
@@ -67,7 +64,7 @@ const tree: Shape = (detailed, random) => {
     [leaves(tint), clump([0, 0, 6.1], [1.6, 1.6, 1.7], 8, tint)],
     ...boughs.map(([middle, radius, shade]): [Material, Mesh] => [
       leaves(tint + 0.6 * (shade - 0.5)),
-      clump(middle, [radius, radius, 0.85 * radius], 7, 6 * shade),
+      clump(middle, [radius, radius, 0.85 * radius], 7, shade),
     ]),
   ];
 };
@@ -159,12 +156,12 @@ const SHAPES: Record<Furniture['kind'], Shape> = {
 export function furnitureSurfaces(piece: Furniture, detailed: boolean): Surface[] {
   const random = sequence(keyOf(0, piece.id));
   const tall = heightOfFurniture(piece) / FURNITURE_SIZES[piece.kind].height;
-  const angle = (piece.rotation * Math.PI) / 180;
+  const [cos, sin] = unitAt(piece.rotation);
   const turned = (vectors: Float32Array, wide: number, high: number): Float32Array =>
     vectors.map((value, i) => {
       if (i % 3 === 2) return value * high;
       const other = i % 3 === 0 ? -vectors[i + 1] : vectors[i - 1];
-      return wide * (value * Math.cos(angle) + other * Math.sin(angle));
+      return wide * (value * cos + other * sin);
     });
   return SHAPES[piece.kind](detailed, random).flatMap(([material, meshes]) =>
     [meshes].flat().map((mesh) => ({
