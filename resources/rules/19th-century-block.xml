@@ -7,7 +7,7 @@
 
   <Let name="hasShops" value="tag('shop') or chance(shops)"/>
   <Let name="stucco" value="colour(tag('building:colour'), pick(#e4dac3, #dcd0b6, #e9e2d2, #d6ccbc, #e0cdb0, #d2d3c8))"/>
-  <Let name="slate" value="colour(tag('roof:colour'), pick(#646c78, #596069, #727a82, #5e6f70))"/>
+  <Let name="slate" value="colour(tag('roof:colour'), pick(#7a8390, #6d757f, #868d95, #758286))"/>
   <Let name="roofShape" value="tag('roof:shape') or 'mansard'"/>
 
   <Material name="wall" colour="stucco" texture="builtin:plaster" size="5"/>
@@ -92,7 +92,7 @@
       <Opening width="min(1.8, width - 0.5)" height="min(3.1, height - 0.3)" bottom="0"><Door/><Surround/></Opening>
     </Entrance>
     <Shop when="hasShops and height > 2.6">
-      <Opening width="width - 0.6" height="min(3, height - 0.55)" bottom="0"><ShopWindow/></Opening>
+      <Opening width="width - 0.6" height="min(3, height - 0.55) - 0.08" bottom="0.08"><ShopWindow/></Opening>
       <Place width="width - 0.4" height="0.42" bottom="min(3, height - 0.55)"><Extrude depth="0.08" material="fascia"/></Place>
     </Shop>
     <Lodge><Opening width="1.15" height="clamp(height - 1.6, 0.8, 2)" bottom="1.1"><Window/><Sill/></Opening></Lodge>

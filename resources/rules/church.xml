@@ -4,11 +4,11 @@
   <Parameter name="bay" min="4.5" max="6" step="0.25" help="Metres from one buttress to the next."/>
   <Parameter name="pitch" min="26" max="40" step="1" help="Of the roof, in degrees."/>
 
-  <Let name="stone" value="colour(tag('building:colour'), pick(#d8cdb6, #c9bda6, #cdb79a, #bdb6a8))"/>
+  <Let name="stone" value="colour(tag('building:colour'), pick(#e3dac6, #d8cebb, #dccab2, #cfc9bd))"/>
 
   <Material name="wall" colour="stone" texture="builtin:stone" size="3.6"/>
   <Material name="trim" colour="mix(stone, #eee8da, 0.4)"/>
-  <Material name="roof" colour="colour(tag('roof:colour'), pick(#b06e52, #a2624b, #6f9486))" texture="builtin:tiles" size="4"/>
+  <Material name="roof" colour="colour(tag('roof:colour'), pick(#b9846b, #ab7863, #7fa093))" texture="builtin:tiles" size="4"/>
   <Material name="deck" colour="#8b8780" texture="builtin:ribs" size="8"/>
   <Material name="window" texture="builtin:leaded-glazing" roughness="0.3"/>
   <Material name="door" colour="#5b3c26" texture="builtin:planks"/>

@@ -9,14 +9,15 @@
   <Let name="isTimbered" value="chance(timbered)"/>
   <Let name="hasShop" value="tag('shop') or chance(shops)"/>
   <Let name="hasShutters" value="not isTimbered and chance(0.6)"/>
-  <Let name="paint" value="pick(#ecdcb4, #e6c583, #dfab8c, #c9d2bd, #efe7d6, #d99a72, #bccbd1, #e7cfc0, #d8b56f)"/>
-  <Let name="joinery" value="pick(#4f6f57, #7c3b30, #4c6479, #6a4a33)"/>
-  <Let name="tile" value="colour(tag('roof:colour'), pick(#b9654a, #a85a43, #c47552, #96584a, #b06c52, #7d5f57))"/>
+  <Let name="paint" value="pick(#f0e2bf, #edd39c, #e8bca2, #cfdac6, #f3ecdd, #e2ad8b, #c5d5dc, #eed8cb, #e3c68b)"/>
+  <Let name="joinery" value="pick(#628a6b, #965042, #62809a, #86634a)"/>
+  <Let name="tile" value="colour(tag('roof:colour'), pick(#bd7a60, #ad6f5a, #c78a69, #9c6b5e, #b57f68, #87706a))"/>
   <Let name="roofShape" value="tag('roof:shape') or (area > 260 or chance(0.2) ? 'hipped' : 'gabled')"/>
 
   <Material name="wall" colour="colour(tag('building:colour'), isTimbered ? mix(paint, #f4eddc, 0.7) : paint)" texture="builtin:plaster" size="4"/>
-  <Material name="plinth" colour="#a9a092" texture="builtin:stone" size="2.4"/>
-  <Material name="timber" colour="pick(#4b3527, #5d3428, #3f342c)"/>
+  <Material name="trim" colour="pick(#f4efe4, #c9b9a0, #bd9484)"/>
+  <Material name="plinth" colour="#bdb4a5" texture="builtin:stone" size="2.4"/>
+  <Material name="timber" colour="pick(#5e4636, #72463a, #55493f)"/>
   <Material name="roof" colour="tile" texture="builtin:tiles" size="3.6"/>
   <Material name="deck" colour="mix(tile, #6f6a66, 0.6)" texture="builtin:gravel" size="6"/>
   <Material name="dormer" colour="mix(tile, #000, 0.2)"/>
@@ -42,7 +43,7 @@
   <Floor choose="first">
     <Blank when="party"><Wall/></Blank>
     <Ground when="ground">
-      <Columns><Wall size="0.3"/><GroundBay repeat="bay"/><Wall size="0.3"/></Columns>
+      <Columns><Pier size="0.3"/><GroundBay repeat="bay"/><Pier size="0.3"/></Columns>
     </Ground>
     <Timbered when="isTimbered and width > 2">
       <Rows>
@@ -58,13 +59,19 @@
     </Upper>
   </Floor>
 
+  <Pier><OnPlinth><Rows><Wall size="0.55" material="plinth"/><Wall/></Rows></OnPlinth></Pier>
+
   <GroundBay choose="first">
-    <Narrow when="width < 1.6"><Wall/></Narrow>
+    <Narrow when="width < 1.6"><Pier/></Narrow>
     <Entrance when="street and not hasEntrances and (front or facadeWidth > 16) and column % 7 == floor(min(columns, 7) / 2)">
-      <Opening width="min(1.5, width - 0.4)" height="min(2.5, height - 0.3)" bottom="0">
-        <Door/>
-        <Place height="0.4" bottom="height - 0.4"><Arch depth="0.25"/></Place>
-      </Opening>
+      <Columns>
+        <Pier/>
+        <Opening size="min(1.5, width - 0.4)" height="min(2.5, height - 0.3)" bottom="0">
+          <Door/>
+          <Place height="0.4" bottom="height - 0.4"><Arch depth="0.25"/></Place>
+        </Opening>
+        <Pier/>
+      </Columns>
     </Entrance>
     <Shop when="street and hasShop and height > 2.6">
       <Opening width="width - 0.5" height="min(2.3, height - 0.7)" bottom="0.3">

@@ -6,23 +6,23 @@
   <Parameter name="shops" value="0.7" min="0" max="1" step="0.05" help="The share of streets that have shops."/>
   <Parameter name="shut" value="0.3" min="0" max="1" step="0.05" help="The share of shutters that are closed."/>
 
-  <Let name="paint" value="colour(tag('building:colour'), pick(#dfb36f, #d79a62, #e6c898, #cd8560, #e3bd84, #dca887, #e8d5b0, #c9794f))"/>
+  <Let name="paint" value="colour(tag('building:colour'), pick(#e6c48a, #e0ad7e, #ecd5ac, #d69c7c, #e9cb9b, #e3b89f, #eee0c2, #d2926e))"/>
   <Let name="roofShape" value="tag('roof:shape') or (chance(0.7) ? 'hipped' : 'flat')"/>
 
   <Material name="wall" colour="paint" texture="builtin:plaster" size="5"/>
   <Material name="trim" colour="mix(paint, #f1ead9, 0.8)"/>
   <Material name="base" colour="mix(paint, #cfc6b4, random(0.45, 0.95))" texture="builtin:rustication" size="2.2"/>
-  <Material name="roof" colour="pick(#c27c58, #b9714f, #c98d68, #ad6e52)" texture="builtin:tiles" size="4"/>
+  <Material name="roof" colour="pick(#c9906f, #bf8568, #cfa07e, #b5826a)" texture="builtin:tiles" size="4"/>
   <Material name="deck" colour="pick(#bf9a80, #b5a794, #b98f74)" texture="builtin:gravel" size="6"/>
-  <Material name="shutter" colour="pick(#4f6650, #6b4a35, #7d8683, #5a4636, #41564a)" texture="builtin:louvres"/>
+  <Material name="shutter" colour="pick(#647f66, #85614a, #959f9b, #74604f, #577060)" texture="builtin:louvres"/>
   <Material name="door" colour="pick(#6a4529, #503726, #3f4f42)" texture="builtin:double-door"/>
   <Material name="awning" colour="pick(#a23f36, #e4d9bd, #3c6250)" texture="builtin:stripes"/>
   <Material name="distant" texture="builtin:far-windows" size="bay"/>
 
   <Storeys height="3.3" ground="4.1"/>
 
-  <Roof when="roofShape == 'gabled'" shape="gabled" pitch="19" height="clamp(height * 0.12, 1.2, 2.6)"/>
-  <Roof when="not oneOf(roofShape, 'gabled', 'flat')" shape="hipped" pitch="19" height="clamp(height * 0.12, 1.2, 2.6)">
+  <Roof when="roofShape == 'gabled'" shape="gabled" pitch="21" height="clamp(height * 0.13, 1.2, 2.8)" overhang="cornice + 0.05"/>
+  <Roof when="not oneOf(roofShape, 'gabled', 'flat')" shape="hipped" pitch="21" height="clamp(height * 0.13, 1.2, 2.8)" overhang="cornice + 0.05">
     <Scatter terminal="Chimney" every="140" width="0.9" depth="0.6" height="1"/>
   </Roof>
   <Roof when="roofShape == 'flat'" parapet="1" material="deck">
@@ -69,7 +69,7 @@
       </Opening>
     </Portal>
     <Shop Trade="+">
-      <Opening width="width - 1.1" height="min(3.1, height - 0.35)" bottom="0">
+      <Opening width="width - 1.1" height="min(3, height - 0.4)" bottom="0.08">
         <ShopWindow/>
         <Place when="height > 2.5 and chance(0.3)" height="0.6" bottom="height - 0.5"><Awning/></Place>
       </Opening>

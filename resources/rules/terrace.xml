@@ -4,13 +4,13 @@
   <Parameter name="house" min="5" max="6.4" step="0.2" help="Metres of frontage for each house."/>
   <Parameter name="pitch" min="30" max="38" step="1" help="Of the roof, in degrees."/>
 
-  <Let name="brick" value="colour(tag('building:colour'), pick(#b3634a, #a2594a, #c7a678, #96604e, #bb7554))"/>
+  <Let name="brick" value="colour(tag('building:colour'), pick(#bf7c65, #b07263, #d0b58e, #a57766, #c68b6e))"/>
   <Let name="hasBayWindows" value="chance(0.6)"/>
   <Let name="roofShape" value="tag('roof:shape') or 'gabled'"/>
 
   <Material name="wall" colour="brick" texture="builtin:brick" size="1.8"/>
   <Material name="trim" colour="#ece8dd"/>
-  <Material name="roof" colour="colour(tag('roof:colour'), pick(#666a72, #5a5d64, #77706e))" texture="builtin:slate" size="3" roughness="0.7"/>
+  <Material name="roof" colour="colour(tag('roof:colour'), pick(#7c8189, #70747c, #8b8482))" texture="builtin:slate" size="3" roughness="0.7"/>
   <Material name="window" texture="builtin:sash" roughness="0.3"/>
   <Material name="door" colour="#9c3530" texture="builtin:single-door" roughness="0.5"/>
   <Material name="blue" colour="#2f4c73" texture="builtin:single-door" roughness="0.5"/>

@@ -82,6 +82,8 @@ export interface Shape {
   takesFirst: boolean;
   same: (typeof SAME)[number];
   rules: Rule[];
+  /** What it carries where it is given nothing else. */
+  defaults?: Carried;
   /** The terminal of the same name, for where no rule applies. */
   otherwise?: Part;
 }

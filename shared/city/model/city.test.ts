@@ -112,6 +112,23 @@ describe('walls', () => {
     );
   });
 
+  test('are not drawn twice where a part is flush with them', () => {
+    const outline: Ring = [
+      [0, 0],
+      [21, 3.001],
+      [20, 13],
+      [-1, 10],
+    ];
+    const tower: Ring = [
+      [7, 1.002],
+      [14, 2.002],
+      [13.5, 7],
+      [6.5, 6],
+    ];
+    const [street] = areas([house({ outline, parts: [{ outline: tower, height: 9 }] })]);
+    expect(Math.abs(street - areas([house({ outline })])[0])).toBeLessThan(5);
+  });
+
   test('are one facade where a map has put a corner in a straight wall', () => {
     const outline: Ring = [
       [0, 0],

@@ -54,6 +54,15 @@ test('attributes exclude rules, and pass down through shapes that do not set the
   expect([named('Balcony').length, named('Window').length]).toEqual([12, 0]);
 });
 
+test('attributes may stand on a definition or a bare split, and be called what the language has in lower case', () => {
+  const rules = `<Rules><Floor Material="2" Size="1 1">
+    <Random minWidth="2" Material="1"><Balcony/></Random>
+    <Random minWidth="2" Material="2" Size="+"><Window/></Random>
+  </Floor></Rules>`;
+  const { named } = derived(rules);
+  expect([named('Balcony').length, named('Window').length > 0]).toEqual([0, true]);
+});
+
 test.each([
   ['weight="3"', 'weight="1"'],
   ['probability="0.75"', 'Probability="0.25"'],

@@ -59,6 +59,7 @@ test.each([
   ['rules.badTerminal', floorOf('<Window file="▸house.xml"/>'), '3DFACE'],
   ['rules.badTexture', floorOf('<Window texture="▸house.xml"/>'), 'Save it'],
   ['rules.circularInclude', floorOf('<Wall/>', '▸<Include file="house.xml"/>'), 'third'],
+  ['rules.endless', floorOf('<Block/>', '<Block><R>▸<Block/></R></Block>'), 'condition'],
   ['rules.endless', floorOf('<Random minWidth="2">\n▸<Floor/></Random>'), 'condition'],
   [
     'rules.endless',

@@ -15,7 +15,7 @@ import type {
 } from '../rule-set.ts';
 import { remedyFor, RuleFault } from '../text/fault.ts';
 import type { Element } from '../text/xml.ts';
-import { actionNamed, plainPart, shapeNames } from './parts.ts';
+import { actionNamed, plainPart, shapeNames, terminalNamed } from './parts.ts';
 import { ANY, NOT_NEGATIVE, POSITIVE, Reader, type Limits } from './reader.ts';
 
 const SHARE: Limits = [0, 1];
@@ -74,11 +74,7 @@ export function allows({ min, max, options, value: usual }: ParameterInfo, value
 
 function partNamedBy(reader: Reader, attribute: string): Part | undefined {
   return reader.read(attribute, ({ value, valueSource }) => {
-    const action = actionNamed(
-      reader.context,
-      value.trim(),
-      attribute === 'terminal' ? value.trim() : undefined,
-    );
+    const action = (attribute === 'terminal' ? terminalNamed : actionNamed)(reader.context, value.trim());
     if (action) return plainPart(value.trim(), reader.element.source, action);
     const remedy = remedyFor(value, shapeNames(reader.context), 'Define it inside <Rules>.');
     throw new RuleFault(

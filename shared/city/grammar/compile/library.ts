@@ -18,6 +18,9 @@ export interface File {
 
 const MOST_INCLUDES = 200;
 
+/** Every rule set has it, and the editor compiles at each keystroke. */
+let standard: ReturnType<typeof parseXml> | undefined;
+
 export class Library {
   /** Of every file that was read. */
   private readonly prints = new Set<string>();
@@ -60,7 +63,8 @@ export class Library {
   rootsOf(first: File, problems: Problem[]): Element[] {
     const roots = new Map<string, Element>();
     const visit = ({ path, bytes }: File, trail: string[]): void => {
-      const { root, fault } = parseXml(path, bytes);
+      const { root, fault } =
+        path === STANDARD_TERMINALS ? (standard ??= parseXml(path, bytes)) : parseXml(path, bytes);
       if (fault) problems.push(fault.problem);
       if (!root) return;
       roots.set(path, root);

@@ -2,12 +2,12 @@
 import { counted, quoted } from '../../../formats/text/wording.ts';
 import { subkey } from '../../../maths/random.ts';
 import { MOST_DEPTH, type Source } from '../assets.ts';
+import { STANDARD_TERMINALS } from '../builtin.ts';
 import { NAMED, OPERATIONS, PART_ATTRIBUTES, PLAIN_TERMINALS } from '../language.ts';
-import { settingOf } from '../matching.ts';
 import type { Action, Measure, Part, Rectangle } from '../rule-set.ts';
 import { attempt, remedyFor } from '../text/fault.ts';
 import type { Element } from '../text/xml.ts';
-import { ANY, NOT_NEGATIVE, plainName, POSITIVE, Reader, type Context } from './reader.ts';
+import { ANY, NOT_NEGATIVE, POSITIVE, Reader, type Context } from './reader.ts';
 import { terminalFromFile } from './terminals.ts';
 
 type Operation = keyof typeof OPERATIONS;
@@ -27,22 +27,22 @@ export const plainPart = (name: string, source: Source, action: Action): Part =>
   measure: ONE_SHARE,
 });
 
-/** In the rules of a shape that shares a terminal's name, the name means the terminal. */
-export function actionNamed(
-  { shapes, terminals }: Context,
-  name: string,
-  within?: string,
-): Action | undefined {
-  const definition = terminals.get(name) ?? (name === 'BaseDoor' ? terminals.get('Door') : undefined);
-  const terminal: Action | undefined = definition
-    ? { kind: 'terminal', definition }
-    : name === 'Nothing'
-      ? { kind: 'nothing' }
-      : name === 'Wall' || definition === null || terminals.has(name)
-        ? WALL
-        : undefined;
-  const shape = shapes.get(name);
-  return shape && !(terminal && name === within) ? { kind: 'shape', shape } : terminal;
+/** The paper's terminals. A shape may share one's name, which in its own rules means the terminal. */
+const CORE = ['Wall', 'Window', 'Door', 'BaseDoor', 'Balcony'];
+
+export function terminalNamed({ terminals }: Context, name: string): Action | undefined {
+  const definition = terminals.get(name === 'BaseDoor' && !terminals.has(name) ? 'Door' : name);
+  if (definition) return { kind: 'terminal', definition };
+  if (name === 'Nothing') return { kind: 'nothing' };
+  return name === 'Wall' || definition === null ? WALL : undefined;
+}
+
+/** `within` is the shape whose rule says the name. */
+export function actionNamed(context: Context, name: string, within?: string): Action | undefined {
+  const shape = context.shapes.get(name);
+  const file = context.terminals.get(name)?.source.file;
+  const isShared = CORE.includes(name) || (file !== undefined && file !== STANDARD_TERMINALS);
+  return shape && !(isShared && name === within) ? { kind: 'shape', shape } : terminalNamed(context, name);
 }
 
 export const shapeNames = ({ shapes, terminals }: Context): string[] => [
@@ -66,7 +66,7 @@ function partOf(context: Context, element: Element, within: string, salt: number
   const isOperation = Object.hasOwn(OPERATIONS, name) && (children.length > 0 || !context.shapes.has(name));
   const { attributes } = isOperation ? OPERATIONS[name as Operation] : NAMED.part;
   const reader = new Reader(context, element, { ...PART_ATTRIBUTES, ...attributes }, 'shape', salt);
-  const carried = isOperation ? (reader.refuseOthers(), []) : reader.authored();
+  if (isOperation) reader.refuseOthers();
   const material = reader.material();
   return {
     name,
@@ -75,10 +75,7 @@ function partOf(context: Context, element: Element, within: string, salt: number
     measure: measureOf(reader),
     when: reader.condition(),
     material,
-    carries:
-      carried.length > 0
-        ? new Map(carried.map((given) => [plainName(given), settingOf(given.value)]))
-        : undefined,
+    carries: isOperation ? undefined : reader.carried(),
     ...(isOperation ? operationOf(reader, name as Operation, within) : leafOf(reader, within, material)),
   };
 }
@@ -98,7 +95,10 @@ function leafOf(
 ): Pick<Part, 'action' | 'children' | 'material'> {
   const { context, element } = reader;
   const { name } = element;
-  const named = actionNamed(context, name, within);
+  // The standard shapes mean the standard terminals, whatever shapes an author gives those names.
+  const named =
+    (element.source.file === STANDARD_TERMINALS ? terminalNamed(context, name) : undefined) ??
+    actionNamed(context, name, within);
   const own = terminalFromFile(reader, name);
   const action: Action | undefined = own ? { kind: 'terminal', definition: own } : named;
   if (!action && !reader.find('file')) {

@@ -8,9 +8,10 @@ import { colourFrom } from '../expressions/colours.ts';
 import { parseExpression, type Reach } from '../expressions/parse.ts';
 import { isTrue, numberFrom, type Expression, type Value } from '../expressions/scope.ts';
 import type { ElementInfo } from '../language.ts';
+import { settingOf, type Carried } from '../matching.ts';
 import type { Amount, Condition, MaterialDefinition, Shape, TerminalDefinition } from '../rule-set.ts';
 import { attempt, remedyFor, RuleFault, ruleWarning } from '../text/fault.ts';
-import { attributeOf, type Attribute, type Element } from '../text/xml.ts';
+import { type Attribute, type Element } from '../text/xml.ts';
 import type { Library } from './library.ts';
 
 /** What the compiler knows of a rule set. Every name is in place before any content is read. */
@@ -40,6 +41,10 @@ const ALIASES = new Map([
 export const plainName = ({ name }: Attribute): string =>
   ALIASES.get(name.toLowerCase()) ?? name.toLowerCase();
 
+/** With a capital, as the paper writes them, these steer the derivation like any other attribute. */
+const isAuthors = ({ name }: Attribute): boolean =>
+  /^(Material|Size|Share|Repeat|Depth|When|Same|Choose)$/.test(name);
+
 /** A faulty attribute is reported, and reads as absent. */
 export class Reader {
   constructor(
@@ -64,7 +69,7 @@ export class Reader {
   /** The attributes that the language does not know. */
   get others(): Attribute[] {
     const known = Object.keys(this.known).map((name) => name.toLowerCase());
-    return this.element.attributes.filter((attribute) => !known.includes(plainName(attribute)));
+    return this.element.attributes.filter((given) => isAuthors(given) || !known.includes(plainName(given)));
   }
 
   /** For an element that has no attributes of the author's. */
@@ -86,6 +91,12 @@ export class Reader {
     return this;
   }
 
+  /** The author's attributes, as a shape carries them. */
+  carried(): Carried | undefined {
+    const given = this.authored();
+    return given.length > 0 ? new Map(given.map((one) => [plainName(one), settingOf(one.value)])) : undefined;
+  }
+
   /** The author's attributes, with a warning for any that looks like a slip for one of the language's. */
   authored(): Attribute[] {
     for (const { name, source } of this.others) {
@@ -100,8 +111,8 @@ export class Reader {
   }
 
   find(name: string): Attribute | undefined {
-    return (
-      attributeOf(this.element, name) ?? this.element.attributes.find((given) => plainName(given) === name)
+    return this.element.attributes.find(
+      (given) => plainName(given) === name.toLowerCase() && !isAuthors(given),
     );
   }
 

@@ -21,7 +21,7 @@ export const emptyShape = ({ name, source }: Element): Shape => ({
 /** A shape that stands twice in one file has the rules of both. */
 export function addRules(context: Context, shape: Shape, element: Element): void {
   const reader = new Reader(context, element, NAMED.shape.attributes, 'shape', shape.salt);
-  reader.authored();
+  shape.defaults = reader.carried() ?? shape.defaults;
   const same = reader.text('same');
   shape.takesFirst ||= reader.text('choose') === 'first';
   shape.same = SAME.find((word) => word === same) ?? shape.same;
@@ -46,7 +46,7 @@ function ruleOf(context: Context, element: Element, shape: Shape): Rule {
   const salt = subkey(shape.salt, shape.rules.length);
   const isBare = isBareOperation(element);
   const isOwn = ({ name: word }: Element['attributes'][number]): boolean =>
-    /^(when|weight|probability)$/i.test(word);
+    /^(when|weight|probability)$/i.test(word) || /^(?!Min)[A-Z]/.test(word);
   const attributes = isBare ? element.attributes.filter(isOwn) : element.attributes;
   const reader = new Reader(context, { ...element, attributes }, NAMED.rule.attributes, 'shape', salt);
   // An empty rule such as <Wall/> stands for what it is named after.

@@ -6,7 +6,11 @@ import { assemble, type Facet, type Vector } from '../terminals/assemble.ts';
 import { BOX_SIDES, boxFaces, facetsOf, type Span } from '../terminals/drawn.ts';
 import { readTerminalFile } from '../terminals/read.ts';
 import { RuleFault } from '../text/fault.ts';
+import type { Element } from '../text/xml.ts';
 import { POSITIVE, Reader } from './reader.ts';
+
+/** The standard terminals are the same elements in every rule set. */
+const drawn = new WeakMap<Element, TerminalDefinition>();
 
 const roleFor = (name: string): Terminal['role'] =>
   name === 'Door' || name === 'BaseDoor' ? 'door' : name === 'Window' ? 'window' : 'other';
@@ -66,6 +70,8 @@ export function terminalOf(reader: Reader, name: string): TerminalDefinition | n
 
 function drawnTerminal(reader: Reader, name: string, role: Terminal['role']): TerminalDefinition | undefined {
   const { context, element } = reader;
+  const known = drawn.get(element);
+  if (known) return known;
   const pieces = reader.childrenAmong(DECLARATIONS.Terminal.holds);
   if (pieces.length === 0 && !reader.find('texture')) {
     reader.report(
@@ -83,11 +89,13 @@ function drawnTerminal(reader: Reader, name: string, role: Terminal['role']): Te
   });
   // A texture alone makes a flat picture.
   const flat = (): Facet[] => facetsOf(boxFaces([0, 1], [0, 1], [0, 0], ['front'])[0], null);
-  return {
+  const definition = {
     ...assemble(name, role, pieces.length > 0 ? facets : flat()),
     source: element.source,
     twoSided: false,
   };
+  drawn.set(element, definition);
+  return definition;
 }
 
 const numbersIn = (text: string): number[] => text.trim().split(/\s+/).map(Number);

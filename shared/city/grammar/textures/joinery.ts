@@ -1,5 +1,5 @@
 // Pictures that are stretched over one window, door or railing.
-import { fraction, grey, type Ink, type Picture } from './canvas.ts';
+import { fraction, grey, luckOf, type Ink, type Picture } from './canvas.ts';
 
 /** The viewport lights up at night what has this opacity. */
 const GLASS = 0.9;
@@ -27,6 +27,13 @@ const inFrame = (u: number, v: number, width: number): boolean =>
 
 const curtained = (u: number, v: number): Ink =>
   glass(v, fromEdge(u) < 0.13 + 0.12 * v ? 0.1 + 0.04 * fraction(u * 20) : 0);
+
+/** Shelves of goods, dimly. */
+function display(u: number, v: number): Ink {
+  const [row, luck] = [fraction(v * 6), luckOf(Math.floor(u * 12), Math.floor(v * 6))];
+  const isGoods = v < 0.66 && row < 0.3 + 0.5 * luck && luck > 0.25;
+  return isGoods ? [0.3 + 0.2 * luck, 0.36, 0.42 - 0.14 * luck, GLASS] : glass(v, 0.1);
+}
 
 const glazing =
   (
@@ -66,12 +73,10 @@ export const JOINERY = {
         ? DARK
         : glass(v, 0.04),
   'shop-front': (u, v) =>
-    v < 0.13 || Math.abs(v - 0.8) < 0.015
-      ? DARK
-      : glazing(2, 1, DARK, 0.03, 0.025, () => glass(v, 0.05))(u, v),
+    v < 0.13 || Math.abs(v - 0.8) < 0.015 ? DARK : glazing(2, 1, DARK, 0.03, 0.025, display)(u, v),
   'curtain-wall': (u, v) => {
     if (fromEdge(u) < 0.025 || v < 0.012 || Math.abs(v - 0.24) < 0.008) return grey(0.95);
-    return v < 0.24 ? grey(0.5) : grey(0.66 + 0.2 * v, GLASS);
+    return v < 0.24 ? grey(0.6) : grey(0.7 + 0.2 * v, GLASS);
   },
   'double-door': (u, v) => {
     if (v > 0.8) return glazing(4, 1, grey(0.9), 0.05, 0.03)(u, (v - 0.8) / 0.2);

@@ -1,28 +1,18 @@
 // Runs the rules on one facade, depth first.
 import { quoted } from '../../../formats/text/wording.ts';
-import { subkey, uniform } from '../../../maths/random.ts';
+import { subkey } from '../../../maths/random.ts';
 import type { Problem } from '../../../problems/problem.ts';
 import type { Doorway } from '../../entrances.ts';
-import { endlessFault } from '../../grammar/compile/shapes.ts';
 import type { Scope } from '../../grammar/expressions/scope.ts';
-import { meets, NOTHING_CARRIED } from '../../grammar/matching.ts';
-import type { Action, Part, Rectangle, Rule, RuleSet, Shape } from '../../grammar/rule-set.ts';
-import { chooseByWeight } from '../../grammar/splits.ts';
-import { RuleFault, ruleWarning } from '../../grammar/text/fault.ts';
+import type { Action, Part, Rectangle, RuleSet, Shape } from '../../grammar/rule-set.ts';
+import { ruleWarning } from '../../grammar/text/fault.ts';
 import { beside } from '../layout/cover.ts';
 import type { Facade } from '../layout/facades.ts';
 import type { Gap } from '../layout/layout.ts';
 import { MOST_DEPTH } from '../model.ts';
-import {
-  millimetres,
-  rectangleIn,
-  splitAtFloors,
-  splitAtRandom,
-  splitFixed,
-  splitInLine,
-  type Cells,
-} from './cells.ts';
-import { copyOf, faceAt, type Face } from './face.ts';
+import { rectangleIn, splitAtFloors, splitAtRandom, splitFixed, splitInLine, type Cells } from './cells.ts';
+import { chooseRule, placeKey, runaway } from './choices.ts';
+import { copyOf, faceAt, faceOf, lifted, type Face } from './face.ts';
 import { HAIR, Mason, outsideGaps, overlaps } from './mason.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -42,9 +32,6 @@ export interface Job {
 }
 
 const DEEPEST = 400;
-
-/** Metres. What lies over a wall is lifted off it, or the two would flicker. */
-const LIFT = 0.02;
 
 /** Metres. A door that is narrower, lower or further up than this is no way out. */
 export const ENTRANCE = { width: 0.5, height: 1, step: 1 };
@@ -70,26 +57,14 @@ export class Derivation {
   deriveFacade(start: Part | undefined, parent: number): void {
     const { facade, gaps } = this;
     const { rules, scope, workshop } = this.job;
-    const { lines, width } = facade;
-    const finish = workshop.palette.finish('wall');
-    const inherited = {
-      ...scope,
-      facade,
-      out: 0,
-      floor: facade.firstFloor,
-      dice: facade.key,
-      finish,
-      carried: NOTHING_CARRIED,
-      isOverlay: false,
-    };
-    const whole = faceAt(inherited, 0, lines[0], width, lines[lines.length - 1] - lines[0]);
+    const whole = faceOf(facade, scope.building, workshop.palette.finish('wall'));
     const name = `${facade.facing} ${facade.side === 'party' ? 'party wall' : `${facade.side} facade`}`;
     const node = workshop.node({
       parent,
       kind: 'facade',
       name,
       source: null,
-      corners: this.mason.cornersOf(whole),
+      corners: workshop.tree ? this.mason.cornersOf(whole) : undefined,
     });
     if (facade.isPlain) this.fill(whole, node);
     else if (start) this.run(start, whole, node);
@@ -120,7 +95,7 @@ export class Derivation {
   private run(part: Part, given: Face, parent: number): void {
     const { action, material, carries } = part;
     const { workshop } = this.job;
-    if (this.trail.push(part) > DEEPEST) throw this.runaway();
+    if (this.trail.push(part) > DEEPEST) throw runaway(this.trail, this.job);
     this.reserve(1);
     const face = material !== undefined || carries ? copyOf(given) : given;
     if (material !== undefined) face.finish = workshop.palette.finish(material);
@@ -149,11 +124,7 @@ export class Derivation {
       case 'nothing':
         return;
       case 'wall':
-        return this.fill(
-          face.isOverlay ? { ...face, isOverlay: false, out: face.out + LIFT } : face,
-          node,
-          part,
-        );
+        return this.fill(face.isOverlay ? lifted(face) : face, node, part);
       case 'terminal':
         return this.terminal(action, face, node);
       case 'shape':
@@ -174,7 +145,9 @@ export class Derivation {
       case 'place':
         return this.place(children, action, face, node);
       case 'extrude':
-        for (const piece of outsideGaps(face, this.gaps)) this.extrude(children, action, piece, node);
+        for (const { x, y, width, height } of outsideGaps(face, this.gaps)) {
+          this.extrude(children, action, faceAt(face, x, y, width, height), node);
+        }
     }
   }
 
@@ -193,7 +166,8 @@ export class Derivation {
 
   private shape(shape: Shape, given: Face, node: number): void {
     const face = copyOf(given);
-    face.dice = subkey(this.placeKey(shape, face), shape.salt);
+    face.dice = subkey(placeKey(shape, face, this.job.scope.dice, this.trail.length), shape.salt);
+    if (shape.defaults) face.carried = new Map([...shape.defaults, ...face.carried]);
     const rule = chooseRule(shape, face);
     if (!rule) {
       if (shape.otherwise) return this.run(shape.otherwise, face, node);
@@ -207,16 +181,6 @@ export class Derivation {
     if (tree) Object.assign(tree[node], { rule: rule.name, source: rule.source });
     if (rule.material !== undefined) face.finish = palette.finish(rule.material);
     this.layer(rule.parts, face, node);
-  }
-
-  /** Draws depend on where a shape is, never on what was drawn before it. */
-  private placeKey({ same }: Shape, { x, y, width, floor }: Face): number {
-    const { dice } = this.job.scope;
-    if (same === 'building') return dice;
-    if (same === 'floor') return subkey(dice, floor);
-    if (same === 'facade') return this.facade.key;
-    const column = subkey(this.facade.key, millimetres(x + width / 2));
-    return same === 'column' ? column : subkey(subkey(column, millimetres(y)), this.trail.length);
   }
 
   private terminal(
@@ -244,13 +208,7 @@ export class Derivation {
     if (definition.needsWall) this.fill(face, node);
     const isLifted = definition.touchesWall && (definition.needsWall || face.isOverlay);
     const metres = (depth ?? definition.depth)?.(depth ? face : job.scope) ?? 1;
-    this.mason.terminal(
-      isLifted ? { ...face, out: face.out + LIFT } : face,
-      definition,
-      metres,
-      face.finish,
-      node,
-    );
+    this.mason.terminal(isLifted ? lifted(face) : face, definition, metres, face.finish, node);
   }
 
   private opening(part: Part, rectangle: Rectangle, face: Face, node: number): void {
@@ -297,31 +255,6 @@ export class Derivation {
   }
 
   private reserve(nodes: number): void {
-    if (this.job.workshop.nodeCount + nodes > this.job.budget) throw this.runaway();
+    if (this.job.workshop.nodeCount + nodes > this.job.budget) throw runaway(this.trail, this.job);
   }
-
-  /** Blames a shape that holds itself, or else the split that was being made. */
-  private runaway(): RuleFault {
-    const shapes = this.trail.filter(({ action }) => action.kind === 'shape');
-    const names = shapes.map(({ name }) => name);
-    const again = names.findLastIndex((name, i) => names.indexOf(name) < i);
-    if (again >= 0)
-      return endlessFault(shapes[again], names.slice(names.lastIndexOf(names[again], again - 1), again + 1));
-    const { source } =
-      this.trail.findLast(({ children }) => children.length > 0) ?? this.trail.at(-1) ?? this.job.rules;
-    const message = `The rules make more than ${this.job.budget.toLocaleString('en-GB')} parts of one building.`;
-    return new RuleFault(
-      'rules.tooManyParts',
-      source,
-      message,
-      'Make the cells larger, and leave fine detail to terminals and textures.',
-    );
-  }
-}
-
-function chooseRule({ rules, takesFirst }: Shape, face: Face): Rule | undefined {
-  if (takesFirst)
-    return rules.find(({ demands, when }) => meets(face.carried, demands) && (when?.(face) ?? true));
-  const fitting = rules.filter(({ demands }) => meets(face.carried, demands));
-  return chooseByWeight(fitting, face, uniform(face.dice, 0));
 }

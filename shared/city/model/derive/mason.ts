@@ -4,7 +4,8 @@ import type { Facade } from '../layout/facades.ts';
 import type { Gap } from '../layout/layout.ts';
 import { MOST_DEPTH, type DerivationNode } from '../model.ts';
 import type { Finish } from './palette.ts';
-import type { Sheet, Workshop } from './workshop.ts';
+import type { Sheet } from './sheet.ts';
+import type { Workshop } from './workshop.ts';
 
 /** Metres: `x` from the left of the facade, `y` from the ground, and `out` in front of the wall. */
 export interface Patch {
@@ -24,15 +25,15 @@ const [UP, DOWN] = [
 ];
 
 /** What is left of a patch outside the gaps, which rise from the ground. */
-export function outsideGaps<T extends Patch>(patch: T, gaps: readonly Gap[]): T[] {
+export function outsideGaps(patch: Patch, gaps: readonly Gap[]): Patch[] {
   const gap = gaps.find((one) => overlaps(patch, one, HAIR));
   if (!gap) return [patch];
-  const { x, y, width, height } = patch;
+  const { x, y, width, height, out } = patch;
   const [left, right] = [Math.max(x, gap.left), Math.min(x + width, gap.right)];
   return [
-    { ...patch, width: left - x },
-    { ...patch, x: left, width: right - left, y: gap.top, height: y + height - gap.top },
-    { ...patch, x: right, width: x + width - right },
+    { x, y, width: left - x, height, out },
+    { x: left, y: gap.top, width: right - left, height: y + height - gap.top, out },
+    { x: right, y, width: x + width - right, height, out },
   ]
     .filter((piece) => piece.width > HAIR && piece.height > HAIR)
     .flatMap((piece) => outsideGaps(piece, gaps));
@@ -78,27 +79,26 @@ export class Mason {
   /** Walls of the same `maker` that lie side by side become one. */
   wall(patch: Patch, finish: Finish, node: number, maker?: unknown): void {
     const { y, height, out } = patch;
-    const [left, right] = [this.mitred(patch.x, out), this.mitred(patch.x + patch.width, out)];
+    const left = this.mitred(patch.x, out);
+    const right = this.mitred(patch.x + patch.width, out);
     if (right - left < HAIR || height < HAIR) return;
     const sheet = this.workshop.sheet('wall', finish);
-    const { last } = this;
+    const { last, normal } = this;
+    const { size } = finish;
     if (last && maker && last.maker === maker && last.sheet === sheet && continues(last.patch, patch)) {
-      for (const vertex of [last.end - 3, last.end - 2]) {
-        sheet.positions[3 * vertex] = this.x0 + right * this.cos + out * this.sin;
-        sheet.positions[3 * vertex + 1] = this.y0 + right * this.sin - out * this.cos;
-        sheet.uvs[2 * vertex] = right / finish.size;
-      }
+      const east = this.x0 + right * this.cos + out * this.sin;
+      const north = this.y0 + right * this.sin - out * this.cos;
+      sheet.move(last.end - 3, east, north, right / size);
+      sheet.move(last.end - 2, east, north, right / size);
       last.patch = patch;
       return;
     }
-    this.panel(
-      sheet,
-      { ...patch, x: left, width: right - left },
-      [left / finish.size, right / finish.size],
-      [-y / finish.size, -(y + height) / finish.size],
-      node,
-    );
-    this.last = { sheet, end: sheet.positions.length / 3, maker, patch };
+    this.vertex(sheet, left, y, out, normal, left / size, -y / size);
+    this.vertex(sheet, right, y, out, normal, right / size, -y / size);
+    this.vertex(sheet, right, y + height, out, normal, right / size, -(y + height) / size);
+    this.vertex(sheet, left, y + height, out, normal, left / size, -(y + height) / size);
+    sheet.quad(node);
+    if (maker) this.last = { sheet, end: sheet.vertexCount, maker, patch };
   }
 
   /** A rectangle with its texture coordinates at the left and right, and at the bottom and top. */

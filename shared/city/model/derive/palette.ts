@@ -47,7 +47,7 @@ export class Palette {
         });
       }
       const look = named ?? untextured(around.material);
-      return keyed({ ...look, twoSided: twoSided || look.twoSided });
+      return look === named && !twoSided ? look : keyed({ ...look, twoSided: twoSided || look.twoSided });
     });
   }
 

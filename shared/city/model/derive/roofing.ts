@@ -1,5 +1,4 @@
 // What lies on top of a tier, and under it.
-import { side } from '../../../geometry/measure.ts';
 import { subtract } from '../../../geometry/regions.ts';
 import { ringsOf, sidesOf, type Point, type Polygon } from '../../../geometry/shapes.ts';
 import type { Scope } from '../../grammar/expressions/scope.ts';
@@ -71,24 +70,17 @@ function addFlatRoof(
 }
 
 /** Metres above the eaves, or NaN off the roof. */
-function riseAt({ faces }: Roof, point: Point): number {
-  for (const { normal, positions, triangles } of faces) {
+function riseAt({ faces }: Roof, [x, y]: Point): number {
+  for (const { normal, positions: at, triangles } of faces) {
     if (normal[2] <= 0) continue;
-    const at = (corner: number): Point => [
-      positions[3 * triangles[corner]],
-      positions[3 * triangles[corner] + 1],
-    ];
-    for (let i = 0; i < triangles.length; i += 3) {
-      if (
-        side(at(i), at(i + 1), point) < 0 ||
-        side(at(i + 1), at(i + 2), point) < 0 ||
-        side(at(i + 2), at(i), point) < 0
-      )
-        continue;
-      return (
-        positions[2] -
-        (normal[0] * (point[0] - positions[0]) + normal[1] * (point[1] - positions[1])) / normal[2]
-      );
+    for (let first = 0; first < triangles.length; first += 3) {
+      let inside = true;
+      for (let i = 0; i < 3 && inside; i++) {
+        const a = 3 * triangles[first + i];
+        const b = 3 * triangles[first + ((i + 1) % 3)];
+        inside = (at[b] - at[a]) * (y - at[a + 1]) >= (at[b + 1] - at[a + 1]) * (x - at[a]);
+      }
+      if (inside) return at[2] - (normal[0] * (x - at[0]) + normal[1] * (y - at[1])) / normal[2];
     }
   }
   return NaN;

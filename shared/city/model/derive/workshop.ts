@@ -4,42 +4,15 @@ import type { TerminalDefinition } from '../../grammar/rule-set.ts';
 import { triangulate } from '../../massing/triangulate.ts';
 import type { RoofFace } from '../../roofs/types.ts';
 import {
-  PLACEMENT,
   type BuildingModel,
   type DerivationNode,
   type Instances,
   type Material,
   type Surface,
 } from '../model.ts';
+import { boundsAround } from './bounds.ts';
 import type { Finish, Palette } from './palette.ts';
-
-export class Sheet {
-  readonly positions: number[] = [];
-  readonly normals: number[] = [];
-  readonly uvs: number[] = [];
-  readonly triangles: number[] = [];
-  readonly nodes: number[] = [];
-
-  vertex(x: number, y: number, z: number, normal: readonly number[], u: number, v: number): void {
-    this.positions.push(x, y, z);
-    this.normals.push(normal[0], normal[1], normal[2]);
-    this.uvs.push(u, v);
-  }
-
-  /** Joins the last four vertices, which run anticlockwise. */
-  quad(node: number): void {
-    const first = this.positions.length / 3 - 4;
-    this.triangles.push(first, first + 1, first + 2, first, first + 2, first + 3);
-    this.nodes.push(node, node);
-  }
-
-  /** `corners` count from the first of the last `vertices` vertices. */
-  join(vertices: number, corners: readonly number[], node: number): void {
-    const first = this.positions.length / 3 - vertices;
-    for (const corner of corners) this.triangles.push(first + corner);
-    for (let i = 0; i < corners.length; i += 3) this.nodes.push(node);
-  }
-}
+import { Sheet } from './sheet.ts';
 
 interface Batch {
   terminal: Instances['terminal'];
@@ -144,16 +117,8 @@ export class Workshop {
   finish(): Pick<BuildingModel, 'origin' | 'surfaces' | 'instances' | 'bounds' | 'recess'> {
     const surfaces = [...this.sheets].flatMap(([role, sheets]) =>
       [...sheets]
-        .filter(([, sheet]) => sheet.nodes.length > 0)
-        .map(([material, sheet]): Surface => ({
-          role,
-          material,
-          positions: new Float32Array(sheet.positions),
-          normals: new Float32Array(sheet.normals),
-          uvs: new Float32Array(sheet.uvs),
-          triangles: new Uint32Array(sheet.triangles),
-          nodes: new Uint32Array(sheet.nodes),
-        })),
+        .filter(([, sheet]) => sheet.triangleCount > 0)
+        .map(([material, sheet]): Surface => ({ role, material, ...sheet.mesh() })),
     );
     const instances = [...this.batches.values()]
       .filter(({ terminal }) => terminal.parts.length > 0)
@@ -170,38 +135,4 @@ export class Workshop {
       recess: this.recess,
     };
   }
-}
-
-type Box = BuildingModel['bounds'];
-
-const emptyBox = (): Box => [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
-
-function widen(box: Box, axis: number, value: number): void {
-  if (value < box[axis]) box[axis] = value;
-  if (value > box[axis + 3]) box[axis + 3] = value;
-}
-
-function boxOf(meshes: { positions: Float32Array }[]): Box {
-  const box = emptyBox();
-  for (const { positions } of meshes) {
-    for (let i = 0; i < positions.length; i++) widen(box, i % 3, positions[i]);
-  }
-  return box;
-}
-
-function boundsAround(surfaces: Surface[], instances: Instances[]): Box {
-  const box = boxOf(surfaces);
-  for (const { terminal, placements: all } of instances) {
-    const unit = boxOf(terminal.parts);
-    for (let at = 0; at < all.length; at += PLACEMENT) {
-      for (let corner = 0; corner < 4; corner++) {
-        const x = unit[corner & 1 ? 3 : 0] * all[at + 5];
-        const y = unit[corner & 2 ? 4 : 1] * all[at + 6];
-        widen(box, 0, all[at] + all[at + 3] * x - all[at + 4] * y);
-        widen(box, 1, all[at + 1] + all[at + 4] * x + all[at + 3] * y);
-        widen(box, 2, all[at + 2] + unit[corner & 1 ? 5 : 2] * all[at + 7]);
-      }
-    }
-  }
-  return box[0] <= box[3] ? box : [0, 0, 0, 0, 0, 0];
 }

@@ -42,15 +42,7 @@ export function heightAt(others: Volume[], [x, y]: Point, bottom: number): numbe
 /** Divides the wall from `a` to `b`, which starts at the height `bottom`, wherever its cover changes. */
 export function runsOf(a: Point, b: Point, others: Volume[], bottom: number): Run[] {
   const length = distance(a, b);
-  const breaks: number[] = [];
-  for (const ring of others.flatMap(({ plan }) => ringsOf(plan))) {
-    const places = ring.map((point) => measuredFrom(a, b, point));
-    for (const [i, [along, out]] of places.entries()) {
-      const [nextAlong, nextOut] = places[(i + 1) % places.length];
-      if (out < TOUCHING === nextOut < TOUCHING) continue;
-      breaks.push(along + ((nextAlong - along) * (TOUCHING - out)) / (nextOut - out));
-    }
-  }
+  const breaks = crossings(beside(a, b, 0, TOUCHING), (b[0] - a[0]) / length, (b[1] - a[1]) / length, others);
   const runs: Run[] = [];
   let from = 0;
   for (const to of [...breaks.filter((at) => at < length - SHORTEST_RUN).toSorted((p, q) => p - q), length]) {
@@ -62,4 +54,22 @@ export function runsOf(a: Point, b: Point, others: Volume[], bottom: number): Ru
     from = to;
   }
   return runs;
+}
+
+/** Metres along a line, from its start in the direction `dx`, `dy`, at which the volumes' walls cross it. */
+function crossings([x, y]: Point, dx: number, dy: number, volumes: Volume[]): number[] {
+  const found: number[] = [];
+  for (const { plan } of volumes) {
+    for (const ring of ringsOf(plan)) {
+      for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
+        const from = (ring[j][0] - x) * dy - (ring[j][1] - y) * dx;
+        const to = (ring[i][0] - x) * dy - (ring[i][1] - y) * dx;
+        if (from < 0 === to < 0) continue;
+        const start = (ring[j][0] - x) * dx + (ring[j][1] - y) * dy;
+        const end = (ring[i][0] - x) * dx + (ring[i][1] - y) * dy;
+        found.push(start + ((end - start) * from) / (from - to));
+      }
+    }
+  }
+  return found;
 }

@@ -24,6 +24,9 @@ export interface Facade extends FacadeFacts {
 /** Metres. A floor is behind its neighbour if that reaches the sills. */
 const SILL = 1;
 
+/** On a tall upper floor, they are at this share of its height. */
+const TALL_SILL = 0.4;
+
 /** Sharper corners are cut off. */
 const MOST_MITRE = 2;
 
@@ -54,6 +57,15 @@ export const plainFacade = (from: Point, to: Point, lines: number[]): Facade => 
   key: 0,
 });
 
+function floorsBehind({ lines, firstFloor }: Tier, hiddenTo: number): number {
+  const free = lines.slice(1).findIndex((top, i) => {
+    const height = top - lines[i];
+    const sill = firstFloor + i === 0 ? SILL : Math.max(SILL, TALL_SILL * height);
+    return lines[i] + Math.min(sill, height) > hiddenTo;
+  });
+  return free < 0 ? lines.length - 1 : free;
+}
+
 export function facadesOf(tier: Tier, yards: Ring[], isRuled: boolean): Facade[] {
   const { lines, firstFloor, floors, others } = tier;
   const eaves = lines[lines.length - 1];
@@ -79,9 +91,7 @@ export function facadesOf(tier: Tier, yards: Ring[], isRuled: boolean): Facade[]
           isPlain: tier.isSlab || !isRuled,
           key: subkey(subkey(subkey(tier.key, hole), i), j),
         };
-        const hidden = lines
-          .slice(0, -1)
-          .filter((line) => line + Math.min(SILL, eaves - line) <= hiddenTo).length;
+        const hidden = floorsBehind(tier, hiddenTo);
         const party: Facade = { ...whole, side: 'party', lines: lines.slice(0, hidden + 1) };
         const free = { ...whole, lines: lines.slice(hidden), firstFloor: firstFloor + hidden };
         return [party, free].filter((facade) => facade.lines.length > 1);

@@ -52,10 +52,11 @@ export function layOut(
     const inner = tunnel?.walls.map(([a, b]) => plainFacade(a, b, [tier.lines[0], tunnel.top])) ?? [];
     return { ...tier, tunnel, facades: [...facadesOf(tier, yards, rules !== null), ...inner] };
   });
+  // Of two that are as long, the one further south.
   const [front] = tiers
     .flatMap(({ facades }) => facades)
     .filter(({ side, firstFloor, isPlain }) => side === 'street' && firstFloor === 0 && !isPlain)
-    .toSorted((a, b) => b.width - a.width)
+    .toSorted((a, b) => Math.round(100 * (b.width - a.width)) || a.from[1] + a.to[1] - b.from[1] - b.to[1])
     .filter(({ from, to, width }) => surroundings.isOpen(beside(from, to, width / 2, TOUCHING)));
   if (front) front.front = true;
   return { ...stack, tiers, cores: tiers.flatMap((tier) => coresOf(tier, tier.tunnel)) };

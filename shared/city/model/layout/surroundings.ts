@@ -25,7 +25,8 @@ interface Block {
   key?: string;
 }
 
-const extentOf = (pieces: Polygon[]): Bounds => boundsOf(pieces.flatMap(({ outline }) => outline));
+const extentOf = (pieces: Polygon[]): Bounds =>
+  boundsOf(pieces.length === 1 ? pieces[0].outline : pieces.flatMap(({ outline }) => outline));
 const piecesOf = (building: Building): Polygon[] => [...footprintOf(building), ...building.parts];
 
 const isWithin = ([minX, minY, maxX, maxY]: Bounds, [x, y]: Point): boolean =>
@@ -37,6 +38,7 @@ export class Surroundings {
   private readonly barriers: Polygon[];
   private readonly searchBarriers: BoxSearch;
   private readonly volumes = new Map<Building, Volume[]>();
+  private boundaryKey?: string;
   private readonly blocks = new Map<Building, Block>();
 
   constructor(private readonly site: Site) {
@@ -90,8 +92,6 @@ export class Surroundings {
       (this.boundaryKey ??= fingerprint(this.site.boundary.join()))
     );
   }
-
-  private boundaryKey?: string;
 
   private near(building: Building): Building[] {
     const [minX, minY, maxX, maxY] = extentOf(piecesOf(building));

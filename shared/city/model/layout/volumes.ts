@@ -1,6 +1,6 @@
 // A building as upright volumes that do not overlap.
 import { distance, nearestOnSegment, polygonArea } from '../../../geometry/measure.ts';
-import { band, subtract } from '../../../geometry/regions.ts';
+import { band, grow, intersect, subtract } from '../../../geometry/regions.ts';
 import { sidesOf, type Polygon, type Ring } from '../../../geometry/shapes.ts';
 import type { Building } from '../../../project/site.ts';
 import { footprintOf } from '../../footprint.ts';
@@ -17,6 +17,9 @@ export interface Volume {
 
 /** Square metres. Parts that were traced by eye leave slivers between them. */
 const SLIVER = 0.02;
+
+/** Metres: half the thickness of the thinnest wall that is kept. */
+const FILM = 0.025;
 
 /** Metres, and a share of the shorter side: maps put corners in straight walls, at doors and junctions. */
 const STRAIGHT = { off: 0.04, slope: 0.05 };
@@ -35,13 +38,19 @@ export function volumesOf(building: Building): Volume[] {
       }));
   const tallestFirst = parts.toSorted((a, b) => b.height - a.height);
   return [
-    ...volumes(subtract(footprintOf(building), parts), minHeight, height, true),
+    ...volumes(without(footprintOf(building), parts), minHeight, height, true),
     ...tallestFirst.flatMap((part, i) => {
       const around = tallestFirst.slice(0, i).filter((other) => other.minHeight < part.height);
       const hiding = around.filter((other) => other.minHeight <= part.minHeight);
-      return volumes(subtract([part], hiding), part.minHeight, part.height, false);
+      return volumes(without([part], hiding), part.minHeight, part.height, false);
     }),
   ];
+}
+
+/** A part that is flush with a wall is so only to a millimetre, and would leave a film of that wall before it. */
+function without(plan: Polygon[], parts: Polygon[]): Polygon[] {
+  const rest = subtract(plan, parts);
+  return parts.length === 0 ? rest : intersect(rest, grow(grow(rest, -FILM), 4 * FILM));
 }
 
 export const longestSideOf = (ring: Ring): number =>
