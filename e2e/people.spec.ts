@@ -58,7 +58,8 @@ test('a click tells a person’s state and route, and their colour follows the l
     countPixels(studio, (red, green, blue) => blue > 1.15 * green && green > 1.8 * red && blue > 140);
   await expect(legend).not.toContainText('Walking speed');
   expect(await skyBlue()).toBeLessThan(10);
-  await studio.choose('Colour', 'Exit', legend);
+  await studio.choose('Colour', 'Role', legend);
+  await studio.field('Colour', legend).press('ArrowDown');
   await expect(legend.getByRole('listitem')).toHaveText(['No exit', 'East door']);
   await expect.poll(skyBlue).toBeGreaterThan(80);
   await studio.command('Colour People Automatically');

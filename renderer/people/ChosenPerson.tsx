@@ -8,6 +8,7 @@ import { formatWhole } from '../text/format.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { Facts } from '../ui/panel.tsx';
 import type { Sight } from '../viewport/camera/sight.ts';
+import { keepFromCamera } from './keep-from-camera.ts';
 import './people.css';
 import { factsAbout } from './person-facts.ts';
 import { routePath } from './route-path.ts';
@@ -28,7 +29,7 @@ function PersonDetails({ person, sight }: { person: number; sight: Sight }): Rea
           <path d={path} />
         </svg>
       )}
-      <section className="viewport-card person-card" aria-label={title}>
+      <section className="viewport-card person-card" aria-label={title} ref={keepFromCamera}>
         <header>
           <strong>{title}</strong>
           <CommandIcon id="view.follow" icon={LocateFixed} />

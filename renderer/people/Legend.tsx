@@ -8,6 +8,7 @@ import { PALETTES } from '../viewport/palette.ts';
 import { keyOf, overviewFrom, tintingOf, type Key } from '../viewport/people/colouring.ts';
 import { useFeed } from '../viewport/use-feed.ts';
 import { COLOURINGS } from './commands.ts';
+import { keepFromCamera } from './keep-from-camera.ts';
 import './people.css';
 
 const STOPS = 8;
@@ -52,11 +53,7 @@ export function Legend({ sight }: { sight: Sight }): ReactNode {
   const { colouring } = settings;
   const tinted = tintingOf(colouring, sight.view === 'plan' ? 1 : overviewFrom(sight.eyeHeight)) > 0;
   return (
-    <section
-      className="viewport-card people-legend"
-      aria-label="People’s colours"
-      onKeyDown={(event) => event.stopPropagation()}
-    >
+    <section className="viewport-card people-legend" aria-label="People’s colours" ref={keepFromCamera}>
       {tinted && <KeyView legend={keyOf({ project, view: sight.view, palette, settings })} />}
       <SelectField
         label="Colour"

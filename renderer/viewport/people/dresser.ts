@@ -20,7 +20,7 @@ const RESTING_CYCLE = 9;
 /** Whether people in each role ever talk while they stand. */
 const CHATTY = SNAPSHOT_ROLES.map((role) => role !== 'flee' && role !== 'shelter');
 
-/** Shadows fade in from this size, and are whole at twice it. */
+/** Shadows fade in from this size, and are whole at twice that. */
 const LEAST_SHADOW = 5.5;
 
 const UNKNOWN = -2;
@@ -54,10 +54,11 @@ export class Dresser {
     this.supplier = supplier;
   }
 
-  begin({ content, detail }: Frame): void {
+  begin({ content, culler, detail }: Frame): void {
     const { from, to, share } = this.motion;
     const { peopleShadows, impostors } = content.settings.techniques;
-    this.leastShadow = peopleShadows ? LEAST_SHADOW / detail : Infinity;
+    // In plan, a shadow would be easier to see than the person.
+    this.leastShadow = peopleShadows && culler.perspective ? LEAST_SHADOW / detail : Infinity;
     this.impostors = impostors;
     this.cyclesAtRest = mix(from.seconds, to.seconds, share) / RESTING_CYCLE;
   }

@@ -1,7 +1,7 @@
 // A person's size is the device pixels that a metre covers where they stand.
 
 /** The sizes from which each level takes over, while the budget allows. */
-export const SIZES = { fine: 64, coarse: 36, impostor: 4.5, impostorFromAbove: 14 };
+export const SIZES = { fine: 64, coarse: 36, impostor: 4.5, impostorFromAbove: 14, impostorInPlan: 28 };
 
 /** The triangles that each level of mesh may take in a frame, at full quality. */
 export const BUDGETS = { fine: 330_000, coarse: 460_000 };

@@ -35,7 +35,7 @@ export function marshal(
   const coarsening = Math.sqrt(frame.pixelRatio / frame.detail);
   // Data is easier to read from a dot than from a figure a few pixels tall.
   const level = coarsening * SIZES.impostor * (1 + orders.tinting);
-  const extraFromAbove = coarsening * SIZES.impostorFromAbove - level;
+  const extraFromAbove = coarsening * (perspective ? SIZES.impostorFromAbove : SIZES.impostorInPlan) - level;
   const steepnessPerSize = culler.eye.z / culler.focalLength;
   const { coarse } = survey;
   dots.reserve(count);

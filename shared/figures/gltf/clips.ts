@@ -70,7 +70,8 @@ export function adaptClips(
   };
   const walk = gaitOf(walking);
   if (!walk) {
-    const remedy = 'Export it with a walking cycle, upright along +Y, whose feet move along the ground.';
+    const remedy =
+      'Export it with a walking cycle, upright along +Y, whose feet or wheels move along the ground.';
     throw new Unfit('figure.noWalk', 'does not walk in its animation', remedy);
   }
   const run = gaitOf(named(animations, NAMES.run)) ?? walk;
