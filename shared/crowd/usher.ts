@@ -75,6 +75,18 @@ export class Usher {
     }
   }
 
+  /** As `orient`, but whoever is on plain, open ground keeps their bearings. For walkers that seldom decide. */
+  glance(tick: number, before: Frame, frame: Frame, from: number, to: number): void {
+    const { triangle, wall } = this.crowd;
+    const { patch } = this.terrain.mesh;
+    for (let row = from; row < to; row++) {
+      const here = triangle[row];
+      if (here !== NOWHERE && patch[here] === 0 && wall[row] === NOWHERE)
+        frame.remaining[row] = before.remaining[row];
+      else this.orient(tick, frame, row, row + 1);
+    }
+  }
+
   /** Whether a cue has said where to, so that the router need not. */
   private followsCues(tick: number, frame: Frame, row: number): boolean {
     const { id, goal, triangle, startTick, pace } = this.crowd;

@@ -1,4 +1,10 @@
-import type { Frame } from './crowd.ts';
+import type { Model, Parameters, Values } from '../navigation/parameters.ts';
+import type { Router } from '../navigation/router.ts';
+import type { Screens } from '../navigation/sight.ts';
+import type { Terrain } from '../navigation/terrain.ts';
+import type { Cells } from './cells.ts';
+import type { Crowd, Frame } from './crowd.ts';
+import type { Neighbours } from './neighbours.ts';
 
 export interface Walker {
   /**
@@ -6,4 +12,29 @@ export interface Walker {
    * so that order and threads cannot matter. Allocates nothing.
    */
   steer(now: Readonly<Frame>, next: Frame, from: number, to: number): void;
+  /** For a walker that decides only when the rows are sorted: called then for all rows, before any `commit`. */
+  plan?(now: Readonly<Frame>, from: number, to: number): void;
+  /** Called next, in place of listing neighbours. It may read everybody's plan. */
+  commit?(now: Readonly<Frame>, from: number, to: number): void;
+}
+
+/** What a walker can see. */
+export interface Surroundings {
+  terrain: Terrain;
+  screens: Screens;
+  crowd: Crowd;
+  cells: Cells;
+  neighbours: Neighbours;
+  /** The state of the drill's router. */
+  routes: unknown;
+}
+
+/** `State` is plain data that every thread is handed. Whatever changes in it must be in shared memory. */
+export interface WalkerModel<State = unknown, P extends Parameters = Parameters> extends Model<P> {
+  /** What the `design` preset changes. */
+  design?: Partial<Values<P>>;
+  /** It finds its own routes, whichever router the scenario names. That takes this walker's parameters. */
+  router?: Router;
+  prepare?(people: number): State;
+  walker(surroundings: Surroundings, values: Values<P>, state: State): Walker;
 }

@@ -1,5 +1,6 @@
 import { checkRules } from '../city/model/check.ts';
 import { City } from '../city/model/city.ts';
+import type { WalkerModel } from '../crowd/walker.ts';
 import { fail, hasErrors, succeed, type Outcome } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
 import { checkProject } from '../project/check.ts';
@@ -10,6 +11,7 @@ import type { Project } from '../project/project.ts';
 import type { Scripts } from './callbacks/action.ts';
 import type { Drill } from './drill.ts';
 import type { ThreadPool } from './loop/team.ts';
+import { chooseModels } from './models.ts';
 import { readCoats } from './paint/coats.ts';
 import { crowdsOf } from './population/crowds.ts';
 import type { DrillOptions } from './result.ts';
@@ -20,12 +22,14 @@ import { chooseScenario } from './settings.ts';
 /** For each rule file, so that rules which run away are refused even if nobody is indoors. */
 const SAMPLED_BUILDINGS = 3;
 
-/** What a host lends to a drill. Only `files` bears on the result. */
+/** What a host lends to a drill. Only `files` and `walkers` bear on the result. */
 export interface Runtime {
   files?: ProjectFiles;
   threads?: ThreadPool;
   /** Needed if a callback region runs a script. */
   scripts?: Scripts;
+  /** A script's own, which a scenario may then name. They run on the calling thread. */
+  walkers?: readonly WalkerModel[];
   /** Wall-clock seconds. */
   clock?: () => number;
   onProgress?: OnProgress;
@@ -33,7 +37,7 @@ export interface Runtime {
 
 /** Sets a drill up at tick 0. Warnings come back here, and again in its result. */
 export function createDrill(project: Project, options: DrillOptions, runtime: Runtime = {}): Outcome<Drill> {
-  const { files = NO_FILES, threads, scripts, clock = (): number => 0, onProgress } = runtime;
+  const { files = NO_FILES, threads, scripts, walkers, clock = (): number => 0, onProgress } = runtime;
   const started = clock();
   const { site } = project;
   const chosen = chooseScenario(project, options);
@@ -42,6 +46,10 @@ export function createDrill(project: Project, options: DrillOptions, runtime: Ru
   const city = new City(project.site, files);
   problems.push(...checkRules(city, SAMPLED_BUILDINGS));
   if (hasErrors(problems)) return fail(problems);
+
+  const models = chooseModels(chosen.value, walkers);
+  problems.push(...models.problems);
+  if (!models.ok) return fail(problems);
 
   const layers = layersIn(project.layers, chosen.value);
   const coats = readCoats(layers, files);
@@ -56,7 +64,8 @@ export function createDrill(project: Project, options: DrillOptions, runtime: Ru
     city,
     people: options.people,
     sealed: options.close,
-    threads,
+    models: models.value,
+    threads: walkers?.includes(models.value.walker) ? undefined : threads,
     scripts,
   };
   const staging = setUp(brief, onProgress);

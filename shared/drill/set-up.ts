@@ -21,6 +21,7 @@ import { Simulation, type Setup } from './loop/simulation.ts';
 import type { ThreadPool } from './loop/team.ts';
 import { createWorld } from './loop/world.ts';
 import type { Coat } from './paint/coats.ts';
+import type { Models } from './models.ts';
 import { goingsOf } from './paint/goings.ts';
 import { reliefOf } from './paint/relief.ts';
 import { paintedSite } from './paint/solids.ts';
@@ -29,7 +30,7 @@ import { ANY_DESTINATION, GoalBook } from './population/goals.ts';
 import { groupsOf, type Group } from './population/groups.ts';
 import { membersOf, wideBodies, type Member } from './population/members.ts';
 import { populate } from './population/populate.ts';
-import { PRESETS } from './presets.ts';
+import { DOOR_FLOW } from './presets.ts';
 import { noRoomLeft } from './problems.ts';
 
 /** All that a drill is made from. */
@@ -37,6 +38,7 @@ export interface Brief {
   site: Site;
   /** With every crowd listed. */
   scenario: Scenario;
+  models: Models;
   profiles: Profile[];
   coats: Coat[];
   files: ProjectFiles;
@@ -62,7 +64,7 @@ export interface Resuming {
 }
 
 function groundFor(
-  { site, scenario, profiles, coats }: Brief,
+  { site, scenario, profiles, coats, models }: Brief,
   phases: Phase[],
   worked: Set<string>,
 ): Outcome<Ground> {
@@ -79,6 +81,7 @@ function groundFor(
     incidents: incidentsOf(scenario),
     roads: scenario.dailyLife !== undefined,
     relief,
+    spacing: (size) => models.router.spacing?.(size, models.routerValues),
   });
   return succeed(ground, [...relief.problems, ...oversightsOf(site, scenario, ground)]);
 }
@@ -95,7 +98,7 @@ function terrainOf(
 
 function sightsOn(ground: Ground, { site, city, scenario, coats }: Brief): Sights {
   const terrain = terrainOf(ground, new GoalBook(site, ground.zones).goals);
-  const finder = new DoorFinder(city, ground, terrain, PRESETS[scenario.preset].doorFlow);
+  const finder = new DoorFinder(city, ground, terrain, DOOR_FLOW[scenario.preset]);
   const prospects = new Prospects(terrain, NOTHING_CLOSED);
   // Worked out now, as the first question would come after the patches have changed.
   const open = Uint8Array.from(ground.mesh.patch, (_, triangle) =>
@@ -122,7 +125,7 @@ function started(setup: Setup, threads: ThreadPool | undefined): Outcome<Simulat
 
 export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming): Outcome<Staging> {
   const { site, city, scenario, profiles, coats, scripts } = brief;
-  const { walker, doorFlow } = PRESETS[scenario.preset];
+  const { models } = brief;
   const carried = resuming?.carried;
 
   onProgress?.({ stage: 'Mapping the ground', fraction: 0 });
@@ -161,16 +164,27 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
     ...entry,
     members: entry.members.filter(({ id }) => !carried?.appeared[id]),
   }));
-  const population = populate(toCome, city, ground, terrain, phases[0], doorFlow);
+  const population = populate(toCome, city, ground, terrain, phases[0], DOOR_FLOW[scenario.preset]);
   problems.push(...(sights?.problems ?? []), ...population.problems, ...city.faults.slice(0, 1));
   if (!population.ok || city.faults.length > 0) return fail(problems);
   const people = carried ? resettle(carried, members, ground, terrain) : population.value.people;
   if (!people) return fail([noRoomLeft]);
 
+  const routes = models.router.prepare(
+    { terrain, room: ground.room, size: ground.frame.size, people: members.length },
+    models.routerValues,
+  );
+  problems.push(...routes.problems);
+  if (!routes.ok) return fail(problems);
   const world = createWorld(site, terrain, ground.screens, {
     members,
     itineraries: book.itineraries,
-    walker: { ...walker, lookAhead: scenario.lookAhead ?? walker.lookAhead },
+    walking: {
+      name: models.walker.name,
+      values: models.walkerValues,
+      state: models.walker.prepare?.(members.length),
+    },
+    routing: { name: models.router.name, state: routes.value },
     firstPlace: scene ? firstPlace : undefined,
     carried,
   });
@@ -182,6 +196,7 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
     site,
     ground,
     world,
+    models,
     phases,
     choices: book.choices,
     partyOf,

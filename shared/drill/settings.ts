@@ -8,9 +8,6 @@ import type { DrillOptions } from './result.ts';
 /** Metres across. The mesh's tests of sides are exact up to here. */
 const LARGEST_SITE = 40_000;
 
-const WALKERS = ['headway'];
-const ROUTERS = ['field'];
-
 const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
 
 /** The scenario with the options' overrides applied. */
@@ -34,23 +31,8 @@ export function chooseScenario(project: Project, options: DrillOptions): Outcome
     preset = stored.preset,
   } = options;
   const scenario = { ...stored, seed, walker, router, preset };
-  const problems = [
-    ...unknownModel('walker', walker, WALKERS),
-    ...unknownModel('router', router, ROUTERS),
-    ...unknownClosure(project, options),
-    ...oversized(project),
-  ];
+  const problems = [...unknownClosure(project, options), ...oversized(project)];
   return problems.length > 0 ? fail(problems) : succeed(scenario);
-}
-
-function* unknownModel(kind: string, name: string, known: string[]): Generator<Problem> {
-  if (known.includes(name)) return;
-  yield error({
-    code: 'drill.unknownModel',
-    subject: name,
-    message: `This version of Muster has no ${kind} "${name}".`,
-    remedy: `Use ${quoted(known)}.`,
-  });
 }
 
 function* unknownClosure({ site }: Project, { close }: DrillOptions): Generator<Problem> {

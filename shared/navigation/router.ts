@@ -1,3 +1,8 @@
+import type { Point, Polygon } from '../geometry/shapes.ts';
+import type { Outcome } from '../problems/problem.ts';
+import type { Model, Parameters, Values } from './parameters.ts';
+import type { Terrain } from './terrain.ts';
+
 /** Where people stand, and what a router tells them. Index i is one person in every array. */
 export interface Bearings {
   /** Metres east and north of the drill's origin. */
@@ -30,6 +35,9 @@ export interface Guide {
 export interface Traffic extends Whereabouts {
   /** The share of their wanted speed at which someone advances; NaN if they do not want to. */
   advance(row: number): number;
+  /** m/s. */
+  vx: Float32Array;
+  vy: Float32Array;
 }
 
 /** The part of a router that runs between ticks, on the main thread. */
@@ -42,4 +50,24 @@ export interface Planner {
   covers(goal: number, triangle: number): boolean;
   /** The open target at which the route from a triangle ends, or `NO_TARGET`. */
   targetFrom(goal: number, triangle: number): number;
+}
+
+/** What a router is set up from, in the drill's own coordinates. */
+export interface RouterGround {
+  terrain: Terrain;
+  /** Where a person's centre can be. It lies between (0, 0) and `size`. */
+  room: Polygon[];
+  size: Point;
+  people: number;
+}
+
+/** `State` is plain data that every thread is handed. Whatever changes in it must be in shared memory. */
+export interface Router<State = unknown, P extends Parameters = Parameters> extends Model<P> {
+  /** The most metres across that it wants a triangle to be anywhere, on a site of this size. */
+  spacing?(size: Point, values: Values<P>): number;
+  prepare(ground: RouterGround, values: Values<P>): Outcome<State>;
+  /** `id` gives the person in each row. */
+  guide(terrain: Terrain, state: State, rows: { id: Int32Array }): Guide;
+  /** `arrivals` are where people may appear later. */
+  planner(terrain: Terrain, state: State, arrivals: Whereabouts): Planner;
 }

@@ -142,6 +142,10 @@ export const scenarioSchema = z.looseObject({
   preset: z.enum(['measured', 'design']).default('measured'),
   walker: z.string().default('headway'),
   router: z.string().default('field'),
+  parameters: z
+    .record(z.string(), z.record(z.string(), z.union([z.number(), z.string()])))
+    .optional()
+    .describe('By the name of a walker or a router: the parameters that differ from its own.'),
   limitSeconds: seconds.positive().default(7200),
   crowds: z.array(crowd).default([]),
   occupants: occupants.prefault({}).describe('The people in the buildings.'),

@@ -1,4 +1,5 @@
 // Decides which runs a study needs and sums them up. Where they run is not its business, so that cannot change a number.
+import { chooseModels } from '../drill/models.ts';
 import { ENGINE_VERSION } from '../drill/result.ts';
 import { chooseScenario } from '../drill/settings.ts';
 import { error, fail, succeed, warning, type Outcome, type Problem } from '../problems/problem.ts';
@@ -17,6 +18,8 @@ export type RunTrials = (trials: Trial[]) => Promise<Outcome<Finding[]>>;
 export function settlePlan(project: Project, plan: StudyPlan): Outcome<Study['plan']> {
   const chosen = chooseScenario(project, plan);
   if (!chosen.ok) return chosen;
+  const models = chooseModels(chosen.value);
+  if (!models.ok) return models;
   const { id, seed } = chosen.value;
   const { sweep, people } = plan;
   if (

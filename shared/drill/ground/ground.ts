@@ -26,6 +26,8 @@ export interface Needs {
   incidents?: Incident[];
   /** Whether anybody minds the roads. */
   roads?: boolean;
+  /** The most metres across that a triangle may be anywhere, on a site of this size. */
+  spacing?: (size: Point) => number | undefined;
   relief?: Pick<Relief, 'seams' | 'details'>;
 }
 
@@ -117,6 +119,7 @@ export function prepareGround(site: Site, needs: Needs): Ground {
     size: frame.size,
     zones: regions,
     lines: lines.map((line) => line.map(frame.local)),
+    spacing: needs.spacing?.(frame.size),
     seams: relief?.seams.map((seam) => seam.map(frame.local)),
     details: [...(relief?.details ?? []), ...incidents.map(detailIn)].map((detail) => ({
       ...detail,

@@ -16,6 +16,7 @@ import type { Prospects } from '../ground/prospects.ts';
 import type { Phase } from '../ground/schedule.ts';
 import { AreaMeter } from '../measuring/areas.ts';
 import { collectCrossings, LineLog } from '../measuring/lines.ts';
+import type { Models } from '../models.ts';
 import type { Arrivals } from '../population/arrivals.ts';
 import type { GoalBook } from '../population/goals.ts';
 import type { Group } from '../population/groups.ts';
@@ -24,18 +25,16 @@ import { Occupancy, START_SPACING } from '../population/spacing.ts';
 import { Access } from './access.ts';
 import type { Carried } from './carry.ts';
 import { Shelters } from './shelters.ts';
-import { Task } from './tasks.ts';
+import { performer, REGROUP_TICKS, Task } from './tasks.ts';
 import { Team, type ThreadPool } from './team.ts';
 import { Wayfinding } from './wayfinding.ts';
 import type { World } from './world.ts';
-
-/** Rows are sorted, neighbours listed and behaviour looked after once in this many ticks. */
-const REGROUP_TICKS = 5;
 
 export interface Setup extends Population {
   site: Site;
   ground: Ground;
   world: World;
+  models: Models;
   phases: Phase[];
   choices: GoalBook['choices'];
   partyOf: Int32Array;
@@ -64,6 +63,7 @@ export class Simulation implements Floor {
   private regrouped = false;
   /** Those who have appeared since the rows were last sorted. */
   private justIn: Occupancy;
+  private readonly plansAhead: boolean;
   private readonly team: Team;
   private readonly sorter: RowSorter;
   private readonly stalls: StallWatch;
@@ -91,9 +91,11 @@ export class Simulation implements Floor {
       site.measuringAreas.map(({ area }) => area.map(ground.frame.local)),
       ground.walkable,
     );
-    this.team = new Team(world, pool);
+    const { perform, walker } = performer(world, setup.models);
+    this.plansAhead = walker.plan !== undefined;
+    this.team = new Team(world, pool, perform);
     this.sorter = new RowSorter(crowd, world.cells, this.size);
-    this.wayfinding = new Wayfinding(world, this.team, setup.choices, arrivals);
+    this.wayfinding = new Wayfinding(world, setup.models.router, this.team, setup.choices, arrivals);
     this.stalls = new StallWatch(crowd);
     this.parties = new Parties(crowd, world.behaviour.cohesion, setup.partyOf);
     this.stewards = site.gates.flatMap(({ rate }, gate) =>
@@ -125,6 +127,7 @@ export class Simulation implements Floor {
   }
 
   step(): void {
+    if (this.regrouped && this.plansAhead) this.team.run(Task.plan, this.tick, this.rows);
     this.team.run(this.regrouped ? Task.listAndStep : Task.step, this.tick, this.rows);
     this.tick++;
     const { tallies, behaviour } = this.world;

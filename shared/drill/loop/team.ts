@@ -1,7 +1,7 @@
 // Shares each task among threads. Work is cut into batches that any thread may claim, so the main thread
 // never waits for a helper that is asleep or still starting.
 import { sharedInt32 } from '../../maths/memory.ts';
-import { performer, Task, type Perform } from './tasks.ts';
+import { builtInModels, performer, Task, type Perform } from './tasks.ts';
 import type { World } from './world.ts';
 
 /** What a helper thread is handed. */
@@ -46,16 +46,14 @@ const PATIENCE = 300_000;
 const batchSize = (task: number): number => (task === Task.solve ? 1 : ROWS_PER_BATCH);
 
 export class Team {
-  private readonly perform: Perform;
   private readonly board = sharedInt32(64);
   private endThreads: (() => void) | null = null;
 
   constructor(
     private readonly world: World,
     private readonly pool: ThreadPool | undefined,
-  ) {
-    this.perform = performer(world);
-  }
+    private readonly perform: Perform,
+  ) {}
 
   /** Returns once the task is done for all items. */
   run(task: Task, tick: number, items: number): void {
@@ -93,7 +91,7 @@ export class Team {
 
 /** A helper thread's whole life. */
 export function helpWith({ world, board }: Assignment): void {
-  const perform = performer(world);
+  const { perform } = performer(world, builtInModels(world));
   while (Atomics.load(board, STATE) === WORKING) {
     const posted = Atomics.load(board, POSTED);
     workOffBoard(board, perform);

@@ -2,12 +2,10 @@
 import { goalAfter } from '../../crowd/itineraries.ts';
 import { TICKS_PER_SECOND, type Frame } from '../../crowd/crowd.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { FieldGuide } from '../../navigation/field/guide.ts';
-import { FieldPlanner } from '../../navigation/field/planner.ts';
 import type { Spot } from '../../navigation/mesh/locate.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
 import { traceRoute } from '../../navigation/route.ts';
-import type { Planner, Traffic, Whereabouts } from '../../navigation/router.ts';
+import type { Planner, Router, Traffic, Whereabouts } from '../../navigation/router.ts';
 import { NO_GOAL } from '../../navigation/terrain.ts';
 import type { Arrivals } from '../population/arrivals.ts';
 import type { GoalBook } from '../population/goals.ts';
@@ -20,6 +18,7 @@ export class Wayfinding {
 
   constructor(
     private readonly world: World,
+    private readonly router: Router,
     private readonly team: Team,
     private readonly choices: GoalBook['choices'],
     arrivals: Arrivals,
@@ -30,7 +29,7 @@ export class Wayfinding {
       triangle: Int32Array.from(starts, ({ triangle }) => triangle),
       goal: Int32Array.from(starts, ({ goal }) => goal),
     };
-    this.planner = new FieldPlanner(world.terrain, world.field, elsewhere);
+    this.planner = router.planner(world.terrain, world.routing.state, elsewhere);
   }
 
   /** After something opened or closed, the nearest exit may be another. */
@@ -47,11 +46,10 @@ export class Wayfinding {
     return this.planner.targetFrom(goal, triangle);
   }
 
-  routeFrom(goal: number, spot: Spot): Point[] {
-    const { terrain, field } = this.world;
-    return this.planner.covers(goal, spot.triangle)
-      ? traceRoute(terrain, new FieldGuide(terrain, field), goal, spot)
-      : [];
+  routeFrom(person: number, goal: number, spot: Spot): Point[] {
+    const { terrain, routing } = this.world;
+    const guide = this.router.guide(terrain, routing.state, { id: Int32Array.of(person) });
+    return this.planner.covers(goal, spot.triangle) ? traceRoute(terrain, guide, goal, spot) : [];
   }
 
   /** `changed` says that something has opened, closed or begun; `redirected`, that somebody has a new goal. */
@@ -62,6 +60,8 @@ export class Wayfinding {
       count: rows,
       triangle,
       goal,
+      vx,
+      vy,
       advance: (row) =>
         remaining[row] === Infinity
           ? NaN

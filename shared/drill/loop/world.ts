@@ -1,14 +1,13 @@
 import { createCells, type Cells } from '../../crowd/cells.ts';
 import { createCrowd, type Crowd, type Tallies } from '../../crowd/crowd.ts';
 import { createCues } from '../../crowd/cues.ts';
-import type { HeadwayParameters } from '../../crowd/headway/parameters.ts';
 import { createItineraries, type Itinerary } from '../../crowd/itineraries.ts';
 import { createNeighbours, type Neighbours } from '../../crowd/neighbours.ts';
 import { ALONE, createCohesion } from '../../crowd/parties.ts';
 import { createTurnstiles, type Turnstiles } from '../../crowd/turnstiles.ts';
 import type { Behaviour } from '../../crowd/usher.ts';
 import { sharedInt32, sharedUint8 } from '../../maths/memory.ts';
-import { createField, type Field } from '../../navigation/field/field.ts';
+import type { Values } from '../../navigation/parameters.ts';
 import type { Screens } from '../../navigation/sight.ts';
 import type { Terrain } from '../../navigation/terrain.ts';
 import type { Site } from '../../project/site.ts';
@@ -18,20 +17,19 @@ import type { Member } from '../population/members.ts';
 export interface World {
   terrain: Terrain;
   screens: Screens;
-  field: Field;
   crowd: Crowd;
   cells: Cells;
   neighbours: Neighbours;
   tallies: Tallies;
   turnstiles: Turnstiles;
   behaviour: Behaviour;
-  walker: HeadwayParameters;
+  walking: { name: string; values: Values; state: unknown };
+  routing: { name: string; state: unknown };
 }
 
-export interface Cast {
+export interface Cast extends Pick<World, 'walking' | 'routing'> {
   members: Member[];
   itineraries: Itinerary[];
-  walker: HeadwayParameters;
   /** Only in a drill that has behaviour beyond leaving. */
   firstPlace?: number;
   carried?: { fate: Uint8Array; reached: Int32Array; exits: Int32Array };
@@ -57,7 +55,6 @@ export function createWorld(site: Site, terrain: Terrain, screens: Screens, cast
   return {
     terrain,
     screens,
-    field: createField(terrain),
     crowd: createCrowd(people),
     cells: createCells(people),
     neighbours: createNeighbours(people),
@@ -71,6 +68,7 @@ export function createWorld(site: Site, terrain: Terrain, screens: Screens, cast
       cues: createCues(cast.firstPlace === undefined ? 0 : people),
       cohesion: createCohesion(cast.members.some(({ party }) => party !== ALONE) ? people : 0),
     },
-    walker: cast.walker,
+    walking: cast.walking,
+    routing: cast.routing,
   };
 }

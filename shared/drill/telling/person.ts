@@ -49,7 +49,7 @@ export function stateOf(person: number, staging: Staging, site: Site): PersonSta
     return { ...known, state: fate ?? waiting, speed: 0, target: absence?.place ?? null, route: [] };
   }
   const at: Point = [frame.x[row], frame.y[row]];
-  const route = wayfinding.routeFrom(goal[row], { x: at[0], y: at[1], triangle: triangle[row] });
+  const route = wayfinding.routeFrom(person, goal[row], { x: at[0], y: at[1], triangle: triangle[row] });
   return {
     ...known,
     state: fate ?? (frame.remaining[row] === Infinity ? 'waiting' : 'walking'),

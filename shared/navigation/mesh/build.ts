@@ -21,6 +21,8 @@ export interface MeshPlan {
   seams?: Point[][];
   /** Where the ground's cost changes gradually. */
   details?: Detail[];
+  /** The most metres across that a triangle may be anywhere. */
+  spacing?: number;
 }
 
 /** The room's outlines have owner 0; the zones follow, then the lines. */
@@ -29,7 +31,15 @@ const ROOM = 0;
 /** Triangles are stored tile by tile, so that neighbours are close in memory. */
 const TILE = 32 * MM;
 
-export function buildMesh({ size, room, zones, lines, seams = [], details = [] }: MeshPlan): Mesh {
+export function buildMesh({
+  size,
+  room,
+  zones,
+  lines,
+  seams = [],
+  details = [],
+  spacing = Infinity,
+}: MeshPlan): Mesh {
   const withinSite = (line: Point[]): [Point, Point][] =>
     line
       .slice(1)
@@ -43,7 +53,9 @@ export function buildMesh({ size, room, zones, lines, seams = [], details = [] }
   ];
   const segments = [...walls.flat(), ...marks];
   const [width, height] = size.map((metres) => Math.ceil(metres * MM));
-  const plane = triangulate(segments, sizeMesh(walls, marks, details, width, height));
+  const lattice = sizeMesh(walls, marks, details, width, height);
+  lattice.cover(spacing * MM);
+  const plane = triangulate(segments, lattice);
 
   const { classOf, insides } = classify(plane, firstLine);
   const patchZones: number[][] = [[]];

@@ -17,12 +17,21 @@ export class Lattice {
   private readonly strides: number[];
 
   /** For a site from (0, 0) to (`width`, `height`). */
-  constructor(width: number, height: number) {
+  constructor(
+    private readonly width: number,
+    private readonly height: number,
+  ) {
     this.strides = SPACINGS.map((spacing) => Math.ceil(width / spacing) + 2 * MARGIN);
-    const spacing = SPACINGS[COARSEST];
-    for (let row = -2; row <= height / rowHeight(COARSEST) + 2; row++) {
-      for (let column = -2; column <= width / spacing + 2; column++) {
-        this.levels[COARSEST].add(this.key(COARSEST, column, row));
+    this.cover(SPACINGS[COARSEST]);
+  }
+
+  /** Adds, all over the site, the points of every level down to this many millimetres. */
+  cover(finest: number): void {
+    for (let level = COARSEST; level >= 0 && SPACINGS[level] >= finest; level--) {
+      for (let row = -2; row <= this.height / rowHeight(level) + 2; row++) {
+        for (let column = -2; column <= this.width / SPACINGS[level] + 2; column++) {
+          this.levels[level].add(this.key(level, column, row));
+        }
       }
     }
   }

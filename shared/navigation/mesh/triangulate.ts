@@ -16,8 +16,10 @@ export interface Triangulation {
   owners: Map<number, number[]>;
 }
 
+type Sizing = Pick<Lattice, 'spacingAt' | 'forEachPoint'>;
+
 /** A constrained Delaunay triangulation of the segments and the lattice's points. */
-export function triangulate(segments: readonly Segment[], lattice: Lattice): Triangulation {
+export function triangulate(segments: readonly Segment[], lattice: Sizing): Triangulation {
   const short = segments.flatMap((segment) => subdivide(segment, lattice));
   const { points, pieces } = snapSegments(short);
   const search = indexSegments(short);
@@ -47,7 +49,7 @@ export function triangulate(segments: readonly Segment[], lattice: Lattice): Tri
   return { points, corners: delaunay.triangles, twins: delaunay.halfedges, owners };
 }
 
-function subdivide(segment: Segment, lattice: Lattice): Segment[] {
+function subdivide(segment: Segment, lattice: Sizing): Segment[] {
   const { a, b, owner } = segment;
   const middle: Point = [Math.round((a[0] + b[0]) / 2), Math.round((a[1] + b[1]) / 2)];
   const finest = Math.min(lattice.spacingAt(middle), 1.5 * lattice.spacingAt(a), 1.5 * lattice.spacingAt(b));
