@@ -1,5 +1,6 @@
 import type { AreaSample, DrillOptions, DrillResult, Passage } from '../drill/result.ts';
 import type { Point } from '../geometry/shapes.ts';
+import type { Plot } from '../markup/plot.ts';
 import type { ProjectInput } from '../project/project.ts';
 
 /** One drill that a test asks for. It must clear, unless it is stopped by `until`. */
@@ -24,20 +25,6 @@ export interface Check {
   measured: string;
   /** Left out where a figure is only reported. */
   passed?: boolean;
-}
-
-export interface Series {
-  label: string;
-  points: Point[];
-  /** A `reference` is what the measurement is held against. */
-  mark: 'line' | 'dots' | 'joined' | 'reference';
-}
-
-export interface Plot {
-  x: string;
-  y: string;
-  series: Series[];
-  band?: { label: string; rows: [x: number, low: number, high: number][] };
 }
 
 export interface Findings {

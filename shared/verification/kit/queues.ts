@@ -1,6 +1,6 @@
 import type { AreaSample } from '../../drill/result.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import type { Plot } from '../test.ts';
+import type { Plot } from '../../markup/plot.ts';
 import { fixed, mean, paired } from './figures.ts';
 
 /** Persons/m²: Fruin's boundary between the walkway's levels E and F. */

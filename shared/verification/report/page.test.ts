@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { verdictOn } from '../testing/verdicts.ts';
-import { axisFor } from './axis.ts';
+import { axisFor } from '../../markup/axis.ts';
 import { isVerificationPage, verificationPage } from './page.ts';
 
 const run = { version: '1.2.3', walker: 'headway' };

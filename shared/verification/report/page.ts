@@ -2,10 +2,10 @@ import { ENGINE_VERSION } from '../../drill/result.ts';
 import { nameOf, VERIFICATION_TESTS } from '../catalogue.ts';
 import type { Check } from '../test.ts';
 import type { Verdict } from '../verify.ts';
-import { markup, type Markup } from './markup.ts';
+import { markup, type Markup } from '../../markup/markup.ts';
 import { planFigure } from './plan.ts';
-import { plotFigure } from './plot.ts';
-import { STYLE } from './style.ts';
+import { plotFigure } from '../../markup/plot.ts';
+import { STYLE } from '../../markup/style.ts';
 
 const SIGNATURE = markup`<meta name="generator" content="muster verify">`;
 

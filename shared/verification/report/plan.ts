@@ -3,8 +3,8 @@ import { boundsOf } from '../../geometry/measure.ts';
 import { union } from '../../geometry/regions.ts';
 import { ringsOf, solid, type Point, type Ring } from '../../geometry/shapes.ts';
 import type { Project } from '../../project/project.ts';
-import { roundBelow } from './axis.ts';
-import { legend, markup, pathThrough, pixel, type Markup } from './markup.ts';
+import { roundBelow } from '../../markup/axis.ts';
+import { legend, markup, pathThrough, pixel, type Markup } from '../../markup/markup.ts';
 
 const [WIDTH, MOST_HEIGHT, MARGIN, SCALE_BAR] = [420, 250, 8, 22];
 

@@ -1,6 +1,7 @@
 import { cumulative, fixed, within } from '../kit/figures.ts';
 import { box, doorway, LIMIT_SECONDS, withDoorways } from '../kit/plans.ts';
-import type { Outputs, Series, VerificationTest } from '../test.ts';
+import type { Series } from '../../markup/plot.ts';
+import type { Outputs, VerificationTest } from '../test.ts';
 
 const leaving = (label: string, { result, passages }: Outputs): Series => ({
   label,

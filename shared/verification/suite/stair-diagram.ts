@@ -2,7 +2,8 @@ import type { AreaSample } from '../../drill/result.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { fixed, listed, mean, meanSpeed, paired, repeated, within } from '../kit/figures.ts';
 import { box, LIMIT_SECONDS, segment, walledIn } from '../kit/plans.ts';
-import type { Check, Plot, Runner, VerificationTest } from '../test.ts';
+import type { Plot } from '../../markup/plot.ts';
+import type { Check, Runner, VerificationTest } from '../test.ts';
 
 const SEEDS = 5;
 const DENSITIES = [0.6, 1, 1.4];

@@ -1,14 +1,14 @@
-import type { Point } from '../../geometry/shapes.ts';
+import type { Point } from '../geometry/shapes.ts';
 
 /** Text that is already HTML. Only the `markup` tag makes it, so any other text gets escaped. */
 export interface Markup {
   readonly source: string;
 }
 
-type Part = string | number | Markup | undefined | Part[];
+export type Part = string | number | Markup | undefined | false | Part[];
 
 function sourceOf(part: Part): string {
-  if (part === undefined) return '';
+  if (part === undefined || part === false) return '';
   if (Array.isArray(part)) return part.map(sourceOf).join('');
   if (typeof part === 'object') return part.source;
   return String(part).replaceAll(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
