@@ -12,6 +12,7 @@ import { occlusion } from './rendering/occlusion.ts';
 import { visibility } from './rendering/visibility.ts';
 import { deriveRules } from './rules.ts';
 import { tickCost } from './tick-cost.ts';
+import { walkers } from './walkers.ts';
 
 /** Each returns whether its target is met. */
 const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
@@ -28,6 +29,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['frame-cost', frameCost],
   ['laboratory', laboratory],
   ['jams', jams],
+  ['walkers', walkers],
 ]);
 
 /** The others take minutes, and do not measure speed. */

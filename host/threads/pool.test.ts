@@ -2,7 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { build, musterJson } from '../../cli/testing/muster.ts';
+import { WALKERS } from '../../shared/crowd/walkers.ts';
 import { everything } from '../../shared/drill/testing/everything.ts';
+import { ROUTERS } from '../../shared/navigation/routers.ts';
 import { scratch } from '../projects/testing/scratch.ts';
 
 // Threads start from the built bundle.
@@ -24,4 +26,41 @@ test('with every feature in use, the number of threads changes nothing', async (
     expect(many.result).toEqual(one.result);
     expect(many.paths.equals(one.paths)).toBe(true);
   }
+});
+
+const lively = () => {
+  const project = everything();
+  const [scenario] = project.scenarios;
+  scenario.events.push({ at: 3, incident: { centre: [15, 30], radius: 4 } });
+  Object.assign(scenario, {
+    dailyLife: { count: 50 },
+    response: { shares: { flee: 5, shelter: 1, watch: 1, respond: 1 } },
+  });
+  return project;
+};
+
+const MODELS = [
+  ...WALKERS.map(({ name }) => ['--walker', name]),
+  ...ROUTERS.slice(1).map(({ name }) => ['--router', name]),
+];
+
+test.each(MODELS)('nor does it with an incident and daily life, under %s %s', async (...model) => {
+  const folder = scratch({ 'project.json': JSON.stringify(lively()) });
+  const runWith = async (threads) => {
+    const { answer } = await musterJson(
+      folder,
+      'run',
+      '.',
+      '--threads',
+      threads,
+      '--until',
+      '8',
+      '--trajectories',
+      'paths.txt',
+      ...model,
+    );
+    expect(answer.status).toBe('stopped');
+    return readFileSync(join(folder, 'paths.txt'));
+  };
+  expect((await runWith('3')).equals(await runWith('1'))).toBe(true);
 });

@@ -13,6 +13,8 @@ export interface Cells {
   start: Int32Array;
   /** The cells in use less one, which is a bit mask, and the cells per row. */
   shape: Int32Array;
+  /** How often the rows have been sorted. */
+  sortings: Int32Array;
 }
 
 function cellsFor(people: number): number {
@@ -24,6 +26,7 @@ function cellsFor(people: number): number {
 export const createCells = (capacity: number): Cells => ({
   start: sharedInt32(cellsFor(capacity) + 2),
   shape: sharedInt32(2),
+  sortings: sharedInt32(1),
 });
 
 /** Before wrapping. */
@@ -57,6 +60,7 @@ export class RowSorter {
     const stride = this.strideFor(cells);
     shape[0] = cells - 1;
     shape[1] = stride;
+    this.cells.sortings[0]++;
 
     start.fill(0, 0, cells + 2);
     for (let row = 0; row < count; row++) {

@@ -1,7 +1,8 @@
 import { length } from '../geometry/measure.ts';
-import { nextEdge, NOWHERE } from '../navigation/mesh/mesh.ts';
+import { isTight, nextEdge, NOWHERE } from '../navigation/mesh/mesh.ts';
 import type { Guide } from '../navigation/router.ts';
-import { DANGER, goingOf, NO_GOAL, NO_TARGET, type Terrain } from '../navigation/terrain.ts';
+import { DANGER, goingOf, NO_GOAL, NO_TARGET, type OwnGoals, type Terrain } from '../navigation/terrain.ts';
+import { Tracer } from '../navigation/tracer.ts';
 import { FAR_AWAY, Fate, LEFT, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
 import { AIM_REACHED, type Cues } from './cues.ts';
 import { goalAfter, type Itineraries } from './itineraries.ts';
@@ -17,6 +18,9 @@ export interface Behaviour {
   cohesion: Cohesion;
   cues: Cues;
 }
+
+/** Metres from their own goal at which someone has reached it, if nothing is in the way. */
+const OWN_GOAL_REACHED = 1;
 
 /** Ticks for which someone who has left still walks on ahead of the next. */
 const LEAVING_TICKS = 2 * TICKS_PER_SECOND;
@@ -41,6 +45,10 @@ function stand(frame: Frame, row: number): true {
 
 /** Decides what each person does next: leave, wait, or walk the way that the router points. */
 export class Usher {
+  private tracer: Tracer | undefined;
+
+  private plain: Uint8Array | null = null;
+
   constructor(
     private readonly terrain: Terrain,
     private readonly crowd: Crowd,
@@ -53,6 +61,7 @@ export class Usher {
   orient(tick: number, frame: Frame, from: number, to: number): void {
     const { triangle, goal, startTick, wall, pace, stalled } = this.crowd;
     const { patch } = this.terrain.mesh;
+    const { ownGoals } = this.terrain;
     const inCompany = this.behaviour.cohesion.pace.length > 0;
     const cued = this.behaviour.cues.pace.length > 0;
     const uneven = cued || goingOf(this.terrain, NO_GOAL).cost.length > 0;
@@ -60,6 +69,7 @@ export class Usher {
       const here = triangle[row];
       if (here === NOWHERE && tick >= startTick[row]) frame.x[row] = FAR_AWAY;
       if (here === NOWHERE || (patch[here] > 0 && this.leaves(patch[here], frame, row, tick))) continue;
+      if (ownGoals && this.reachesOwnGoal(ownGoals, frame, row, tick)) continue;
       pace[row] = 1;
       if (cued) {
         if (this.followsCues(tick, frame, row)) continue;
@@ -78,10 +88,13 @@ export class Usher {
   /** As `orient`, but whoever is on plain, open ground keeps their bearings. For walkers that seldom decide. */
   glance(tick: number, before: Frame, frame: Frame, from: number, to: number): void {
     const { triangle, wall } = this.crowd;
-    const { patch } = this.terrain.mesh;
+    const { mesh } = this.terrain;
+    const plain = (this.plain ??= Uint8Array.from(mesh.patch, (patch, here) =>
+      Number(patch === 0 && !isTight(mesh, here)),
+    ));
     for (let row = from; row < to; row++) {
       const here = triangle[row];
-      if (here !== NOWHERE && patch[here] === 0 && wall[row] === NOWHERE)
+      if (here !== NOWHERE && plain[here] === 1 && wall[row] === NOWHERE)
         frame.remaining[row] = before.remaining[row];
       else this.orient(tick, frame, row, row + 1);
     }
@@ -132,6 +145,23 @@ export class Usher {
     Atomics.add(this.tallies.exits, target, 1);
     this.tallies.fate[crowd.id[row]] = Fate.out;
     leave(crowd, frame, row, tick);
+    return true;
+  }
+
+  private reachesOwnGoal(own: OwnGoals, frame: Frame, row: number, tick: number): boolean {
+    const { id, goal, triangle, startTick } = this.crowd;
+    const person = id[row];
+    const dx = own.x[person] - frame.x[row];
+    const dy = own.y[person] - frame.y[row];
+    if (length(dx, dy) > OWN_GOAL_REACHED || tick <= startTick[row] || !this.terrain.goals[goal[row]].own)
+      return false;
+    const tracer = (this.tracer ??= new Tracer(this.terrain));
+    tracer.startAt(frame.x[row], frame.y[row], triangle[row]);
+    tracer.go(dx, dy, 0, goal[row]);
+    if (length(own.x[person] - tracer.x, own.y[person] - tracer.y) > 0.01) return false;
+    Atomics.add(this.tallies.atOwnGoals, 0, 1);
+    this.tallies.fate[person] = Fate.out;
+    leave(this.crowd, frame, row, tick);
     return true;
   }
 

@@ -1,4 +1,8 @@
+import { cell } from './cell/model.ts';
+import { continuum } from './continuum/model.ts';
 import { headway } from './headway/model.ts';
+import { social } from './social/model.ts';
 import type { WalkerModel } from './walker.ts';
 
-export const WALKERS: readonly WalkerModel[] = [headway];
+/** The first is the default. */
+export const WALKERS: readonly WalkerModel[] = [headway, social, continuum, cell];

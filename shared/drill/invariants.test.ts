@@ -90,7 +90,7 @@ test('an exit that nobody can step into is reported', () => {
 
 test.each([
   ['drill.unknownScenario', {}, { scenario: 'other' }],
-  ['drill.unknownModel', {}, { walker: 'social' }],
+  ['drill.unknownModel', {}, { walker: 'hopping' }],
   ['drill.nobodyToScale', {}, { people: 10 }],
 ])('what cannot be run truthfully is refused with %s', (code, scenario, options) => {
   expect(createDrill(projectOf(yard(), scenario), options)).toMatchObject({

@@ -1,6 +1,7 @@
 // Behaviour beyond plain leaving. It runs on the main thread, between ticks, four times a second.
 import { Fate } from '../../crowd/crowd.ts';
 import { Hold } from '../../crowd/cues.ts';
+import { FASTEST } from '../../crowd/impatience.ts';
 import { NO_TARGET } from '../../navigation/terrain.ts';
 import { Callbacks } from '../callbacks/callbacks.ts';
 import type { Phase } from '../ground/schedule.ts';
@@ -20,9 +21,6 @@ import { Acting, isAlarmed, type Absence } from './minds.ts';
 import { PaintedBehaviours } from './painted.ts';
 import { Roster } from './roster.ts';
 import type { Scene } from './scene.ts';
-
-/** m/s that haste and paint never raise anybody above. The spacing between people holds up to 3.5. */
-const FASTEST = 3;
 
 export class Director {
   readonly roster: Roster;

@@ -32,7 +32,11 @@ function checkSpacing(positions, fault) {
  * Runs a drill to its end and throws if anybody crosses a wall or a closed gate, jumps, is lost or
  * overlaps another. `onTick` sees the positions at every tick.
  */
-export function runWatched(project, options = {}, onTick = (_seconds, _positions) => {}) {
+export function runWatched(
+  project,
+  { mayOverlap = false, ...options }: any = {},
+  onTick = (_seconds, _positions) => {},
+) {
   const drill = start(project, options);
   const comesAndGoes = project.scenarios[0].dailyLife || JSON.stringify(project.layers).includes('"lift"');
   const barriers = barriersOf(project.site);
@@ -58,7 +62,7 @@ export function runWatched(project, options = {}, onTick = (_seconds, _positions
         if (!gate || !(within(from) || within(to))) fault(`${id} crossed ${name} at ${to.join()}`);
       }
     }
-    checkSpacing(now, fault);
+    if (!mayOverlap) checkSpacing(now, fault);
     const left = [...before.keys()].filter((id) => !now.has(id)).length;
     const arrived = people.out + people.sheltered;
     ({ people, closed } = drill.snapshot());

@@ -1,8 +1,5 @@
 import { meanAtCorners, NOWHERE, triangleArea, type Mesh } from '../mesh/mesh.ts';
-import type { Traffic } from '../router.ts';
-
-/** Metres over which a person's presence is spread. */
-const RADIUS = 1.25;
+import type { Whereabouts } from '../router.ts';
 
 /** Nobody's presence is squeezed into fewer square metres, so one person alone is never a crowd. */
 const LEAST_AREA = 2;
@@ -10,10 +7,10 @@ const LEAST_AREA = 2;
 /** Measures persons/m² per triangle. It spreads people along the mesh, so never through a wall. */
 export class DensityMeter {
   readonly density: Float32Array;
-  /** Likewise spread: what walkers lose of their wanted speed, summed. Over `density`, their mean loss. */
-  readonly loss: Float32Array;
+  /** Likewise spread: each quantity that people carry. Over `density`, its mean. */
+  readonly sums: Float32Array[];
   private readonly heads: Int32Array;
-  private readonly ownLoss: Float32Array;
+  private readonly ownSums: Float32Array[];
   private readonly visitedFrom: Int32Array;
   private readonly centreX: Float32Array;
   private readonly centreY: Float32Array;
@@ -21,11 +18,16 @@ export class DensityMeter {
   private readonly reached: number[] = [];
   private readonly weights: number[] = [];
 
-  constructor(private readonly mesh: Mesh) {
+  /** Each person is spread over `radius` metres. */
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly radius: number,
+    quantities: number,
+  ) {
     const triangles = mesh.patch.length;
     this.density = new Float32Array(triangles);
-    this.loss = new Float32Array(triangles);
-    this.ownLoss = new Float32Array(triangles);
+    this.sums = Array.from({ length: quantities }, () => new Float32Array(triangles));
+    this.ownSums = this.sums.map((sum) => sum.slice());
     this.heads = new Int32Array(triangles);
     this.visitedFrom = new Int32Array(triangles);
     this.centreX = this.density.map((_, triangle) => meanAtCorners(mesh, mesh.x, triangle));
@@ -33,21 +35,20 @@ export class DensityMeter {
     this.area = this.density.map((_, triangle) => triangleArea(mesh, triangle));
   }
 
-  measure(traffic: Traffic): void {
-    const { heads, ownLoss } = this;
-    const { count, triangle } = traffic;
-    for (const sums of [heads, ownLoss, this.density, this.loss]) sums.fill(0);
+  measure({ count, triangle }: Whereabouts, carried: (row: number, quantity: number) => number): void {
+    const { heads, ownSums } = this;
+    for (const sums of [heads, this.density, ...ownSums, ...this.sums]) sums.fill(0);
     this.visitedFrom.fill(NOWHERE);
     for (let row = 0; row < count; row++) {
       if (triangle[row] === NOWHERE) continue;
       heads[triangle[row]]++;
-      ownLoss[triangle[row]] += 1 - traffic.advance(row) || 0;
+      for (let k = 0; k < ownSums.length; k++) ownSums[k][triangle[row]] += carried(row, k);
     }
     for (let source = 0; source < heads.length; source++) if (heads[source] > 0) this.spread(source);
   }
 
   private spread(source: number): void {
-    const { centreX, centreY, area, visitedFrom, reached, weights, density } = this;
+    const { centreX, centreY, area, visitedFrom, reached, weights, density, radius, sums, ownSums } = this;
     const { across } = this.mesh;
     let count = 1;
     let weightedArea = area[source];
@@ -61,7 +62,7 @@ export class DensityMeter {
         visitedFrom[next] = source;
         const dx = centreX[next] - centreX[source];
         const dy = centreY[next] - centreY[source];
-        const weight = 1 - (dx * dx + dy * dy) / (RADIUS * RADIUS);
+        const weight = 1 - (dx * dx + dy * dy) / (radius * radius);
         if (weight <= 0) continue;
         reached[count] = next;
         weights[count++] = weight;
@@ -71,7 +72,7 @@ export class DensityMeter {
     const peak = 1 / Math.max(LEAST_AREA, weightedArea);
     for (let i = 0; i < count; i++) {
       density[reached[i]] += peak * weights[i] * this.heads[source];
-      this.loss[reached[i]] += peak * weights[i] * this.ownLoss[source];
+      for (let k = 0; k < sums.length; k++) sums[k][reached[i]] += peak * weights[i] * ownSums[k][source];
     }
   }
 }

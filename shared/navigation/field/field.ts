@@ -1,6 +1,23 @@
 import { sharedFloat32, sharedFloat64, sharedInt32, sharedUint8 } from '../../maths/memory.ts';
 import type { Terrain } from '../terrain.ts';
 
+/** The crowd as continuum crowds see it. */
+export interface Flow {
+  /** Per triangle: from 0, where people walk at their own speed, to 1, where they go with the flow. */
+  blend: Float32Array;
+  /** Per triangle: the mean velocity, in usual speeds. */
+  x: Float32Array;
+  y: Float32Array;
+  /** The share of their own speed that is left against any flow. */
+  slowest: number;
+  /** The share of a free metre's cost that is time. */
+  timeShare: number;
+  /** Persons/m² at which `blend` is 0 and 1, and m/s. */
+  lowDensity: number;
+  highDensity: number;
+  usualSpeed: number;
+}
+
 /** What the `field` router shares between threads. */
 export interface Field {
   /** Per triangle: the factor by which the crowd makes a metre dearer. */
@@ -13,6 +30,7 @@ export interface Field {
   work: Int32Array;
   /** Per goal: how often it has been solved. */
   solves: Int32Array;
+  flow?: Flow;
 }
 
 export const createField = ({ mesh, goals }: Terrain): Field => ({

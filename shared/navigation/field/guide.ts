@@ -1,5 +1,6 @@
 import { length } from '../../geometry/measure.ts';
-import { nextEdge, NOWHERE } from '../mesh/mesh.ts';
+import { NOWHERE } from '../mesh/mesh.ts';
+import { pointOver } from '../point-over.ts';
 import { firstEdgeTowards } from '../reach.ts';
 import type { Bearings, Guide } from '../router.ts';
 import { DANGER, goingOf, NO_TARGET, type Terrain } from '../terrain.ts';
@@ -27,7 +28,7 @@ export class FieldGuide implements Guide {
   point(goal: number, triangle: number, bearings: Bearings, row: number): void {
     const { x, y, corners, patch } = this.terrain.mesh;
     if (patch[triangle] > 0 && (this.terrain.openings.barred[goal][patch[triangle]] & ~DANGER) > 0) {
-      this.pointOver(this.edgeAwayFromGate(goal, triangle), bearings, row);
+      pointOver(this.terrain.mesh, this.edgeAwayFromGate(goal, triangle), bearings, row);
       return;
     }
     const potential = this.field.potential[goal];
@@ -54,9 +55,9 @@ export class FieldGuide implements Guide {
       (potential[a] === 0 || potential[a] === goingOf(this.terrain, goal).threat[a])
     ) {
       // Level ground between two arms of an exit.
-      this.pointOver(this.edgeTowardsExit(goal, triangle), bearings, row);
+      pointOver(this.terrain.mesh, this.edgeTowardsExit(goal, triangle), bearings, row);
     } else {
-      this.pointOver(NOWHERE, bearings, row);
+      pointOver(this.terrain.mesh, NOWHERE, bearings, row);
     }
   }
 
@@ -72,22 +73,5 @@ export class FieldGuide implements Guide {
   private edgeAwayFromGate(goal: number, triangle: number): number {
     const barred = this.terrain.openings.barred[goal];
     return firstEdgeTowards(this.terrain, goal, triangle, (patch) => (barred[patch] & ~DANGER) === 0);
-  }
-
-  /** Aims a hair beyond the middle of an edge, with the right of way over everybody. */
-  private pointOver(edge: number, bearings: Bearings, row: number): void {
-    if (edge === NOWHERE) {
-      bearings.headingX[row] = bearings.headingY[row] = 0;
-      bearings.remaining[row] = Infinity;
-      return;
-    }
-    const { x, y, corners } = this.terrain.mesh;
-    const a = corners[edge];
-    const b = corners[nextEdge(edge)];
-    const dx = (x[a] + x[b]) / 2 + 0.01 * (y[b] - y[a]) - bearings.x[row];
-    const dy = (y[a] + y[b]) / 2 - 0.01 * (x[b] - x[a]) - bearings.y[row];
-    bearings.headingX[row] = dx / length(dx, dy);
-    bearings.headingY[row] = dy / length(dx, dy);
-    bearings.remaining[row] = 0;
   }
 }

@@ -4,7 +4,7 @@ import type { Point } from '../../geometry/shapes.ts';
 import { CLOSED, DANGER, goingOf, NO_TARGET, UNFIT, type Going, type Terrain } from '../terrain.ts';
 import type { Field } from './field.ts';
 import { VertexHeap } from './heap.ts';
-import { riseVia, tiltedRise, type Wedge } from './tilt.ts';
+import { Wedge } from './wedge.ts';
 
 /** Marching goes on this far past the last person, for those who get pushed back. */
 const MARGIN = 60;
@@ -31,22 +31,14 @@ export class Marcher {
   private heedsQueues = true;
   private going: Going;
   private waiting = 0;
-  private readonly wedge: Wedge = {
-    tx: 0.5,
-    ty: 0.5,
-    ox: 0.5,
-    oy: 0.5,
-    rise: 0.5,
-    cost: 0.5,
-    tiltX: 0.5,
-    tiltY: 0.5,
-  };
+  private readonly wedge: Wedge;
 
   constructor(
     private readonly terrain: Terrain,
     private readonly field: Field,
   ) {
     this.going = goingOf(terrain, 0);
+    this.wedge = new Wedge(field.flow?.slowest ?? 1, field.flow?.timeShare ?? 0);
     this.settled = new Uint8Array(terrain.mesh.x.length);
     terrain.mesh.patch.forEach((patch, triangle) => patch > 0 && this.inZones.push(triangle));
   }
@@ -137,6 +129,7 @@ export class Marcher {
     const { settled, potential } = this;
     const here = potential[vertex];
     const { cost: painted, tilt } = this.going;
+    const flow = this.heedsQueues ? this.field.flow : undefined;
     for (let i = fans.start[vertex]; i < fans.start[vertex + 1]; i++) {
       const corner = fans.items[i];
       const triangle = (corner / 3) | 0;
@@ -160,9 +153,10 @@ export class Marcher {
       }
       const target = settled[a] === 1 ? b : a;
       const other = a + b - target;
-      if (tilt.length > 0 && (tilt[2 * triangle] !== 0 || tilt[2 * triangle + 1] !== 0)) {
-        this.offerTilted(triangle, vertex, target, other, cost);
-        if (done === 0) this.offerTilted(triangle, vertex, other, target, cost);
+      const tilted = tilt.length > 0 && (tilt[2 * triangle] !== 0 || tilt[2 * triangle + 1] !== 0);
+      if (tilted || (flow !== undefined && flow.blend[triangle] > 0)) {
+        this.offerDirected(triangle, vertex, target, other, cost);
+        if (done === 0) this.offerDirected(triangle, vertex, other, target, cost);
         continue;
       }
       const tx = x[target] - x[vertex];
@@ -178,7 +172,7 @@ export class Marcher {
     }
   }
 
-  private offerTilted(triangle: number, from: number, to: number, other: number, cost: number): void {
+  private offerDirected(triangle: number, from: number, to: number, other: number, cost: number): void {
     const { x, y } = this.terrain.mesh;
     const { wedge, potential } = this;
     const across = this.settled[other] === 1;
@@ -188,9 +182,14 @@ export class Marcher {
     wedge.oy = y[other] - y[from];
     wedge.rise = across ? potential[other] - potential[from] : 0;
     wedge.cost = cost;
-    wedge.tiltX = this.going.tilt[2 * triangle];
-    wedge.tiltY = this.going.tilt[2 * triangle + 1];
-    this.offer(to, potential[from] + (across ? tiltedRise(wedge) : riseVia(wedge, 0)));
+    const { tilt } = this.going;
+    wedge.tiltX = tilt.length > 0 ? tilt[2 * triangle] : 0;
+    wedge.tiltY = tilt.length > 0 ? tilt[2 * triangle + 1] : 0;
+    const flow = this.heedsQueues ? this.field.flow : undefined;
+    wedge.blend = flow ? flow.blend[triangle] : 0;
+    wedge.flowX = flow ? flow.x[triangle] : 0;
+    wedge.flowY = flow ? flow.y[triangle] : 0;
+    this.offer(to, potential[from] + (across ? wedge.leastRise() : wedge.riseVia(0)));
   }
 
   /** The front runs against the walkers, so at a one-way gate it may only run against the gate's way. */

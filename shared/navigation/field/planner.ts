@@ -1,10 +1,11 @@
-import { meanAtCorners, NOWHERE } from '../mesh/mesh.ts';
-import type { Planner, Traffic, Whereabouts } from '../router.ts';
-import { NO_TARGET, type Terrain } from '../terrain.ts';
+import type { Traffic, Whereabouts } from '../router.ts';
+import type { Terrain } from '../terrain.ts';
 import { DensityMeter } from './density.ts';
-import { Descent } from './descent.ts';
 import type { Field } from './field.ts';
-import { isLasting } from './march.ts';
+import { MarchPlanner } from './march-planner.ts';
+
+/** Metres over which a person's presence is spread. */
+const RADIUS = 1.25;
 
 /** Persons/m² up to which a metre costs a metre. */
 const FREE_DENSITY = 0.5;
@@ -23,62 +24,34 @@ const MEMORY = 10;
 /** Seconds between reviews: the least, and the most when solving is dear for the number of people. */
 const INTERVAL = [1, 8];
 
-/** Each person pays for this many settled vertices a second. Counting work, not time, keeps runs repeatable. */
+/** Each person pays for this many settled vertices a second. */
 const VERTICES_PER_PERSON = 4;
 
 /** Feeds congestion back into the costs. */
-export class FieldPlanner implements Planner {
+export class FieldPlanner extends MarchPlanner {
   private readonly meter: DensityMeter;
-  private readonly descent: Descent;
   private lastReview = -Infinity;
 
-  /** `arrivals` are where people may appear later. */
-  constructor(
-    private readonly terrain: Terrain,
-    private readonly field: Field,
-    private readonly arrivals: Whereabouts,
-  ) {
-    this.meter = new DensityMeter(terrain.mesh);
-    this.descent = new Descent(terrain, field);
+  constructor(terrain: Terrain, field: Field, arrivals: Whereabouts) {
+    super(terrain, field, arrivals);
+    this.meter = new DensityMeter(terrain.mesh, RADIUS, 1);
   }
 
-  review(seconds: number, people: Traffic, urgent: boolean): boolean {
+  protected costsChange(seconds: number, people: Traffic, urgent: boolean): boolean {
     const elapsed = seconds - this.lastReview;
-    if (!urgent && elapsed < this.interval(people.count)) return false;
+    if (!urgent && elapsed < this.interval(people.count, INTERVAL, VERTICES_PER_PERSON)) return false;
     this.lastReview = seconds;
-    this.meter.measure(people);
-    const costsChanged = this.blendCosts(elapsed === 0 ? 0 : 1 / (1 + MEMORY / elapsed));
-    if (!costsChanged && !urgent) return false;
-    for (const wanted of this.field.wanted) wanted.fill(0);
-    this.want(people);
-    this.want(this.arrivals);
-    this.descent.forget();
-    return true;
-  }
-
-  discard(): void {
-    const { work } = this.field;
-    for (let goal = 0; goal < work.length; goal++) if (isLasting(this.terrain, goal)) work[goal] = 0;
-  }
-
-  covers(goal: number, triangle: number): boolean {
-    const { mesh } = this.terrain;
-    return this.field.work[goal] > 0 && meanAtCorners(mesh, this.field.potential[goal], triangle) < Infinity;
-  }
-
-  targetFrom(goal: number, triangle: number): number {
-    return this.covers(goal, triangle) ? this.descent.targetFrom(goal, triangle) : NO_TARGET;
-  }
-
-  private interval(people: number): number {
-    let work = 0;
-    this.field.work.forEach((settled, goal) => (work += isLasting(this.terrain, goal) ? 0 : settled));
-    return Math.min(INTERVAL[1], Math.max(INTERVAL[0], work / (VERTICES_PER_PERSON * (people + 2000))));
+    // What walkers lose of their wanted speed.
+    this.meter.measure(people, (row) => 1 - people.advance(row) || 0);
+    return this.blendCosts(elapsed === 0 ? 0 : 1 / (1 + MEMORY / elapsed));
   }
 
   private blendCosts(share: number): boolean {
     const { cost } = this.field;
-    const { density, loss } = this.meter;
+    const {
+      density,
+      sums: [loss],
+    } = this.meter;
     let changed = false;
     for (let triangle = 0; triangle < cost.length; triangle++) {
       const excess = Math.max(0, density[triangle] - FREE_DENSITY);
@@ -94,13 +67,5 @@ export class FieldPlanner implements Planner {
       changed ||= cost[triangle] !== before;
     }
     return changed;
-  }
-
-  private want({ count, triangle, goal }: Whereabouts): void {
-    const { corners } = this.terrain.mesh;
-    for (let i = 0; i < count; i++) {
-      if (triangle[i] === NOWHERE) continue;
-      for (let k = 0; k < 3; k++) this.field.wanted[goal[i]][corners[3 * triangle[i] + k]] = 1;
-    }
   }
 }

@@ -46,3 +46,8 @@ export function triangleArea({ x, y, corners }: Mesh, triangle: number): number 
   const c = corners[3 * triangle + 2];
   return ((x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a])) / 2;
 }
+
+/** Square metres. Triangles are only this small at narrow openings and corners, where the way turns quickly. */
+const TIGHT = 0.15;
+
+export const isTight = (mesh: Mesh, triangle: number): boolean => triangleArea(mesh, triangle) < TIGHT;
