@@ -1,3 +1,4 @@
+import { checkScriptsOf } from '../../host/drills/scripts.ts';
 import { checkRules } from '../../shared/city/model/check.ts';
 import { City } from '../../shared/city/model/city.ts';
 import { readCoats } from '../../shared/drill/paint/coats.ts';
@@ -12,13 +13,15 @@ export async function check(folder: string): Promise<Answer> {
   const city = opened.ok ? new City(opened.value.project.site, opened.value.files) : null;
   const pictures = opened.ok ? readCoats(opened.value.project.layers, opened.value.files).problems : [];
   const figures = opened.ok ? await checkFigures(opened.value) : [];
+  const scripts = opened.ok ? await checkScriptsOf(opened.value) : [];
   const isSaidAgain = ({ code, subject }: Problem): boolean =>
     code === 'project.missingFile' &&
-    [...pictures, ...figures].some((problem) => problem.subject === subject);
+    [...pictures, ...figures, ...scripts].some((problem) => problem.subject === subject);
   const problems = [
     ...opened.problems.filter((problem) => !isSaidAgain(problem)),
     ...pictures,
     ...figures,
+    ...scripts,
     ...(city ? checkRules(city) : []),
   ];
   const errors = problems.filter(({ severity }) => severity === 'error').length;

@@ -1,4 +1,5 @@
 import type { AreaFigures, DrillResult, DrillStatus, LineCount } from '../../shared/drill/result.ts';
+import { alarmLines, behaviourLines } from './behaviour-lines.ts';
 import { counted, duration, figure, table } from './terminal-text.ts';
 
 const MOST_ROWS = 12;
@@ -61,15 +62,19 @@ export function drillLines(result: DrillResult): string[] {
   const headCount: [string, number][] = [
     ['Placed', people.placed],
     ['Out', people.out],
+    ['  at their own goals', result.ownGoals?.count ?? 0],
     ['Sheltered', people.sheltered],
-    ['Still inside', people.inside],
+    ['Still inside', people.inside - people.staying],
+    ['Meant to stay', people.staying],
     ['Trapped', people.trapped],
   ];
   return [
     `${HEADLINES[status]} ${duration(result.clearanceSeconds ?? result.simulatedSeconds)}.`,
+    ...alarmLines(result),
     ...table(
       headCount.filter(([, count], i) => i < 2 || count > 0).map(([label, count]) => [label, figure(count)]),
     ),
+    ...behaviourLines(result),
     ...arrivals('People out, by exit', result.exits),
     ...arrivals('People sheltered, by assembly area', result.assemblyAreas),
     ...crossings('Passages, by gate', result.gates),

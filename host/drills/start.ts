@@ -5,6 +5,7 @@ import type { Outcome } from '../../shared/problems/problem.ts';
 import type { OnProgress } from '../../shared/problems/progress.ts';
 import type { Work } from '../../shared/project/files.ts';
 import { threadPool } from '../threads/pool.ts';
+import { scriptsFor } from './scripts.ts';
 
 interface Means {
   /** One per core, if left out. */
@@ -13,13 +14,12 @@ interface Means {
 }
 
 /** Sets a drill up with all that Node can lend it. The caller disposes of it. */
-export function startDrill(
+export async function startDrill(
   { project, files }: Work,
   options: DrillOptions,
   { threads, onProgress }: Means = {},
 ): Promise<Outcome<Drill>> {
   const clock = (): number => performance.now() / 1000;
-  return Promise.resolve(
-    createDrill(project, options, { files, threads: threadPool(threads), clock, onProgress }),
-  );
+  const scripts = await scriptsFor({ project, files }, options.scenario);
+  return createDrill(project, options, { files, threads: threadPool(threads), scripts, clock, onProgress });
 }

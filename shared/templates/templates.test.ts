@@ -35,7 +35,7 @@ test.each([2, 3, 4, 5])('the old town of seed %i has no problems', (seed) => {
 test('an unknown template is refused, with the known ones', () => {
   expect(createFromTemplate('__proto__')).toMatchObject({
     ok: false,
-    problems: [{ code: 'template.unknown', remedy: expect.stringContaining('empty, demo, rimea-1,') }],
+    problems: [{ code: 'template.unknown', remedy: expect.stringContaining('empty, demo, bus-stop,') }],
   });
 });
 

@@ -5,6 +5,7 @@ import { ringsOf, solid, type Point, type Polygon } from '../../geometry/shapes.
 import { siteSchema, type Furniture, type Site, type SiteInput } from '../../project/site.ts';
 import { FURNITURE_SIZES } from '../furniture/furniture.ts';
 import { solidsOf } from '../walkable.ts';
+import { crossingsOver } from './crossings.ts';
 import type { Street } from './streets.ts';
 import { closed, leftOf, nearestStation, rounded, step, towards } from './vectors.ts';
 
@@ -115,5 +116,5 @@ export function furnishStreets(
     counts.set(spot.kind, (counts.get(spot.kind) ?? 0) + 1);
     return { id: `${spot.kind}-${counts.get(spot.kind)}`, ...spot };
   });
-  return { roads, furniture };
+  return { roads: [...roads, ...crossingsOver(roads)], furniture };
 }

@@ -1,11 +1,12 @@
 // Tells each region's action who comes, stays and goes.
 import { keyOf } from '../../maths/random.ts';
+import { error, type Problem } from '../../problems/problem.ts';
 import type { Region } from '../../project/layers.ts';
 import type { Site } from '../../project/site.ts';
 import { ColourTracker } from '../behaviour/colour-tracker.ts';
 import type { Ground } from '../ground/ground.ts';
 import { UNPAINTED, type Coat } from '../paint/coats.ts';
-import type { Action, Post, Scripts } from './action.ts';
+import { CallbackFailure, type Action, type Post, type Scripts } from './action.ts';
 import { busStop } from './actions/bus-stop.ts';
 import { counter } from './actions/counter.ts';
 import { crossing } from './actions/crossing.ts';
@@ -25,6 +26,14 @@ const BUILT_IN: Record<Exclude<Region['action'], 'script'>, (post: Post) => Acti
   counter,
   trigger,
 };
+
+const startedWithoutScripts = (region: string): Problem =>
+  error({
+    code: 'callback.notLoaded',
+    subject: region,
+    message: `The region "${region}" has a script, but this drill was started without any.`,
+    remedy: 'Restart the drill.',
+  });
 
 interface Makings extends Pick<Network, 'roster' | 'absences' | 'day' | 'ways' | 'groups'> {
   site: Site;
@@ -62,7 +71,7 @@ export class Callbacks {
     for (const [id, station] of this.stations) {
       const { action } = station.region;
       const make = action === 'script' ? scripts : BUILT_IN[action];
-      if (!make) throw new Error('The drill was given nothing to run scripts with.');
+      if (!make) throw new CallbackFailure(startedWithoutScripts(id));
       this.actions.set(id, make(station));
     }
   }
