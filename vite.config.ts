@@ -47,6 +47,11 @@ const forEditor = (): UserConfig => ({
   base: './',
   publicDir: false,
   worker: { format: 'es' },
+  resolve: {
+    alias: [
+      { find: /^.*\/internal\/common\/workers\.js$/, replacement: '/renderer/editor/bundle/workers.ts' },
+    ],
+  },
   build: {
     assetsDir: 'monaco',
     assetsInlineLimit: 0,

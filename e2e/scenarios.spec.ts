@@ -214,6 +214,7 @@ test('a layer without its picture stops a drill, and can be removed like an inci
   await studio.goTo('Paint');
   await studio.button('Delete Layer').click();
   await studio.goTo('Drill');
+  await studio.button('Incident 1').click();
   await studio.button('Remove Incident').click();
   await studio.runToEnd();
   await expect(studio.fact('Out', studio.section('Head count'))).toHaveText('20');

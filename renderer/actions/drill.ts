@@ -4,6 +4,7 @@ import { entriesOf } from '../../shared/project/files.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Events, Pace } from '../../shared/protocol/methods.ts';
 import { recordingId } from '../../shared/recording/recording.ts';
+import { isInScript } from '../callbacks/scripts.ts';
 import { shelfOf } from '../results/selectors.ts';
 import { inputsOf } from '../store/freshness.ts';
 import { bytesOf } from '../store/files.ts';
@@ -77,8 +78,13 @@ function conclude(
   playback.clear();
   // A lost link has a banner of its own.
   if (hasCode(outcome.problems, 'job.cancelled') || hasCode(outcome.problems, 'link.closed')) return;
-  report(studio, 'drill', outcome.problems, project);
+  const problems = distinct([...(outcome.ok ? outcome.value.problems : []), ...outcome.problems]);
+  report(studio, 'drill', problems, project);
   store.setState({ dock: 'problems' });
+  if (problems.some(isInScript)) {
+    const text = 'A script failed, so the drill gives no result.';
+    return notify(studio, { tone: 'error', text, offer: 'drill.showScriptError' });
+  }
   notify(
     studio,
     hasCode(outcome.problems, 'job.crashed')

@@ -12,8 +12,10 @@ import { openSheet } from './selection.ts';
 const hasProfile = ({ profiles }: Project, id: string): boolean =>
   profilesOf(profiles).some((profile) => profile.id === id);
 
-const mixing = ({ scenarios }: Project, id: string): People[] =>
-  scenarios.flatMap(peopleIn).filter(({ mix }) => mix?.some(({ profile }) => profile === id));
+const mixing = ({ scenarios }: Project, id: string): Pick<People, 'mix'>[] =>
+  scenarios
+    .flatMap((scenario) => [...peopleIn(scenario), ...(scenario.dailyLife ? [scenario.dailyLife] : [])])
+    .filter(({ mix }) => mix?.some(({ profile }) => profile === id));
 
 /** Adds a profile of the project's own, with the figures of `source` or else an adult's, and shows it. */
 export function addProfile(studio: Studio, source?: Profile): void {

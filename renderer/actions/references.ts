@@ -1,3 +1,4 @@
+import { regionsOf } from '../../shared/project/layers.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { OccupantsPlan, Scenario, ScenarioEvent } from '../../shared/project/scenario.ts';
 import type { Subject, SubjectKind } from '../viewport/types.ts';
@@ -11,16 +12,20 @@ export const CLOSABLE_KINDS = ['gate', 'exit', 'assemblyArea'] as const satisfie
 export const isClosable = ({ kind }: Subject): boolean => CLOSABLE_KINDS.some((other) => other === kind);
 
 /** What a crowd and the buildings' occupants have in common. */
-export type People = Pick<OccupantsPlan, 'speed' | 'delay' | 'mix' | 'exits' | 'exitChoice'>;
+export type People = Pick<
+  OccupantsPlan,
+  'speed' | 'delay' | 'mix' | 'exits' | 'exitChoice' | 'role' | 'waitsForAlarm'
+>;
 
 export const peopleIn = ({ crowds, occupants }: Scenario): People[] => [...crowds, occupants];
 
-/** Points the events and people that name a gate, an exit or an assembly area at `newId`, or at nothing. */
+/** Points the events, triggers and people that name a gate, an exit or an assembly area at `newId`, or at nothing. */
 export function redirectReferences(project: Project, subject: Subject, newId: string | undefined): void {
   const { kind, id } = subject;
   if (!isClosable(subject)) return;
   // Where an id was used twice, they go on naming the item that keeps it.
   if (CLOSABLE_KINDS.some((other) => project.site[`${other}s`].some((item) => item.id === id))) return;
+  for (const region of regionsOf(project.layers)) if (region.gate === id) setOptional(region, 'gate', newId);
   for (const scenario of project.scenarios) {
     const emptied = new Set<ScenarioEvent>();
     for (const event of scenario.events) {

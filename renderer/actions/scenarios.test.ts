@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { succeed } from '../../shared/problems/problem.ts';
 import { resultOf } from '../store/selectors.ts';
 import { CLEARED, openStudio, refusal } from '../testing/studio.ts';
-import { chooseScenario, editScenario, removeIncident } from './scenarios.ts';
+import { removeIncident } from '../drill/incidents/actions.ts';
+import { chooseScenario, editScenario } from './scenarios.ts';
 
 const clearedAfter = (seconds: number) => ({ ...CLEARED, clearanceSeconds: seconds });
 
@@ -60,7 +61,7 @@ test('running the remaining scenarios skips those whose results are fresh', asyn
   ]);
 });
 
-test.each(['job.cancelled', 'drill.unsupported'])('the series ends with %s', async (code) => {
+test.each(['job.cancelled', 'callback.threw'])('the series ends with %s', async (code) => {
   const { host, run } = await openStudio();
   await run('drill.runVariants');
   await host.reply('drill.run', refusal(code));

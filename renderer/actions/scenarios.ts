@@ -6,8 +6,7 @@ import type { Studio } from '../store/studio.ts';
 import { findItem, freeId, sceneIn, subjectWithId, titleOf } from '../store/subjects.ts';
 import { recallResult, startDrill } from './drill.ts';
 import { edit } from './edit.ts';
-import { withdraw } from './messages.ts';
-import { EVENT_ACTIONS, isClosable } from './references.ts';
+import { isClosable } from './references.ts';
 
 const NEW_CROWD_SIZE = 100;
 
@@ -109,15 +108,4 @@ export function addEvent(studio: Studio): void {
     events.push({ at: Math.min(last + 60, limitSeconds), close: target.id });
   });
   studio.store.setState({ workspace: 'Drill' });
-}
-
-/** The event goes too, unless it also closes or opens something. */
-export function removeIncident(studio: Studio, index: number): void {
-  editScenario(studio, 'Remove Incident', ({ events }) => {
-    delete events[index].incident;
-    if (EVENT_ACTIONS.every((action) => events[index][action] === undefined)) events.splice(index, 1);
-  });
-  const scenario = scenarioOf(studio.store.getState());
-  if (scenario?.events.every(({ incident }) => !incident))
-    withdraw(studio, 'drill', scenario.id, 'drill.unsupported');
 }

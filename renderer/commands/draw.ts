@@ -18,6 +18,7 @@ const KEYWORDS: Partial<Record<ToolId, string[]>> = {
   barrier: ['fence'],
   hole: ['courtyard', 'hole'],
   furniture: ['tree', 'lamp', 'bench', 'bollard', 'bin', 'planter'],
+  incident: ['fire', 'danger', 'emergency'],
   road: ['street', 'pavement'],
 };
 
@@ -116,7 +117,7 @@ export const drawCommands: Command[] = [
   ...tools('solids', ['building', 'obstacle', 'wall', 'barrier', 'hole', 'boundary']),
   ...tools('streets', ['furniture', 'road']),
   ...tools('ways', ['gate', 'exit', 'assemblyArea', 'stair', 'ramp', 'entrance']),
-  ...tools('people', ['crowd'], (state) => scenarioOf(state) !== undefined),
+  ...tools('people', ['crowd', 'incident'], (state) => scenarioOf(state) !== undefined),
   ...tools('people', ['crowdArea', 'positions', 'waypoints'], hasCrowd),
   ...tools('measuring', ['countingLine', 'measuringArea']),
   ...tools('underlay', ['scaleUnderlay', 'moveUnderlay'], (state) => projectOf(state).underlays.length > 0),

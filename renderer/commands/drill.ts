@@ -9,6 +9,8 @@ import {
   deleteScenario,
   runVariants,
 } from '../actions/scenarios.ts';
+import { openSheet } from '../actions/selection.ts';
+import { addIncident } from '../drill/incidents/actions.ts';
 import { projectOf, scenarioOf, siteOf } from '../store/selectors.ts';
 import type { StudioState } from '../store/state.ts';
 import { formatPace } from '../text/format.ts';
@@ -72,6 +74,20 @@ export const drillCommands: Command[] = [
       enabled: (state) =>
         hasScenario(state) && CLOSABLE_KINDS.some((kind) => siteOf(state)[`${kind}s`].length > 0),
       run: addEvent,
+    },
+    {
+      id: 'drill.addIncident',
+      title: 'Add Incident',
+      keywords: ['fire', 'danger', 'emergency'],
+      enabled: hasScenario,
+      run: (studio) => addIncident(studio),
+    },
+    {
+      id: 'drill.dailyLife',
+      title: 'Set Up Daily Life',
+      keywords: ['errands', 'people'],
+      enabled: hasScenario,
+      run: (studio) => openSheet(studio, { kind: 'dailyLife' }),
     },
     {
       id: 'drill.addProfile',

@@ -1,6 +1,7 @@
 import { redo, undo } from '../actions/edit.ts';
 import { deleteSelection } from '../actions/items.ts';
 import { select } from '../actions/selection.ts';
+import { chosenIncident, removeIncident } from '../drill/incidents/actions.ts';
 import { grouped, type Command } from './command.ts';
 
 export const editCommands: Command[] = [
@@ -26,8 +27,12 @@ export const editCommands: Command[] = [
       title: 'Delete Selection',
       shortcuts: ['Delete', 'Backspace'],
       keywords: ['remove'],
-      enabled: ({ selection }) => selection.length > 0,
-      run: deleteSelection,
+      enabled: (state) => state.selection.length > 0 || chosenIncident(state) !== null,
+      run(studio) {
+        const incident = chosenIncident(studio.store.getState());
+        if (incident === null) deleteSelection(studio);
+        else removeIncident(studio, incident);
+      },
     },
     {
       id: 'edit.deselect',

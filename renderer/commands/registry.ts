@@ -1,9 +1,11 @@
 import { error } from '../../shared/problems/problem.ts';
 import type { MenuCommand } from '../../shared/protocol/methods.ts';
 import { showFailure } from '../actions/messages.ts';
+import { callbackCommands } from '../callbacks/commands.ts';
 import { peopleCommands } from '../people/commands.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
+import { studyCommands } from '../studies/commands.ts';
 import { cameraCommands } from './cameras.ts';
 import { commandTitle, isEnabled, type Command } from './command.ts';
 import { drawCommands } from './draw.ts';
@@ -27,7 +29,9 @@ export const COMMANDS: readonly Command[] = [
   ...rulesCommands,
   ...paintCommands,
   ...drillCommands,
+  ...callbackCommands,
   ...resultsCommands,
+  ...studyCommands,
   ...peopleCommands,
 ];
 

@@ -5,6 +5,7 @@ import {
   DoorClosed,
   DoorOpen,
   Fence,
+  Flame,
   Footprints,
   LogOut,
   Magnet,
@@ -51,6 +52,7 @@ const GROUPS: Record<string, LucideIcon>[] = [
   {
     'draw.crowd': Users,
     'draw.waypoints': Route,
+    'draw.incident': Flame,
     'draw.countingLine': Tally5,
     'draw.measuringArea': SquareDashed,
   },

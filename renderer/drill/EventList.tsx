@@ -1,28 +1,31 @@
-import { Plus, X } from 'lucide-react';
+import { Flame, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ScenarioEvent } from '../../shared/project/scenario.ts';
 import { CLOSABLE_KINDS, EVENT_ACTIONS } from '../actions/references.ts';
-import { editScenario, removeIncident } from '../actions/scenarios.ts';
+import { editScenario } from '../actions/scenarios.ts';
 import { CommandIcon } from '../commands/controls.tsx';
 import { QUANTITIES } from '../inspector/quantities.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { siteOf } from '../store/selectors.ts';
 import { KIND_NAMES, titleOf } from '../store/subjects.ts';
-import { capitalised, formatNumber } from '../text/format.ts';
+import { capitalised } from '../text/format.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { NumberField, SelectField, type Option } from '../ui/fields.tsx';
-import { Section } from '../ui/panel.tsx';
+import { Row, Section } from '../ui/panel.tsx';
+import { chooseIncident, chosenIncident, incidentTitle, removeEvent } from './incidents/actions.ts';
 
 interface EventRowProps {
-  event: ScenarioEvent;
+  events: ScenarioEvent[];
   index: number;
   targets: Option<string>[];
 }
 
-function EventRow({ event, index, targets }: EventRowProps): ReactNode {
+function EventRow({ events, index, targets }: EventRowProps): ReactNode {
   const studio = useStudio();
+  const chosen = useStudioState(chosenIncident) === index;
+  const event = events[index];
   const change = (recipe: (draft: ScenarioEvent) => void): void =>
-    editScenario(studio, 'Change Event', ({ events }) => recipe(events[index]));
+    editScenario(studio, 'Change Event', (scenario) => recipe(scenario.events[index]));
   const actions = EVENT_ACTIONS.flatMap((action) => {
     const target = event[action];
     return target === undefined ? [] : [{ action, target }];
@@ -69,18 +72,15 @@ function EventRow({ event, index, targets }: EventRowProps): ReactNode {
         </div>
       ))}
       {event.incident && (
-        <p className="complaint">
-          An incident of radius {formatNumber(event.incident.radius)} m, which this version cannot simulate.{' '}
-          <button type="button" className="link" onClick={() => removeIncident(studio, index)}>
-            Remove Incident
-          </button>
-        </p>
+        <Row
+          icon={Flame}
+          title={incidentTitle(events, index)}
+          detail=""
+          chosen={chosen}
+          onClick={() => chooseIncident(studio, index)}
+        />
       )}
-      <IconButton
-        label="Remove Event"
-        icon={X}
-        onClick={() => editScenario(studio, 'Remove Event', ({ events }) => void events.splice(index, 1))}
-      />
+      <IconButton label="Remove Event" icon={X} onClick={() => removeEvent(studio, index)} />
     </div>
   );
 }
@@ -91,15 +91,23 @@ export function EventList({ events }: { events: ScenarioEvent[] }): ReactNode {
     site[`${kind}s`].map((item) => ({ value: item.id, title: `${titleOf(item)} (${KIND_NAMES[kind].one})` })),
   );
   return (
-    <Section title="Events" tools={<CommandIcon id="drill.addEvent" icon={Plus} />}>
-      {events.map((event, index) => (
-        <EventRow key={index} event={event} index={index} targets={targets} />
+    <Section
+      title="Events"
+      tools={
+        <>
+          <CommandIcon id="drill.addIncident" icon={Flame} />
+          <CommandIcon id="drill.addEvent" icon={Plus} />
+        </>
+      }
+    >
+      {events.map((_, index) => (
+        <EventRow key={index} events={events} index={index} targets={targets} />
       ))}
       {events.length === 0 && (
         <p className="note">
           {targets.length > 0
-            ? 'Everything stays open. Add an event to close a gate, an exit or an assembly area.'
-            : 'Events close and open gates, exits and assembly areas, and this site has none.'}
+            ? 'Everything stays open. Add an incident, or an event that closes a gate, an exit or an assembly area.'
+            : 'Add an incident. Other events close gates, exits and assembly areas, and this site has none.'}
         </p>
       )}
     </Section>

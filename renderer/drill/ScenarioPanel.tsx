@@ -1,10 +1,11 @@
-import { Building2, CopyPlus, Footprints, Plus, SquarePen, Trash2, Users } from 'lucide-react';
+import { Building2, CopyPlus, Footprints, Plus, SquarePen, Sun, Trash2, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import { chooseScenario, editScenario } from '../actions/scenarios.ts';
 import { openSheet, select } from '../actions/selection.ts';
 import { CommandButton, CommandIcon } from '../commands/controls.tsx';
-import { itemProps } from '../inspector/item-props.ts';
+import { clearable, itemProps } from '../inspector/item-props.ts';
+import { useAllCrowds } from '../inspector/people/use-crowd-size.ts';
 import { describeSize, occupantsOf } from '../inspector/population.ts';
 import { QUANTITIES } from '../inspector/quantities.ts';
 import { cityOf } from '../store/city.ts';
@@ -16,6 +17,7 @@ import { NumberField, SelectField, TextField, type Option } from '../ui/fields.t
 import { Fold } from '../ui/Fold.tsx';
 import { Empty, Row, Section } from '../ui/panel.tsx';
 import { EventList } from './EventList.tsx';
+import { LayerChoice } from './LayerChoice.tsx';
 import { ProfileList } from './ProfileList.tsx';
 
 const PRESETS: Option<Scenario['preset']>[] = [
@@ -91,6 +93,14 @@ function RunFields({ scenario }: { scenario: Scenario }): ReactNode {
         quantity={QUANTITIES.timeLimit}
         onCommit={set('limitSeconds', 'Time Limit')}
       />
+      <NumberField
+        label="Look-ahead"
+        hint="How far ahead people step aside for others"
+        placeholder="2 (default)"
+        value={scenario.lookAhead}
+        quantity={QUANTITIES.lookAhead}
+        {...clearable(set('lookAhead', 'Look-ahead'))}
+      />
       <TextField
         label="Id"
         hint="Names the scenario on the command line."
@@ -102,11 +112,12 @@ function RunFields({ scenario }: { scenario: Scenario }): ReactNode {
   );
 }
 
-function PeopleList({ crowds, occupants }: Scenario): ReactNode {
+function PeopleList({ crowds, occupants, dailyLife }: Scenario): ReactNode {
   const studio = useStudio();
   const city = useStudioState(cityOf);
   const selection = useStudioState((state) => state.selection);
   const sheet = useStudioState(sheetOf);
+  const outdoors = useAllCrowds().length > 0;
   return (
     <Section
       title="Crowds"
@@ -136,9 +147,14 @@ function PeopleList({ crowds, occupants }: Scenario): ReactNode {
           onClick={() => openSheet(studio, { kind: 'occupants' })}
         />
       )}
-      {crowds.length === 0 && (
-        <p className="note">Nobody is outdoors. Add a crowd to spread people over the site.</p>
-      )}
+      <Row
+        icon={Sun}
+        title="Daily life"
+        detail={dailyLife ? formatWhole(dailyLife.count) : 'None'}
+        chosen={sheet?.kind === 'dailyLife'}
+        onClick={() => openSheet(studio, { kind: 'dailyLife' })}
+      />
+      {!outdoors && <p className="note">Nobody is outdoors. Add a crowd to spread people over the site.</p>}
     </Section>
   );
 }
@@ -161,6 +177,7 @@ export function ScenarioPanel(): ReactNode {
       <ScenarioFields scenario={scenario} />
       <PeopleList {...scenario} />
       <EventList events={scenario.events} />
+      <LayerChoice scenario={scenario} />
       <RunFields scenario={scenario} />
       <ProfileList />
     </>

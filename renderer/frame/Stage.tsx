@@ -3,6 +3,8 @@ import { useCallback, useState, type ReactNode } from 'react';
 import type { CrowdPlan } from '../../shared/project/scenario.ts';
 import { hasTools, isDrawing } from '../actions/drawing/tool.ts';
 import { select, toggleSelected } from '../actions/selection.ts';
+import { Signals } from '../callbacks/Signals.tsx';
+import { IncidentGrips } from '../drill/incidents/IncidentGrips.tsx';
 import { Surface } from '../drawing/Surface.tsx';
 import { SurveyMarks } from '../drawing/SurveyMarks.tsx';
 import { ToolBar } from '../drawing/ToolBar.tsx';
@@ -81,6 +83,8 @@ function SiteView(): ReactNode {
             {drawing && bar && sight.view === 'plan' && <Surface sheet={sight} bar={bar} />}
             {painting && bar && <PaintSurface sight={sight} bar={bar} />}
             <PlacePins sight={sight} />
+            {!inRules && <Signals sight={sight} />}
+            <IncidentGrips sight={sight} />
             <SurveyMarks sight={sight} survey={survey} />
             {inRules && <PartMark sight={sight} />}
           </>

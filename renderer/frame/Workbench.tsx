@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { ScriptEditor } from '../callbacks/ScriptEditor.tsx';
+import { scriptOnShow } from '../callbacks/scripts.ts';
 import { DrillSheet } from '../drill/DrillSheet.tsx';
 import { ScenarioPanel } from '../drill/ScenarioPanel.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
@@ -50,13 +52,14 @@ export function Workbench(): ReactNode {
   // Searches, folds and half-typed values belong to the project that they were made in.
   const documentKey = useStudioState((state) => state.documentKey);
   const { left, right } = SIDES[workspace];
-  const leftPanel = workspace === 'Rules' ? EDITOR : LIST;
+  const script = useStudioState(scriptOnShow);
+  const leftPanel = workspace === 'Rules' || script ? EDITOR : LIST;
   useRuleAnalysis();
   return (
     <Group>
       <Panel key={leftPanel.id} {...leftPanel} {...KEEPS_SIZE}>
         <aside key={documentKey} className="side" aria-label={`${workspace} panel`}>
-          {left}
+          {script ? <ScriptEditor {...script} /> : left}
         </aside>
       </Panel>
       <Separator className="sash" aria-label="Width of the left panel" />

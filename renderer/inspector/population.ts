@@ -3,12 +3,15 @@ import type { CrowdPlan } from '../../shared/project/scenario.ts';
 import type { Building } from '../../shared/project/site.ts';
 import { formatNumber, formatWhole } from '../text/format.ts';
 
-/** Null for a crowd that is given by its density, whose size depends on the ground. */
-export const sizeOf = ({ positions, count, density, area }: CrowdPlan): number | null =>
-  area && density !== undefined ? null : (positions?.length ?? count ?? 0);
+/** Null for a crowd that is given by its density or by paint, whose size depends on the ground. */
+export function sizeOf({ positions, count, density, area, layer }: CrowdPlan): number | null {
+  if (layer !== undefined) return count ?? null;
+  return area && density !== undefined ? null : (positions?.length ?? count ?? 0);
+}
 
 export function describeSize(crowd: CrowdPlan): string {
   const size = sizeOf(crowd);
+  if (size === null && crowd.layer !== undefined) return 'Painted';
   return size === null ? `${formatNumber(crowd.density ?? 0)} /m²` : formatWhole(size);
 }
 

@@ -27,6 +27,10 @@ export const QUANTITIES = {
   slopeSpeed: { unit: 'm/s', min: 0.05, max: 10 },
   sigma: { min: 0, max: 3 },
   time: { unit: 's', min: 0, max: 1e6 },
+  period: { unit: 's', min: 1, max: 1e6 },
+  dangerRadius: { unit: 'm', min: 0, aboveMin: true, max: 20_000 },
+  severity: { min: 0.1, max: 10 },
+  lookAhead: { unit: 'm', min: 0.5, max: 2 },
   timeLimit: { unit: 's', min: 0, aboveMin: true, max: 1e6 },
   seed: { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER, whole: true },
 } satisfies Record<string, Quantity>;

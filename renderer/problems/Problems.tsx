@@ -2,6 +2,7 @@ import { CircleCheck, Crosshair } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { placeOf, revealProblem } from '../actions/selection.ts';
+import { goToScript, isInScript } from '../callbacks/scripts.ts';
 import { goToSource, sourceOf } from '../rules/actions/desk.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { gatherProblems, type ListedProblem } from '../store/problems.ts';
@@ -46,7 +47,8 @@ export function Problems({ problems }: { problems: ListedProblem[] }): ReactNode
   return (
     <ul className="problems">
       {problems.slice(0, shown).map((problem, index) => {
-        const source = sourceOf(studio.store.getState(), problem);
+        const inScript = isInScript(problem);
+        const source = !inScript && sourceOf(studio.store.getState(), problem);
         const content = (
           <>
             <ProblemText problem={problem} />
@@ -55,13 +57,16 @@ export function Problems({ problems }: { problems: ListedProblem[] }): ReactNode
         );
         return (
           <li key={index}>
-            {source || placeOf(scene, problem) ? (
+            {inScript || source || placeOf(scene, problem) ? (
               <button
                 type="button"
                 className="problem"
-                title={source ? 'Show in its rule file' : 'Show on the site'}
+                title={
+                  inScript ? 'Show in its script' : source ? 'Show in its rule file' : 'Show on the site'
+                }
                 onClick={() => {
                   revealProblem(studio, problem);
+                  if (inScript) goToScript(studio, problem);
                   if (source) goToSource(studio, source, true);
                 }}
               >

@@ -6,6 +6,7 @@ import { CommandButton } from '../commands/controls.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { isRunningChosen, projectOf } from '../store/selectors.ts';
 import { titleOf } from '../store/subjects.ts';
+import { Studies } from '../studies/Studies.tsx';
 import {
   capitalised,
   counted,
@@ -150,7 +151,7 @@ function LastResult(): ReactNode {
             ['Engine version', String(result.engineVersion)],
           ]}
         />
-        <p className="note">This is one run. Try other seeds to see how much the time varies.</p>
+        <p className="note">This is one run. A study shows how much the time varies.</p>
       </Section>
     </>
   );
@@ -161,6 +162,7 @@ export function ResultSummary(): ReactNode {
     <>
       <Variants />
       <LastResult />
+      <Studies />
       <Recordings />
     </>
   );

@@ -20,8 +20,6 @@ export interface Brush {
   erases: boolean;
   /** For layers that are read by colour, as `#rrggbb`. */
   colour: string | null;
-  /** Metres, for the inter-collision overlay. */
-  lookAhead: number;
 }
 
 export type PaintGesture =
@@ -47,7 +45,6 @@ export const FIRST_BRUSH: Brush = {
   feather: 0,
   erases: false,
   colour: null,
-  lookAhead: 2,
 };
 
 export const NO_GESTURE: PaintGesture = { phase: 'idle' };

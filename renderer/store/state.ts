@@ -14,7 +14,9 @@ import type { Desk, Drawing } from './drawing.ts';
 import type { HeldFiles } from './files.ts';
 import type { History } from './history.ts';
 import type { ResultsState } from './results.ts';
+import type { StudiesState } from './studies.ts';
 import type { RulesDesk } from './rules.ts';
+import type { OpenScript } from './scripts.ts';
 import type { Brush, Easel } from './paint.ts';
 
 export const WORKSPACES = ['Site', 'Rules', 'Paint', 'Drill', 'Results'] as const;
@@ -46,7 +48,8 @@ export interface FinishedDrill extends PastDrill {
 }
 
 /** What the Drill workspace can inspect that has no place on the site. */
-export type Sheet = { kind: 'occupants' } | { kind: 'profile'; id: string };
+export type Sheet =
+  { kind: 'occupants' | 'dailyLife' } | { kind: 'profile'; id: string } | { kind: 'incident'; index: number };
 
 export interface Run {
   job: string;
@@ -82,6 +85,9 @@ export type Dialog =
   | { kind: 'generate' }
   | { kind: 'sideBySide' }
   | { kind: 'exportResults' }
+  | { kind: 'study' }
+  | { kind: 'report' }
+  | { kind: 'working'; title: string; job: string; progress: Progress }
   | { kind: 'export' }
   | { kind: 'video'; recording: StoredRecording }
   | { kind: 'exporting'; job: string; progress: Progress }
@@ -108,7 +114,7 @@ export interface Notice {
 export type ProblemSource =
   'rules' | 'open' | 'save' | 'import' | 'failedImport' | 'export' | 'layers' | 'traces' | 'drill';
 
-export interface DocumentState extends ResultsState {
+export interface DocumentState extends ResultsState, StudiesState {
   /** Changes whenever another project takes this one's place. */
   documentKey: string;
   history: History<Project>;
@@ -125,6 +131,7 @@ export interface DocumentState extends ResultsState {
   drawing: Drawing;
   rules: RulesDesk;
   easel: Easel;
+  script: OpenScript | null;
   run: Run | null;
   /** The drill whose curve and problems are on show. */
   last: PastDrill | null;

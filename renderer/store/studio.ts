@@ -13,6 +13,7 @@ import { createPlayback, type Playback } from './playback.ts';
 import { CLEAR_RULES_DESK } from './rules.ts';
 import { NO_RESULTS } from './results.ts';
 import type { DocumentState, StudioState } from './state.ts';
+import { NO_STUDIES } from './studies.ts';
 
 /** What the studio needs of the page that shows it. */
 export interface Platform {
@@ -47,10 +48,12 @@ export const freshDocument = (opened: OpenProject): DocumentState => ({
   drawing: NOT_DRAWING,
   rules: CLEAR_RULES_DESK,
   easel: BARE_EASEL,
+  script: null,
   run: null,
   last: null,
   picked: null,
   ...NO_RESULTS,
+  ...NO_STUDIES,
   results: new Map(),
   lastImport: null,
   reports: {

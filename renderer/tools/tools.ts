@@ -42,6 +42,12 @@ export const TOOLS = {
   crowd: drawing('Crowd', 'area', 'C'),
   assemblyArea: drawing('Assembly Area', 'area', 'A'),
   waypoints: acting('Place Waypoints', 'point', 'Y', 'Click where the selected crowd goes, in order.'),
+  incident: acting(
+    'Place Incident',
+    'point',
+    'Shift+C',
+    'Click where it breaks out. Drag its marks to move or resize it.',
+  ),
   countingLine: drawing('Counting Line', 'segment', 'L'),
   measuringArea: drawing('Measuring Area', 'area', 'Shift+L'),
   boundary: drawing('Boundary', 'area', 'Shift+B', 'Draw the site’s new outline. It replaces the old one.'),

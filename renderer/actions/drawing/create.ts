@@ -11,6 +11,7 @@ import { boundsOf, distance, signedArea } from '../../../shared/geometry/measure
 import type { Point } from '../../../shared/geometry/shapes.ts';
 import { scenarioSchema, type CrowdPlan } from '../../../shared/project/scenario.ts';
 import { siteSchema, type Site, type SiteInput } from '../../../shared/project/site.ts';
+import { addIncident } from '../../drill/incidents/actions.ts';
 import { scenarioOf, siteOf } from '../../store/selectors.ts';
 import type { StudioState } from '../../store/state.ts';
 import type { Studio } from '../../store/studio.ts';
@@ -34,7 +35,7 @@ const BARRIER_HEIGHT = 1.1;
 const FIRST_COUNT = 100;
 
 type Refining = 'entrance' | 'hole' | 'waypoints' | 'positions' | 'crowdArea' | 'moveUnderlay';
-type Making = Exclude<ToolId, Refining | 'select' | 'measure' | 'scaleUnderlay'>;
+type Making = Exclude<ToolId, Refining | 'incident' | 'select' | 'measure' | 'scaleUnderlay'>;
 
 function make(tool: Making, { points, up }: Sketch, state: StudioState, newId: IdMaker): Figure {
   const { boundary } = siteOf(state);
@@ -144,6 +145,9 @@ export function draw(studio: Studio, sketch: Sketch): Complaint {
       return null;
     case 'moveUnderlay':
       return moveUnderlay(studio, offsetTo(...endsOf(sketch.points)));
+    case 'incident':
+      addIncident(studio, sketch.points[0]);
+      return null;
     case 'entrance':
       return change(studio, 'Place Entrance', withEntrance(state, sketch));
     case 'hole':

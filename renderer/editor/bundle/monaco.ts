@@ -23,9 +23,12 @@ import 'monaco-editor/features/wordOperations/register';
 // No feature imports these two, though completion and F12 need them.
 import 'monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
+// Both load their code, and TypeScript's worker, only once a script is shown.
+import 'monaco-editor/languages/definitions/javascript/register';
 // oxlint-disable-next-line import/default -- Vite gives `?worker` its default export.
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
 export * from 'monaco-editor/editor';
+export { javascriptDefaults } from 'monaco-editor/languages/features/typescript/register';

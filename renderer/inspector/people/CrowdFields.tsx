@@ -1,17 +1,19 @@
 import { MousePointerClick, Plus, SquarePen } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Layer } from '../../../shared/project/layers.ts';
 import type { CrowdPlan } from '../../../shared/project/scenario.ts';
 import { CommandButton } from '../../commands/controls.tsx';
 import { useStudioState } from '../../store/context.ts';
-import { siteOf } from '../../store/selectors.ts';
+import { projectOf, siteOf } from '../../store/selectors.ts';
+import { titleOf } from '../../store/subjects.ts';
 import { countedPeople } from '../../text/format.ts';
 import { Button } from '../../ui/buttons.tsx';
 import { CheckField, NumberField, SelectField, type Option } from '../../ui/fields.tsx';
 import { Section } from '../../ui/panel.tsx';
-import type { ItemProps } from '../item-props.ts';
+import { clearable, type ItemProps } from '../item-props.ts';
 import { PointList } from '../PointList.tsx';
 import { QUANTITIES } from '../quantities.ts';
-import { middleOf, placeBy, placementOf, type Placement } from './crowd-edits.ts';
+import { middleOf, placeBy, placeByLayer, placementOf, type Placement } from './crowd-edits.ts';
 import { Arrival, Groups, Route } from './crowd-folds.tsx';
 import { PeopleFields } from './PeopleFields.tsx';
 import { useCrowdSize } from './use-crowd-size.ts';
@@ -20,6 +22,7 @@ const PLACEMENTS: Option<Placement>[] = [
   { value: 'count', title: 'Count' },
   { value: 'density', title: 'Density' },
   { value: 'positions', title: 'Positions' },
+  { value: 'layer', title: 'Density layer' },
 ];
 
 function Positions({ item, change }: ItemProps<CrowdPlan>): ReactNode {
@@ -85,26 +88,70 @@ function Area({ item, set, size }: ItemProps<CrowdPlan> & { size: number | null 
   );
 }
 
+function Painted({
+  item,
+  set,
+  size,
+  layers,
+}: ItemProps<CrowdPlan> & { size: number | null; layers: Layer[] }): ReactNode {
+  const options = layers.map((layer) => ({ value: layer.id, title: titleOf(layer) }));
+  const { layer = '' } = item;
+  if (!layers.some(({ id }) => id === layer)) options.push({ value: layer, title: `${layer} (missing)` });
+  return (
+    <>
+      <SelectField label="Layer" value={layer} options={options} onCommit={set('layer', 'Layer')} />
+      <NumberField
+        label="Count"
+        hint="Left empty, the paint says how many they are"
+        placeholder="As painted"
+        value={item.count}
+        quantity={QUANTITIES.people}
+        {...clearable(set('count', 'Count'))}
+      />
+      {item.count === undefined && (
+        <p className="note">That makes about {size === null ? '…' : countedPeople(size)}.</p>
+      )}
+      <CheckField
+        label="Only where an exit can be reached"
+        checked={item.reachableOnly}
+        onCommit={set('reachableOnly', 'Placement')}
+      />
+    </>
+  );
+}
+
 export function CrowdFields(props: ItemProps<CrowdPlan>): ReactNode {
   const { item, change } = props;
   const { boundary } = useStudioState(siteOf);
   const size = useCrowdSize()(item);
+  const layers = useStudioState(projectOf).layers.filter(({ kind }) => kind === 'density');
+  const isPainted = item.layer !== undefined;
   return (
     <>
       <Section title="People">
         <SelectField
           label="Given by"
           value={placementOf(item)}
-          options={PLACEMENTS}
+          options={PLACEMENTS.filter(({ value }) => value !== 'layer' || isPainted || layers.length > 0)}
           onCommit={(placement) =>
-            change('Change Placement', (crowd) => placeBy(crowd, placement, size, boundary))
+            change('Change Placement', (crowd) =>
+              placement === 'layer'
+                ? placeByLayer(crowd, layers[0].id)
+                : placeBy(crowd, placement, size, boundary),
+            )
           }
         />
-        {item.positions ? <Positions {...props} /> : <Area {...props} size={size} />}
+        {isPainted ? (
+          <Painted {...props} {...{ size, layers }} />
+        ) : item.positions ? (
+          <Positions {...props} />
+        ) : (
+          <Area {...props} size={size} />
+        )}
       </Section>
       <PeopleFields {...props} />
       <Groups {...props} />
-      {(!item.positions || item.arrival) && <Arrival {...props} />}
+      {((!item.positions && !isPainted) || item.arrival) && <Arrival {...props} />}
       <Route {...props} />
     </>
   );

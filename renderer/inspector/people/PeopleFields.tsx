@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { regionsOf } from '../../../shared/project/layers.ts';
 import type { People } from '../../actions/references.ts';
 import { useStudioState } from '../../store/context.ts';
-import { siteOf } from '../../store/selectors.ts';
+import { projectOf } from '../../store/selectors.ts';
 import { titleOf } from '../../store/subjects.ts';
 import { counted } from '../../text/format.ts';
 import { CheckField, SelectField, type Option } from '../../ui/fields.tsx';
@@ -10,7 +11,9 @@ import type { ItemProps } from '../item-props.ts';
 import { QUANTITIES } from '../quantities.ts';
 import { DistributionFields } from './DistributionFields.tsx';
 import { describeDistribution } from './distributions.ts';
+import { DurationFold } from './DurationFold.tsx';
 import { MixFields } from './MixFields.tsx';
+import { ROLE_OPTIONS } from './roles.ts';
 
 type Props = Pick<ItemProps<People>, 'item' | 'set'>;
 
@@ -29,7 +32,10 @@ const EXIT_CHOICE_NOTES: Record<People['exitChoice'], string> = {
   nearest: 'People keep to the closest open exit, whatever its queue.',
 };
 
-function Speed({ item: { speed, mix }, set }: Props): ReactNode {
+export function Speed({
+  item: { speed, mix },
+  set,
+}: Pick<ItemProps<Pick<People, 'speed' | 'mix'>>, 'item' | 'set'>): ReactNode {
   const summary = mix ? counted(mix.length, 'profile') : describeDistribution(speed, QUANTITIES.speed);
   return (
     <Fold title="Walking speed" summary={summary}>
@@ -49,8 +55,13 @@ function Speed({ item: { speed, mix }, set }: Props): ReactNode {
 }
 
 function Exits({ item: { exits: allowed, exitChoice }, set }: Props): ReactNode {
-  const { exits, assemblyAreas } = useStudioState(siteOf);
-  const places = [...exits, ...assemblyAreas];
+  const { site, layers } = useStudioState(projectOf);
+  const usual = [...site.exits, ...site.assemblyAreas];
+  const rides = regionsOf(layers).flatMap((region) => {
+    const kind = region.action === 'busStop' ? 'bus stop' : region.action === 'lift' && 'lift';
+    return kind ? { id: region.id, name: `${titleOf(region)} (${kind})` } : [];
+  });
+  const places = [...usual, ...rides];
   const ids = places.map(({ id }) => id);
   const missing = (allowed ?? [])
     .filter((id) => !ids.includes(id))
@@ -72,8 +83,9 @@ function Exits({ item: { exits: allowed, exitChoice }, set }: Props): ReactNode 
       <CheckField
         label="Any exit or assembly area"
         checked={!allowed}
-        onCommit={(any) => allow(any ? undefined : ids)}
+        onCommit={(any) => allow(any ? undefined : usual.map(({ id }) => id))}
       />
+      {!allowed && rides.length > 0 && <p className="note">Untick it to choose a bus stop or a lift.</p>}
       {allowed &&
         [...places, ...missing].map((place, index) => (
           <CheckField
@@ -88,18 +100,40 @@ function Exits({ item: { exits: allowed, exitChoice }, set }: Props): ReactNode 
   );
 }
 
+const BY_SHARES = {
+  value: undefined,
+  title: 'By the shares',
+  hint: 'Select an incident to set the shares of the roles.',
+};
+
+function InAlarm({ item: { role, waitsForAlarm = false }, set }: Props): ReactNode {
+  const { title, hint } = ROLE_OPTIONS.find(({ value }) => value === role) ?? BY_SHARES;
+  return (
+    <Fold title="In an incident" summary={waitsForAlarm ? `${title}, wait` : title}>
+      <SelectField<People['role']>
+        label="Role"
+        value={role}
+        options={[BY_SHARES, ...ROLE_OPTIONS]}
+        onCommit={set('role', 'Role')}
+      />
+      <p className="note">{hint}</p>
+      <CheckField
+        label="They stay put until the alarm"
+        checked={waitsForAlarm}
+        onCommit={(waits) => set('waitsForAlarm', 'Waiting')(waits || undefined)}
+      />
+    </Fold>
+  );
+}
+
 /** What a crowd and the buildings' occupants have in common. */
 export function PeopleFields({ item, set }: Props): ReactNode {
   return (
     <>
       <Speed item={item} set={set} />
-      <Fold
-        title="Delay before moving"
-        summary={item.delay === 0 ? 'None' : describeDistribution(item.delay, QUANTITIES.time)}
-      >
-        <DistributionFields value={item.delay} quantity={QUANTITIES.time} onCommit={set('delay', 'Delay')} />
-      </Fold>
+      <DurationFold title="Delay before moving" value={item.delay} onCommit={set('delay', 'Delay')} />
       <Exits item={item} set={set} />
+      <InAlarm item={item} set={set} />
     </>
   );
 }

@@ -5,14 +5,15 @@ import type { CrowdPlan } from '../../../shared/project/scenario.ts';
 import { setOptional } from '../../actions/edit.ts';
 import { QUANTITIES } from '../quantities.ts';
 
-export type Placement = 'count' | 'density' | 'positions';
+export type Placement = 'count' | 'density' | 'positions' | 'layer';
 
 export type Waypoint = NonNullable<CrowdPlan['route']>['waypoints'][number];
 
 /** Metres of ground kept round positions that become an area. */
 const MARGIN = 1;
 
-export function placementOf({ positions, density }: CrowdPlan): Placement {
+export function placementOf({ positions, density, layer }: CrowdPlan): Placement {
+  if (layer !== undefined) return 'layer';
   if (positions) return 'positions';
   return density === undefined ? 'count' : 'density';
 }
@@ -24,11 +25,18 @@ export function middleOf({ area, positions }: CrowdPlan, site: Point[]): Point {
 }
 
 /** Gives the crowd another way. `size` is how many it holds now, if that is known. */
-export function placeBy(crowd: CrowdPlan, placement: Placement, size: number | null, site: Point[]): void {
-  const { area, positions, density = 0 } = crowd;
+export function placeBy(
+  crowd: CrowdPlan,
+  placement: Exclude<Placement, 'layer'>,
+  size: number | null,
+  site: Point[],
+): void {
+  const { positions, density = 0 } = crowd;
+  const area = crowd.layer === undefined ? crowd.area : site.map((corner): Point => [...corner]);
   const middle = middleOf(crowd, site);
   delete crowd.count;
   delete crowd.density;
+  delete crowd.layer;
   if (placement === 'positions') {
     delete crowd.area;
     delete crowd.arrival;
@@ -42,6 +50,12 @@ export function placeBy(crowd: CrowdPlan, placement: Placement, size: number | n
   const count = size ?? Math.round(density * squareMetres);
   if (placement === 'count') crowd.count = count;
   else crowd.density = Math.min(QUANTITIES.density.max, Number((count / squareMetres || 0).toPrecision(2)));
+}
+
+/** Lets a density layer say where they start, and how many they are. */
+export function placeByLayer(crowd: CrowdPlan, layer: string): void {
+  for (const key of ['count', 'density', 'area', 'positions', 'arrival'] as const) delete crowd[key];
+  crowd.layer = layer;
 }
 
 /** A route goes with its last waypoint, and one waypoint makes no loop. */

@@ -1,4 +1,6 @@
+import { QUANTITIES } from '../../inspector/quantities.ts';
 import { NO_GESTURE, type Brush, type Easel, type PaintTool } from '../../store/paint.ts';
+import { scenarioOf } from '../../store/selectors.ts';
 import type { Studio } from '../../store/studio.ts';
 
 /** Metres. */
@@ -24,8 +26,10 @@ export function scaleBrush(studio: Studio, factor: number): void {
   setBrush(studio, { size: Math.min(BRUSH_SIZES.max, Math.max(BRUSH_SIZES.min, size)) });
 }
 
+/** With the chosen scenario's look-ahead, which is the farthest unless it says otherwise. */
 export function showOccupancy({ store }: Studio, shown: boolean): void {
-  store.setState(({ viewSettings, brush }) => ({
-    viewSettings: { ...viewSettings, lookAhead: shown ? brush.lookAhead : null },
-  }));
+  const state = store.getState();
+  const lookAhead = shown ? (scenarioOf(state)?.lookAhead ?? QUANTITIES.lookAhead.max) : null;
+  if (lookAhead !== state.viewSettings.lookAhead)
+    store.setState({ viewSettings: { ...state.viewSettings, lookAhead } });
 }

@@ -4,6 +4,7 @@ import type { StudioState } from '../../store/state.ts';
 import type { Studio } from '../../store/studio.ts';
 import { pictureOf } from '../model/pictures.ts';
 import { layersOf } from '../model/selectors.ts';
+import { showOccupancy } from './brush.ts';
 import { repaintDrills } from './repaint.ts';
 
 /** Lists the pictures that cannot be read, for as long as that is so. */
@@ -24,6 +25,7 @@ export function watchPaint(studio: Studio): void {
   repaintDrills(studio);
   listUnreadable(studio, studio.store.getState());
   studio.store.subscribe((state, before) => {
+    if (state.viewSettings.lookAhead !== null) showOccupancy(studio, true);
     if (state.history !== before.history || state.reports.open !== before.reports.open) {
       listUnreadable(studio, studio.store.getState());
     }

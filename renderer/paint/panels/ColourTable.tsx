@@ -4,6 +4,7 @@ import { hexOfPixel } from '../../../shared/paint/colours.ts';
 import { coloursIn } from '../../../shared/paint/tools/rework.ts';
 import type { Layer } from '../../../shared/project/layers.ts';
 import { setOptional } from '../../actions/edit.ts';
+import { RegionFields } from '../../callbacks/RegionFields.tsx';
 import { useStudio, useStudioState } from '../../store/context.ts';
 import { counted } from '../../text/format.ts';
 import { IconButton } from '../../ui/buttons.tsx';
@@ -25,6 +26,7 @@ function EntryFields({ layer, index }: { layer: Layer; index: number }): ReactNo
   const studio = useStudio();
   const swatches = swatchesOf(layer);
   const behaviour = layer.kind === 'behaviour' && layer.behaviours?.[index];
+  const region = layer.kind === 'callback' && layer.regions?.[index];
   const change = (how: (entry: ReturnType<typeof entriesOf>[number]) => unknown): void =>
     changeLayer(studio, layer, 'Change Colour’s Meaning', (draft) => how(entriesOf(draft)[index]));
   function complain(text: string): string | null {
@@ -50,6 +52,7 @@ function EntryFields({ layer, index }: { layer: Layer; index: number }): ReactNo
         complain={complain}
         onCommit={(text) => changeColour(studio, layer, index, asHex(text))}
       />
+      {region && <RegionFields region={region} />}
       {behaviour && (
         <BehaviourFields
           behaviour={behaviour}

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { OCCUPANCY_CELL } from '../../../shared/paint/occupancy.ts';
+import { editScenario } from '../../actions/scenarios.ts';
+import { QUANTITIES } from '../../inspector/quantities.ts';
 import { useStudio, useStudioState } from '../../store/context.ts';
-import { CheckField } from '../../ui/fields.tsx';
+import { CheckField, NumberField } from '../../ui/fields.tsx';
 import { Section } from '../../ui/panel.tsx';
 import { CELL_COLOURS } from '../../viewport/occupancy/colours.ts';
-import { setBrush, showOccupancy } from '../actions/brush.ts';
+import { showOccupancy } from '../actions/brush.ts';
 import { Key } from './Legend.tsx';
-import { Slider } from './Slider.tsx';
 
 const KEY = [
   { colour: CELL_COLOURS.taken, title: `Occupied, in cells of ${OCCUPANCY_CELL} m` },
@@ -18,10 +19,8 @@ export function OccupancySection(): ReactNode {
   const studio = useStudio();
   const lookAhead = useStudioState(({ viewSettings }) => viewSettings.lookAhead);
   const isRunning = useStudioState(({ run }) => run !== null);
-  function setLookAhead(metres: number): void {
-    setBrush(studio, { lookAhead: metres });
-    showOccupancy(studio, true);
-  }
+  const setLookAhead = (metres: number): void =>
+    editScenario(studio, 'Change Look-ahead', (scenario) => void (scenario.lookAhead = metres));
   return (
     <Section title="Inter-collision">
       <CheckField
@@ -31,11 +30,12 @@ export function OccupancySection(): ReactNode {
       />
       {lookAhead !== null && (
         <>
-          <Slider
-            label="Look ahead"
+          <NumberField
+            label="Look-ahead"
+            hint="The scenario’s own. A change applies from the next drill."
             value={lookAhead}
-            quantity={{ unit: 'm', min: 0, max: 10 }}
-            onChange={setLookAhead}
+            quantity={QUANTITIES.lookAhead}
+            onCommit={setLookAhead}
           />
           <Key swatches={KEY} />
           {!isRunning && <p className="note">Play a drill to see it.</p>}
