@@ -93,7 +93,8 @@ test('an impostor’s silhouette overlaps its mesh’s by 85 %, from all round a
 });
 
 test('the sun, a building’s shadow and a fire light an impostor as they light its mesh', async () => {
-  const fire: Sitting['incidents'] = [{ centre: [-60, -9], radius: 3, severity: 1, at: 0 }];
+  // Beside the picture, so that only its light is in it.
+  const fire: Sitting['incidents'] = [{ centre: [-44, -8], radius: 3, severity: 1, at: 0 }];
   const lights = {
     morning: { hour: 8 },
     shaded: { hour: 8, byHall: true },
@@ -109,7 +110,9 @@ test('the sun, a building’s shadow and a fire light an impostor as they light 
   }
   expect(sum(seen.noon)).toBeGreaterThan(1.1 * sum(seen.morning));
   expect(sum(seen.morning)).toBeGreaterThan(1.05 * sum(seen.shaded));
-  expect(seen.fire[0] - seen.night[0]).toBeGreaterThan(20 + seen.fire[2] - seen.night[2]);
+  const [red, , blue] = seen.fire.map((value, i) => value - seen.night[i]);
+  expect(blue).toBeGreaterThan(0);
+  expect(red).toBeGreaterThan(Math.max(10, 3 * blue));
 });
 
 test('people’s shadows fall away from the sun', async () => {

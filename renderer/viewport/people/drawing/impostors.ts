@@ -34,21 +34,22 @@ const FRAGMENT = /* glsl */ `
   void main() {
     if (grain() < 1.0 - person.y) discard;
     float sum = 0.0;
-    vec3 surface = vec3(0.0);
+    vec4 surface = vec4(0.0);
     vec4 own = vec4(0.0);
     for (int i = 0; i < 4; i++) {
       float weight;
       vec4 texel = tap(ivec2(i & 1, i >> 1), weight);
       sum += weight;
-      surface += weight * texel.rgb;
+      vec2 across = 2.0 * texel.rg - 1.0;
+      surface += weight * vec4(across, sqrt(max(1.0 - dot(across, across), 0.0)), texel.b);
       own += weight * worn(int(person.x), int(15.0 * texel.a + 0.5));
     }
     float cover = clamp(0.5 + (sum - 0.5) * person.w, 0.0, 1.0);
     if (cover < cutoff) discard;
     surface /= sum;
-    vec2 across = 2.0 * surface.xy - 1.0;
-    vec3 normal = normalize(axes * vec3(across, sqrt(max(1.0 - dot(across, across), 0.0))));
-    gl_FragColor = vec4(personColour(own / sum, surface.z, tint, place, normal, person.z), cutoff < 0.5 ? cover : 1.0);
+    // Left short where texels disagree, which gives the mean of their light. A unit normal would be too bright.
+    vec3 normal = axes * surface.xyz;
+    gl_FragColor = vec4(personColour(own / sum, surface.w, tint, place, normal, person.z), cutoff < 0.5 ? cover : 1.0);
   }
 `;
 
