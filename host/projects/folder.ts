@@ -112,7 +112,7 @@ async function writeText(folder: string, text: string, { replace, files }: Savin
     const written = files ? await writeProjectFiles(folder, files) : succeed(null);
     if (!written.ok) return written;
     if (!(await writeAtomically(place.value, text, { replace }))) return taken;
-    await removeProjectFiles(folder, files?.removed ?? []);
+    if (files) await removeProjectFiles(folder, files);
     return written;
   } catch (fault) {
     return fail([fileProblem(fault, 'write', join(folder, PROJECT_FILE))]);

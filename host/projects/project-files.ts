@@ -123,10 +123,18 @@ export async function writeProjectFiles(folder: string, changes: FileChanges): P
   return succeed(null, problems);
 }
 
+const inodeOf = async (file: string): Promise<bigint | undefined> =>
+  (await stat(file, { bigint: true }).catch(() => undefined))?.ino;
+
 /** A file that will not go does no harm. */
-export async function removeProjectFiles(folder: string, paths: readonly string[]): Promise<void> {
-  for (const path of paths) {
+export async function removeProjectFiles(folder: string, { added, removed }: FileChanges): Promise<void> {
+  for (const path of removed) {
     const place = await placeOf(folder, path);
-    if (place.ok) await rm(place.value, { force: true }).catch(() => {});
+    if (!place.ok) continue;
+    const twin = added.find((file) => file.path.toLowerCase() === path.toLowerCase());
+    const twinPlace = twin && (await placeOf(folder, twin.path));
+    // On Windows and macOS, a name that differs only in case is the file that has just been written.
+    const isTwin = twinPlace?.ok && (await inodeOf(twinPlace.value)) === (await inodeOf(place.value));
+    await (isTwin ? rename(place.value, twinPlace.value) : rm(place.value, { force: true })).catch(() => {});
   }
 }

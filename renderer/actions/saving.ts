@@ -1,15 +1,17 @@
+import { strToU8, zipSync } from 'fflate';
 import { serialiseProject } from '../../shared/project/serialise.ts';
 import { keepRecordings } from '../results/actions/keeping.ts';
-import { changesSince } from '../store/files.ts';
+import { bytesOf, changesSince, sameFiles } from '../store/files.ts';
 import { filesOf, isUnsaved, projectOf } from '../store/selectors.ts';
 import type { Studio } from '../store/studio.ts';
+import { keepStudies } from '../studies/actions.ts';
 import { ask, hasCode, notify, prompt, report, showFailure } from './messages.ts';
 
 const NOT_SAVED = 'The project was not saved';
 
 async function saveTo(studio: Studio, folder: string, replace: boolean): Promise<boolean> {
   const { store } = studio;
-  const { documentKey, folder: from, keptFiles } = store.getState();
+  const { documentKey, folder: from, keptFiles, studies } = store.getState();
   const project = projectOf(store.getState());
   const held = filesOf(store.getState());
   const files = changesSince(folder === from ? keptFiles : new Map(), held);
@@ -31,6 +33,7 @@ async function saveTo(studio: Studio, folder: string, replace: boolean): Promise
   const problems = [
     ...outcome.problems,
     ...(await keepRecordings(studio, { folder: from, draft: documentKey }, folder)),
+    ...(await keepStudies(studio, folder, folder === from ? [] : studies)),
   ];
   if (store.getState().documentKey === documentKey) {
     // Edits made while the host was writing are still unsaved.
@@ -93,7 +96,13 @@ export async function settleChanges(studio: Studio): Promise<boolean> {
   return choice === 'save' ? save(studio) : choice === 'discard';
 }
 
-/** Needs no host, so it works when the link is down. */
+/** Needs no host, so it works when the link is down. Unsaved rules, paint and scripts come along, in a zip. */
 export function downloadProject({ store, platform }: Studio): void {
-  platform.download('project.json', serialiseProject(projectOf(store.getState())));
+  const state = store.getState();
+  const text = serialiseProject(projectOf(state));
+  if (filesOf(state).size === 0 || (state.folder !== null && sameFiles(state.keptFiles, filesOf(state)))) {
+    return platform.download('project.json', text);
+  }
+  const zip = zipSync({ ...Object.fromEntries(bytesOf(filesOf(state))), 'project.json': strToU8(text) });
+  platform.download('project.zip', new Blob([new Uint8Array(zip)]));
 }

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { succeed } from '../../shared/problems/problem.ts';
+import { editFiles } from '../actions/files.ts';
+import { hold } from '../store/files.ts';
 import { edit } from '../actions/edit.ts';
 import { CLEARED, openStudio, refusal, settle } from '../testing/studio.ts';
 
@@ -19,6 +21,9 @@ test('without a link the work is kept and can be downloaded; with a new one all 
   expect(state()).toMatchObject({ link: 'down', run: null });
   await run('file.download');
   expect(JSON.parse(downloads[0]).name).toBe('Changed');
+  editFiles(studio, 'Add Rules', { files: [['rules/new.xml', hold(new Uint8Array(1))]] });
+  await run('file.download');
+  expect(downloads[1]).toBe('project.zip');
 
   await run('file.reconnect');
   await run('drill.play');

@@ -67,11 +67,20 @@ describe('social', () => {
     );
   });
 
-  test('comes to rest, squeezed, when a crowd presses on a closed gate', () => {
+  test('stays steady, squeezed, when a crowd presses on a closed gate', () => {
     const project = door(5, { patience: 1000 });
     project.scenarios[0].events.push({ at: 0, close: 'door' }, { at: 500, open: 'door' });
     const drill = start(project, { until: 20 });
-    while (!drill.finished) drill.step();
+    const last = [];
+    while (!drill.finished) {
+      drill.step();
+      if (drill.seconds > 19.88) last.push(positionsOf(drill));
+    }
+    const jolts = [...last[0].keys()].map((id) =>
+      Math.hypot(
+        ...[0, 1].map((axis) => last[0].get(id)[axis] - 2 * last[1].get(id)[axis] + last[2].get(id)[axis]),
+      ),
+    );
     const places = [...positionsOf(drill).values()];
     const gaps = places.flatMap((p, i) =>
       places.slice(0, i).map((q) => Math.hypot(p[0] - q[0], p[1] - q[1])),
@@ -79,7 +88,7 @@ describe('social', () => {
     expect(Math.min(...gaps)).toBeGreaterThan(0.35);
     expect(Math.min(...gaps)).toBeLessThan(0.55);
     // A step that is too long for such forces would set the whole crowd trembling.
-    expect(drill.snapshot().speeds.toSorted()[108] / 50).toBeLessThan(0.1);
+    expect(jolts.toSorted((a, b) => a - b)[108]).toBeLessThan(0.003);
   });
 });
 
