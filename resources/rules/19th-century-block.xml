@@ -20,7 +20,7 @@
   <Material name="stack" colour="#b08468"/>
   <Material name="distant" texture="builtin:far-windows" size="bay"/>
 
-  <Storeys height="3.2" ground="4"/>
+  <Storeys height="3.2" ground="4" tallest="6.5"/>
 
   <Roof when="not oneOf(roofShape, 'flat', 'gabled', 'hipped')" shape="mansard" pitch="14" height="3.8">
     <Dormers terminal="Dormer" every="bay" width="1.15" height="1.55" depth="1" material="trim"/>

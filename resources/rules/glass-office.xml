@@ -14,7 +14,7 @@
   <Material name="roof" colour="#a5a7a6" texture="builtin:gravel" size="6"/>
   <Material name="distant" colour="tint" texture="builtin:curtain-wall" size="module" roughness="0.12"/>
 
-  <Storeys height="3.6" ground="4.8"/>
+  <Storeys height="3.6" ground="4.8" tallest="6.5"/>
   <Setback floor="-2" depth="2.5" when="floors > 9"/>
   <Roof parapet="1.2">
     <Scatter terminal="Block" every="90" width="3.5" depth="2.2" height="1.2" material="metal"/>

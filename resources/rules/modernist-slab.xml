@@ -13,7 +13,7 @@
   <Material name="door" texture="builtin:glass-door" roughness="0.25"/>
   <Material name="distant" texture="builtin:far-ribbons" size="bay"/>
 
-  <Storeys height="2.9" ground="3.3"/>
+  <Storeys height="2.9" ground="3.3" tallest="6.5"/>
   <Setback floor="-1" depth="setback" when="floors > 5"/>
   <Roof parapet="0.8">
     <Scatter terminal="Block" every="110" width="2.4" depth="1.6" height="0.8" material="metal"/>

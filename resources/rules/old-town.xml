@@ -28,7 +28,7 @@
   <Material name="awning" colour="pick(#b0463c, #3f6f58, #d9c9a0, #3d5878)" texture="builtin:stripes"/>
   <Material name="distant" texture="builtin:far-windows" size="bay"/>
 
-  <Storeys height="2.8" ground="3.2"/>
+  <Storeys height="2.8" ground="3.2" tallest="6.5"/>
 
   <Roof when="roofShape == 'gabled'" shape="gabled" pitch="pitch" height="6" overhang="0.35">
     <Dormers terminal="Dormer" every="bay * 1.6" width="1.2" height="1.35" depth="1.7" when="chance(0.55)"/>

@@ -19,7 +19,7 @@
   <Material name="awning" colour="pick(#a23f36, #e4d9bd, #3c6250)" texture="builtin:stripes"/>
   <Material name="distant" texture="builtin:far-windows" size="bay"/>
 
-  <Storeys height="3.3" ground="4.1"/>
+  <Storeys height="3.3" ground="4.1" tallest="6.5"/>
 
   <Roof when="roofShape == 'gabled'" shape="gabled" pitch="21" height="clamp(height * 0.13, 1.2, 2.8)" overhang="cornice + 0.05"/>
   <Roof when="not oneOf(roofShape, 'gabled', 'flat')" shape="hipped" pitch="21" height="clamp(height * 0.13, 1.2, 2.8)" overhang="cornice + 0.05">

@@ -17,7 +17,7 @@
   <Material name="green" colour="#356048" texture="builtin:single-door" roughness="0.5"/>
   <Material name="distant" texture="builtin:far-windows" size="house / 2"/>
 
-  <Storeys height="2.8" ground="3"/>
+  <Storeys height="2.8" ground="3" tallest="6.5"/>
 
   <Roof when="not oneOf(roofShape, 'hipped', 'pyramidal', 'flat')" shape="gabled" pitch="pitch" height="4" overhang="0.25">
     <Scatter terminal="Chimney" every="40" width="0.6" depth="1.2" height="1.2"/>

@@ -35,6 +35,8 @@ export function rulesFor(building: Mapped, place?: Point): BuiltinPath {
   const style = tag('building:architecture');
 
   if (tag('amenity') === 'place_of_worship') return 'builtin:church';
+  // Maps draw spires and turrets as buildings of their own.
+  if (height > 28 && area < 150) return 'builtin:church';
   if (/glass|mirror/.test(tag('building:material'))) return 'builtin:glass-office';
   const [, byKind] = BY_KIND.find(([kinds]) => kinds.test(kind)) ?? [];
   if (byKind && (byKind !== 'builtin:terrace' || height <= 14)) return byKind;

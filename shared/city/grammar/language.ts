@@ -34,6 +34,14 @@ const texture: AttributeInfo = { kind: 'file', help: 'A PNG or JPEG file, or `bu
 const file: AttributeInfo = { kind: 'file', help: 'A DXF of 3DFACEs, or a glTF or GLB file.' };
 const faceMaterial = material('Unless given, that of the terminal, or else of the wall around it.');
 
+const ROOF_FURNITURE = {
+  width: number('Metres, 1 unless given.'),
+  depth: number('Metres, 1 unless given.'),
+  height: number('Metres above the roof, 1 unless given.'),
+  material: material('For the faces that name none.'),
+  when,
+};
+
 export const SAME = ['shape', 'column', 'floor', 'facade', 'building'] as const;
 
 /** The children of `<Rules>`. Any other child defines a shape. */
@@ -93,6 +101,9 @@ export const DECLARATIONS = {
     attributes: {
       height: number("Metres, 3 unless given. Floors stretch to fill the height; a building's `levels` win."),
       ground: number('Metres, for the ground floor.'),
+      tallest: number(
+        'Metres. If `levels` makes floors taller, as in a hall, more are drawn than are counted.',
+      ),
       facade: shape('Derives each facade from this shape, which calls `<Floors>` where it wants them.'),
       when,
     },
@@ -230,11 +241,7 @@ export const DETAILS = {
     attributes: {
       terminal: needed(shape('What to set there. Its unit depth lies behind its front.')),
       every: needed(number('About this many metres apart, as in a `repeat`.')),
-      width: number('Metres, 1 unless given.'),
-      depth: number('Metres, 1 unless given.'),
-      height: number('Metres, 1 unless given.'),
-      material: material('For the faces that name none.'),
-      when,
+      ...ROOF_FURNITURE,
     },
     holds: 'nothing',
   },
@@ -243,11 +250,7 @@ export const DETAILS = {
     attributes: {
       terminal: needed(shape('What to stand there.')),
       every: needed(number('Square metres of roof for each copy.')),
-      width: number('Metres, 1 unless given.'),
-      depth: number('Metres, 1 unless given.'),
-      height: number('Metres above the roof, 1 unless given.'),
-      material: material('For the faces that name none.'),
-      when,
+      ...ROOF_FURNITURE,
     },
     holds: 'nothing',
   },

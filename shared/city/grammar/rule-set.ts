@@ -113,6 +113,7 @@ export interface Storeys {
   when?: Condition;
   height?: Amount;
   ground?: Amount;
+  tallest?: Amount;
   facade?: Part;
 }
 

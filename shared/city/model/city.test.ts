@@ -46,6 +46,11 @@ describe('floors', () => {
     ).toEqual(['ground', 'middle', 'middle', 'top']);
   });
 
+  test('of a hall may be drawn as several, and still count as one', () => {
+    const { model, named } = derived(floorOf('<Wall/>', '<Storeys tallest="6"/>'), [house({ levels: 1 })]);
+    expect([model.floorArea, named('Floor')[0].height]).toEqual([200, 3]);
+  });
+
   test('lose what a setback takes', () => {
     const { city, model } = derived(floorOf('<Wall/>', '<Setback floor="-1" depth="2"/>'), [
       house({ levels: 3, entrances: [{ at: [50, 50] }] }),
@@ -127,6 +132,15 @@ describe('walls', () => {
     ];
     const [street] = areas([house({ outline, parts: [{ outline: tower, height: 9 }] })]);
     expect(Math.abs(street - areas([house({ outline })])[0])).toBeLessThan(5);
+  });
+
+  test('are not drawn twice where a part starts inside another', () => {
+    const { outline } = house();
+    const parts = [
+      { outline, height: 9 },
+      { outline, minHeight: 3, height: 15 },
+    ];
+    expect(areas([house({ parts })])).toEqual(near([60 * 15, 0, 0]));
   });
 
   test('are one facade where a map has put a corner in a straight wall', () => {

@@ -9,7 +9,7 @@ const PICTURE = builtinTexture('brick')!.bytes;
 
 const dxfOf = (faces: [layer: string, ...corners: number[][]][]) =>
   [
-    ...[0, 'SECTION', 2, 'ENTITIES'],
+    '0\r\nSECTION\r\n2\r\nENTITIES',
     ...faces.flatMap(([layer, ...corners]) => [
       0,
       '3DFACE',
@@ -17,7 +17,7 @@ const dxfOf = (faces: [layer: string, ...corners: number[][]][]) =>
       layer,
       ...corners.flatMap(([x, y, z], i) => [10 + i, x, 20 + i, y, 30 + i, z]),
     ]),
-    ...[0, 'ENDSEC', 0, 'EOF'],
+    '0\r\nENDSEC\r\n0\r\nEOF',
   ].join('\r\n');
 
 /** One copy, 2 m wide and 1 m high, at 9 m along the south wall and 1 m up. */

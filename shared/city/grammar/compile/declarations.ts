@@ -90,6 +90,7 @@ export const storeysOf = (reader: Reader): Storeys => ({
   when: reader.condition(),
   height: reader.amount('height', STOREY),
   ground: reader.amount('ground', STOREY),
+  tallest: reader.amount('tallest', STOREY),
   facade: partNamedBy(reader, 'facade'),
 });
 

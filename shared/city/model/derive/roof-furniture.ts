@@ -14,7 +14,7 @@ import type { Workshop } from './workshop.ts';
 interface Rooftop {
   tier: Layout['tiers'][number];
   /** Metres from the ground, or NaN off the roof. */
-  heightAt(point: Point): number;
+  heightAt: (point: Point) => number;
   top: number;
 }
 

@@ -53,9 +53,13 @@ export function storeysFor(building: Building, rules: RuleSet | null, whole: Sco
   const floors = isStated
     ? storeysOf(building)
     : fitting(minHeight, height, roofRuleFor(rules, whole), whole);
+  const isHall = (height - minHeight) / floors > (chosen?.tallest?.(whole) ?? Infinity);
   const countIn: Storeys['countIn'] = (bottom, top, roof, scope) => {
     const isLike =
-      floors > 0 && height > minHeight && (levels !== undefined || (bottom === minHeight && top === height));
+      floors > 0 &&
+      !isHall &&
+      height > minHeight &&
+      (levels !== undefined || (bottom === minHeight && top === height));
     const share = (top - bottom) / (height - minHeight);
     return isLike
       ? Math.min(MOST_FLOORS, Math.max(1, Math.round(floors * share)))

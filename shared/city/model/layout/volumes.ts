@@ -42,7 +42,15 @@ export function volumesOf(building: Building): Volume[] {
     ...tallestFirst.flatMap((part, i) => {
       const around = tallestFirst.slice(0, i).filter((other) => other.minHeight < part.height);
       const hiding = around.filter((other) => other.minHeight <= part.minHeight);
-      return volumes(without([part], hiding), part.minHeight, part.height, false);
+      // What starts inside a lower part shows only above it.
+      const seat = tallestFirst.find(
+        (other) =>
+          other.height < part.height &&
+          other.height > part.minHeight &&
+          other.minHeight < part.minHeight &&
+          without([part], [other]).length === 0,
+      );
+      return volumes(without([part], hiding), seat?.height ?? part.minHeight, part.height, false);
     }),
   ];
 }
