@@ -110,6 +110,7 @@ test('people may come, go, leap and change their roles at will', () => {
       builds: Uint8Array.of(0, 1, 2, 3),
       targets: Uint16Array.from(people, ({ target }) => target),
       incidents: [{ centre: [1, 2], radius: 3, severity: 1, at: frame }],
+      signals: { stop: 'bus' },
     }));
     // The second chunk must not lean on the first.
     encoder.add(written[0]);
@@ -119,7 +120,7 @@ test('people may come, go, leap and change their roles at will', () => {
     written.slice(1).forEach(({ positions, headings, roles, builds, targets, incidents }, frame) => {
       const stored = decoder.snapshot(frame);
       expect(largestError(stored.positions, positions)).toBeLessThan(0.008);
-      expect(stored).toMatchObject({ roles, builds, targets, incidents });
+      expect(stored).toMatchObject({ roles, builds, targets, incidents, signals: { stop: 'bus' } });
       const wanted = headings.map((heading, i) => (Number.isNaN(positions[2 * i]) ? 0 : heading));
       const misses = Array.from(wanted, (heading, i) => Math.abs(heading - stored.headings[i]));
       expect(stored.headings.map(Math.sign)).toEqual(wanted.map(Math.sign));

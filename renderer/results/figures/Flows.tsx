@@ -9,13 +9,15 @@ import { flowPlot } from '../charts/plots.ts';
 
 const keyOf = ({ kind, id }: Flow): string => `${kind} ${id}`;
 
+function FlowChart({ flow, other }: { flow: Flow; other?: Flow }): ReactNode {
+  return <Chart plot={useMemo(() => flowPlot([other, flow]), [other, flow])} />;
+}
+
 /** The flow at one gate, line or exit over time, beside the baseline's if there is one. */
 export function Flows({ analysis, baseline }: { analysis: Analysis; baseline?: Analysis }): ReactNode {
   const [chosen, choose] = useState<string>();
   const flows = analysis.flows.toSorted((a, b) => b.count - a.count);
   const flow = flows.find((one) => keyOf(one) === chosen) ?? flows.at(0);
-  const other = flow && baseline?.flows.find((one) => keyOf(one) === keyOf(flow));
-  const plot = useMemo(() => flowPlot([other, flow]), [other, flow]);
   if (!flow) return null;
   const { count, steady, peakFlow, width } = flow;
   const options = flows.map((one) => ({
@@ -25,7 +27,7 @@ export function Flows({ analysis, baseline }: { analysis: Analysis; baseline?: A
   return (
     <Section title="Flow">
       <SelectField label="Flow at" bare value={keyOf(flow)} options={options} onCommit={choose} />
-      <Chart plot={plot} />
+      <FlowChart flow={flow} other={baseline?.flows.find((one) => keyOf(one) === keyOf(flow))} />
       <Facts
         rows={[
           ['Passed', formatWhole(count)],
