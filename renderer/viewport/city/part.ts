@@ -54,7 +54,7 @@ export class CityPart implements Part {
         this.order = null;
         this.stock.clear();
         this.report({ busy: false, problems: [cannotDerive(cause)] });
-        host.reshadow();
+        host.reshadow('masses');
       },
     };
     this.supply = new Supply(start, customer, DELIVERY_INTERVAL[host.software ? 'software' : 'hardware']);
@@ -75,7 +75,7 @@ export class CityPart implements Part {
     if (sameStage && old.site === order.site && sameFiles(old.files, order.files)) return;
     if (!sameStage) {
       this.stock.clear();
-      this.host.reshadow();
+      this.host.reshadow('masses');
     }
     this.order = order;
     this.supply.order(order);
@@ -122,14 +122,14 @@ export class CityPart implements Part {
       problems: distinct([...delivery.layout.problems, ...pieces.flatMap(({ problems }) => problems)]),
       kept: new Set(pieces.filter(({ kept }) => kept).map(({ id }) => id)),
     };
-    const redraws = changed && this.city.visible;
+    const redraws = changed !== null && this.city.visible;
     // The next picture may want facades, so only it can say that nothing more will come.
     this.report({
       ...news,
       busy: redraws || !delivery.last,
       revision: this.status.revision + (changed ? 1 : 0),
     });
-    if (redraws) this.host.reshadow();
+    if (changed) this.host.reshadow(changed);
   }
 
   private report(news: Partial<CityStatus>): void {

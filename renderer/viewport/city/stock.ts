@@ -1,5 +1,6 @@
 import { Box3, Group, Vector3, type Ray } from 'three';
 import { USUAL_RECESS, type Occluder } from '../../../shared/visibility/occluders.ts';
+import type { Casters } from '../frame/part.ts';
 import { BatchMesh } from './batch-mesh.ts';
 import type { Layout, Piece } from './derive/messages.ts';
 import { plotOf, type Plot } from './levels.ts';
@@ -30,8 +31,8 @@ export class Stock {
     this.forget = forget;
   }
 
-  /** Returns whether anything changed. */
-  take({ layout, built, whole }: Delivery, wanted: readonly string[]): boolean {
+  /** Returns the coarsest level at which anything changed. */
+  take({ layout, built, whole }: Delivery, wanted: readonly string[]): Casters | null {
     const { meshes, materials } = this;
     materials.add(built.flatMap(({ textures }) => textures));
     for (const { batch } of built) {
@@ -55,7 +56,8 @@ export class Stock {
       ),
     );
     this.occluders = whole ? this.occludersNow() : null;
-    return built.length + gone.length > 0;
+    if (gone.length > 0 || built.some(({ batch }) => layout.sectors.has(batch.name))) return 'masses';
+    return built.length > 0 ? 'facades' : null;
   }
 
   /** Draws the pieces that have been chosen. */

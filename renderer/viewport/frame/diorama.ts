@@ -6,7 +6,7 @@ import { Shadows } from '../light/shadows.ts';
 import { daylightAt } from '../light/sun.ts';
 import { createLightUniforms } from '../light/uniforms.ts';
 import { Culler, visibilityFrom } from './culler.ts';
-import type { Content, Frame, Part, PartHost } from './part.ts';
+import type { Casters, Content, Frame, Part, PartHost } from './part.ts';
 import { PARTS } from './parts.ts';
 
 export interface Shot extends Omit<
@@ -50,9 +50,9 @@ export class Diorama {
     this.software = drawsInSoftware(renderer.getContext() as WebGL2RenderingContext);
     this.smooth = renderer.getContextAttributes()?.antialias ?? false;
     const { software, light, backdrop } = this;
-    const reshadow = (): void => {
-      this.shadows.forget();
-      redraw();
+    const reshadow = (changed: Casters): void => {
+      this.shadows.forget(changed);
+      if (this.content?.view === '3d') redraw();
     };
     const host = {
       renderer,

@@ -59,6 +59,9 @@ export interface Frame {
 
 export const EVERYBODY: Frame['share'] = { index: 0, of: 1 };
 
+/** Only the nearest shadow map has facades, and all have masses. */
+export type Casters = 'masses' | 'facades';
+
 export interface PartHost {
   renderer: WebGLRenderer;
   /** True without a GPU, where instancing is very slow. */
@@ -73,7 +76,7 @@ export interface PartHost {
   /** Asks for another frame, with the city drawn again. */
   redraw: () => void;
   /** As `redraw`, after a change to `casters`. */
-  reshadow: () => void;
+  reshadow: (changed: Casters) => void;
   report: (status: CityStatus) => void;
 }
 
@@ -96,7 +99,7 @@ export interface Part {
   readonly city?: Object3D;
   /** Moves: drawn every frame, over that picture and against its depth. The ground leaves no depth. */
   readonly crowd?: Object3D;
-  /** Drawn into the sun's shadow maps, and nowhere else. */
+  /** A group that is drawn into the sun's shadow maps, and nowhere else. */
   readonly casters?: Object3D;
   /** Called before each such map: what it shows, and the ground that it is for. */
   prepareCasters?(lit: Frustum, patch: Patch, hasty: boolean): void;

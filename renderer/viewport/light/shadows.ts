@@ -10,7 +10,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 import { tally, type Load } from '../frame/counts.ts';
-import type { Frame, Part } from '../frame/part.ts';
+import type { Casters, Frame, Part } from '../frame/part.ts';
 import { ShadowHeights } from './shadow-heights.ts';
 import { DETAILED_SHADOWS, ShadowMap, type Patch } from './shadow-map.ts';
 import { Skyline } from './skyline.ts';
@@ -73,22 +73,24 @@ export class Shadows {
   }
 
   /** Call it when anything that casts a shadow has changed. */
-  forget(): void {
-    this.drawn.clear();
+  forget(what: Casters): void {
+    if (what === 'masses') this.drawn.clear();
+    for (const name of ['near', 'heights'] as const) this.drawn.delete(name);
   }
 
   /** A map must exist before a shader is run, even one that does not read it. */
   restore(): void {
     this.near.prepare(this.renderer);
     this.light.nearShadows.value = this.light.farShadows.value = this.near.texture;
-    this.forget();
+    this.forget('masses');
   }
 
   /** Draws the maps that are out of date. */
   update(frame: Frame): void {
     const { light } = this;
     const { view, settings } = frame.content;
-    const wanted = settings.techniques.buildingShadows && view === '3d';
+    const hasCasters = this.casters.children.some(({ children }) => children.length > 0);
+    const wanted = settings.techniques.buildingShadows && view === '3d' && hasCasters;
     light.shadowStrength.value = wanted ? 1 : 0;
     if (!wanted) [this.loads, light.skylineScale.value] = [[], 0];
     else if (frame.drawsCity) this.drawMaps(frame);
