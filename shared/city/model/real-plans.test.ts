@@ -10,7 +10,7 @@ import { BUILTIN_RULES } from '../grammar/builtin.ts';
 import { rulesFor } from '../grammar/choose.ts';
 import { City } from './city.ts';
 import { flatten } from './flatten.ts';
-import { house, trianglesOf } from './testing/cities.ts';
+import { boxOf, house, trianglesOf } from './testing/cities.ts';
 
 /** The ids of the buildings that fail, are empty, or rise above their height. */
 function faultyIn(site: Site) {
@@ -37,6 +37,19 @@ test('the built-in district uses every rule set, and all of it derives', () => {
   const { site } = oldTown();
   expect(BUILTIN_RULES.filter(({ path }) => !site.buildings.some(({ rules }) => rules === path))).toEqual([]);
   expect(faultyIn(site)).toEqual([]);
+});
+
+test('every entrance that the district gives is drawn as a door of its width', () => {
+  const city = new City(oldTown().site, NO_FILES);
+  const entered = city.site.buildings.filter(({ entrances }) => entrances.length > 0);
+  expect(entered.length).toBeGreaterThan(4);
+  for (const building of entered) {
+    const doors = city.explain(building).filter(({ name }) => name === 'GivenEntrance');
+    const [drawn, given] = [doors.map(boxOf), building.entrances].map((all) =>
+      all.reduce((sum, { width }) => sum + width, 0),
+    );
+    expect(drawn, building.id).toBeCloseTo(given, 1);
+  }
 });
 
 test.each(BUILTIN_RULES)(

@@ -12,7 +12,16 @@ const scope: Scope = {
     valueOf: () => 3,
   },
   facade: { width: 20, side: 'street', front: true, facing: 'south', floors: 4 },
-  ...{ x: 0, y: 3, width: 4, height: 3, floor: 1, column: 2, columns: 5, row: 0, rows: 1, dice: 1 },
+  x: 0,
+  y: 3,
+  width: 4,
+  height: 3,
+  floor: 1,
+  column: 2,
+  columns: 5,
+  row: 0,
+  rows: 1,
+  dice: 1,
 };
 
 const source = { file: 'a.xml', line: 1, column: 1 };

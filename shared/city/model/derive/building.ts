@@ -65,7 +65,7 @@ function modelOf({ building, rules, layout }: Brief, workshop: Workshop, doors: 
 /** May throw a `RuleFault`. */
 export function deriveInFull(brief: Brief, explains: boolean): Derived {
   const { building, surroundings, rules } = brief;
-  const given = givenDoorsOf(building);
+  const given = givenDoorsOf(building, surroundings);
   const ownOrDefault = (): Doorway[] =>
     building.entrances.length > 0 ? given : defaultDoorOf(building, surroundings);
   if (!rules) {

@@ -62,18 +62,28 @@ export function layOut(
   return { ...stack, tiers, cores: tiers.flatMap((tier) => coresOf(tier, tier.tunnel)) };
 }
 
-export const givenDoorsOf = (building: Building): Doorway[] =>
-  building.entrances.flatMap((entrance) => givenDoorways(building, entrance).slice(0, 1));
+const before = ({ at, out }: Doorway, metres: number): Point => [
+  at[0] + metres * out[0],
+  at[1] + metres * out[1],
+];
+
+/** Each on the nearest wall that nothing stands against, as in a drill. */
+export const givenDoorsOf = (building: Building, surroundings: Surroundings): Doorway[] =>
+  building.entrances.flatMap((entrance) => {
+    const around = surroundings.volumesAround(building);
+    const doorways = givenDoorways(building, entrance);
+    return doorways.find((door) => heightAt(around, before(door, TOUCHING), 0) === 0) ?? doorways.slice(0, 1);
+  });
 
 /** On its longest wall that faces open ground. A drill looks harder, as it knows the fences too. */
 export function defaultDoorOf(building: Building, surroundings: Surroundings): Doorway[] {
   if (building.underground || building.minHeight >= HEADROOM) return [];
   const [around, ways] = [surroundings.volumesAround(building), waysThrough(building)];
   const enclosed = [...surroundings.yardsOf(building), ...ways.map(({ outline }) => outline)];
-  const door = defaultDoorways(building).find(({ at, out }) => {
-    const step = (metres: number): Point => [at[0] + metres * out[0], at[1] + metres * out[1]];
-    const isEnclosed = enclosed.some((ring) => ringContains(ring, ...step(2 * TOUCHING)));
-    return !isEnclosed && heightAt(around, step(TOUCHING), 0) === 0 && surroundings.isOpen(step(TOUCHING));
+  const door = defaultDoorways(building).find((one) => {
+    const isEnclosed = enclosed.some((ring) => ringContains(ring, ...before(one, 2 * TOUCHING)));
+    const sill = before(one, TOUCHING);
+    return !isEnclosed && heightAt(around, sill, 0) === 0 && surroundings.isOpen(sill);
   });
   return door ? [door] : [];
 }
