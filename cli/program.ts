@@ -20,6 +20,7 @@ import {
   seconds,
   wholeNumber,
 } from './option-values.ts';
+import { addReportCommands } from './report-commands.ts';
 import { addResultsCommands } from './results-commands.ts';
 import { addStudyCommands } from './study-commands.ts';
 import { addRenderCommands } from './render-command.ts';
@@ -170,6 +171,7 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
   addResultsCommands(program, print);
 
   addStudyCommands(program, print);
+  addReportCommands(program, print);
 
   addExportCommand(program, print);
 

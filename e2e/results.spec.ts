@@ -28,8 +28,9 @@ async function twoVariants(): Promise<ProjectInput> {
 
 const recordingsIn = (studio: StudioPage) => studio.section('Recordings').getByRole('listitem');
 
-test('two variants are recorded, scrubbed and compared, and are still there on reopening', async ({
+test('two variants are recorded, scrubbed, compared and reported on, and are still there on reopening', async ({
   open,
+  electronBinary,
 }) => {
   const studio = await open(await twoVariants());
   const { page } = studio;
@@ -83,6 +84,28 @@ test('two variants are recorded, scrubbed and compared, and are still there on r
     await expect(row('Everybody safe').last()).toHaveText(/^\+[23]\d\.\d s$/);
     await expect(row('Main gate')).toHaveText(['150', '150', 'same']);
     await studio.button('Close').click();
+  });
+
+  await test.step('write the report', async () => {
+    // The desktop app asks where to write, in a dialog of the system's.
+    if (electronBinary) return;
+    const shown = await studio.fact('Clearance time', studio.section('Last result')).innerText();
+    await studio.button('Write Report…').click();
+    await studio.type('Rate by hand', '60', studio.dialog);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      studio.button('Write Report').click(),
+    ]);
+    const report = await page.context().newPage();
+    await report.setContent(await readFile(await download.path(), 'utf8'));
+    await expect(report.getByText('Scenario “Gate shut”')).toBeVisible();
+    await expect(report.locator('#spread')).toContainText('One run has no spread');
+    await expect(report.locator('#hand .formula')).toContainText(
+      '150 people ÷ (2.00 m × 60 per m and min) = 75.0 s',
+    );
+    const printed = await report.locator('[data-figure="clearance"]').first().innerText();
+    expect(parseFloat(printed)).toBeCloseTo(Number(/([\d.]+) s$/.exec(shown)?.[1]), 0);
+    await report.close();
   });
 
   await test.step('reopen, go stale and delete', async () => {

@@ -4,14 +4,16 @@ import { version } from '../../package.json';
 import { ENGINE_VERSION } from '../../shared/drill/result.ts';
 import { error, type Problem } from '../../shared/problems/problem.ts';
 import { nameOf, VERIFICATION_TESTS } from '../../shared/verification/catalogue.ts';
-import { verificationPage } from '../../shared/verification/report/page.ts';
+import { isVerificationPage, verificationPage } from '../../shared/verification/report/page.ts';
 import { runTrial } from '../../shared/verification/runner.ts';
 import type { VerificationTest } from '../../shared/verification/test.ts';
 import { verify, type Verdict } from '../../shared/verification/verify.ts';
 import { refusal, STATUS, type Answer } from '../answer.ts';
 import { progressDisplay } from '../output/progress.ts';
 import { verdictLines } from '../output/verdict-lines.ts';
-import { obstaclesTo, savePage } from '../verification-file.ts';
+import { obstaclesTo, savePage, type PageKind } from '../page-file.ts';
+
+const PAGE: PageKind = { code: 'verify.fileExists', name: 'verification page', isOne: isVerificationPage };
 
 export interface VerifyFlags {
   out?: string;
@@ -45,7 +47,7 @@ const missed = ({ test, checks }: Verdict): Problem =>
 async function report(verdicts: Verdict[], { out, walker }: VerifyFlags): Promise<Answer> {
   const file = out ?? USUAL_PAGE;
   const run = { version, walker: walker ?? verdicts[0].project.scenarios[0].walker };
-  const unsaved = await savePage(file, verificationPage(verdicts, run));
+  const unsaved = await savePage(file, verificationPage(verdicts, run), PAGE);
   const failures = verdicts.filter(({ passed }) => !passed);
   const saved = unsaved.length === 0;
   // A page that nobody asked for is no reason to fail.
@@ -67,7 +69,7 @@ async function report(verdicts: Verdict[], { out, walker }: VerifyFlags): Promis
 export async function verifyEngine(flags: VerifyFlags): Promise<Answer> {
   const { out, only, quick, walker } = flags;
   const unknown = (only ?? []).filter((id) => !VERIFICATION_TESTS.some((test) => test.id === id));
-  const problems = [...unknown.map(unknownTest), ...(out === undefined ? [] : await obstaclesTo(out))];
+  const problems = [...unknown.map(unknownTest), ...(out === undefined ? [] : await obstaclesTo(out, PAGE))];
   if (problems.length > 0) return refusal(problems);
 
   const isChosen = (test: VerificationTest): boolean => only?.includes(test.id) ?? (test.quick || !quick);

@@ -19,6 +19,8 @@ type Save = Methods['project.save']['params'];
 /** The user's projects, as far as a page may reach them. */
 export interface Library {
   shelves: Shelves;
+  /** The real place of a folder that the page may use. */
+  admit: (folder: string) => Promise<Outcome<string>>;
   grant(folder: string): Promise<string>;
   open(folder: string): Promise<Outcome<OpenProject>>;
   save(save: Save): Promise<Outcome<null>>;
@@ -110,6 +112,7 @@ export function createLibrary(places: Places): Library {
   }
 
   return {
+    admit: (folder) => access.admit(folder),
     shelves: new Shelves((folder) => access.admit(folder)),
     grant: (folder) => access.grant(folder),
     open: (folder) => inTurn(() => open(folder)),

@@ -9,6 +9,7 @@ import type { FileEntry } from '../../shared/project/files.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { CurvePoint, Pace } from '../../shared/protocol/methods.ts';
 import type { Trial } from '../../shared/study/plan.ts';
+import type { StoredStudy } from '../../shared/study/stored.ts';
 
 interface PlanTask {
   file: PlanFile;
@@ -21,6 +22,16 @@ export type Task =
   | ({ kind: 'preview' } & PlanTask)
   | { kind: 'export'; project: Project; files: FileEntry[]; options: ExportOptions; draft: string }
   | { kind: 'trial'; project: Project; files: FileEntry[]; trial: Trial; threads: number }
+  | {
+      kind: 'report';
+      project: Project;
+      files: FileEntry[];
+      options: DrillOptions;
+      rate: number;
+      study: StoredStudy | null;
+      recording: string | null;
+      draft: string;
+    }
   | { kind: 'analysis'; file: string; output?: { name: OutputName; file: string } }
   /** It is recorded in the first of `recordIn` that can be written. */
   | {

@@ -43,6 +43,10 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
     const { runTrial } = await import('../studies/trial-job.ts');
     return runTrial({ project: task.project, files: filesFrom(task.files) }, task.trial, task.threads);
   }
+  if (task.kind === 'report') {
+    const { writeReport } = await import('../reports/report-job.ts');
+    return writeReport(task, onProgress);
+  }
   if (task.kind === 'analysis') {
     const { analyseRecording } = await import('../recordings/analysis-job.ts');
     return analyseRecording(task, onProgress);

@@ -10,6 +10,7 @@ import type { Library } from '../files/library.ts';
 import type { Places } from '../files/places.ts';
 import { readPickedPlan } from '../files/plan-file.ts';
 import { recordingHandlers } from '../recordings/handlers.ts';
+import { studyHandlers } from '../studies/handlers.ts';
 import type { PageJobs } from './jobs.ts';
 import type { Params } from './params.ts';
 
@@ -109,6 +110,7 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs, deliv
     'dialog.openPlan': () => ask((dialogs) => dialogs.pickPlan(), readPickedPlan),
     ...deliveryHandlers(deliveries),
     ...recordingHandlers(library.shelves, jobs, deliveries),
+    ...studyHandlers(library, surroundings.places, jobs, deliveries),
 
     'plan.import': (params) => runOnPlan('import', params),
     'plan.preview': (params) => runOnPlan('preview', params),

@@ -1,4 +1,5 @@
 import { error, fail, type Outcome } from '../../shared/problems/problem.ts';
+import type { OnProgress } from '../../shared/problems/progress.ts';
 import type { EventName, Events } from '../../shared/protocol/methods.ts';
 import type { Launcher, Report, Steering, Task } from '../jobs/messages.ts';
 import { startJob, type Job } from '../jobs/supervise.ts';
@@ -18,7 +19,7 @@ const tooMany = error({
 
 /** The jobs of one page, by the ids that it gave them. */
 export class PageJobs {
-  private readonly running = new Map<string, Job>();
+  private readonly running = new Map<string, Pick<Job, 'steer' | 'cancel'>>();
   private readonly alive = new Set<Promise<void>>();
   private readonly launch: Launcher;
   private readonly emit: Emit;
@@ -39,6 +40,26 @@ export class PageJobs {
     const outcome = await job.outcome;
     if (this.running.get(id) === job) this.running.delete(id);
     return outcome as Outcome<T>;
+  }
+
+  /** A job that starts processes of its own. It must end them, and itself, on the signal. */
+  async conduct<T>(
+    id: string,
+    work: (means: { launch: Launcher; signal: AbortSignal; onProgress: OnProgress }) => Promise<Outcome<T>>,
+  ): Promise<Outcome<T>> {
+    if (this.running.has(id)) return badRequest(id, 'a job with this id is still running');
+    if (this.running.size >= MAX_JOBS) return fail([tooMany]);
+    const stop = new AbortController();
+    const job = { steer: (): void => {}, cancel: (): void => stop.abort() };
+    this.running.set(id, job);
+    const onProgress: OnProgress = (progress) => this.emit('job.progress', { job: id, ...progress });
+    const outcome = work({ launch: this.launch, signal: stop.signal, onProgress });
+    const ended = Promise.allSettled([outcome]).then(() => {
+      this.alive.delete(ended);
+      if (this.running.get(id) === job) this.running.delete(id);
+    });
+    this.alive.add(ended);
+    return outcome;
   }
 
   steer(id: string, steering: Steering): void {

@@ -8,6 +8,7 @@ import type { Project } from '../../shared/project/project.ts';
 import type { StudioMessage } from '../../shared/protocol/messages.ts';
 import type { MethodName, Methods } from '../../shared/protocol/methods.ts';
 import { RECORDING_SCHEMAS, shelvedSchema } from '../recordings/params.ts';
+import { STUDY_SCHEMAS } from '../studies/params.ts';
 
 export type Params<M extends MethodName> = Methods[M]['params'];
 
@@ -104,6 +105,7 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'plan.preview': plan,
   'city.export': z.object({ job, ticket, project, files, options: exportOptions }),
   ...RECORDING_SCHEMAS,
+  ...STUDY_SCHEMAS,
   'drill.run': z.object({
     job,
     project,

@@ -4,6 +4,8 @@ import { cancelImport } from '../actions/importing.ts';
 import { SideBySide } from '../results/comparing/SideBySide.tsx';
 import { ExportResults } from '../results/ExportResults.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
+import { ReportDialog } from '../studies/ReportDialog.tsx';
+import { StudyDialog } from '../studies/StudyDialog.tsx';
 import { ProgressBar } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
 import { VideoDialog } from '../video/VideoDialog.tsx';
@@ -37,6 +39,16 @@ export function Dialogs(): ReactNode {
       return <ExportResults />;
     case 'video':
       return <VideoDialog recording={dialog.recording} />;
+    case 'study':
+      return <StudyDialog />;
+    case 'report':
+      return <ReportDialog />;
+    case 'working':
+      return (
+        <Modal key="working" title={dialog.title} onCancel={() => cancelExport(studio, dialog.job)}>
+          <ProgressBar {...dialog.progress} />
+        </Modal>
+      );
     case 'saveAs':
       return <SaveAsDialog name={dialog.name} answer={dialog.answer} />;
     case 'import':

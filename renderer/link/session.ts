@@ -12,6 +12,7 @@ import { watchResults } from '../results/actions/watch.ts';
 import { sameData } from '../store/same-data.ts';
 import { isUnsaved, windowTitle } from '../store/selectors.ts';
 import { createStudio, type Platform, type Studio } from '../store/studio.ts';
+import { onStudyProgress, watchStudies } from '../studies/actions.ts';
 import { onRecorded } from '../timeline/replay/actions.ts';
 import type { Theme } from '../viewport/types.ts';
 
@@ -33,6 +34,7 @@ function attend(studio: Studio, options: SessionOptions): void {
     onImportProgress(studio, progress);
     onAnalysisProgress(studio, progress);
     onExportProgress(studio, progress);
+    onStudyProgress(studio, progress);
   });
   host.on('drill.snapshot', (event) => onSnapshot(studio, event));
   host.on('drill.curve', (event) => onCurve(studio, event));
@@ -81,6 +83,7 @@ export async function startSession(options: SessionOptions): Promise<Outcome<Stu
   attend(studio, options);
   watchPaint(studio);
   watchResults(studio);
+  watchStudies(studio);
   report(studio, 'open', named.problems);
   if (!named.ok) showFailure(studio, NOT_OPENED, named.problems);
   else if (welcome.autoplay) void startDrill(studio);

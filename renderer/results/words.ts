@@ -37,7 +37,7 @@ const AMOUNTS: Record<Difference['unit'], (value: number) => string> = {
 export const amount = (value: number | null, unit: Difference['unit']): string =>
   value === null ? '–' : AMOUNTS[unit](value);
 
-export function change({ difference, unit }: Difference): string {
+export function change({ difference, unit }: Pick<Difference, 'difference' | 'unit'>): string {
   if (difference === null) return '–';
   const size = amount(Math.abs(difference), unit);
   return size === amount(0, unit) ? 'same' : `${difference > 0 ? '+' : '−'}${size}`;

@@ -5,10 +5,10 @@ export interface Markup {
   readonly source: string;
 }
 
-export type Part = string | number | Markup | undefined | false | Part[];
+export type Part = string | number | Markup | undefined | null | false | Part[];
 
 function sourceOf(part: Part): string {
-  if (part === undefined || part === false) return '';
+  if (part === undefined || part === null || part === false) return '';
   if (Array.isArray(part)) return part.map(sourceOf).join('');
   if (typeof part === 'object') return part.source;
   return String(part).replaceAll(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

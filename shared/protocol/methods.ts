@@ -15,6 +15,7 @@ import type { FileChanges, FileEntry } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
 import type { DeliveryMethods } from './delivery.ts';
 import type { RecordingMethods, ShelvedRecording } from './recordings.ts';
+import type { StudyMethods } from './studies.ts';
 
 export interface OpenProject {
   project: Project;
@@ -65,7 +66,7 @@ interface PlanParams extends JobParams {
 }
 
 /** Every reply is an `Outcome` of the `result` named here. A cancelled job fails with `job.cancelled`. */
-export interface Methods extends RecordingMethods, DeliveryMethods {
+export interface Methods extends RecordingMethods, StudyMethods, DeliveryMethods {
   'session.start': { params: null; result: Welcome };
   /** Keeps the native menus, the title and the question before closing in step with the studio. */
   'window.update': { params: { title: string; unsaved: boolean; commands: MenuCommand[] }; result: null };

@@ -32,3 +32,20 @@ export function drillOf(
     options: variant.parameter === PEOPLE ? { ...options, people: variant.value } : options,
   });
 }
+
+/** The options of a plan's first run. */
+export const firstRunOf = ({
+  scenario,
+  seed,
+  people,
+  preset,
+  walker,
+  router,
+}: DrillOptions): DrillOptions => ({
+  scenario,
+  seed,
+  people,
+  preset,
+  walker,
+  router,
+});
