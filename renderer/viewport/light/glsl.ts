@@ -78,7 +78,7 @@ export const LIGHTING = /* glsl */ `
     for (int i = 0; i < fireCount; i++) {
       vec3 toFire = fires[i].xyz - place;
       float near = max(1.0 - length(toFire) / fires[i].w, 0.0);
-      vec3 light = vec3(1.0, 0.46, 0.14) * near * near * (0.7 + 1.6 * night);
+      vec3 light = vec3(1.0, 0.46, 0.14) * near * near * (0.6 + 1.0 * night);
       sum += 0.3 * light * colour + lightFrom(normalize(toFire), light, colour, normal, toEye, gloss);
     }
     return sum;
