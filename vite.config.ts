@@ -73,6 +73,7 @@ export default defineConfig(({ mode }) => {
     case 'node':
       return forNode({
         cli: 'cli/main.ts',
+        library: 'library/index.ts',
         'job-process': 'host/jobs/job-process.ts',
         'electron-main': 'electron/main.ts',
         'electron-darkroom': 'electron/darkroom-main.ts',

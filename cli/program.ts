@@ -9,6 +9,7 @@ import type { VerifyFlags } from './commands/verify.ts';
 import type { ServeFlags } from './commands/serve.ts';
 import { addExportCommand } from './export-command.ts';
 import { addGenerateCommand } from './generate-command.ts';
+import { addLabCommand } from './lab-command.ts';
 import { addLayerCommands } from './layer-commands.ts';
 import {
   box,
@@ -22,6 +23,7 @@ import {
 } from './option-values.ts';
 import { addReportCommands } from './report-commands.ts';
 import { addResultsCommands } from './results-commands.ts';
+import { addModelCommands } from './model-commands.ts';
 import { addStudyCommands } from './study-commands.ts';
 import { addRenderCommands } from './render-command.ts';
 
@@ -171,7 +173,10 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
   addResultsCommands(program, print);
 
   addStudyCommands(program, print);
+  addModelCommands(program, print);
   addReportCommands(program, print);
+
+  addLabCommand(program, print);
 
   addExportCommand(program, print);
 

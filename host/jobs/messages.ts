@@ -2,6 +2,7 @@
 import type { OutputName } from '../../shared/analysis/outputs/catalogue.ts';
 import type { DrillOptions, PersonState, Repaint, Snapshot } from '../../shared/drill/result.ts';
 import type { ExportOptions } from '../../shared/exporting/types.ts';
+import type { Point } from '../../shared/geometry/shapes.ts';
 import type { ImportOptions, PlanFile } from '../../shared/importing/types.ts';
 import type { Outcome, Problem } from '../../shared/problems/problem.ts';
 import type { Progress } from '../../shared/problems/progress.ts';
@@ -32,6 +33,7 @@ export type Task =
       recording: string | null;
       draft: string;
     }
+  | { kind: 'portrait'; project: Project; files: FileEntry[]; options: DrillOptions & { walker: string } }
   | { kind: 'analysis'; file: string; output?: { name: OutputName; file: string } }
   /** It is recorded in the first of `recordIn` that can be written. */
   | {
@@ -41,12 +43,14 @@ export type Task =
       options: DrillOptions;
       pace: Pace;
       recordIn?: string[];
+      activeAt?: Point;
     };
 
 /** Steers a running drill. `seen` says that the page has dealt with one more snapshot. */
 export type Steering =
   | { kind: 'pace'; pace: Pace }
   | { kind: 'seen' }
+  | { kind: 'follow'; at: Point }
   | { kind: 'repaint'; repaint: Repaint }
   | { kind: 'person'; id: number };
 

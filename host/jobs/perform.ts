@@ -47,6 +47,10 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
     const { writeReport } = await import('../reports/report-job.ts');
     return writeReport(task, onProgress);
   }
+  if (task.kind === 'portrait') {
+    const { portray } = await import('../studies/portrait-job.ts');
+    return portray({ project: task.project, files: filesFrom(task.files) }, task.options, { onProgress });
+  }
   if (task.kind === 'analysis') {
     const { analyseRecording } = await import('../recordings/analysis-job.ts');
     return analyseRecording(task, onProgress);
@@ -54,7 +58,7 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
   const { recordOn } = await import('../recordings/recorded-stage.ts');
   const { startDrill } = await import('../drills/start.ts');
   const work = { project: task.project, files: filesFrom(task.files) };
-  const created = await startDrill(work, task.options, { onProgress });
+  const created = await startDrill(work, task.options, { onProgress, activeAt: task.activeAt });
   if (!created.ok) return created;
   const drill = created.value;
   try {
@@ -67,7 +71,7 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
   }
 }
 
-const STEERINGS: string[] = ['pace', 'seen', 'repaint', 'person'] satisfies Steering['kind'][];
+const STEERINGS: string[] = ['pace', 'seen', 'repaint', 'person', 'follow'] satisfies Steering['kind'][];
 
 const isSteering = (message: ToJob): message is Steering => STEERINGS.includes(message.kind);
 

@@ -1,5 +1,6 @@
 import { TICKS_PER_SECOND, type Drill } from '../../shared/drill/drill.ts';
 import type { Repaint } from '../../shared/drill/result.ts';
+import type { Point } from '../../shared/geometry/shapes.ts';
 import type { CurvePoint, Pace } from '../../shared/protocol/methods.ts';
 import type { Report, Steering } from './messages.ts';
 import { Pacer } from './pacer.ts';
@@ -70,12 +71,15 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
   publish(true);
   while (!drill.finished) {
     const repaints: Repaint[] = [];
+    let lookingAt: Point | undefined;
     for (const message of await stage.receive(Math.min(pacer.wait(stage.now()), untilPublishing()))) {
       if (message.kind === 'seen') unseen--;
       else if (message.kind === 'pace') pacer.change(message.pace, stage.now());
       else if (message.kind === 'person') tellOf(message.id);
+      else if (message.kind === 'follow') lookingAt = message.at;
       else repaints.push(message.repaint);
     }
+    if (lookingAt) drill.follow?.(lookingAt);
     if (repaints.length > 0) repaint(repaints);
     stepWhileDue();
     // Where the drill comes to rest, the screen must show exactly that moment.

@@ -30,12 +30,9 @@ test('a project opens with what it names, what its rules name, and its spare rul
     'layers/unused.png': 'picture',
   });
   const { value } = await readWork(folder);
-  expect([...value.files.keys()].toSorted()).toEqual([
-    'layers/mud.png',
-    'own/common.xml',
-    'own/hall.xml',
-    'rules/spare.xml',
-  ]);
+  expect(new Set(value.files.keys())).toEqual(
+    new Set(['layers/mud.png', 'own/common.xml', 'own/hall.xml', 'rules/spare.xml']),
+  );
 });
 
 test.skipIf(onWindows)('nothing is read or written through a link that leaves the folder', async () => {

@@ -120,12 +120,12 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs, deliv
       const task = { kind: 'export', project: checked.value, ...rest } as const;
       return deliveries.fill(ticket, (draft) => jobs.run(job, { ...task, draft }));
     },
-    'drill.run': ({ job, project, files, options, pace, record }) => {
+    'drill.run': ({ job, project, files, options, pace, record, activeAt }) => {
       const checked = validateProject(project);
       // A project with errors may be saved and mended, but as on the command line it yields no numbers.
       if (!checked.ok || hasErrors(checked.problems)) return fail(checked.problems);
-      const task = { kind: 'drill', project: checked.value, files, options, pace } as const;
-      const places = record && library.shelves.placesFor(record);
+      const task = { kind: 'drill', project: checked.value, files, options, pace, activeAt } as const;
+      const places = record && !activeAt ? library.shelves.placesFor(record) : undefined;
       return jobs.run(
         job,
         task,
@@ -135,6 +135,13 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs, deliv
     'drill.pace': notice(({ job, pace }) => jobs.steer(job, { kind: 'pace', pace })),
     'drill.repaint': notice(({ job, ...repaint }) => jobs.steer(job, { kind: 'repaint', repaint })),
     'drill.person': notice(({ job, id }) => jobs.steer(job, { kind: 'person', id })),
+    'drill.follow': notice(({ job, at }) => jobs.steer(job, { kind: 'follow', at })),
+    'drill.portray': ({ job, project, files, options, walker }) => {
+      const checked = validateProject(project);
+      return checked.ok
+        ? jobs.run(job, { kind: 'portrait', project: checked.value, files, options: { ...options, walker } })
+        : checked;
+    },
     'job.cancel': notice(({ job }) => jobs.cancel(job)),
   };
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { DETAILS, EXPORT_FORMATS, INSTANCINGS } from '../../shared/exporting/types.ts';
 import { importOptionsSchema as importOptions } from '../../shared/importing/options.ts';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { point } from '../../shared/project/fields.ts';
 import { layerSchema } from '../../shared/project/layers.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { StudioMessage } from '../../shared/protocol/messages.ts';
@@ -113,6 +114,7 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
     options: drillOptions,
     pace,
     record: shelvedSchema.optional(),
+    activeAt: point.optional(),
   }),
   'drill.pace': z.object({ job, pace }),
   'drill.repaint': z.object({
@@ -121,6 +123,8 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
     rasters: z.array(z.object({ file: path, raster })),
   }),
   'drill.person': z.object({ job, id: z.int().min(1) }),
+  'drill.follow': z.object({ job, at: point }),
+  'drill.portray': z.object({ job, project, files, options: drillOptions, walker: z.string() }),
   'job.cancel': z.object({ job }),
 };
 

@@ -1,4 +1,5 @@
 import type { DrillResult } from '../../shared/drill/result.ts';
+import { boundsOf, centreOf } from '../../shared/geometry/measure.ts';
 import { hasErrors, type Outcome } from '../../shared/problems/problem.ts';
 import { entriesOf } from '../../shared/project/files.ts';
 import type { Project } from '../../shared/project/project.ts';
@@ -44,13 +45,14 @@ export function recallResult(studio: Studio): void {
 
 function conclude(
   studio: Studio,
-  { inputs, recording }: Run,
+  { inputs, recording, active }: Run,
   project: Project,
   outcome: Outcome<DrillResult>,
 ): void {
   const { store, playback } = studio;
-  if (outcome.ok && outcome.value.preview) {
+  if (outcome.ok && outcome.value.preview && !hasErrors(outcome.value.problems)) {
     stopDrill(studio);
+    if (active) return notify(studio, { tone: 'done', text: 'The preview has ended. It gives no result.' });
     const text = 'The paint changed while this drill ran, so it gives no result.';
     return notify(studio, { tone: 'warning', text, offer: 'drill.restart' });
   }
@@ -98,7 +100,12 @@ function conclude(
 }
 
 /** Runs the chosen scenario from its start. Resolves when that drill has ended or was stopped. */
-export async function startDrill(studio: Studio): Promise<void> {
+export const startDrill = (studio: Studio): Promise<void> => start(studio, false);
+
+/** Daily life round the camera, which the grid goes to as soon as it hears where that is. */
+export const startActiveGrid = (studio: Studio): Promise<void> => start(studio, true);
+
+async function start(studio: Studio, active: boolean): Promise<void> {
   const { store } = studio;
   const project = projectOf(store.getState());
   const scenario = scenarioOf(store.getState());
@@ -110,6 +117,7 @@ export async function startDrill(studio: Studio): Promise<void> {
     job,
     inputs: inputsOf(store.getState(), scenario),
     recording: { shelf: shelfOf(store.getState()), id: recordingId(new Date(), job) },
+    active,
     paused: false,
     recorded: false,
     preparing: { stage: 'Starting the drill', fraction: 0 },
@@ -124,7 +132,7 @@ export async function startDrill(studio: Studio): Promise<void> {
     files: entriesOf(bytesOf(filesOf(store.getState()))),
     options: { scenario: scenario.id },
     pace,
-    record: run.recording,
+    ...(active ? { activeAt: centreOf(boundsOf(project.site.boundary)) } : { record: run.recording }),
   });
   if (store.getState().run?.job === run.job) conclude(studio, run, project, outcome);
 }

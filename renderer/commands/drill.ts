@@ -1,4 +1,5 @@
-import { PACES, setPace, startDrill, stopDrill } from '../actions/drill.ts';
+import { PACES, setPace, startActiveGrid, startDrill, stopDrill } from '../actions/drill.ts';
+import { showDialog } from '../actions/messages.ts';
 import { addProfile } from '../actions/profiles.ts';
 import { CLOSABLE_KINDS } from '../actions/references.ts';
 import {
@@ -52,6 +53,20 @@ export const drillCommands: Command[] = [
       keywords: ['all', 'variants', 'compare'],
       enabled: (state) => isLinked(state) && state.run === null && awaitingDrill(state).length > 0,
       run: runVariants,
+    },
+    {
+      id: 'drill.compareWalkers',
+      title: 'Compare Walkers…',
+      keywords: ['models', 'social', 'continuum', 'cell', 'fundamental diagram'],
+      enabled: canRun,
+      run: (studio) => showDialog(studio, { kind: 'walkers' }),
+    },
+    {
+      id: 'drill.activeGrid',
+      title: 'Preview Daily Life Near the Camera',
+      keywords: ['active grid', 'large city'],
+      enabled: canRun,
+      run: startActiveGrid,
     },
   ]),
   ...grouped(

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { cancelExport } from '../actions/exporting.ts';
 import { cancelImport } from '../actions/importing.ts';
+import { CompareWalkers } from '../drill/models/CompareWalkers.tsx';
+import { LabDialog } from '../lab/LabDialog.tsx';
 import { SideBySide } from '../results/comparing/SideBySide.tsx';
 import { ExportResults } from '../results/ExportResults.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
@@ -31,6 +33,8 @@ export function Dialogs(): ReactNode {
       return <OpenDialog />;
     case 'generate':
       return <GenerateDialog />;
+    case 'lab':
+      return <LabDialog />;
     case 'rename':
       return <RenameDialog {...dialog} />;
     case 'sideBySide':
@@ -39,6 +43,8 @@ export function Dialogs(): ReactNode {
       return <ExportResults />;
     case 'video':
       return <VideoDialog recording={dialog.recording} />;
+    case 'walkers':
+      return <CompareWalkers />;
     case 'study':
       return <StudyDialog />;
     case 'report':

@@ -18,6 +18,7 @@ import { Fold } from '../ui/Fold.tsx';
 import { Empty, Row, Section } from '../ui/panel.tsx';
 import { EventList } from './EventList.tsx';
 import { LayerChoice } from './LayerChoice.tsx';
+import { ModelFields } from './models/ModelFields.tsx';
 import { ProfileList } from './ProfileList.tsx';
 
 const PRESETS: Option<Scenario['preset']>[] = [
@@ -179,6 +180,7 @@ export function ScenarioPanel(): ReactNode {
       <EventList events={scenario.events} />
       <LayerChoice scenario={scenario} />
       <RunFields scenario={scenario} />
+      <ModelFields scenario={scenario} />
       <ProfileList />
     </>
   );

@@ -5,6 +5,7 @@ import { hasTools, isDrawing } from '../actions/drawing/tool.ts';
 import { select, toggleSelected } from '../actions/selection.ts';
 import { Signals } from '../callbacks/Signals.tsx';
 import { IncidentGrips } from '../drill/incidents/IncidentGrips.tsx';
+import { ActiveGrid } from '../drill/models/ActiveGrid.tsx';
 import { Surface } from '../drawing/Surface.tsx';
 import { SurveyMarks } from '../drawing/SurveyMarks.tsx';
 import { ToolBar } from '../drawing/ToolBar.tsx';
@@ -85,6 +86,7 @@ function SiteView(): ReactNode {
             <PlacePins sight={sight} />
             {!inRules && <Signals sight={sight} />}
             <IncidentGrips sight={sight} />
+            <ActiveGrid sight={sight} />
             <SurveyMarks sight={sight} survey={survey} />
             {inRules && <PartMark sight={sight} />}
           </>

@@ -55,6 +55,8 @@ export interface Run {
   job: string;
   inputs: DrillInputs;
   recording: ShelvedRecording;
+  /** It is the active grid's preview, which is not recorded. */
+  active?: boolean;
   paused: boolean;
   /** While it is paused: whether its recording has caught up. */
   recorded: boolean;
@@ -86,9 +88,11 @@ export type Dialog =
   | { kind: 'sideBySide' }
   | { kind: 'exportResults' }
   | { kind: 'study' }
+  | { kind: 'walkers' }
   | { kind: 'report' }
   | { kind: 'working'; title: string; job: string; progress: Progress }
   | { kind: 'export' }
+  | { kind: 'lab' }
   | { kind: 'video'; recording: StoredRecording }
   | { kind: 'exporting'; job: string; progress: Progress }
   | { kind: 'saveAs'; name: string; answer: (name: string | null) => void }

@@ -13,7 +13,7 @@ const COMMON = ['shared', 'resources', ...TOOLS];
  * @type {Map<string, { modes: string[], sources: string[], copies?: string[] }>}
  */
 const TARGETS = new Map([
-  ['node', { modes: ['node', 'preload'], sources: [...COMMON, 'cli', 'host', 'electron'] }],
+  ['node', { modes: ['node', 'preload'], sources: [...COMMON, 'cli', 'host', 'electron', 'library'] }],
   ['editor', { modes: ['editor'], sources: [...TOOLS, 'renderer/editor/bundle'] }],
   ['renderer', { modes: ['renderer'], sources: [...COMMON, 'renderer'], copies: ['editor'] }],
   ['bench', { modes: ['bench'], sources: [...COMMON, 'bench', 'host'] }],

@@ -1,3 +1,4 @@
+import type { Point } from '../geometry/shapes.ts';
 import type { Model, Parameters, Values } from '../navigation/parameters.ts';
 import type { Router } from '../navigation/router.ts';
 import type { Screens } from '../navigation/sight.ts';
@@ -20,6 +21,8 @@ export interface Walker {
 
 /** What a walker can see. */
 export interface Surroundings {
+  /** The stored coordinates of the drill's (0, 0). */
+  origin: Point;
   terrain: Terrain;
   screens: Screens;
   crowd: Crowd;

@@ -8,6 +8,7 @@ import { NO_FILES, type ProjectFiles } from '../project/files.ts';
 import { layersIn } from '../project/layers.ts';
 import { profilesOf } from '../project/profiles.ts';
 import type { Project } from '../project/project.ts';
+import type { Scenario } from '../project/scenario.ts';
 import type { Scripts } from './callbacks/action.ts';
 import type { Drill } from './drill.ts';
 import type { ThreadPool } from './loop/team.ts';
@@ -35,29 +36,24 @@ export interface Runtime {
   onProgress?: OnProgress;
 }
 
-/** Sets a drill up at tick 0. Warnings come back here, and again in its result. */
-export function createDrill(project: Project, options: DrillOptions, runtime: Runtime = {}): Outcome<Drill> {
-  const { files = NO_FILES, threads, scripts, walkers, clock = (): number => 0, onProgress } = runtime;
-  const started = clock();
+/** Reads and checks what the scenario needs beside the project itself. */
+export function briefOf(
+  project: Project,
+  scenario: Scenario,
+  options: DrillOptions,
+  runtime: Runtime,
+): Outcome<Brief> {
+  const { files = NO_FILES, threads, scripts, walkers } = runtime;
   const { site } = project;
-  const chosen = chooseScenario(project, options);
-  const problems = [...checkProject(project), ...chosen.problems];
-  if (!chosen.ok || hasErrors(problems)) return fail(problems);
-  const city = new City(project.site, files);
-  problems.push(...checkRules(city, SAMPLED_BUILDINGS));
-  if (hasErrors(problems)) return fail(problems);
-
-  const models = chooseModels(chosen.value, walkers);
-  problems.push(...models.problems);
-  if (!models.ok) return fail(problems);
-
-  const layers = layersIn(project.layers, chosen.value);
+  const city = new City(site, files);
+  const models = chooseModels(scenario, walkers);
+  const layers = layersIn(project.layers, scenario);
   const coats = readCoats(layers, files);
-  problems.push(...coats.problems);
-  if (!coats.ok) return fail(problems);
+  const problems = [...checkRules(city, SAMPLED_BUILDINGS), ...models.problems, ...coats.problems];
+  if (!models.ok || !coats.ok || hasErrors(problems)) return fail(problems);
   const brief: Brief = {
     site,
-    scenario: { ...chosen.value, crowds: crowdsOf(chosen.value, site, layers) },
+    scenario: { ...scenario, crowds: crowdsOf(scenario, site, layers) },
     profiles: profilesOf(project.profiles),
     coats: coats.value,
     files,
@@ -68,9 +64,22 @@ export function createDrill(project: Project, options: DrillOptions, runtime: Ru
     threads: walkers?.includes(models.value.walker) ? undefined : threads,
     scripts,
   };
-  const staging = setUp(brief, onProgress);
+  return succeed(brief, problems);
+}
+
+/** Sets a drill up at tick 0. Warnings come back here, and again in its result. */
+export function createDrill(project: Project, options: DrillOptions, runtime: Runtime = {}): Outcome<Drill> {
+  const { clock = (): number => 0, onProgress } = runtime;
+  const started = clock();
+  const chosen = chooseScenario(project, options);
+  const problems = [...checkProject(project), ...chosen.problems];
+  if (!chosen.ok || hasErrors(problems)) return fail(problems);
+  const brief = briefOf(project, chosen.value, options, runtime);
+  problems.push(...brief.problems);
+  if (!brief.ok) return fail(problems);
+  const staging = setUp(brief.value, onProgress);
   problems.push(...staging.problems);
   if (!staging.ok) return fail(problems);
   const details = { project, until: options.until, problems, clock, setupSeconds: clock() - started };
-  return succeed(new DrillRun(brief, staging.value, details), problems);
+  return succeed(new DrillRun(brief.value, staging.value, details), problems);
 }

@@ -1,3 +1,4 @@
+import type { Point } from '../geometry/shapes.ts';
 import type { Problem } from '../problems/problem.ts';
 import type {
   AreaSample,
@@ -30,6 +31,8 @@ export interface Drill {
   samples(area: string): readonly AreaSample[];
   /** Goes on under new paint, as a preview. After an error it goes on as it was. Nobody comes or goes for it. */
   repaint(repaint: Repaint): Problem[];
+  /** Only the active grid has it: the stored point at which the camera looks. */
+  follow?(at: Point): void;
   /** The result so far; its status is `stopped` if the drill has not ended by itself. */
   result(): DrillResult;
   /** Ends the drill's threads. */

@@ -30,7 +30,7 @@ import { behaviourFigures, placeFigures } from './telling/figures.ts';
 import { accountedFor, headCountOf } from './telling/head-count.ts';
 import { mishapsOf } from './telling/mishaps.ts';
 import { stateOf } from './telling/person.ts';
-import { buildsOf, snapshotOf } from './telling/snapshot.ts';
+import { keptFor, snapshotOf, type Kept } from './telling/snapshot.ts';
 
 export interface RunDetails {
   project: Project;
@@ -50,7 +50,7 @@ export class DrillRun implements Drill {
   private preview = false;
   private stepSeconds = 0;
   private rowOf: Int32Array | null = null;
-  private builds: Uint8Array | null = null;
+  private kept: Kept | null = null;
   /** By `fileKey`: the latest of each picture. */
   private readonly rasters: Map<string, Raster>;
 
@@ -93,7 +93,7 @@ export class DrillRun implements Drill {
   }
 
   snapshot(): Snapshot {
-    return snapshotOf(this.staging, this.brief.site, (this.builds ??= buildsOf(this.staging.members)));
+    return snapshotOf(this.staging, this.brief.site, (this.kept ??= keptFor(this.staging.members)));
   }
 
   person(id: number): PersonState | null {

@@ -38,6 +38,8 @@ path { fill: none; fill-rule: evenodd; stroke-linejoin: round; }
 .series-1 path { stroke-dasharray: 7 2; }
 .series-2 { color: #009e73; fill: #009e73; }
 .series-2 path { stroke-dasharray: 2 2; }
+.series-3 { color: #a0509a; fill: #fff; }
+.series-3 path { stroke-dasharray: 7 2 2 2; }
 .reference { color: #56616d; stroke-width: 1.2; stroke-dasharray: 4 4; }
 .floor { fill: #f3f5f7; }
 .wall { stroke: #1c232b; }

@@ -8,11 +8,13 @@ import type {
   Snapshot,
 } from '../drill/result.ts';
 import type { ExportOptions, ExportSummary } from '../exporting/types.ts';
+import type { Point } from '../geometry/shapes.ts';
 import type { ImportOptions, ImportedPlan, PlanFile, PlanPreview } from '../importing/types.ts';
 import type { Outcome, Problem } from '../problems/problem.ts';
 import type { Progress } from '../problems/progress.ts';
 import type { FileChanges, FileEntry } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
+import type { Portrait } from '../study/walkers/portrait.ts';
 import type { DeliveryMethods } from './delivery.ts';
 import type { RecordingMethods, ShelvedRecording } from './recordings.ts';
 import type { StudyMethods } from './studies.ts';
@@ -117,6 +119,8 @@ export interface Methods extends RecordingMethods, StudyMethods, DeliveryMethods
       options: DrillOptions;
       pace: Pace;
       record?: ShelvedRecording;
+      /** Runs the active grid's preview, round this stored point, in place of the drill. */
+      activeAt?: Point;
     };
     result: DrillResult;
   };
@@ -128,6 +132,13 @@ export interface Methods extends RecordingMethods, StudyMethods, DeliveryMethods
   'drill.repaint': { params: JobParams & Repaint; result: null };
   /** Asks for a `drill.personState` event about person 1, 2, … */
   'drill.person': { params: JobParams & { id: number }; result: null };
+  /** Tells the active grid where the camera looks. */
+  'drill.follow': { params: JobParams & { at: Point }; result: null };
+  /** Runs the drill flat out under a walker, for comparing it with others. */
+  'drill.portray': {
+    params: JobParams & { project: Project; files: FileEntry[]; options: DrillOptions; walker: string };
+    result: Portrait;
+  };
   'job.cancel': { params: JobParams; result: null };
 }
 

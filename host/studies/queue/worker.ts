@@ -29,7 +29,7 @@ interface Means {
   launch: Launcher;
   /** How many run at a time. One per core, if left out. */
   jobs?: number;
-  log(line: string): void;
+  log: (line: string) => void;
 }
 
 function otherVersion(data: unknown): Outcome<never> | null {

@@ -48,6 +48,8 @@ export interface Minds {
   /** How many random draws they have made. */
   draws: Int32Array;
   absent: Map<number, Absence>;
+  /** After the ground has changed: the way that each was walking, so that their next errand carries on from it. */
+  bearings: Map<number, Point>;
   /** Those who can never come back onto the ground, and where they are. */
   stranded: Map<number, string>;
   /** Per building: how many shelter in it. Per bus stop: how many have left by it. Per attractor layer: its visits. */
@@ -68,6 +70,7 @@ export const createMinds = (people: number): Minds => ({
   sentOn: new Uint8Array(people),
   draws: new Int32Array(people),
   absent: new Map(),
+  bearings: new Map(),
   stranded: new Map(),
   sheltered: new Map(),
   boarded: new Map(),

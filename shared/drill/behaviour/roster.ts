@@ -27,7 +27,7 @@ const PATIENCE = { factor: 2, seconds: 4 };
 
 interface Walk {
   until: number;
-  then: (() => void) | undefined;
+  done: (() => void) | undefined;
 }
 
 export class Roster {
@@ -150,15 +150,15 @@ export class Roster {
     return this.sees(person, nearest) ? nearest : own;
   }
 
-  /** `then` is called once they are there, or have given up. It is dropped if they are sent elsewhere. */
-  walkTo(person: number, { x, y }: Pick<Spot, 'x' | 'y'>, then?: () => void): void {
+  /** `done` is called once they are there, or have given up. It is dropped if they are sent elsewhere. */
+  walkTo(person: number, { x, y }: Pick<Spot, 'x' | 'y'>, done?: () => void): void {
     const own = this.spotOf(person);
     const seconds = length(x - own.x, y - own.y) / (this.members[person].freeSpeed * this.cues.pace[person]);
     this.cues.aimX[person] = x;
     this.cues.aimY[person] = y;
     this.walks.set(person, {
       until: this.tick + (PATIENCE.factor * seconds + PATIENCE.seconds) * TICKS_PER_SECOND,
-      then,
+      done,
     });
   }
 
@@ -173,7 +173,7 @@ export class Roster {
 
   endWalksThatAreDone(): void {
     const { aimX, aimY } = this.cues;
-    for (const [person, { until, then }] of this.walks) {
+    for (const [person, { until, done }] of this.walks) {
       if (!this.isOnGround(person)) {
         this.endWalk(person);
         continue;
@@ -181,7 +181,7 @@ export class Roster {
       const { x, y } = this.spotOf(person);
       if (this.tick < until && length(aimX[person] - x, aimY[person] - y) > 1.5 * AIM_REACHED) continue;
       this.endWalk(person);
-      then?.();
+      done?.();
     }
   }
 

@@ -74,7 +74,12 @@ export function sceneOf(scenario: Scenario, makings: Makings, book: GoalBook, mi
     dailyLife: dailyLife
       ? {
           plan: dailyLife,
-          errands: errandsOf(dailyLife, { ...sights, border }, book, keyOf(seed, 'errands')),
+          errands: errandsOf(
+            dailyLife,
+            { ...sights, border, mesh: makings.ground.mesh },
+            book,
+            keyOf(seed, 'errands'),
+          ),
         }
       : null,
     key: keyOf(seed, 'behaviour'),

@@ -33,7 +33,7 @@ export function waysOf(book: GoalBook, { doors, hazards }: Sights, { groups, mem
     const byBody: number[] = [];
     for (const { id, body } of members.slice(firstPerson, firstPerson + count)) {
       ownFlight[id] = byBody[body] ??= book.itineraryFor(
-        { ...plan, waypoints: [], laps: 1 },
+        { ...plan, waypoints: [], laps: 1, own: false },
         body,
         Manner.fleeing,
       );

@@ -81,9 +81,7 @@ export class Station implements Post {
   peopleNear(at: Point, metres: number): number[] {
     const [east, north] = this.network.frame.local(at);
     const near: number[] = [];
-    this.network.roster.forEach(
-      (person, x, y) => void (length(x - east, y - north) <= metres && near.push(person)),
-    );
+    this.network.roster.forEach((person, x, y) => length(x - east, y - north) <= metres && near.push(person));
     return near.toSorted((a, b) => a - b);
   }
 

@@ -5,7 +5,7 @@ import type { Spot } from '../../navigation/mesh/locate.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
 import type { Terrain } from '../../navigation/terrain.ts';
 import { Tracer } from '../../navigation/tracer.ts';
-import type { Minds } from '../behaviour/minds.ts';
+import { Acting, type Minds } from '../behaviour/minds.ts';
 import type { Ground } from '../ground/ground.ts';
 import type { LineLog } from '../measuring/lines.ts';
 import { newcomer } from '../population/arrivals.ts';
@@ -23,6 +23,7 @@ export interface Carried {
   fate: Uint8Array;
   reached: Int32Array;
   exits: Int32Array;
+  atOwnGoals: Int32Array;
   shelters: { counts: number[]; fullSince: Map<number, number> };
   lines: LineLog[];
   minds: Minds | null;
@@ -49,9 +50,12 @@ export function carry({ world, frame, rows, tick, shelters, lines, director }: S
     if (triangle[row] === NOWHERE) continue;
     onGround.push({ id: id[row], at: [frame.x[row], frame.y[row]], startTick: startTick[row] });
     appeared[id[row]] = 1;
+    if (minds?.acting[id[row]] === Acting.dailyLife)
+      minds.bearings.set(id[row], [frame.headingX[row], frame.headingY[row]]);
   }
   const { reached } = world.behaviour.itineraries;
-  return { tick, onGround, appeared, fate, reached, exits: world.tallies.exits, shelters, lines, minds };
+  const { exits, atOwnGoals } = world.tallies;
+  return { tick, onGround, appeared, fate, reached, exits, atOwnGoals, shelters, lines, minds };
 }
 
 /** Everybody where they stood, or else as near as there is room. Null if somebody finds none. */

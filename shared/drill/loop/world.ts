@@ -6,15 +6,18 @@ import { createNeighbours, type Neighbours } from '../../crowd/neighbours.ts';
 import { ALONE, createCohesion } from '../../crowd/parties.ts';
 import { createTurnstiles, type Turnstiles } from '../../crowd/turnstiles.ts';
 import type { Behaviour } from '../../crowd/usher.ts';
+import type { Point } from '../../geometry/shapes.ts';
 import { sharedInt32, sharedUint8 } from '../../maths/memory.ts';
 import type { Values } from '../../navigation/parameters.ts';
 import type { Screens } from '../../navigation/sight.ts';
 import type { Terrain } from '../../navigation/terrain.ts';
 import type { Site } from '../../project/site.ts';
+import { SiteFrame } from '../ground/frame.ts';
 import type { Member } from '../population/members.ts';
 
 /** All that a thread needs for its share of a drill. Plain data; whatever changes is in shared memory. */
 export interface World {
+  origin: Point;
   terrain: Terrain;
   screens: Screens;
   crowd: Crowd;
@@ -32,7 +35,7 @@ export interface Cast extends Pick<World, 'walking' | 'routing'> {
   itineraries: Itinerary[];
   /** Only in a drill that has behaviour beyond leaving. */
   firstPlace?: number;
-  carried?: { fate: Uint8Array; reached: Int32Array; exits: Int32Array };
+  carried?: { fate: Uint8Array; reached: Int32Array; exits: Int32Array; atOwnGoals: Int32Array };
 }
 
 /** Room for crossings in one tick, beyond one for each person. */
@@ -44,15 +47,18 @@ export function createWorld(site: Site, terrain: Terrain, screens: Screens, cast
   for (const { id, itinerary } of cast.members) itineraries.of[id] = itinerary;
   const tallies = {
     exits: sharedInt32(site.exits.length),
+    atOwnGoals: sharedInt32(1),
     fate: sharedUint8(people),
     crossings: sharedInt32(1 + 3 * (people + SPARE_CROSSINGS)),
   };
   if (cast.carried) {
     tallies.exits.set(cast.carried.exits);
+    tallies.atOwnGoals.set(cast.carried.atOwnGoals);
     tallies.fate.set(cast.carried.fate);
     itineraries.reached.set(cast.carried.reached);
   }
   return {
+    origin: new SiteFrame(site).origin,
     terrain,
     screens,
     crowd: createCrowd(people),

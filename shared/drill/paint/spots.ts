@@ -61,7 +61,7 @@ export function spotsUnder(
 ): PaintedSpot[] {
   const { cell } = coat.layer;
   let pixels = 0;
-  forEachPainted(coat.raster, (_column, _row, pixel) => void (shareOf(pixel) > 0 && pixels++));
+  forEachPainted(coat.raster, (_column, _row, pixel) => (pixels += shareOf(pixel) > 0 ? 1 : 0));
   const spacing = Math.max(cell / Math.ceil(cell / SAMPLING), cell * Math.sqrt(pixels / most));
   const spots: PaintedSpot[] = [];
   forEachPoint(coat, ground, [spacing, spacing, 0], (x, y, pixel) => {

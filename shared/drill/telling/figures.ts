@@ -10,7 +10,7 @@ import { byId } from './by-id.ts';
 
 type PlaceFigures = Pick<
   DrillResult,
-  'exits' | 'gates' | 'assemblyAreas' | 'countingLines' | 'measuringAreas'
+  'exits' | 'ownGoals' | 'gates' | 'assemblyAreas' | 'countingLines' | 'measuringAreas'
 >;
 type BehaviourFigures = Pick<DrillResult, 'alarmSeconds' | 'roles' | 'incidents' | 'attractors' | 'regions'>;
 
@@ -27,6 +27,7 @@ export function placeFigures(
       ...byId(site.exits, (exit) => ({ count: world.tallies.exits[exit] })),
       ...byId(stops, (stop) => ({ count: boarded?.get(stops[stop].id) ?? 0 })),
     },
+    ...(world.terrain.ownGoals && { ownGoals: { count: world.tallies.atOwnGoals[0] } }),
     gates: byId(site.gates, (gate) => lines[gate].count()),
     assemblyAreas: byId(site.assemblyAreas, (area) => ({ count: shelters.counts[area] })),
     countingLines: byId(site.countingLines, (line) => lines[site.gates.length + line].count()),

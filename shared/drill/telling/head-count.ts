@@ -20,7 +20,7 @@ export function accountedFor({
 }: Simulation): Omit<HeadCount, 'placed' | 'inside'> {
   const minds = director?.roster.minds;
   return {
-    out: sum(world.tallies.exits) + (minds ? sumOf(minds.boarded) : 0),
+    out: sum(world.tallies.exits) + world.tallies.atOwnGoals[0] + (minds ? sumOf(minds.boarded) : 0),
     sheltered: sum(shelters.counts) + (minds ? sumOf(minds.sheltered) : 0),
     trapped: trapped.length + sum(heldBack.values()) + (minds?.stranded.size ?? 0),
     staying: director?.staying ?? 0,

@@ -38,8 +38,13 @@ export function* mishapsOf(
     );
     if (theirs.length > 0) {
       const [{ at, goal }] = theirs;
-      const [target] = world.terrain.goals[goal].targets;
-      const aim = target >= firstWaypoint && target < firstPlace ? 'their next waypoint' : 'an open exit';
+      const { targets, own } = world.terrain.goals[goal];
+      const [target] = targets;
+      const aim = own
+        ? 'their own goal'
+        : target >= firstWaypoint && target < firstPlace
+          ? 'their next waypoint'
+          : 'an open exit';
       yield trappedOutdoors(site, group.id, theirs.length, ground.frame.stored(at), aim + zones);
     }
     const unseen = heldBack.get(group);

@@ -19,7 +19,7 @@ function buildOf({ id, takesStairs, width }: Profile): (typeof SNAPSHOT_BUILDS)[
   return /older|over-50|impaired/i.test(id) ? 'older' : 'adult';
 }
 
-export function buildsOf(members: readonly Member[]): Uint8Array {
+function buildsOf(members: readonly Member[]): Uint8Array {
   const numbers = new Map<Profile, number>();
   return Uint8Array.from(members, ({ profile }) => {
     const number = numbers.get(profile) ?? SNAPSHOT_BUILDS.indexOf(buildOf(profile));
@@ -27,6 +27,24 @@ export function buildsOf(members: readonly Member[]): Uint8Array {
     return number;
   });
 }
+
+/** Following every route to its end is dear, so someone's target is looked up only this often, or for a new goal. */
+const TARGET_TICKS = 3 * TICKS_PER_SECOND;
+
+/** What is kept from one snapshot to the next. */
+export interface Kept {
+  builds: Uint8Array;
+  targets: Uint16Array;
+  goals: Int32Array;
+  tick: number;
+}
+
+export const keptFor = (members: readonly Member[]): Kept => ({
+  builds: buildsOf(members),
+  targets: new Uint16Array(members.length),
+  goals: new Int32Array(members.length),
+  tick: -Infinity,
+});
 
 const headingOf = (x: number, y: number): number =>
   x === 0 && y === 0 ? 0 : 1 + (Math.round(255 * turnsOf(x, y)) % 255);
@@ -46,13 +64,15 @@ function behaviourOf({
   };
 }
 
-export function snapshotOf({ simulation, ground }: Staging, site: Site, builds: Uint8Array): Snapshot {
+export function snapshotOf({ simulation, ground }: Staging, site: Site, kept: Kept): Snapshot {
   const { rows, world, frame, closed, shelters, lines, director, wayfinding } = simulation;
   const { id: ids, triangle, goal } = world.crowd;
   const destinations = destinationsOf(site);
   const positions = new Float32Array(2 * ids.length).fill(NaN);
   const [speeds, headings] = [new Uint8Array(ids.length), new Uint8Array(ids.length)];
   const targets = new Uint16Array(ids.length);
+  const outdated = simulation.tick - kept.tick >= TARGET_TICKS;
+  if (outdated) kept.tick = simulation.tick;
   const minds = director?.roster.minds;
   for (let row = 0; row < rows; row++) {
     if (triangle[row] === NOWHERE) continue;
@@ -65,8 +85,12 @@ export function snapshotOf({ simulation, ground }: Staging, site: Site, builds: 
       const { x, y } = director.emergency.begun[minds.incident[id]];
       headings[id] = headingOf(x - frame.x[row], y - frame.y[row]);
     }
-    const target = wayfinding.targetFrom(goal[row], triangle[row]);
-    if (target < destinations.length) targets[id] = 1 + target;
+    if (outdated || kept.goals[id] !== goal[row]) {
+      const target = wayfinding.targetFrom(goal[row], triangle[row]);
+      kept.targets[id] = target < destinations.length ? 1 + target : 0;
+      kept.goals[id] = goal[row];
+    }
+    targets[id] = kept.targets[id];
   }
   const arrived = [...world.tallies.exits, ...shelters.counts];
   return {
@@ -75,7 +99,7 @@ export function snapshotOf({ simulation, ground }: Staging, site: Site, builds: 
     origin: ground.frame.origin,
     positions,
     speeds,
-    builds,
+    builds: kept.builds,
     headings,
     targets,
     ...(director && behaviourOf(director)),

@@ -8,7 +8,7 @@ import { runWatched } from './watch.ts';
 export const within = (x, y, [west, south, east, north]) => x >= west && x < east && y >= south && y < north;
 
 /** `paint` gives a brightness from 0 to 1, or a colour, for the middle of each pixel. */
-export function coat(kind, [width, height], paint, more: any = {}) {
+export function coat(kind, [width, height], paint, more = {}) {
   const { cell = 0.5, origin = [0, 0], id = kind } = more;
   const form = isColoured(kind) ? 'colour' : 'scalar';
   const size = { width: Math.round(width / cell), height: Math.round(height / cell) };

@@ -34,7 +34,7 @@ function checkSpacing(positions, fault) {
  */
 export function runWatched(
   project,
-  { mayOverlap = false, ...options }: any = {},
+  { mayOverlap = false, ...options } = {},
   onTick = (_seconds, _positions) => {},
 ) {
   const drill = start(project, options);

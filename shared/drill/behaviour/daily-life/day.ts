@@ -1,5 +1,6 @@
 // People who go about their day: from one errand to the next, until an alarm.
 import { Hold } from '../../../crowd/cues.ts';
+import { distance } from '../../../geometry/measure.ts';
 import { NO_TARGET } from '../../../navigation/terrain.ts';
 import { LAYER_DEFAULTS } from '../../../project/layers.ts';
 import type { DailyLife } from '../../../project/scenario.ts';
@@ -31,12 +32,11 @@ export class Day {
 
   /** Sends someone on an errand elsewhere than where they are. Without one, they rest, ready to take `wayOut`. */
   next(person: number, triangle: number, wayOut: number): boolean {
-    const { roster, errands } = this;
+    const { roster } = this;
     const { terrain, behaviour } = roster.floor.world;
     this.resting.delete(person);
-    for (let choice = 0; choice < MOST_CHOICES && errands.length > 0; choice++) {
-      const itinerary =
-        errands[pickBy(this.upTo, roster.random(person))].journey[roster.members[person].body];
+    for (const { journey } of this.choicesOf(person)) {
+      const itinerary = journey[roster.members[person].body];
       const targetAt = terrain.openings.targetAt[behaviour.itineraries.all[itinerary].last];
       if (targetAt[terrain.mesh.patch[triangle]] !== NO_TARGET || !roster.leadsOn(itinerary, triangle))
         continue;
@@ -84,6 +84,22 @@ export class Day {
     const { x, y } = this.roster.spotOf(person);
     const dueTick = this.roster.tick + this.roster.drawTicks(person, this.plan.awaySeconds);
     this.absences.begin(person, { where: 'away', ...by, dueTick, points: [[x, y]] });
+  }
+
+  /** At random; but after the ground has changed, the ones that lie ahead come first. */
+  private choicesOf(person: number): Errand[] {
+    const { roster, errands } = this;
+    const length = errands.length > 0 ? MOST_CHOICES : 0;
+    const choices = Array.from({ length }, () => errands[pickBy(this.upTo, roster.random(person))]);
+    const bearing = roster.minds.bearings.get(person);
+    roster.minds.bearings.delete(person);
+    if (!bearing || !roster.isOnGround(person)) return choices;
+    const { x, y } = roster.spotOf(person);
+    const aheadOf = ({ ends }: Errand): number => {
+      const [end = [x, y]] = ends.toSorted((a, b) => distance(a, [x, y]) - distance(b, [x, y]));
+      return ((end[0] - x) * bearing[0] + (end[1] - y) * bearing[1]) / (distance(end, [x, y]) || 1);
+    };
+    return choices.toSorted((a, b) => aheadOf(b) - aheadOf(a));
   }
 
   private rest(person: number, ticks: number): void {

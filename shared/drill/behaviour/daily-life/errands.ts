@@ -1,4 +1,6 @@
 // Where people can go in daily life. Each errand needs routes of its own, so there are few, with several targets each.
+import type { Point } from '../../../geometry/shapes.ts';
+import { meanAtCorners, type Mesh } from '../../../navigation/mesh/mesh.ts';
 import { uniform } from '../../../maths/random.ts';
 import { log } from '../../../maths/log.ts';
 import type { DailyLife } from '../../../project/scenario.ts';
@@ -9,7 +11,8 @@ import type { Attraction } from './attractions.ts';
 
 export interface Errand {
   journey: Journey;
-  targets: number[];
+  /** Where each of its targets lies. */
+  ends: Point[];
   weight: number;
 }
 
@@ -18,6 +21,7 @@ const DOORS_PER_ERRAND = 3;
 const BORDER_ERRANDS = 12;
 
 export interface Sights {
+  mesh: Mesh;
   doors: readonly Door[];
   attractions: readonly Attraction[];
   /** The targets of the exits and the bus stops. */
@@ -42,16 +46,29 @@ const busiest = (doors: readonly Door[], key: number): number[] =>
 
 export function errandsOf(
   { errands: shares }: DailyLife,
-  { doors, attractions, border }: Sights,
+  { mesh, doors, attractions, border }: Sights,
   book: GoalBook,
   key: number,
 ): Errand[] {
+  const endOf = new Map<number, Point>();
+  mesh.patch.forEach((patch, triangle) => {
+    for (const zone of mesh.patchZones[patch]) {
+      if (!endOf.has(zone))
+        endOf.set(zone, [meanAtCorners(mesh, mesh.x, triangle), meanAtCorners(mesh, mesh.y, triangle)]);
+    }
+  });
   const kind = (share: number, hands: number[][], weights = hands.map(({ length }) => length)): Errand[] => {
     const sum = weights.reduce((a, b) => a + b, 0);
     return hands.flatMap((targets, i) => {
       if (!(share * weights[i] > 0)) return [];
       const journey = book.journeyTo({ targets, heedsQueues: false, going: Manner.strolling, visits: true });
-      return [{ journey, targets, weight: (share * weights[i]) / sum }];
+      return [
+        {
+          journey,
+          ends: targets.flatMap((target) => (endOf.has(target) ? [endOf.get(target)!] : [])),
+          weight: (share * weights[i]) / sum,
+        },
+      ];
     });
   };
   return [

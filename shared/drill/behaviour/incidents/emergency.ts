@@ -138,7 +138,9 @@ export class Emergency {
     const counts = (person: number): boolean =>
       (first ? plan.roles : minds.acting)[person] !== Acting.respond;
     let count = 0;
-    roster.forEach((person, x, y) => void (gapTo(this.begun[number], x, y) < 0 && counts(person) && count++));
+    roster.forEach(
+      (person, x, y) => (count += gapTo(this.begun[number], x, y) < 0 && counts(person) ? 1 : 0),
+    );
     for (const [person, { where, place }] of minds.absent)
       if (where === 'indoors' && touches(place) && counts(person)) count++;
     for (const place of minds.stranded.values()) if (touches(place)) count++;

@@ -6,7 +6,7 @@ import { fenceWithDoor, run, yard } from '../../testing/projects.ts';
 const COLOURS = [0xff0000, 0x00ff00];
 const regions = (...all) =>
   coat('callback', [40, 10], (x, y) => COLOURS[all.findIndex(({ box }) => within(x, y, box))] ?? 0, {
-    regions: all.map(({ box: _, ...region }, i) => ({ colour: ['#ff0000', '#00ff00'][i], ...region })),
+    regions: all.map((region, i) => ({ colour: ['#ff0000', '#00ff00'][i], ...region })),
   });
 const crowd = (count, more = {}) => ({ id: 'crowd', count, area: rectangle(1, 1, 9, 9), ...more });
 const runOf = ({ project, files }) => run(project, { files });
