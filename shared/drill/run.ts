@@ -186,8 +186,11 @@ export class DrillRun implements Drill {
     const emptied = out + sheltered + trapped + staying === members.length && !simulation.director?.isCalm;
     this.emptiedTick = emptied ? (this.emptiedTick ?? this.ticks) : null;
     const timeIsUp = this.ticks >= tickAt(Math.min(until, limitSeconds));
-    if (emptied && (timeIsUp || !simulation.director?.emergency.awaitsResponders()))
-      return trapped > 0 ? 'trapped' : 'cleared';
+    const emergency = emptied && !timeIsUp ? simulation.director?.emergency : undefined;
+    if (emergency?.awaitsResponders() || emergency?.awaitsTheTrapped()) return null;
+    // The zones' times are taken only now and then.
+    emergency?.watchZones();
+    if (emptied) return trapped > 0 ? 'trapped' : 'cleared';
     if (!timeIsUp) return null;
     return until <= limitSeconds ? 'stopped' : 'timeLimit';
   }

@@ -11,7 +11,10 @@ export const NO_GOAL = 0;
 /** Why a patch is barred: it is within a body's reach of a closed gate, does not suit the body, or is an incident's. */
 export const CLOSED = 1;
 export const UNFIT = 2;
-export const DANGER = 4;
+export const DANGER = 4 | 8 | 16;
+
+/** The bits for at least one, two and three danger zones. Nobody gains one, so nobody goes from one zone into another. */
+export const DEPTHS = [4, 8, 16];
 
 /** People with the same goal share their routes. */
 export interface Goal {
@@ -26,6 +29,17 @@ export interface Goal {
   visits?: boolean;
   /** They enter danger zones. */
   braves?: boolean;
+  /** It has no targets: each person heads for their spot in the layout's `ownGoals`. */
+  own?: boolean;
+}
+
+/** Per person, by id: the spot that is theirs alone to walk to. */
+export interface OwnGoals {
+  /** The goal under which they do, or `NO_GOAL` if they have none. */
+  goal: Int32Array;
+  x: Float64Array;
+  y: Float64Array;
+  triangle: Int32Array;
 }
 
 /** How the ground feels to one kind of walker. An empty array changes nothing. */
@@ -66,6 +80,7 @@ export interface Layout {
   forbidden: number[];
   goals: Goal[];
   goings?: Going[];
+  ownGoals?: OwnGoals;
 }
 
 export const goingOf = ({ goals, goings }: Layout, goal: number): Going =>
@@ -112,11 +127,13 @@ export function applyClosures({ mesh, patches, goals }: Layout, openings: Openin
     const open = new Set(targets.filter((target) => !closed.targets.has(target)));
     mesh.patchZones.forEach((zones, patch) => {
       const shut = patches[patch].gates.some((gate) => closed.gates.has(gate));
-      const unsafe = !braves && zones.some((zone) => closed.dangers?.has(zone));
+      const unsafe = braves
+        ? 0
+        : Math.min(DEPTHS.length, zones.filter((zone) => closed.dangers?.has(zone)).length);
       openings.barred[goal][patch] =
         (shut ? CLOSED : 0) |
         (zones.some((zone) => unfit.includes(zone)) ? UNFIT : 0) |
-        (unsafe ? DANGER : 0);
+        (DEPTHS[0] * ((1 << unsafe) - 1));
       openings.targetAt[goal][patch] = unsafe
         ? NO_TARGET
         : (zones.find((zone) => open.has(zone)) ?? NO_TARGET);

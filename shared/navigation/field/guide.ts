@@ -50,6 +50,9 @@ export class FieldGuide implements Guide {
       bearings.remaining[row] =
         potential[a] +
         (slopeX * (bearings.x[row] - x[a]) + slopeY * (bearings.y[row] - y[a])) / (bx * cy - by * cx);
+    } else if (steepness === 0 && this.terrain.openings.barred[goal][patch[triangle]] > 0) {
+      // Level ground at the very edge of a danger zone.
+      this.pointOver(this.edgeTowardsSafety(goal, triangle), bearings, row);
     } else if (
       steepness === 0 &&
       (potential[a] === 0 || potential[a] === goingOf(this.terrain, goal).threat[a])
@@ -68,6 +71,12 @@ export class FieldGuide implements Guide {
   private edgeTowardsExit(goal: number, triangle: number): number {
     const targetAt = this.terrain.openings.targetAt[goal];
     return firstEdgeTowards(this.terrain, goal, triangle, (patch) => targetAt[patch] !== NO_TARGET);
+  }
+
+  private edgeTowardsSafety(goal: number, triangle: number): number {
+    const barred = this.terrain.openings.barred[goal];
+    const here = barred[this.terrain.mesh.patch[triangle]];
+    return firstEdgeTowards(this.terrain, goal, triangle, (patch) => barred[patch] < here);
   }
 
   private edgeAwayFromGate(goal: number, triangle: number): number {

@@ -1,7 +1,8 @@
 // Fast marching on triangles (Kimmel and Sethian): solves |∇potential| = cost outwards from the exits.
 import { length } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { CLOSED, DANGER, goingOf, NO_TARGET, UNFIT, type Going, type Terrain } from '../terrain.ts';
+import { triangleOf } from '../mesh/mesh.ts';
+import { CLOSED, DANGER, DEPTHS, goingOf, NO_TARGET, UNFIT, type Going, type Terrain } from '../terrain.ts';
 import type { Field } from './field.ts';
 import { VertexHeap } from './heap.ts';
 import { Wedge } from './wedge.ts';
@@ -11,6 +12,7 @@ const MARGIN = 60;
 
 /** A closed exit counts as this far away, so that it only draws people who have no other. */
 const CLOSED_EXIT = 1e6;
+const NO_WAY_ON = 2 * CLOSED_EXIT;
 
 /** What a metre against a one-way gate costs. */
 const WRONG_WAY = 1e5;
@@ -31,6 +33,8 @@ export class Marcher {
   private heedsQueues = true;
   private going: Going;
   private waiting = 0;
+  /** If not 0, marching keeps to the patches that are barred for this reason. */
+  private within = 0;
   private readonly wedge: Wedge;
 
   constructor(
@@ -80,10 +84,28 @@ export class Marcher {
     if (this.waiting === 0) return;
 
     // Danger zones come last, so that no way from outside leads through one.
-    for (const triangle of this.inZones) {
-      if ((this.barred[mesh.patch[triangle]] & DANGER) !== 0) this.resumeIn(triangle, UNFIT);
+    for (const depth of DEPTHS) if (this.waiting > 0) work[goal] += this.marchInDanger(wanted[goal], depth);
+  }
+
+  /** Over the ground that lies in just so many zones. Where no way leads on from its edge, that edge will do. */
+  private marchInDanger(wanted: Uint8Array, depth: number): number {
+    const { corners, fans, patch } = this.terrain.mesh;
+    const isIn = (triangle: number): boolean => (this.barred[patch[triangle]] & depth) !== 0;
+    const triangles = this.inZones.filter(isIn);
+    const obeyed = UNFIT | (DANGER & ~(2 * depth - 1));
+    this.within = depth;
+    for (const triangle of triangles) this.resumeIn(triangle, obeyed);
+    let visited = this.march(wanted, obeyed);
+    for (const triangle of triangles) {
+      for (const vertex of corners.subarray(3 * triangle, 3 * triangle + 3)) {
+        const fan = fans.items.subarray(fans.start[vertex], fans.start[vertex + 1]);
+        if (this.settled[vertex] === 0 && fan.some((corner) => !isIn(triangleOf(corner))))
+          this.offer(vertex, NO_WAY_ON);
+      }
     }
-    work[goal] += this.march(wanted[goal], UNFIT);
+    if (this.waiting > 0) visited += this.march(wanted, obeyed);
+    this.within = 0;
+    return visited;
   }
 
   private resumeIn(triangle: number, obeyed: number): void {
@@ -137,7 +159,7 @@ export class Marcher {
       const a = corners[k === 2 ? corner - 2 : corner + 1];
       const b = corners[k === 0 ? corner + 2 : corner - 1];
       const done = settled[a] + settled[b];
-      if (done === 2) continue;
+      if (done === 2 || (this.within !== 0 && (this.barred[patch[triangle]] & this.within) === 0)) continue;
       let cost = this.heedsQueues ? this.field.cost[triangle] : 1;
       if (painted.length > 0) cost *= painted[triangle];
       if (patch[triangle] > 0) {

@@ -1,7 +1,7 @@
 // Incidents as they begin: who learns of them when, which role each person takes up, and when a zone is clear.
 import { Fate, TICK } from '../../../crowd/crowd.ts';
 import { Hold } from '../../../crowd/cues.ts';
-import type { Going } from '../../../navigation/terrain.ts';
+import { NO_GOAL, type Going } from '../../../navigation/terrain.ts';
 import type { Response } from '../../../project/scenario.ts';
 import type { Building } from '../../../project/site.ts';
 import type { Group } from '../../population/groups.ts';
@@ -119,6 +119,21 @@ export class Emergency {
     );
   }
 
+  /** Whether someone who is trapped is still on their way out of a zone. */
+  awaitsTheTrapped(): boolean {
+    const { roster } = this;
+    const { frame, world } = roster.floor;
+    let leaving = false;
+    roster.forEach((_person, x, y, row) => {
+      leaving ||=
+        frame.remaining[row] < Infinity &&
+        world.crowd.goal[row] === NO_GOAL &&
+        world.crowd.stalled[row] < 5 &&
+        this.isInDanger(x, y);
+    });
+    return leaving;
+  }
+
   watchZones(): void {
     this.roster.minds.records.forEach((record, number) => {
       if (this.countEndangered(number, false) > 0) record.clearTick = null;
@@ -130,19 +145,17 @@ export class Emergency {
     return (this.roster.tick - tick) * TICK * this.plan.response.alarmSpeed;
   }
 
-  /** Those in the zone and in the buildings that it touches, but for responders who have been called. */
+  /** Those in the zone and in the buildings that it touches, but after the `first` count not the responders on the ground. */
   private countEndangered(number: number, first: boolean): number {
     const { roster, plan } = this;
     const { minds, floor } = roster;
     const touches = (building: string): boolean => (this.gaps[number].get(building) ?? Infinity) <= 0;
-    const counts = (person: number): boolean =>
-      (first ? plan.roles : minds.acting)[person] !== Acting.respond;
+    const counts = (person: number): boolean => first || minds.acting[person] !== Acting.respond;
     let count = 0;
     roster.forEach(
       (person, x, y) => (count += gapTo(this.begun[number], x, y) < 0 && counts(person) ? 1 : 0),
     );
-    for (const [person, { where, place }] of minds.absent)
-      if (where === 'indoors' && touches(place) && counts(person)) count++;
+    for (const { where, place } of minds.absent.values()) if (where === 'indoors' && touches(place)) count++;
     for (const place of minds.stranded.values()) if (touches(place)) count++;
     for (const group of plan.groups)
       if (group.building && touches(group.id)) count += floor.countIndoors(group);

@@ -86,6 +86,28 @@ describe('those who flee', () => {
     expect(result.problems[0].message).toMatch(/without entering a danger zone/);
   });
 
+  test('step out of a zone even if they are trapped', () => {
+    const events = [incident(0, 30, 15, 16), incident(0, 6, 15, 2)];
+    const { result, points } = tracked(painted(field(60, 30), { crowds: [walker(6, 15)], events }));
+    expect(result.status).toBe('trapped');
+    expect(gap(points.at(-1), events[1])).toBeGreaterThanOrEqual(0);
+    expect(result.incidents[1].zoneClearSeconds).toBeLessThan(3);
+  });
+
+  test.each([
+    ['overlaps', incident(0, 29, 15, 6)],
+    ['lies inside', incident(0, 23, 15, 1.5)],
+  ])('do not cross a zone that %s their own', (_, other) => {
+    const work = painted(field(60, 30), {
+      crowds: [crowd(60, [15, 10, 25, 20])],
+      events: [incident(0, 20, 15, 6), other],
+    });
+    const { result, tracks } = tracked(work);
+    const outside = [...tracks.values()].filter(([first]) => gap(first, other) > 0.06);
+    expect(outside.flat().filter((point) => gap(point, other) < 0)).toEqual([]);
+    expect(result.status).toBe('cleared');
+  });
+
   test('take another exit when their own is cut off', () => {
     const result = runOf(
       painted(street(60, 6), {
