@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { rectangle } from '../../shared/geometry/shapes.ts';
 import { DECLARATIONS } from '../../shared/drill/callbacks/scripts/declarations.ts';
@@ -90,6 +91,25 @@ test('a script acts on other people and on the site', async () => {
   expect(result).toMatchObject({ status: 'cleared', people: { out: 3 } });
   expect(result.clearanceSeconds).toBeGreaterThanOrEqual(30);
   expect(Object.keys(result.regions.porch.counts)).toEqual(['at 3 2', 'at 3 4', 'at 3 6']);
+});
+
+test('the example in the manual lets one person through every two seconds', async () => {
+  const manual = readFileSync(new URL('../../docs/callbacks.md', import.meta.url), 'utf8');
+  const { porch } = (await run(manual.split(/```(?:js)?/)[1])).regions;
+  expect(porch).toMatchObject({ served: 3, meanWaitSeconds: expect.closeTo(2, 0) });
+});
+
+test('painting during a drill starts its script afresh', async () => {
+  const work = scripted('let beats = 0; region.onTick(() => region.show(String(++beats)));');
+  const drill = (await startDrill(work, {}, { threads: 1 })).value;
+  const beatsAfter = (ticks: number) => {
+    for (let tick = 0; tick < ticks; tick++) drill.step();
+    return Number(drill.snapshot().signals.porch);
+  };
+  expect(beatsAfter(100)).toBeGreaterThanOrEqual(20);
+  expect(drill.repaint({ layers: work.project.layers, rasters: [] })).toEqual([]);
+  expect(beatsAfter(20)).toBeLessThanOrEqual(5);
+  drill.dispose();
 });
 
 test('Math.random follows the seed', async () => {

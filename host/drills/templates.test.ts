@@ -70,7 +70,6 @@ test('on market day, people visit the stalls and keep off the roads, and all lea
     steps.all++;
     if (isOn('road', at)) steps[isOn('crossing', at) ? 'crossing' : 'road']++;
   });
-  console.log(steps);
   expect(result).toMatchObject({
     status: 'cleared',
     alarmSeconds: 200,

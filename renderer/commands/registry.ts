@@ -2,6 +2,7 @@ import { error } from '../../shared/problems/problem.ts';
 import type { MenuCommand } from '../../shared/protocol/methods.ts';
 import { showFailure } from '../actions/messages.ts';
 import { callbackCommands } from '../callbacks/commands.ts';
+import { labCommands } from '../lab/commands.ts';
 import { peopleCommands } from '../people/commands.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
@@ -30,6 +31,7 @@ export const COMMANDS: readonly Command[] = [
   ...paintCommands,
   ...drillCommands,
   ...callbackCommands,
+  ...labCommands,
   ...resultsCommands,
   ...studyCommands,
   ...peopleCommands,

@@ -1,8 +1,9 @@
 import { LogOut } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { regionsOf } from '../../shared/project/layers.ts';
 import type { Site } from '../../shared/project/site.ts';
 import { useStudioState } from '../store/context.ts';
-import { isRunningChosen } from '../store/selectors.ts';
+import { isRunningChosen, projectOf } from '../store/selectors.ts';
 import type { FinishedDrill } from '../store/state.ts';
 import { titleOf } from '../store/subjects.ts';
 import { LiveCount, type CountedKind } from '../timeline/LiveCount.tsx';
@@ -35,9 +36,10 @@ function FinalCounts({ result, inputs: { site } }: Pick<FinishedDrill, 'result' 
   const section = (title: string, items: unknown[], content: ReactNode): ReactNode =>
     items.length > 0 && <Section title={title}>{content}</Section>;
   const { exits, assemblyAreas, gates, countingLines, measuringAreas } = site;
+  const regions = regionsOf(useStudioState(projectOf).layers);
   const stops = Object.keys(result.exits)
     .filter((id) => !exits.some((exit) => exit.id === id))
-    .map((id) => ({ id }));
+    .map((id) => regions.find((region) => region.id === id) ?? { id });
   return (
     <div className="final-counts" data-stale={stale}>
       {section(

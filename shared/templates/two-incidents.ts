@@ -23,6 +23,7 @@ export function twoIncidents(): Work {
       name: 'Market and festival',
       kind: 'density',
       density: 0.25,
+      opacity: 0.25,
       marks: [patch(areas.market), patch(areas.arena, { feather: 6 })],
     },
   ];

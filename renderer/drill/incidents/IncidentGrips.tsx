@@ -72,11 +72,11 @@ function Grip({ sight, at, label, chosen, onTake, onDrag }: GripProps): ReactNod
   );
 }
 
-/** In the Drill workspace, each incident can be dragged by its middle, and the chosen one resized by its rim. */
+/** Each incident is dragged by its middle, and the chosen one resized by its rim. Not in a drill: they would hide the fires. */
 export function IncidentGrips({ sight }: { sight: Sight }): ReactNode {
   const studio = useStudio();
   const events = useStudioState((state) =>
-    state.workspace === 'Drill' ? scenarioOf(state)?.events : undefined,
+    state.workspace === 'Drill' && !state.run ? scenarioOf(state)?.events : undefined,
   );
   const chosen = useStudioState(chosenIncident);
   if (!events || sight.standpoint) return null;

@@ -15,6 +15,7 @@ import { PointList } from '../PointList.tsx';
 import { QUANTITIES } from '../quantities.ts';
 import { middleOf, placeBy, placeByLayer, placementOf, type Placement } from './crowd-edits.ts';
 import { Arrival, Groups, Route } from './crowd-folds.tsx';
+import { OwnGoals } from './OwnGoals.tsx';
 import { PeopleFields } from './PeopleFields.tsx';
 import { useCrowdSize } from './use-crowd-size.ts';
 
@@ -153,6 +154,7 @@ export function CrowdFields(props: ItemProps<CrowdPlan>): ReactNode {
       <Groups {...props} />
       {((!item.positions && !isPainted) || item.arrival) && <Arrival {...props} />}
       <Route {...props} />
+      <OwnGoals {...props} />
     </>
   );
 }

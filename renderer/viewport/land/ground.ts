@@ -71,7 +71,8 @@ export class GroundPart implements Part {
     if (this.differs('climbs', [slopes, origin])) this.lay(['ramp', 'stair'], { slopes }, origin);
     if (this.differs('water', [water, origin])) this.lay(['water'], { water }, origin);
     if (this.differs('roads', [roads, origin, view])) {
-      this.lay(['road', 'pavement'], { roads }, origin);
+      const paved = roads?.filter(({ kind }) => kind !== 'crossing' || view !== '3d');
+      this.lay(['road', 'pavement'], { roads: paved }, origin);
       const { road, ...edges } = roadways(view === '3d' ? (roads ?? []) : []);
       if (view === '3d') fill('road', road);
       for (const kind of ['kerb', 'gutter', 'dashes'] as const) fill(kind, edges[kind]);

@@ -7,7 +7,10 @@ import type { Road } from '../../../shared/project/site.ts';
 /** Metres. */
 const KERB = 0.22;
 const GUTTER = 0.25;
+const BAR = 0.5;
 const DASH = { length: 2, period: 6, width: 0.14, narrowestRoad: 7 };
+
+const MOST_BARS = 100;
 
 /** None lies near an end, where another road may cross. */
 export function dashesAlong({ line, width }: Road): Polygon[] {
@@ -34,6 +37,18 @@ export function dashesAlong({ line, width }: Road): Polygon[] {
   return dashes;
 }
 
+/** A zebra's bars, each as long as the crossing is wide. */
+function barsOf({ line, width }: Road): Polygon[] {
+  return line.slice(1).flatMap((end, i) => {
+    const [[x, y], metres] = [line[i], distance(line[i], end)];
+    const bars = Math.min(MOST_BARS, Math.round(metres / (2 * BAR)));
+    const at = (share: number): Point => [x + (end[0] - x) * share, y + (end[1] - y) * share];
+    return Array.from({ length: bars }, (_, bar) =>
+      band([at((bar + 0.25) / bars), at((bar + 0.75) / bars)], width),
+    ).flat();
+  });
+}
+
 export function roadways(all: readonly Road[]): Record<'kerb' | 'gutter' | 'road' | 'dashes', Polygon[]> {
   const roads = all.filter(({ kind }) => kind === 'road');
   const widened = (metres: number): Polygon[] =>
@@ -42,6 +57,6 @@ export function roadways(all: readonly Road[]): Record<'kerb' | 'gutter' | 'road
     kerb: widened(KERB),
     gutter: widened(0),
     road: widened(-GUTTER),
-    dashes: roads.flatMap(dashesAlong),
+    dashes: [...roads.flatMap(dashesAlong), ...all.filter(({ kind }) => kind === 'crossing').flatMap(barsOf)],
   };
 }
