@@ -1,4 +1,5 @@
 import { availableParallelism, cpus } from 'node:os';
+import { ownGoals, rectangles } from './adaptive.ts';
 import { againstDetour } from './against-detour.ts';
 import { brush } from './brush.ts';
 import { exportTown } from './export.ts';
@@ -27,6 +28,8 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['visibility', visibility],
   ['occlusion', occlusion],
   ['frame-cost', frameCost],
+  ['own-goals', ownGoals],
+  ['rectangles', rectangles],
   ['laboratory', laboratory],
   ['jams', jams],
   ['walkers', walkers],

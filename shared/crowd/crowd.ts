@@ -101,6 +101,8 @@ export const Fate = { inside: 0, out: 1, sheltered: 2, trapped: 3 } as const;
 export interface Tallies {
   /** People out, per exit. */
   exits: Int32Array;
+  /** One number: the people out by a goal of their own. */
+  atOwnGoals: Int32Array;
   /** Per person, by id: a `Fate`. */
   fate: Uint8Array;
   /** This tick's crossings of lines: how many, then each one's person, line and sign. */

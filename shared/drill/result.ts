@@ -99,6 +99,8 @@ export interface DrillResult {
   simulatedSeconds: number;
   people: HeadCount;
   exits: Record<string, { count: number }>;
+  /** If any crowd has `goals`: the part of `out` that reached a goal of their own, and no exit. */
+  ownGoals?: { count: number };
   gates: Record<string, LineCount>;
   assemblyAreas: Record<string, { count: number }>;
   countingLines: Record<string, LineCount>;

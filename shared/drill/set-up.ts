@@ -29,6 +29,7 @@ import { DoorFinder } from './population/doors.ts';
 import { ANY_DESTINATION, GoalBook } from './population/goals.ts';
 import { groupsOf, type Group } from './population/groups.ts';
 import { membersOf, wideBodies, type Member } from './population/members.ts';
+import { needsOtherRouter, ownGoalsOf } from './population/own-goals.ts';
 import { populate } from './population/populate.ts';
 import { DOOR_FLOW } from './presets.ts';
 import { noRoomLeft } from './problems.ts';
@@ -128,6 +129,10 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
   const { models } = brief;
   const carried = resuming?.carried;
 
+  const withGoals = scenario.crowds.find(({ goals }) => goals);
+  if (withGoals && !models.router.takesOwnGoals)
+    return fail([needsOtherRouter(withGoals.id, models.router.name)]);
+
   onProgress?.({ stage: 'Mapping the ground', fraction: 0 });
   const worked = workedBy(
     coats.map(({ layer }) => layer),
@@ -170,8 +175,13 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
   const people = carried ? resettle(carried, members, ground, terrain) : population.value.people;
   if (!people) return fail([noRoomLeft]);
 
+  const ownGoals = ownGoalsOf(enrolled, ground, terrain, (itinerary) => book.itineraries[itinerary].last);
+  if (!ownGoals.ok) return fail([...problems, ...ownGoals.problems]);
+  terrain.ownGoals = ownGoals.value;
+  const goalsInUse = [...new Set(book.itineraries.flatMap(({ waypoints, last }) => [...waypoints, last]))];
+  const { room, frame, zones } = ground;
   const routes = models.router.prepare(
-    { terrain, room: ground.room, size: ground.frame.size, people: members.length },
+    { terrain, room, size: frame.size, people: members.length, goalsInUse, dangers: zones.dangers },
     models.routerValues,
   );
   problems.push(...routes.problems);

@@ -46,6 +46,13 @@ function changeCrowd({ area, positions, route, ...rest }: CrowdPlan, change: Pat
   if (positions) crowd.positions = positions.flatMap((at) => change({ role: 'point', points: [at] }));
   const waypoints = changeSpots(route?.waypoints ?? [], change);
   if (route && waypoints.length > 0) crowd.route = { ...route, waypoints };
+  const { goals } = rest;
+  if (goals?.area) crowd.goals = { ...goals, area: change({ role: 'outline', points: goals.area }) };
+  if (goals?.points) {
+    const points = goals.points.flatMap((at) => change({ role: 'point', points: [at] }));
+    if (points.length > 0) crowd.goals = { ...goals, points };
+    else delete crowd.goals;
+  }
   return crowd;
 }
 

@@ -7,3 +7,4 @@ export const sharedFloat64 = (length: number): Float64Array => new Float64Array(
 export const sharedFloat32 = (length: number): Float32Array => new Float32Array(buffer(4 * length));
 export const sharedInt32 = (length: number): Int32Array => new Int32Array(buffer(4 * length));
 export const sharedUint8 = (length: number): Uint8Array => new Uint8Array(buffer(length));
+export const sharedUint16 = (length: number): Uint16Array => new Uint16Array(buffer(2 * length));

@@ -42,6 +42,8 @@ export interface Traffic extends Whereabouts {
 
 /** The part of a router that runs between ticks, on the main thread. */
 export interface Planner {
+  /** How many pieces of work `Guide.solve` is called for, if more than the goals. Those come first. */
+  readonly jobs?: number;
   /** Takes in the crowd, and returns whether the routes must be solved again. They must if `urgent`. */
   review(seconds: number, traffic: Traffic, urgent: boolean): boolean;
   /** Something has opened, closed or begun, so no route solved so far may be kept. */
@@ -59,12 +61,18 @@ export interface RouterGround {
   room: Polygon[];
   size: Point;
   people: number;
+  /** The goals that somebody has, or may be given. */
+  goalsInUse: number[];
+  /** The zones of the incidents. */
+  dangers: number[];
 }
 
 /** `State` is plain data that every thread is handed. Whatever changes in it must be in shared memory. */
 export interface Router<State = unknown, P extends Parameters = Parameters> extends Model<P> {
   /** The most metres across that it wants a triangle to be anywhere, on a site of this size. */
   spacing?(size: Point, values: Values<P>): number;
+  /** Whether it leads people to goals of their own. */
+  takesOwnGoals?: boolean;
   prepare(ground: RouterGround, values: Values<P>): Outcome<State>;
   /** `id` gives the person in each row. */
   guide(terrain: Terrain, state: State, rows: { id: Int32Array }): Guide;

@@ -1,4 +1,5 @@
 import { succeed } from '../problems/problem.ts';
+import { adaptive } from './adaptive/router.ts';
 import { createField, type Field } from './field/field.ts';
 import { FieldGuide } from './field/guide.ts';
 import { FieldPlanner } from './field/planner.ts';
@@ -14,4 +15,4 @@ const field: Router<Field> = {
 };
 
 /** The first is the default. */
-export const ROUTERS: readonly Router[] = [field];
+export const ROUTERS: readonly Router[] = [field, adaptive];

@@ -62,6 +62,13 @@ const crowd = z.looseObject({
     .optional()
     .describe('Makes `area` a source: people appear in it at an even rate between these times.'),
   route: route.optional(),
+  goals: z
+    .looseObject({
+      points: z.array(point).min(1).optional().describe('Dealt out in turn, one to each person or group.'),
+      area: ring.optional().describe('Each person or group draws a point in it, in place of `points`.'),
+    })
+    .optional()
+    .describe('Each walks to a goal of their own in place of an exit. Needs the router `adaptive`.'),
 });
 
 const occupants = z.looseObject({

@@ -1,3 +1,4 @@
+import { Connections } from '../../navigation/connections.ts';
 import { reachesTarget } from '../../navigation/reach.ts';
 import type { LineEdge } from '../../navigation/mesh/mesh.ts';
 import {
@@ -13,6 +14,7 @@ import {
 export class Prospects {
   private readonly openings: Openings;
   private readonly byGoal: Uint8Array[] = [];
+  private readonly connections: Connections[] = [];
 
   constructor(
     private readonly terrain: Terrain,
@@ -30,7 +32,17 @@ export class Prospects {
     return linesAreOpen(this.terrain, this.openings, lines);
   }
 
+  /** As `canReach`, for one person, whose goal may be their own. */
+  canArrive(person: number, goal: number, triangle: number): boolean {
+    const { goals, ownGoals } = this.terrain;
+    if (!goals[goal].own || !ownGoals) return this.canReach(goal, triangle);
+    this.connections[goal] ??= new Connections(this.terrain, this.openings, goal);
+    return this.connections[goal].leads(triangle, ownGoals.triangle[person]);
+  }
+
+  /** Own goals differ from person to person, so they are judged once someone is on the ground. */
   canReach(goal: number, triangle: number): boolean {
+    if (this.terrain.goals[goal].own) return true;
     this.byGoal[goal] ??= reachesTarget(this.terrain, this.openings, goal);
     return this.byGoal[goal][triangle] === 1;
   }

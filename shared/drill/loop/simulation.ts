@@ -212,7 +212,8 @@ export class Simulation implements Floor {
     this.director?.roster.findRows();
     for (let row = 0; row < this.rows; row++) {
       if (triangle[row] === NOWHERE || goal[row] === NO_GOAL) continue;
-      if (this.prospects.canReach(goal[row], triangle[row]) || this.director?.reroute(id[row])) continue;
+      if (this.prospects.canArrive(id[row], goal[row], triangle[row]) || this.director?.reroute(id[row]))
+        continue;
       this.trapped.push({ id: id[row], at: [x[row], y[row]], goal: goal[row] });
       this.world.tallies.fate[id[row]] = Fate.trapped;
       goal[row] = NO_GOAL;

@@ -69,7 +69,7 @@ export class Wayfinding {
     };
     const review = (force: boolean): void => {
       if (!this.planner.review(tick / TICKS_PER_SECOND, traffic, force)) return;
-      this.team.run(Task.solve, tick, this.world.terrain.goals.length);
+      this.team.run(Task.solve, tick, this.planner.jobs ?? this.world.terrain.goals.length);
     };
     if (changed) this.planner.discard();
     review(changed || (redirected && !this.coversAll(rows)));

@@ -16,6 +16,8 @@ export interface Bound extends Pick<OccupantsPlan, 'exits' | 'exitChoice'> {
   /** The zones of its waypoints. */
   waypoints: number[];
   laps: number;
+  /** After those, each walks to a goal of their own. */
+  own?: boolean;
 }
 
 /** One way that anybody can be sent: its itinerary for each of the drill's bodies. */
@@ -53,7 +55,7 @@ export class GoalBook {
     return this.enter(this.bodies, { width, takesStairs });
   }
 
-  itineraryFor({ exits, exitChoice, waypoints, laps }: Bound, body: number, going?: number): number {
+  itineraryFor({ exits, exitChoice, waypoints, laps, own }: Bound, body: number, going?: number): number {
     const unfit = this.unfitFor(this.bodies[body]);
     const goalOf = (targets: number[], heedsQueues = true): number =>
       this.enter(this.goals, { targets, unfit, heedsQueues, going });
@@ -61,8 +63,10 @@ export class GoalBook {
     const targets = exits
       ? [...this.targets].flatMap(([id, target]) => (exits.includes(id) ? [target] : []))
       : this.destinations;
-    const nearest = exitChoice === 'nearest' && targets.length > 1;
-    const last = goalOf(targets, !nearest);
+    const nearest = !own && exitChoice === 'nearest' && targets.length > 1;
+    const last = own
+      ? this.enter(this.goals, { targets: [], unfit, heedsQueues: false, going, own })
+      : goalOf(targets, !nearest);
     if (nearest) this.choices.set(last, new Map(targets.map((target) => [target, goalOf([target])])));
     return this.enter(this.itineraries, { waypoints: waypoints.map((zone) => goalOf([zone])), laps, last });
   }

@@ -64,7 +64,12 @@ export function membersOf(group: Group, profiles: Profile[], book: GoalBook): Me
   const profileOf = mix.flatMap(({ profile }, i) => Array.from({ length: shares[i] }, () => profile));
   shuffle(profileOf, sequence(subkey(key, -2)));
 
-  const bound = { ...plan, waypoints: group.waypoints, laps: crowd?.route?.laps ?? 1 };
+  const bound = {
+    ...plan,
+    waypoints: group.waypoints,
+    laps: crowd?.route?.laps ?? 1,
+    own: crowd?.goals !== undefined,
+  };
   const ways = new Map<number, Pick<Member, 'body' | 'itinerary'>>();
   const wayOf = (shape: Body): Pick<Member, 'body' | 'itinerary'> => {
     const kind = shape.takesStairs ? shape.width : -shape.width;

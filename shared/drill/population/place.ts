@@ -82,8 +82,7 @@ export class Placer {
   private areaOf({ group, members }: Enrolled, ring: Ring): AreaSampler {
     const { reachableOnly } = group.plan;
     const goals = [...new Set(members.map(({ goal }) => goal))];
-    const reaches = (triangle: number): boolean =>
-      goals.some((goal) => this.prospects.canReach(goal, triangle));
+    const reaches = (triangle: number): boolean => goals.some((goal) => this.leadsOut(goal, triangle));
     const without = (clear: Polygon[]): AreaSampler =>
       startArea(this.ground, ring, clear, reachableOnly ? reaches : null);
     // Daily life starts on the pavements, if they have room.
@@ -111,7 +110,7 @@ export class Placer {
     const accepts = (triangle: number): boolean =>
       openings.targetAt[ANY_DESTINATION][mesh.patch[triangle]] === NO_TARGET &&
       openings.barred[ANY_DESTINATION][mesh.patch[triangle]] === 0 &&
-      (!group.plan.reachableOnly || goals.some((goal) => this.prospects.canReach(goal, triangle)));
+      (!group.plan.reachableOnly || goals.some((goal) => this.leadsOut(goal, triangle)));
     const floor = { ground: this.ground, occupancy: this.occupancy, accepts };
     const spots = scatterOverPaint(start, group.count, floor, sequence(subkey(group.key, -1)));
     if (spots.length < group.count) {
@@ -139,7 +138,7 @@ export class Placer {
       (member, spot) =>
         this.fits(member, spot) &&
         openings.targetAt[ANY_DESTINATION][mesh.patch[spot.triangle]] === NO_TARGET &&
-        (!group.plan.reachableOnly || this.prospects.canReach(member.goal, spot.triangle)) &&
+        (!group.plan.reachableOnly || this.leadsOut(member.goal, spot.triangle)) &&
         ringContains(outline, spot.x, spot.y),
     );
   }
@@ -149,6 +148,11 @@ export class Placer {
     const spots = crowd.group.plan.groupSize ? inStrips(scattered) : scattered;
     if (crowd.group.plan.groupSize) gatherParties(crowd.members, spots, seating);
     this.seat(crowd, spots, seating);
+  }
+
+  /** For `reachableOnly`. People with goals of their own start where an exit can be reached, as those lie. */
+  private leadsOut(goal: number, triangle: number): boolean {
+    return this.prospects.canReach(this.terrain.goals[goal].own ? ANY_DESTINATION : goal, triangle);
   }
 
   private seating(suits: Seating['suits']): Seating {

@@ -71,9 +71,22 @@ function* routeFaults(
   }
 }
 
+function* goalFaults({ points, area }: NonNullable<CrowdPlan['goals']>, boundary: Ring): Generator<Found> {
+  if (Boolean(points) === Boolean(area)) {
+    const cause = area ? 'has both an area and points' : 'has neither an area nor points';
+    yield [['goals'], { code: 'project.crowdGoals', cause, remedy: 'Give it either "points" or "area".' }];
+  }
+  for (const [i, at] of (points ?? []).entries()) {
+    if (ringContains(boundary, ...at) || distanceToRing(boundary, at) < 0.01) continue;
+    const remedy = 'Move it onto open ground inside the boundary.';
+    yield [['goals', 'points', i], { code: 'project.offSite', cause: 'lies outside the site', remedy, at }];
+  }
+}
+
 export function* crowdFaults(crowd: CrowdPlan, project: Project): Generator<Found> {
   yield* placeFaults(crowd);
   yield* peopleFaults(crowd, project);
   yield* rangeFaults(crowd);
+  if (crowd.goals) yield* goalFaults(crowd.goals, project.site.boundary);
   if (crowd.route) yield* routeFaults(crowd.route, project.site.boundary);
 }

@@ -103,7 +103,8 @@ function* suspects({ site, scenarios }: Project): Generator<Suspect> {
       yield [['site', list, i, 'area'], ringFault(area, 'error')];
   }
   for (const [s, { crowds }] of scenarios.entries()) {
-    for (const [i, { area }] of crowds.entries()) {
+    for (const [i, { area, goals }] of crowds.entries()) {
+      if (goals?.area) yield [['scenarios', s, 'crowds', i, 'goals', 'area'], ringFault(goals.area, 'error')];
       if (area) yield [['scenarios', s, 'crowds', i, 'area'], ringFault(area, 'error')];
     }
   }
