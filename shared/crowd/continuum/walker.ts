@@ -16,6 +16,9 @@ const AHEAD = 0.7;
 /** Of an overlap, the share per second by which each of the two moves off. More would make a crowd tremble. */
 const PARTING = 5;
 
+/** Metres between centres at which someone who waits gives way. Until then, those who walk go round. */
+const TOUCHING = 0.3;
+
 export class ContinuumWalker implements Walker {
   private readonly tracer: Tracer;
   private readonly flow: Flow;
@@ -37,11 +40,13 @@ export class ContinuumWalker implements Walker {
       const whim = own * whimOf(crowd, row);
       let vx = speed * headingX[row] - whim * headingY[row];
       let vy = speed * headingY[row] + whim * headingX[row];
+      const waits = headingX[row] === 0 && headingY[row] === 0;
+      const spacing = waits ? Math.min(TOUCHING, this.values.spacing) : this.values.spacing;
       for (let i = row * MOST_NEIGHBOURS, end = i + neighbours.seen[row]; i < end; i++) {
         const other = neighbours.rows[i];
         const dx = x[row] - x[other];
         const dy = y[row] - y[other];
-        const least = this.values.spacing + crowd.girth[row] + crowd.girth[other];
+        const least = spacing + crowd.girth[row] + crowd.girth[other];
         if (dx * dx + dy * dy >= least * least) continue;
         if (crowd.stalled[row] > 0 && hasRightOfWay(now, row, other)) continue;
         const push = PARTING * (least / (length(dx, dy) || least) - 1);
