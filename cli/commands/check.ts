@@ -17,11 +17,15 @@ export async function check(folder: string): Promise<Answer> {
   const isSaidAgain = ({ code, subject }: Problem): boolean =>
     code === 'project.missingFile' &&
     [...pictures, ...figures, ...scripts].some((problem) => problem.subject === subject);
+  // A file outside the folder is never read, but it is not missing.
+  const isOutside = (problem: Problem): boolean =>
+    problem.code.endsWith('.missing') &&
+    opened.problems.some(
+      ({ code, subject }) => code === 'project.pathOutside' && subject === problem.subject,
+    );
   const problems = [
     ...opened.problems.filter((problem) => !isSaidAgain(problem)),
-    ...pictures,
-    ...figures,
-    ...scripts,
+    ...[...pictures, ...figures, ...scripts].filter((problem) => !isOutside(problem)),
     ...(city ? checkRules(city) : []),
   ];
   const errors = problems.filter(({ severity }) => severity === 'error').length;

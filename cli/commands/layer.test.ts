@@ -59,3 +59,9 @@ test.each(['check', 'run'])(
     expect(readFileSync(join(cwd, 'town/layers/torn.png'), 'utf8')).toBe('not a picture');
   },
 );
+
+test('a picture outside the project is refused, and not called missing', async () => {
+  const cwd = withTown({ ...yard(), layers: [{ id: 'mud', file: '../mud.png' }] }, { 'mud.png': '' });
+  const { status, answer } = await musterJson(cwd, 'check', 'town');
+  expect([status, answer.problems]).toMatchObject([2, [{ code: 'project.pathOutside' }]]);
+});

@@ -44,7 +44,7 @@ export function whyNotInside(path: string): string | null {
 }
 
 export const KEEP_INSIDE =
-  'Copy the file into the project folder and give its path from there, such as "rules/hall.xml".';
+  'Copy the file into the project folder and give its path from there, in the form "folder/name".';
 
 export function* checkFilePaths(project: Project): Generator<Finding> {
   for (const { field, path } of namedFiles(project)) {

@@ -26,7 +26,8 @@ export const furnitureBody = (piece: Furniture, detailed: boolean): Body => ({
   sheets: furnitureSurfaces(piece, detailed),
 });
 
-const STONEWORK: Material = { ...plainMaterial('Stonework', [0.8, 0.76, 0.68]), texture: MASONRY };
+/** Sandstone, as grey stone would be lost on the paving. */
+const STONEWORK: Material = { ...plainMaterial('Stonework', [0.82, 0.66, 0.48]), texture: MASONRY };
 const HOARDING: Material = { ...plainMaterial('Hoarding', [0.55, 0.59, 0.62]), texture: BOARDS };
 const TIMBERWORK: Material = { ...plainMaterial('Timberwork', [0.78, 0.62, 0.43]), texture: BOARDS };
 
