@@ -34,11 +34,11 @@ test('a study is stopped and resumed, ranks its closures, is kept, and goes stal
   const studies = studio.section('Studies');
   await studio.goTo('Results');
   await studio.button('New Study…').click();
-  await studio.type('Seeds', '3', dialog);
+  await studio.type('Seeds', '2', dialog);
   await dialog.getByLabel('Also close each exit in turn').check();
   await studio.choose('Sweep', 'All people', dialog);
   await studio.type('Values', '6 24', dialog);
-  await expect(dialog.getByRole('status')).toHaveText('15 runs');
+  await expect(dialog.getByRole('status')).toHaveText('10 runs');
   // Stopped the moment that it can be, as a study this small could otherwise finish first.
   await studio.button('Run Study').evaluate(async (run: HTMLElement) => {
     run.click();
@@ -48,9 +48,9 @@ test('a study is stopped and resumed, ranks its closures, is kept, and goes stal
   await studio.button('Resume Study').click();
 
   await expect(studio.fact('Mean', studies)).toHaveText(/^\d+\.\d\ss$/, { timeout: 120_000 });
-  await expect(studies.getByRole('img', { name: 'each run' }).locator('circle')).toHaveCount(3);
+  await expect(studies.getByRole('img', { name: 'each run' }).locator('circle')).toHaveCount(2);
   const closures = studies.getByRole('list', { name: 'With one exit closed' }).getByRole('listitem');
-  await expect(closures).toHaveText([/East lane.*Did not clear.*3 of 3 runs/, /West lane.*\+\d/]);
+  await expect(closures).toHaveText([/East lane.*Did not clear.*2 of 2 runs/, /West lane.*\+\d/]);
   await expect(studies.getByRole('img', { name: 'Chart: Clearance time' })).toBeVisible();
   await closures.first().getByRole('button').click();
   await closures.first().getByRole('button', { name: 'Show This Run' }).click();

@@ -18,9 +18,12 @@ th { color: #56616d; font-size: 0.9em; font-weight: 500; overflow-wrap: normal; 
 th:first-child, td:first-child { padding-left: 0; white-space: normal; }
 th:last-child, td:last-child { padding-right: 0; }
 td.text { min-width: 4.5em; }
+td.text:first-child:has(+ .number) { min-width: 11em; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
-figcaption { margin-top: 2px; }
+figcaption { gap: 0 10px; margin-top: 2px; font-size: 11px; }
+figcaption svg { margin-right: 3px; }
+code { white-space: nowrap; }
 .kicker { margin: 0; color: #56616d; letter-spacing: 0.08em; text-transform: uppercase; font-size: 0.85em; }
 .block { margin: 16px 0; }
 .whole { break-inside: avoid; }

@@ -1,4 +1,5 @@
 // How a report writes its figures. `muster reproduce` compares the headline ones as text, so their form must stay.
+import type { Point } from '../geometry/shapes.ts';
 import type { Distribution } from '../project/distribution.ts';
 import type { Project } from '../project/project.ts';
 import type { Scenario } from '../project/scenario.ts';
@@ -34,6 +35,9 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 export const people = (count: number): string => counted(count, 'person', 'people');
 
 export const percent = (share: number): string => `${figure(100 * share, 1)}\u00a0%`;
+
+/** For a place that has nothing near to name it by. */
+export const coordinates = ([x, y]: Point): string => `x ${figure(x, 1)}, y ${figure(y, 1)}`;
 
 export const titleOf = ({ id, name }: { id: string; name?: string }): string => name || id;
 

@@ -31,8 +31,7 @@ function anchorOf(shape: Point[]): Point {
   return shape.length < 3 || distanceToArea(shape, middle) === 0 ? middle : shape[0];
 }
 
-export function planFigure(canvas: Canvas, { work, scenario, starts }: Report): Markup {
-  const { site } = work.project;
+export function planFigure(canvas: Canvas, { site, scenario, starts }: Report): Markup {
   const incidents = scenario.events.toSorted((a, b) => a.at - b.at).flatMap(({ incident }) => incident ?? []);
   const zones = incidents.map(({ centre, radius }) => discAround(centre, radius, 0.02));
   const every = Math.ceil(starts.length / MOST_DOTS);
@@ -84,7 +83,12 @@ export function planFigure(canvas: Canvas, { work, scenario, starts }: Report): 
       'Water',
       site.water.slice(0, 1).map(({ outline }) => outline),
     ),
-    strokes('wall', 'Wall or obstacle', [site.boundary]),
+    patches(
+      'solid',
+      'Obstacle',
+      site.obstacles.slice(0, 1).map(({ outline }) => outline),
+    ),
+    strokes('wall', 'Wall or fence', [site.boundary]),
     ...under,
     ...over,
   ].filter(([, , , paths]) => paths.length > 0);

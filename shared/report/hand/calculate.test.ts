@@ -1,16 +1,22 @@
 import { expect, test } from 'vitest';
+import { standingRoom, walkableGround } from '../../city/walkable.ts';
 import { fenceWithDoor, hall, projectOf, turned, yard } from '../../drill/testing/projects.ts';
-import { rectangle } from '../../geometry/shapes.ts';
+import { randomSite } from '../../drill/testing/random-site.ts';
+import { boundsOf, polygonContains } from '../../geometry/measure.ts';
+import { band, intersect, subtract } from '../../geometry/regions.ts';
+import { rectangle, solid, type Point } from '../../geometry/shapes.ts';
+import { keyOf, sequence } from '../../maths/random.ts';
 import { NO_FILES } from '../../project/files.ts';
-import { calculate } from './calculate.ts';
+import { calculate, type Limit } from './calculate.ts';
 
 const crowd = (count, start, more = {}) => Array.from({ length: count }, () => ({ start, ...more }));
 const spread = (count, x, more = {}) =>
   Array.from({ length: count }, (_, i) => ({ start: [x, 0.5 + (9 * i) / count], ...more }));
 
-function hand(site, leavers, scenario = {}, rate = 60): any {
+function hand(site, leavers, scenario = {}, rate = 60) {
   const project = projectOf(site, scenario);
-  return calculate({ project, files: NO_FILES }, project.site, project.scenarios[0], leavers, rate);
+  const found = calculate({ project, files: NO_FILES }, project.site, project.scenarios[0], leavers, rate);
+  return found as { known: boolean; seconds: number; ground: Limit; doors: Limit };
 }
 
 const upright = (x, from, to) => [
@@ -144,4 +150,30 @@ test('a building’s doors limit its occupants', () => {
   const { seconds, doors } = hand(project.site, leavers);
   expect(seconds).toBeCloseTo(100);
   expect(doors).toMatchObject({ width: 1.2, openings: [{ title: 'hall' }] });
+});
+
+test('on cluttered sites, walling the listed openings up shuts in exactly the listed people', () => {
+  for (let seed = 1; seed <= 20; seed++) {
+    const whole = randomSite(seed).site;
+    const site = { ...whole, exits: whole.exits.slice(0, 1) };
+    const joinedToExit = (pieces) =>
+      pieces.filter((piece) => intersect([piece], [solid(site.exits[0].area)]).length > 0);
+    const on = (pieces) => (point: Point) => pieces.some((piece) => polygonContains(piece, ...point));
+    const room = joinedToExit(standingRoom(walkableGround(site)));
+    const [minX, minY, maxX, maxY] = boundsOf(site.boundary);
+    const random = sequence(keyOf(seed, 'starts'));
+    const starts = Array.from({ length: 200 }, (): Point => [
+      minX + random() * (maxX - minX),
+      minY + random() * (maxY - minY),
+    ]).filter(on(room));
+    if (starts.length === 0) continue;
+
+    const { ground } = hand(
+      site,
+      starts.map((start) => ({ start })),
+    );
+    const walls = ground.openings.flatMap(({ lines }) => lines.flatMap((line) => band(line, 0)));
+    const free = starts.filter(on(joinedToExit(subtract(room, walls))));
+    expect(starts.length - free.length, `seed ${seed}`).toBe(ground.people);
+  }
 });

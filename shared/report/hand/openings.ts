@@ -36,7 +36,11 @@ export function openingsOf(site: Site, links: Link[], flowOf: (link: Link) => nu
     const lines = Array.from(chain, ({ ends }) => ends);
     const at = centreOf(boundsOf(lines.flat()));
     const width = sumOf(Array.from(chain, (link) => link.width));
-    const title = placeNear(site, at)?.title ?? null;
+    const gate = [...chain].find((link) => link.gate)?.gate;
+    // An area may hold many openings, and so tells none of them apart.
+    const title = gate
+      ? gate.name || gate.id
+      : (placeNear({ ...site, assemblyAreas: [] }, at)?.title ?? null);
     openings.push({ title, at, lines, width, flow: sumOf(Array.from(chain, flowOf)) });
   }
   return openings.toSorted((a, b) => b.width - a.width);

@@ -20,7 +20,7 @@ export const limitsSection = (): Markup =>
     'What it leaves out',
     list([
       'There are no forces. It shows where density is dangerous, but not pressure, falls or injury.',
-      'There is no smoke, fire or panic. People do only what the assumptions above say.',
+      'There is no smoke, fire or panic: an incident harms nobody and does not grow. People do only what the assumptions above say.',
       'Unless they are given exits or keep to the nearest, people know the whole site and see every queue. Strangers would choose worse.',
       'There is one level. Buildings’ insides are not simulated: their people come out of the doors at a set rate.',
       'The last person out is often the slowest or the latest, so the limits of speeds and delays weigh heavily on the clearance time.',

@@ -7,13 +7,12 @@ import { HALF, WIDE, type Canvas } from '../figures/canvas.ts';
 import { mapLegend, mapView } from '../figures/maps.ts';
 import { block, table, tag } from '../parts.ts';
 import type { Report } from '../report.ts';
-import { figure, fixed, percent, seconds } from '../words.ts';
+import { coordinates, figure, fixed, percent, seconds } from '../words.ts';
 
 /** Metres. On a larger site a queue is too small to read, and the worst are shown again, this far each way. */
 const [LARGE_SITE, CLOSE_UP] = [150, 20];
 
-const placeName = ({ near, at }: CongestedPlace): string =>
-  near?.title ?? `${fixed(at[0], 0)} m east, ${fixed(at[1], 0)} m north`;
+const placeName = ({ near, at }: CongestedPlace): string => near?.title ?? coordinates(at);
 
 export function crowding({ analysis, work }: Report, canvas: Canvas): Markup {
   const {
@@ -41,9 +40,9 @@ export function crowding({ analysis, work }: Report, canvas: Canvas): Markup {
     const title = `${i + 1}. ${placeName(place)}`;
     const view = mapView(canvas, analysis, 'peakDensity', {
       title,
-      size: [HALF, 270],
+      size: [HALF, 225],
       labels,
-      bounds: [x - CLOSE_UP, y - 0.75 * CLOSE_UP, x + CLOSE_UP, y + 0.75 * CLOSE_UP],
+      bounds: [x - CLOSE_UP, y - 0.6 * CLOSE_UP, x + CLOSE_UP, y + 0.6 * CLOSE_UP],
     });
     return markup`<figure><p>${title}</p>${view}</figure>`;
   });

@@ -6,10 +6,10 @@ import { markOf, SAMPLES } from '../figures/plan.ts';
 import type { Limit } from '../hand/calculate.ts';
 import { block, list, table, tag } from '../parts.ts';
 import type { Report } from '../report.ts';
-import { figure, fixed, minutes, people, seconds } from '../words.ts';
+import { coordinates, figure, fixed, minutes, people, seconds } from '../words.ts';
 
 /** Metres shown round the openings. */
-const SURROUNDINGS = 50;
+const SURROUNDINGS = 30;
 
 function method({ site, scenario }: Report): Markup {
   return block(
@@ -38,7 +38,7 @@ function openingsFigure({ site }: Report, canvas: Canvas, { openings }: Limit): 
   return markup`<figure>${canvas.view({
     title: 'The limiting widths',
     bounds,
-    size: [WIDE, bounds[3] - bounds[1] > 3 * SURROUNDINGS ? 480 : 270],
+    size: [WIDE, bounds[3] - bounds[1] > 5 * SURROUNDINGS ? 480 : 270],
     under: site.exits.map(({ area }) => markup`<path class="way-out" d="${canvas.rings([area])}"/>`),
     over: markup`<path class="cut" d="${canvas.lines(lines)}"/>`,
     labels: openings.map(({ at }, i) => ({ text: markOf('opening', i), at })),
@@ -94,7 +94,7 @@ ${
       ['Mark', 'Near', '#Clear width, m', '#Persons/min'],
       ground.openings.map(({ title, at, width, flow: own }, i) => [
         tag(markOf('opening', i)),
-        title ?? `${fixed(at[0], 1)} m east, ${fixed(at[1], 1)} m north`,
+        title ?? coordinates(at),
         fixed(width, 2),
         fixed(60 * own, 1),
       ]),

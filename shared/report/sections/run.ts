@@ -8,7 +8,7 @@ import { headline } from '../headlines.ts';
 import { alarming, block, table, tag } from '../parts.ts';
 import type { Report } from '../report.ts';
 import { figure, fixed, NONE, percent, seconds } from '../words.ts';
-import { placeTitle } from './assumptions.ts';
+import { placeTitle } from './people.ts';
 import { ENDINGS } from './spread.ts';
 
 const ROLE_NAMES = {

@@ -112,6 +112,8 @@ ${list([
     ),
   begins > 0 &&
     `Simulated times include ${seconds(begins)} of daily life before the alarm. The hand calculation counts from the alarm.`,
+  hand.known &&
+    'The hand calculation is the time to pass the limiting widths. It has no walking and no delays in it.',
   closureNote(report),
   failedValues.length > 0 &&
     alarming(
