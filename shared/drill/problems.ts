@@ -86,7 +86,7 @@ export const offGround = (crowd: string, position: number, at: Point): Problem =
     code: 'drill.offGround',
     subject: crowd,
     message: `Position ${position + 1} of crowd "${crowd}", ${place(at)}, is not on ground where a person fits.`,
-    remedy: 'Move it inside the boundary and out of buildings, obstacles and walls.',
+    remedy: 'Move it inside the boundary and out of buildings, obstacles, walls, furniture and solid paint.',
     at: rounded(at),
   });
 
@@ -104,7 +104,8 @@ export const blockedEntrance = (building: string, at: Point): Problem =>
     code: 'drill.blockedEntrance',
     subject: building,
     message: `The entrance of "${building}" at ${place(at)} is not on a wall with open ground in front of it, and is not used.`,
-    remedy: 'Move it onto a wall that faces open ground.',
+    remedy:
+      'Move it onto a wall that faces open ground, or clear what stands before it, such as solid paint.',
     at: rounded(at),
   });
 

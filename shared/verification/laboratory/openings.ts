@@ -78,6 +78,11 @@ export const REPORTED_OPENINGS: Experiment[] = [
     { ...room(0.8, 0.56), people: 46, hall: 4.8 },
     { reference: 3.7, range: null },
   ),
+  opening(
+    'gap 2 m in a thin fence',
+    { ...room(2, 0.05), people: 400, hall: 20 },
+    { reference: null, range: null },
+  ),
 ];
 
 const IMO_LIMIT = 1.33;
