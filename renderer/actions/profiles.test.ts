@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { succeed } from '../../shared/problems/problem.ts';
 import { checkProject } from '../../shared/project/check.ts';
 import { BUILT_IN_PROFILES } from '../../shared/project/profiles.ts';
-import { isResultStale } from '../store/selectors.ts';
+import { isOnShowStale } from '../results/selectors.ts';
 import { CLEARED, openStudio } from '../testing/studio.ts';
 import { edit } from './edit.ts';
 import { addProfile, changeProfileId, deleteProfile, editProfile } from './profiles.ts';
@@ -63,7 +63,7 @@ test('a result goes stale with the figures of a profile that it used, and with n
   await host.reply('drill.run', succeed(CLEARED));
   await run('drill.addProfile');
   editProfile(studio, 'wheelchair-2', 'Rename', (profile) => void (profile.name = 'Scooters'));
-  expect(isResultStale(state())).toBe(false);
+  expect(isOnShowStale(state())).toBe(false);
   editProfile(studio, 'wheelchair-2', 'Hasten', (profile) => void (profile.speed = 1.5));
-  expect(isResultStale(state())).toBe(true);
+  expect(isOnShowStale(state())).toBe(true);
 });

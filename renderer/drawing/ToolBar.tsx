@@ -88,7 +88,13 @@ function ToolButton({ id, icon: Icon }: { id: string; icon: LucideIcon }): React
 }
 
 /** Each group gives an icon for each command's id. */
-export function ToolBar({ label = 'Drawing tools', groups = GROUPS }): ReactNode {
+export function ToolBar({
+  label = 'Drawing tools',
+  groups = GROUPS,
+}: {
+  label?: string;
+  groups?: typeof GROUPS;
+}): ReactNode {
   return (
     <Toolbar.Root className="tool-bar" aria-label={label}>
       {groups.map((group, index) => (

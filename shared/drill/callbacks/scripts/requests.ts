@@ -47,7 +47,7 @@ export function requestsOf(post: Post, met: Set<number>): Map<string, Request> {
   const isOpen = (gate: string): boolean => post.isOpen(gate) ?? noGate(gate);
   const peopleIn = (region: string): number[] => post.peopleIn(region) ?? lacking('region', region);
   const setting = (open: boolean): Request =>
-    request('an id', [id], (gate) => void (post.setOpen(gate, open) || noGate(gate)));
+    request('an id', [id], (gate) => (post.setOpen(gate, open) ? undefined : noGate(gate)));
   const ofPerson =
     (ask: (person: number) => Request): Request =>
     ([number, ...args]) =>
