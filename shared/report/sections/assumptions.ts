@@ -16,7 +16,8 @@ import { distribution, figure, minutes, people, percent, seconds, settings, titl
 import { peopleTables, placeTitle, shares } from './people.ts';
 
 const PRESET_MEANINGS = {
-  measured: 'Fitted to laboratory flows of fit, willing people: about 1.7 to 2.2 persons/(m·s) at openings.',
+  measured:
+    'Fitted to laboratory flows of fit, willing people: from 1.7 persons/(m·s) in a narrow passage to 2.5 at a gap in a thin fence.',
   design: 'Keeps openings within IMO’s 1.33 persons/(m·s), at walking speeds of up to 2 m/s.',
 };
 

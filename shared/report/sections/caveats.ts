@@ -30,7 +30,7 @@ export const limitsSection = (): Markup =>
     list([
       'The measured preset is fitted to laboratory runs. Most flows agree within 15 %, but that is a fit and not a prediction. It has not been compared with a real evacuation.',
       'At the 1.2 m exit of a corridor it passes 14 % too many people, which errs on the unsafe side.',
-      'Dense queues are too dense: 5 persons/m² where 3 were measured. Read a queue’s peak density as an upper estimate, and its length as a lower one.',
+      'Dense queues are too dense: 5 persons/m² where 3 were measured, and up to 9 in single square metres before a gate. Read a queue’s peak density as an upper estimate, and its length as a lower one.',
       'Very narrow gates and children pass fewer than measured.',
       'The verification tests, the built-in profiles and Fruin’s levels follow second-hand sources, not the standards’ own texts.',
     ]),
