@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { muster, musterJson, refusedWith, townText, withTown, yard } from '../testing/muster.ts';
+import { beforeAll, expect, test } from 'vitest';
+import { build, muster, musterJson, refusedWith, townText, withTown, yard } from '../testing/muster.ts';
+
+beforeAll(() => build('node'));
 
 test('the lab ranks the configurations, draws the best and applies it', async () => {
-  const cwd = await withTown(yard());
+  const cwd = withTown(yard());
   const { status, answer } = await musterJson(
     cwd,
     'lab',
@@ -40,5 +42,5 @@ test.each([
   ['lab.needsPicture', ['town', '--router', 'field']],
   ['lab.unknownTarget', ['town', '--picture', 'lab.svg', '--to', 'west']],
 ])('it refuses with %s', async (code, words) => {
-  expect(await musterJson(await withTown(yard()), 'lab', ...words)).toMatchObject(refusedWith(code));
+  expect(await musterJson(withTown(yard()), 'lab', ...words)).toMatchObject(refusedWith(code));
 });

@@ -64,3 +64,17 @@ test.each(MODELS)('nor does it with an incident and daily life, under %s %s', as
   };
   expect((await runWith('3')).equals(await runWith('1'))).toBe(true);
 });
+
+test('nor when people have goals of their own', async () => {
+  const project = everything();
+  const [scenario] = project.scenarios;
+  for (const crowd of scenario.crowds) crowd.goals = { area: project.site.boundary };
+  const folder = scratch({ 'project.json': JSON.stringify(project) });
+  const runWith = async (threads) => {
+    const words = ['--router', 'adaptive', '--until', '12', '--trajectories', 'paths.txt'];
+    const { answer } = await musterJson(folder, 'run', '.', '--threads', threads, ...words);
+    expect(answer.ownGoals.count).toBeGreaterThan(0);
+    return readFileSync(join(folder, 'paths.txt'));
+  };
+  expect((await runWith('3')).equals(await runWith('1'))).toBe(true);
+});

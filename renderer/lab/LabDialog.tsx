@@ -29,7 +29,7 @@ const NUMBERS = [
 
 const CHOICES = [
   ['measure', 'Distances'],
-  ['field', 'Vectors'],
+  ['field', 'Vector field'],
 ] as const;
 
 function SettingFields({

@@ -62,7 +62,7 @@ test.each(['adaptive', 'field'] as const)('the picture of %s shows the way to th
   const picture = valueOf(
     pictureOf(labGround(projectOf(yard(), {}).site), { settings: DEFAULT_SETTINGS, router, target: null }),
   );
-  expect(picture.vectors.length).toBeGreaterThan(1000);
+  expect(picture.vectors.length).toBeGreaterThan(500);
   expect(picture.vectors.every(([tail, tip]) => tip[0] > tail[0])).toBe(true);
   expect(picture.bandMetres).toBe(3);
   const [near, far] = [picture.potential[1], picture.potential[8]].map((band) => band.flat().map(([x]) => x));

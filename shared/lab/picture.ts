@@ -38,7 +38,7 @@ export interface Subject {
 }
 
 /** Arrows along the longer side of the site. */
-const ARROWS = 72;
+const ARROWS = 48;
 
 /** Metres. A longer way passes a one-way gate the wrong way. */
 const NO_WAY = 1e5;
