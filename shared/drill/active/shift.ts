@@ -59,7 +59,10 @@ export function shift(
     const fits = at !== null && occupancy.isFree(...at);
     [acting[person], fate[person]] = [Acting.dailyLife, fits ? Fate.inside : Fate.out];
     // Those for whom there is no room wait beyond the border for the next move.
-    if (!fits) return void exits[0]++;
+    if (!fits) {
+      exits[0]++;
+      return;
+    }
     occupancy.add(...at);
     onGround.push({ id: person, at, startTick: 0 });
   });

@@ -59,7 +59,7 @@ export function turned(project, degrees, [east, north] = [0, 0]) {
 }
 
 /** `files` among the options are the project's. */
-export function start(project, { files = undefined, ...options } = {}) {
+export function start(project, { files, ...options } = {}) {
   const outcome = createDrill(project, options, { files });
   if (!outcome.ok) throw new Error(outcome.problems.map(({ message }) => message).join('\n'));
   return outcome.value;

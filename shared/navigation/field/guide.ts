@@ -52,7 +52,7 @@ export class FieldGuide implements Guide {
         (slopeX * (bearings.x[row] - x[a]) + slopeY * (bearings.y[row] - y[a])) / (bx * cy - by * cx);
     } else if (steepness === 0 && this.terrain.openings.barred[goal][patch[triangle]] > 0) {
       // Level ground at the very edge of a danger zone.
-      this.pointOver(this.edgeTowardsSafety(goal, triangle), bearings, row);
+      pointOver(this.terrain.mesh, this.edgeTowardsSafety(goal, triangle), bearings, row);
     } else if (
       steepness === 0 &&
       (potential[a] === 0 || potential[a] === goingOf(this.terrain, goal).threat[a])
