@@ -71,7 +71,7 @@ test("a reload gets a fresh link, and ends the old page's jobs", async () => {
   await nextEvent(client, 'drill.snapshot');
 
   const welcome = valueOf(await (await loadPage()).call('session.start', null));
-  expect(valueOf(welcome.opened)).toEqual({ project: yard(), folder });
+  expect(valueOf(welcome.opened)).toEqual({ project: yard(), files: [], folder });
   expect(refusalOf(await old)).toEqual(['link.closed']);
   await until(() => state.processes[0].exited);
 });

@@ -83,7 +83,8 @@ describe.each(MODEL_METHODS)('%s', (model) => {
 test('a generated town comes back from its own massing, archways and all', async () => {
   const made = generateFootprints({ width: 180, depth: 150, seed: 3, people: 1 });
   if (!made.ok) throw new Error(made.problems[0].message);
-  const { site } = made.value;
+  // The massing holds no furniture.
+  const site = { ...made.value.site, furniture: [] };
   const { solids } = meshOfSite(site);
   const truth = walkableGround(site);
   const { walkable } = await traced([solids, sheet(site.boundary)], { cell: 0.15 });

@@ -12,11 +12,9 @@ import type { Site } from '../../project/site.ts';
 import { importPlan } from '../import-plan.ts';
 import { previewPlan } from '../preview/preview-plan.ts';
 import type { ImportOptions, PlanFile, Role } from '../types.ts';
+import { fileOf } from './plans.ts';
 
-export const fileOf = (name: string, content: string | Uint8Array): PlanFile => ({
-  name,
-  bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
-});
+export { fileOf };
 
 export const fixture = (name: string) =>
   fileOf(name, readFileSync(new URL(`../fixtures/${name}`, import.meta.url)));

@@ -1,6 +1,11 @@
-// Small plans, written in metres.
+// Small plans, written in metres. Browser tests use them too, and cannot load the engine's rule files.
 import { rectangle, type Point } from '../../geometry/shapes.ts';
-import { fileOf } from './imports.ts';
+import type { PlanFile } from '../types.ts';
+
+export const fileOf = (name: string, content: string | Uint8Array): PlanFile => ({
+  name,
+  bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
+});
 
 type Tags = Record<string, string>;
 
