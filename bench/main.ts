@@ -11,6 +11,7 @@ import { layers } from './layers.ts';
 import { frameCost } from './rendering/frame-cost.ts';
 import { occlusion } from './rendering/occlusion.ts';
 import { visibility } from './rendering/visibility.ts';
+import { repaint } from './repaint.ts';
 import { deriveRules } from './rules.ts';
 import { tickCost } from './tick-cost.ts';
 import { walkers } from './walkers.ts';
@@ -25,6 +26,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['export', exportTown],
   ['brush', brush],
   ['layers', layers],
+  ['repaint', repaint],
   ['visibility', visibility],
   ['occlusion', occlusion],
   ['frame-cost', frameCost],
@@ -35,7 +37,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['walkers', walkers],
 ]);
 
-/** The others take minutes, and do not measure speed. */
+/** The others take minutes, or need the public plans. */
 const USUAL = ['detour', 'tick-cost', 'import', 'brush'];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
