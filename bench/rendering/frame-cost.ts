@@ -12,6 +12,9 @@ const TARGET = { drawCalls: 150, triangles: 3e6, milliseconds: 6, bytesPerPerson
 const PEOPLE = { many: 100_000, few: 1000 };
 const FRAMES = 5;
 
+/** V8 optimises a script only after many frames. In software, those are quick only when small. */
+const WARM_UP = { rounds: 5, size: { width: 320, height: 180 } };
+
 interface Allocations {
   selfSize: number;
   children: Allocations[];
@@ -50,10 +53,15 @@ async function framesFrom(
 }
 
 async function measure(project: Project, darkroom: Darkroom, devtools: CDPSession): Promise<boolean> {
-  await darkroom.open({ project, files: [], size: SIZE, occlusion: true, colouring: 'natural' });
+  const setup = { project, files: [], size: SIZE, occlusion: true, colouring: 'natural' as const };
   const [many, few] = [crowdIn(project, PEOPLE.many), crowdIn(project, PEOPLE.few)];
   const views = viewsOf(project);
-  // Compiles the shaders and the scripts.
+  await darkroom.open({ ...setup, size: WARM_UP.size });
+  for (let round = 0; round < WARM_UP.rounds; round++) {
+    for (const view of Object.values(views)) await framesFrom(darkroom, view, many);
+  }
+  await darkroom.open(setup);
+  // Compiles the shaders.
   await framesFrom(darkroom, views['From 40 m'], many);
   let met = true;
   for (const [name, view] of Object.entries(views)) {
