@@ -74,8 +74,6 @@ export const TOOLS = {
 
 export type ToolId = keyof typeof TOOLS;
 
-export const TOOL_IDS = Object.keys(TOOLS) as ToolId[];
-
 /** Metres, as the tools start: a wall's and a barrier's thickness, and the others' width. */
 export const SIZES = { wall: 0.2, barrier: 0.05, gate: 2, entrance: 1.8, road: 6 };
 
