@@ -3,6 +3,7 @@ import type { Model, Parameters, Values } from '../navigation/parameters.ts';
 import type { Router } from '../navigation/router.ts';
 import type { Screens } from '../navigation/sight.ts';
 import type { Terrain } from '../navigation/terrain.ts';
+import type { Outcome } from '../problems/problem.ts';
 import type { Cells } from './cells.ts';
 import type { Crowd, Frame } from './crowd.ts';
 import type { Neighbours } from './neighbours.ts';
@@ -32,12 +33,34 @@ export interface Surroundings {
   routes: unknown;
 }
 
+/** The kind of file that a walker learns from. A scenario or a profile names one in its `walkerFiles`. */
+export interface WalkerFile<Content = unknown> {
+  /** What users call it, such as "mobility map". */
+  kind: string;
+  /** Without the dot. */
+  extension: string;
+  read(bytes: Uint8Array, path: string): Outcome<Content>;
+}
+
+export interface WalkerData<Content = unknown> {
+  /** What `read` made of each file in use. */
+  contents: Content[];
+  /** Per person, by id: the number of their file, or -1 for the walker's built-in data. */
+  fileOf: Int16Array;
+}
+
 /** `State` is plain data that every thread is handed. Whatever changes in it must be in shared memory. */
-export interface WalkerModel<State = unknown, P extends Parameters = Parameters> extends Model<P> {
+export interface WalkerModel<
+  State = unknown,
+  P extends Parameters = Parameters,
+  Content = unknown,
+> extends Model<P> {
   /** What the `design` preset changes. */
   design?: Partial<Values<P>>;
   /** It finds its own routes, whichever router the scenario names. That takes this walker's parameters. */
   router?: Router;
-  prepare?(people: number): State;
+  file?: WalkerFile<Content>;
+  /** Without `data`, everybody has the built-in data. */
+  prepare?(people: number, data?: WalkerData<Content>): State;
   walker(surroundings: Surroundings, values: Values<P>, state: State): Walker;
 }

@@ -19,6 +19,7 @@ import type { DrillOptions } from './result.ts';
 import { DrillRun } from './run.ts';
 import { setUp, type Brief } from './set-up.ts';
 import { chooseScenario } from './settings.ts';
+import { readWalkerFiles } from './walker-files.ts';
 
 /** For each rule file, so that rules which run away are refused even if nobody is indoors. */
 const SAMPLED_BUILDINGS = 3;
@@ -51,10 +52,15 @@ export function briefOf(
   const coats = readCoats(layers, files);
   const problems = [...checkRules(city, SAMPLED_BUILDINGS), ...models.problems, ...coats.problems];
   if (!models.ok || !coats.ok || hasErrors(problems)) return fail(problems);
+  const profiles = profilesOf(project.profiles);
+  const walkerFiles = readWalkerFiles(models.value.walker, scenario, profiles, files);
+  problems.push(...walkerFiles.problems);
+  if (!walkerFiles.ok) return fail(problems);
   const brief: Brief = {
     site,
     scenario: { ...scenario, crowds: crowdsOf(scenario, site, layers) },
-    profiles: profilesOf(project.profiles),
+    profiles,
+    walkerFiles: walkerFiles.value,
     coats: coats.value,
     files,
     city,

@@ -33,6 +33,7 @@ import { needsOtherRouter, ownGoalsOf } from './population/own-goals.ts';
 import { populate } from './population/populate.ts';
 import { DOOR_FLOW } from './presets.ts';
 import { noRoomLeft } from './problems.ts';
+import { walkerDataFor, type WalkerFiles } from './walker-files.ts';
 
 /** All that a drill is made from. */
 export interface Brief {
@@ -40,6 +41,7 @@ export interface Brief {
   /** With every crowd listed. */
   scenario: Scenario;
   models: Models;
+  walkerFiles: WalkerFiles;
   profiles: Profile[];
   coats: Coat[];
   files: ProjectFiles;
@@ -192,7 +194,7 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
     walking: {
       name: models.walker.name,
       values: models.walkerValues,
-      state: models.walker.prepare?.(members.length),
+      state: models.walker.prepare?.(members.length, walkerDataFor(brief.walkerFiles, members)),
     },
     routing: { name: models.router.name, state: routes.value },
     firstPlace: scene ? firstPlace : undefined,

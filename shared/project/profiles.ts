@@ -1,6 +1,7 @@
 import { z } from './zod.ts';
 import { speed, USUAL_SPEED } from './distribution.ts';
 import { id } from './fields.ts';
+import { walkerFiles } from './walker-files.ts';
 
 export const profileSchema = z.looseObject({
   id,
@@ -8,6 +9,9 @@ export const profileSchema = z.looseObject({
   speed,
   width: z.number().min(0.4).max(2).default(0.4).describe('Metres. Only wider openings can be passed.'),
   takesStairs: z.boolean().default(true).describe('Ramps are open to everybody.'),
+  walkerFiles: walkerFiles.describe(
+    'By the name of a walker: a file for these people, in place of the scenario’s.',
+  ),
 });
 
 export type Profile = z.output<typeof profileSchema>;

@@ -1,6 +1,7 @@
 import { z } from './zod.ts';
 import { delay, duration, seconds, speed } from './distribution.ts';
 import { id, point, ring } from './fields.ts';
+import { walkerFiles } from './walker-files.ts';
 
 /** What people do about an incident. */
 export const ROLES = ['flee', 'shelter', 'watch', 'respond'] as const;
@@ -153,6 +154,9 @@ export const scenarioSchema = z.looseObject({
     .record(z.string(), z.record(z.string(), z.union([z.number(), z.string()])))
     .optional()
     .describe('By the name of a walker or a router: the parameters that differ from its own.'),
+  walkerFiles: walkerFiles.describe(
+    'By the name of a walker: the file inside the project folder that it learns from.',
+  ),
   limitSeconds: seconds.positive().default(7200),
   crowds: z.array(crowd).default([]),
   occupants: occupants.prefault({}).describe('The people in the buildings.'),

@@ -12,7 +12,7 @@ import type { RecordingHeader, RecordingSummary } from './recording.ts';
 
 /** Fields that no drill reads. Any other, known or not, is taken to matter. */
 const UNREAD = {
-  project: ['format', 'name', 'underlays', 'figures', 'imports', 'views', 'scenarios'],
+  project: ['format', 'name', 'underlays', 'figures', 'imports', 'views'],
   site: ['attribution', 'georeference'],
   layer: ['visible', 'opacity', 'locked'],
 };
@@ -56,17 +56,17 @@ export function filesInUse({ project, files }: Work): ProjectFiles {
 export function fingerprintOf({ project, files }: Work, scenario: Scenario): string {
   const layers = layersIn(project.layers, scenario);
   const text = JSON.stringify(scenario);
+  const profiles = profilesOf(project.profiles).filter(({ id }) =>
+    text.includes(`"profile":${JSON.stringify(id)}`),
+  );
+  const narrowed = { ...project, layers, profiles, scenarios: [scenario] };
   return digest({
-    ...without(project, UNREAD.project),
+    ...without(project, [...UNREAD.project, 'scenarios']),
     site: without(project.site, scenario.dailyLife ? UNREAD.site : [...UNREAD.site, 'roads']),
     layers: layers.map((layer) => without(layer, UNREAD.layer)),
-    profiles: profilesOf(project.profiles).filter(({ id }) =>
-      text.includes(`"profile":${JSON.stringify(id)}`),
-    ),
+    profiles,
     scenario,
-    files: [...filesInUse({ project: { ...project, layers }, files })].toSorted(([a], [b]) =>
-      a < b ? -1 : 1,
-    ),
+    files: [...filesInUse({ project: narrowed, files })].toSorted(([a], [b]) => (a < b ? -1 : 1)),
   });
 }
 

@@ -1,5 +1,6 @@
 import { quote, type FieldPath, type Finding } from '../field-path.ts';
 import type { Project } from '../project.ts';
+import type { NamesWalkerFiles } from '../walker-files.ts';
 import { faultAt } from './fault.ts';
 
 export interface NamedFile {
@@ -8,8 +9,20 @@ export interface NamedFile {
   path: string;
 }
 
+const walkerFilesIn = (list: string, holders: NamesWalkerFiles[]): NamedFile[] =>
+  holders.flatMap(({ walkerFiles = {} }, i) =>
+    Object.entries(walkerFiles).map(([walker, path]) => ({ field: [list, i, 'walkerFiles', walker], path })),
+  );
+
 /** Every field that names a file. A new one belongs here, so that it is confined like the rest. */
-export const namedFiles = ({ site, layers, underlays, figures = [] }: Project): NamedFile[] => [
+export const namedFiles = ({
+  site,
+  layers,
+  underlays,
+  figures = [],
+  profiles,
+  scenarios,
+}: Project): NamedFile[] => [
   ...site.buildings.flatMap(({ rules }, i) =>
     rules === undefined || rules.startsWith('builtin:')
       ? []
@@ -23,6 +36,8 @@ export const namedFiles = ({ site, layers, underlays, figures = [] }: Project): 
   ),
   ...underlays.map(({ file }, i) => ({ field: ['underlays', i, 'file'], path: file })),
   ...figures.map(({ file }, i) => ({ field: ['figures', i, 'file'], path: file })),
+  ...walkerFilesIn('profiles', profiles),
+  ...walkerFilesIn('scenarios', scenarios),
 ];
 
 /** Either slash separates folders, on every system. */
