@@ -1,11 +1,13 @@
 // One mode for each bundle. `scripts/build.js` chooses the modes and where their files go.
 import { defineConfig, type UserConfig } from 'vite';
+import { assemblyScript } from './scripts/lib/assembly.js';
 
 /** Entries lie side by side with their chunks, so that code finds a sibling by `import.meta.url`. */
 function forNode(input: Record<string, string>, format: 'es' | 'cjs' = 'es'): UserConfig {
   const extension = format === 'es' ? 'js' : 'cjs';
   return {
     publicDir: false,
+    plugins: [assemblyScript()],
     ssr: { noExternal: true, external: ['electron', 'recast-navigation', '@playwright/test'] },
     build: {
       ssr: true,

@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { assemblyScript } from './scripts/lib/assembly.js';
 
 export default defineConfig({
+  plugins: [assemblyScript()],
   test: {
     include: ['{shared,host,cli,library,electron,renderer,bench,scripts}/**/*.test.{ts,tsx}'],
     // A limit for hangs only; speed is measured in bench/.

@@ -34,7 +34,9 @@ const STEPS = {
   format: () => ({ ok: runTool('prettier', ['prettier', '--check', '.']) }),
   lint: () => ({ ok: runTool('oxlint', ['oxlint', '--type-aware', '--deny-warnings']) }),
   types: () => ({
-    ok: ['.', 'renderer'].map((project) => runTool('typescript', ['tsc', '-p', project])).every(Boolean),
+    ok: ['.', 'renderer', 'shared/kernels/assembly']
+      .map((project) => runTool('typescript', ['tsc', '-p', project]))
+      .every(Boolean),
   }),
   build: () => buildStale(['node', 'renderer', 'bench']).then(() => ({ ok: true })),
   unit() {

@@ -1,5 +1,5 @@
 import { rectangle } from '../../shared/geometry/shapes.ts';
-import type { DrillResult } from '../../shared/drill/result.ts';
+import { ENGINE_VERSION, type DrillResult } from '../../shared/drill/result.ts';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import { completeProject } from '../../shared/project/project.ts';
 import { createClient } from '../../shared/protocol/client.ts';
@@ -36,7 +36,7 @@ export const fairground = () =>
   });
 
 export const CLEARED: DrillResult = {
-  engineVersion: 1,
+  engineVersion: ENGINE_VERSION,
   scenario: 'day',
   seed: 1,
   preset: 'measured',

@@ -5,7 +5,7 @@ import { withLock } from './lock.js';
 import { ROOT, say } from './processes.js';
 
 const TOOLS = ['package.json', 'package-lock.json', 'vite.config.ts'];
-const COMMON = ['shared', 'resources', ...TOOLS];
+const COMMON = ['shared', 'resources', 'scripts/lib/assembly.js', ...TOOLS];
 
 /**
  * Each folder of `dist/`, with the modes of `vite.config.ts` that fill it, what they read, and the

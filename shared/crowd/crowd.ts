@@ -1,10 +1,13 @@
-import { sharedFloat32, sharedFloat64, sharedInt32 } from '../maths/memory.ts';
+import { allocate, type Memory } from '../kernels/memory.ts';
 import { NOWHERE } from '../navigation/mesh/mesh.ts';
 import type { Bearings } from '../navigation/router.ts';
 
 /** Seconds per tick are 1 over this. */
 export const TICKS_PER_SECOND = 20;
 export const TICK = 1 / TICKS_PER_SECOND;
+
+/** Threads take this many rows at a time. It is a multiple of the four that kernels take. */
+export const ROWS_PER_BATCH = 256;
 
 /** What remains of the way of someone who has left, while their figure walks on. */
 export const LEFT = -1;
@@ -56,27 +59,27 @@ export interface Newcomer {
   girth: number;
 }
 
-const createFrame = (capacity: number): Frame => ({
-  x: sharedFloat64(capacity),
-  y: sharedFloat64(capacity),
-  vx: sharedFloat32(capacity),
-  vy: sharedFloat32(capacity),
-  headingX: sharedFloat32(capacity),
-  headingY: sharedFloat32(capacity),
-  remaining: sharedFloat32(capacity),
+const createFrame = (memory: Memory, capacity: number): Frame => ({
+  x: allocate(memory, Float64Array, capacity),
+  y: allocate(memory, Float64Array, capacity),
+  vx: allocate(memory, Float32Array, capacity),
+  vy: allocate(memory, Float32Array, capacity),
+  headingX: allocate(memory, Float32Array, capacity),
+  headingY: allocate(memory, Float32Array, capacity),
+  remaining: allocate(memory, Float32Array, capacity),
 });
 
-export const createCrowd = (capacity: number): Crowd => ({
-  frames: [createFrame(capacity), createFrame(capacity)],
-  id: sharedInt32(capacity),
-  goal: sharedInt32(capacity),
-  triangle: sharedInt32(capacity),
-  startTick: sharedInt32(capacity),
-  freeSpeed: sharedFloat32(capacity),
-  pace: sharedFloat32(capacity),
-  girth: sharedFloat32(capacity),
-  stalled: sharedInt32(capacity),
-  wall: sharedInt32(capacity),
+export const createCrowd = (memory: Memory, capacity: number): Crowd => ({
+  frames: [createFrame(memory, capacity), createFrame(memory, capacity)],
+  id: allocate(memory, Int32Array, capacity),
+  goal: allocate(memory, Int32Array, capacity),
+  triangle: allocate(memory, Int32Array, capacity),
+  startTick: allocate(memory, Int32Array, capacity),
+  freeSpeed: allocate(memory, Float32Array, capacity),
+  pace: allocate(memory, Float32Array, capacity),
+  girth: allocate(memory, Float32Array, capacity),
+  stalled: allocate(memory, Int32Array, capacity),
+  wall: allocate(memory, Int32Array, capacity),
 });
 
 export function writeRow(crowd: Crowd, frame: Frame, row: number, person: Newcomer): void {

@@ -1,4 +1,4 @@
-import { sharedFloat32, sharedFloat64, sharedInt32, sharedUint8 } from '../maths/memory.ts';
+import { allocate, type Memory } from '../kernels/memory.ts';
 import { NO_TARGET } from '../navigation/terrain.ts';
 
 /** Why someone stands, as bits: each reason is lifted by whatever gave it. */
@@ -19,10 +19,10 @@ export interface Cues {
 /** Metres from their aim at which someone has reached it. */
 export const AIM_REACHED = 0.25;
 
-export const createCues = (people: number): Cues => ({
-  pace: sharedFloat32(people).fill(1),
-  held: sharedUint8(people),
-  aimX: sharedFloat64(people).fill(NaN),
-  aimY: sharedFloat64(people),
-  arrived: sharedInt32(people).fill(NO_TARGET),
+export const createCues = (memory: Memory, people: number): Cues => ({
+  pace: allocate(memory, Float32Array, people).fill(1),
+  held: allocate(memory, Uint8Array, people),
+  aimX: allocate(memory, Float64Array, people).fill(NaN),
+  aimY: allocate(memory, Float64Array, people),
+  arrived: allocate(memory, Int32Array, people).fill(NO_TARGET),
 });

@@ -1,10 +1,15 @@
 // The final step that all walkers share: it keeps people apart and on their side of every wall.
 import { length } from '../geometry/measure.ts';
+import move from '../kernels/assembly/move.wasm';
+import { Kernel } from '../kernels/kernel.ts';
+import { allocate } from '../kernels/memory.ts';
+import type { HousedTerrain } from '../navigation/housing.ts';
 import { NOWHERE, type LineEdge } from '../navigation/mesh/mesh.ts';
-import { mayCross, type Terrain } from '../navigation/terrain.ts';
+import { mayCross } from '../navigation/terrain.ts';
 import { Tracer } from '../navigation/tracer.ts';
-import { FAR_AWAY, LEFT, TICK, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
-import { MOST_NEIGHBOURS, type Neighbours } from './neighbours.ts';
+import { bindToCrowd, type PerFrame } from './bind.ts';
+import { ROWS_PER_BATCH, TICK, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
+import { MOST_NEIGHBOURS, neighbourBindings, type Neighbours } from './neighbours.ts';
 import { mayPass, queueUp, type Turnstiles } from './turnstiles.ts';
 
 /** Metres. No two centres ever come closer. */
@@ -17,35 +22,37 @@ const MOST_SLIDES = 3;
 
 const NO_LINES: readonly LineEdge[] = [];
 
+interface Functions {
+  move(from: number, to: number): number;
+}
+
+const KERNEL = new Kernel<Functions>(move);
+
+/** The kernel takes the steps that nothing hinders, and this the others. */
 export class Mover {
+  private readonly kernel: PerFrame<Functions>;
+  private readonly hindered: Int32Array;
   private readonly tracer: Tracer;
   /** Per neighbour within reach: the unit vector towards them, and how far one may step along it. */
   private readonly limits = new Float64Array(3 * MOST_NEIGHBOURS);
 
   constructor(
-    private readonly terrain: Terrain,
+    private readonly terrain: HousedTerrain,
     private readonly crowd: Crowd,
     private readonly neighbours: Neighbours,
     private readonly tallies: Tallies,
     private readonly turnstiles: Turnstiles,
   ) {
     this.tracer = new Tracer(terrain);
+    const hindered = (this.hindered = allocate(terrain.memory, Int32Array, ROWS_PER_BATCH));
+    const more = { ...neighbourBindings(neighbours), hindered, LEAST_SPACING, TOUCHING };
+    this.kernel = bindToCrowd(KERNEL, { terrain, crowd }, more);
   }
 
-  /** Turns the wanted velocities in `next` into positions, and into the velocities that were possible. */
+  /** Turns one batch's wanted velocities in `next` into positions, and into the velocities that were possible. */
   move(now: Frame, next: Frame, from: number, to: number): void {
-    const { triangle } = this.crowd;
-    for (let row = from; row < to; row++) {
-      next.x[row] = now.x[row] + next.vx[row] * TICK;
-      next.y[row] = now.y[row] + next.vy[row] * TICK;
-      // Whoever leaves keeps the heading that they had.
-      next.headingX[row] = now.headingX[row];
-      next.headingY[row] = now.headingY[row];
-      if (triangle[row] === NOWHERE) {
-        next.remaining[row] = LEFT;
-        if (now.x[row] === FAR_AWAY) next.x[row] = FAR_AWAY;
-        continue;
-      }
+    for (let i = 0, count = this.kernel(now).move(from, to); i < count; i++) {
+      const row = this.hindered[i];
       const limits = this.findLimits(now, next, row);
       if (limits > 0 || !this.settlesInTriangle(next, row)) this.moveCarefully(now, next, row, limits);
     }

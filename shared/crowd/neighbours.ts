@@ -1,7 +1,11 @@
-import { sharedInt32, sharedUint8 } from '../maths/memory.ts';
-import type { View } from '../navigation/sight.ts';
-import { cellAt, SIGHT, type Cells } from './cells.ts';
-import { LEFT, type Frame } from './crowd.ts';
+import list from '../kernels/assembly/list.wasm';
+import { Kernel, type Bindings } from '../kernels/kernel.ts';
+import { allocate, type Memory } from '../kernels/memory.ts';
+import type { HousedTerrain } from '../navigation/housing.ts';
+import type { Screens } from '../navigation/sight.ts';
+import { bindToCrowd } from './bind.ts';
+import { SIGHT, type Cells } from './cells.ts';
+import type { Crowd, Frame } from './crowd.ts';
 
 /** In a dense crowd only the nearest count; they hide the others anyway. */
 export const MOST_NEIGHBOURS = 20;
@@ -17,96 +21,53 @@ export interface Neighbours {
   flanks: Int32Array;
 }
 
-export const createNeighbours = (capacity: number): Neighbours => ({
-  count: sharedUint8(capacity),
-  seen: sharedUint8(capacity),
-  rows: sharedInt32(capacity * MOST_NEIGHBOURS),
-  flanks: sharedInt32(capacity * 2),
+/** Kernels read the lists of four rows at a time, so there are three more. */
+export const createNeighbours = (memory: Memory, capacity: number): Neighbours => ({
+  count: allocate(memory, Uint8Array, capacity),
+  seen: allocate(memory, Uint8Array, capacity),
+  rows: allocate(memory, Int32Array, (capacity + 3) * MOST_NEIGHBOURS),
+  flanks: allocate(memory, Int32Array, (capacity + 3) * 2),
 });
 
-/** Metres within which a wall is listed. */
-const FLANK_REACH = 1;
+/** By the names in `kernels/assembly/parts/neighbours.ts`. */
+export const neighbourBindings = ({ count, seen, rows, flanks }: Neighbours): Bindings => ({
+  neighbourCount: count,
+  seenCount: seen,
+  neighbourRows: rows,
+  flanks,
+});
 
-/** Rings of equal area round a person, by which the nearest are picked without sorting. */
-const RINGS = 64;
+const KERNEL = new Kernel<{ list(mask: number, stride: number, from: number, to: number): void }>(list);
 
-/** More than fit within sight at the closest spacing. */
-const MOST_CANDIDATES = 1024;
+/** Candidates come in fours. This is more than fit within sight at the closest spacing. */
+const MOST_FOURS = 1024;
 
-export class NeighbourFinder {
-  private readonly found = new Int32Array(MOST_CANDIDATES);
-  private readonly ringOf = new Uint8Array(MOST_CANDIDATES);
-  private readonly inRing = new Int32Array(RINGS);
-
-  constructor(
-    private readonly cells: Cells,
-    private readonly view: View,
-    private readonly neighbours: Neighbours,
-  ) {}
-
-  /** The rows must have just been sorted. */
-  list(frame: Frame, row: number): void {
-    const { shape } = this.cells;
-    const mask = shape[0];
-    const stride = shape[1];
-    const centre = cellAt(frame.x[row], frame.y[row], stride);
-    let count = 0;
-    for (let middle = centre - stride; middle <= centre + stride; middle += stride) {
-      const first = (middle - 1) & mask;
-      const last = (middle + 1) & mask;
-      if (first < last) count = this.scan(frame, row, first, last, count);
-      else count = this.scan(frame, row, 0, last, this.scan(frame, row, first, mask, count));
-    }
-    if (count > MOST_NEIGHBOURS) count = this.keepNearest(count);
-
-    const { x, y, headingX, headingY, remaining } = frame;
-    const { found, view } = this;
-    const { rows } = this.neighbours;
-    const first = row * MOST_NEIGHBOURS;
-    const screened = count > 0 && remaining[row] !== LEFT && view.lookFrom(x[row], y[row]);
-    const { flanks } = this.neighbours;
-    if (screened) view.flanks(FLANK_REACH, flanks, 2 * row);
-    else flanks[2 * row] = flanks[2 * row + 1] = -1;
-    let seen = 0;
-    for (let i = 0; i < count; i++) {
-      const other = found[i];
-      // Someone who has left is seen by those who follow them, through walls too, and by nobody else.
-      const visible =
-        remaining[other] === LEFT
-          ? headingX[row] * headingX[other] + headingY[row] * headingY[other] > 0
-          : !screened || view.sees(x[other] - x[row], y[other] - y[row]);
-      if (visible) rows[first + seen++] = other;
-      else rows[first + count - 1 - (i - seen)] = other;
-    }
-    this.neighbours.count[row] = count;
-    this.neighbours.seen[row] = seen;
-  }
-
-  private scan({ x, y }: Frame, row: number, firstCell: number, lastCell: number, count: number): number {
-    const { found, ringOf } = this;
-    const end = this.cells.start[lastCell + 1];
-    const ownX = x[row];
-    const ownY = y[row];
-    for (let other = this.cells.start[firstCell]; other < end; other++) {
-      const dx = x[other] - ownX;
-      const dy = y[other] - ownY;
-      const squared = dx * dx + dy * dy;
-      if (squared >= SIGHT * SIGHT || other === row) continue;
-      found[count] = other;
-      ringOf[count++] = squared * (RINGS / (SIGHT * SIGHT));
-    }
-    return count;
-  }
-
-  /** Keeps whole rings only, so that no direction is favoured. */
-  private keepNearest(count: number): number {
-    const { found, ringOf, inRing } = this;
-    for (let ring = 0; ring < RINGS; ring++) inRing[ring] = 0;
-    for (let i = 0; i < count; i++) inRing[ringOf[i]]++;
-    let rings = 0;
-    for (let total = inRing[0]; total <= MOST_NEIGHBOURS; total += inRing[rings]) rings++;
-    let kept = 0;
-    for (let i = 0; i < count; i++) if (ringOf[i] < rings) found[kept++] = found[i];
-    return kept;
-  }
+/** What it returns lists the neighbours of some rows, which must have just been sorted. */
+export function neighbourFinder(around: {
+  terrain: HousedTerrain;
+  screens: Screens;
+  crowd: Crowd;
+  cells: Cells;
+  neighbours: Neighbours;
+}): (now: Frame, from: number, to: number) => void {
+  const { terrain, screens, cells } = around;
+  const { memory } = terrain;
+  const kernel = bindToCrowd(KERNEL, around, {
+    ...neighbourBindings(around.neighbours),
+    SIGHT,
+    cellStart: cells.start,
+    MOST_FOURS,
+    firstOfFour: allocate(memory, Int32Array, MOST_FOURS + 1),
+    ringOf: allocate(memory, Int32Array, MOST_FOURS + 4),
+    screenEnds: screens.ends,
+    screenGate: screens.gate,
+    screenRange: screens.range,
+    screenCellSize: screens.cellSize,
+    screenColumns: screens.columns,
+    screenStart: screens.cells.start,
+    screenItems: screens.cells.items,
+    gateClosed: terrain.openings.lineClosed,
+    nearScreens: allocate(memory, Float64Array, 8 * screens.mostInCell),
+  });
+  return (now, from, to) => kernel(now).list(cells.shape[0], cells.shape[1], from, to);
 }

@@ -1,6 +1,6 @@
 // Groups that stay together: whoever is ahead slows down, and whoever is off to one side veers back.
 import { length } from '../geometry/measure.ts';
-import { sharedFloat32 } from '../maths/memory.ts';
+import { allocate, type Memory } from '../kernels/memory.ts';
 import { NOWHERE } from '../navigation/mesh/mesh.ts';
 import { NO_GOAL } from '../navigation/terrain.ts';
 import type { Crowd, Frame } from './crowd.ts';
@@ -15,9 +15,9 @@ export interface Cohesion {
   veer: Float32Array;
 }
 
-export const createCohesion = (people: number): Cohesion => ({
-  pace: sharedFloat32(people).fill(1),
-  veer: sharedFloat32(people),
+export const createCohesion = (memory: Memory, people: number): Cohesion => ({
+  pace: allocate(memory, Float32Array, people).fill(1),
+  veer: allocate(memory, Float32Array, people),
 });
 
 /** Metres from the group's centre that need no correction, plus a share for each member. */

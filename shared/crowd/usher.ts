@@ -1,9 +1,23 @@
 import { length } from '../geometry/measure.ts';
-import { isTight, nextEdge, NOWHERE } from '../navigation/mesh/mesh.ts';
-import type { Guide } from '../navigation/router.ts';
-import { DANGER, goingOf, NO_GOAL, NO_TARGET, type OwnGoals, type Terrain } from '../navigation/terrain.ts';
+import orient from '../kernels/assembly/orient.wasm';
+import { Kernel } from '../kernels/kernel.ts';
+import { allocate } from '../kernels/memory.ts';
+import type { HousedTerrain } from '../navigation/housing.ts';
+import { isTight, NOWHERE } from '../navigation/mesh/mesh.ts';
+import { PLAIN, type Guide } from '../navigation/router.ts';
+import { DANGER, goingOf, NO_GOAL, NO_TARGET, type OwnGoals } from '../navigation/terrain.ts';
 import { Tracer } from '../navigation/tracer.ts';
-import { FAR_AWAY, Fate, LEFT, TICKS_PER_SECOND, type Crowd, type Frame, type Tallies } from './crowd.ts';
+import { bindToCrowd, type PerFrame } from './bind.ts';
+import {
+  FAR_AWAY,
+  Fate,
+  LEFT,
+  ROWS_PER_BATCH,
+  TICKS_PER_SECOND,
+  type Crowd,
+  type Frame,
+  type Tallies,
+} from './crowd.ts';
 import { AIM_REACHED, type Cues } from './cues.ts';
 import { goalAfter, type Itineraries } from './itineraries.ts';
 import type { Cohesion } from './parties.ts';
@@ -43,46 +57,80 @@ function stand(frame: Frame, row: number): true {
   return true;
 }
 
+interface Functions {
+  orient(tick: number, from: number, to: number): number;
+  turnAlongWall(edge: number, row: number): void;
+}
+
+const KERNEL = new Kernel<Functions>(orient);
+
 /** Decides what each person does next: leave, wait, or walk the way that the router points. */
 export class Usher {
   private tracer: Tracer | undefined;
 
   private plain: Uint8Array | null = null;
+  private readonly kernel: PerFrame<Functions>;
+  /** The rows that the kernel leaves over. Null if it can take none. */
+  private readonly special: Int32Array | null;
+  private readonly inCompany: boolean;
+  private readonly cued: boolean;
+  private readonly uneven: boolean;
 
   constructor(
-    private readonly terrain: Terrain,
+    private readonly terrain: HousedTerrain,
     private readonly crowd: Crowd,
     private readonly behaviour: Behaviour,
     private readonly tallies: Tallies,
     private readonly guide: Guide,
-  ) {}
+  ) {
+    const { cues, cohesion } = behaviour;
+    this.inCompany = cohesion.pace.length > 0;
+    this.cued = cues.pace.length > 0;
+    this.uneven = this.cued || goingOf(terrain, NO_GOAL).cost.length > 0;
+    const slopes = terrain.ownGoals ? undefined : guide.slopes;
+    this.special = slopes ? allocate(terrain.memory, Int32Array, ROWS_PER_BATCH) : null;
+    this.kernel = bindToCrowd(
+      KERNEL,
+      { terrain, crowd },
+      {
+        special: this.special ?? 0,
+        potentials: slopes?.potentials ?? 0,
+        marks: slopes && this.uneven ? slopes.marks : 0,
+        cuedPace: cues.pace,
+        held: cues.held,
+        aimX: cues.aimX,
+        arrived: cues.arrived,
+        partyPace: cohesion.pace,
+        veer: cohesion.veer,
+        PLAIN,
+        NO_TARGET,
+      },
+    );
+  }
 
-  /** Fills in the bearings of `frame`, which holds the positions at `tick`. */
+  /** Fills in one batch's bearings in `frame`, which holds the positions at `tick`. */
   orient(tick: number, frame: Frame, from: number, to: number): void {
+    const { special } = this;
+    const count = special ? this.kernel(frame).orient(tick, from, to) : to - from;
+    for (let i = 0; i < count; i++) this.orientRow(tick, frame, special ? special[i] : from + i);
+  }
+
+  private orientRow(tick: number, frame: Frame, row: number): void {
     const { triangle, goal, startTick, wall, pace, stalled } = this.crowd;
     const { patch } = this.terrain.mesh;
     const { ownGoals } = this.terrain;
-    const inCompany = this.behaviour.cohesion.pace.length > 0;
-    const cued = this.behaviour.cues.pace.length > 0;
-    const uneven = cued || goingOf(this.terrain, NO_GOAL).cost.length > 0;
-    for (let row = from; row < to; row++) {
-      const here = triangle[row];
-      if (here === NOWHERE && tick >= startTick[row]) frame.x[row] = FAR_AWAY;
-      if (here === NOWHERE || (patch[here] > 0 && this.leaves(patch[here], frame, row, tick))) continue;
-      if (ownGoals && this.reachesOwnGoal(ownGoals, frame, row, tick)) continue;
-      pace[row] = 1;
-      if (cued) {
-        if (this.followsCues(tick, frame, row)) continue;
-      } else if (tick < startTick[row]) {
-        stand(frame, row);
-        continue;
-      }
-      this.guide.point(goal[row], here, frame, row);
-      if (uneven) this.guide.refine(goal[row], here, frame, row, wall[row] === NOWHERE && stalled[row] === 0);
-      if (wall[row] !== NOWHERE) this.turnAlongWall(wall[row], frame, row);
-      if (patch[here] > 0) this.climb(patch[here], frame, row, pace[row]);
-      if (inCompany) this.keepCompany(frame, row);
-    }
+    const here = triangle[row];
+    if (here === NOWHERE && tick >= startTick[row]) frame.x[row] = FAR_AWAY;
+    if (here === NOWHERE || (patch[here] > 0 && this.leaves(patch[here], frame, row, tick))) return;
+    if (ownGoals && this.reachesOwnGoal(ownGoals, frame, row, tick)) return;
+    pace[row] = 1;
+    if (this.cued ? this.followsCues(tick, frame, row) : tick < startTick[row] && stand(frame, row)) return;
+    this.guide.point(goal[row], here, frame, row);
+    if (this.uneven)
+      this.guide.refine(goal[row], here, frame, row, wall[row] === NOWHERE && stalled[row] === 0);
+    if (wall[row] !== NOWHERE) this.kernel(frame).turnAlongWall(wall[row], row);
+    if (patch[here] > 0) this.climb(patch[here], frame, row, pace[row]);
+    if (this.inCompany) this.keepCompany(frame, row);
   }
 
   /** As `orient`, but whoever is on plain, open ground keeps their bearings. For walkers that seldom decide. */
@@ -96,7 +144,7 @@ export class Usher {
       const here = triangle[row];
       if (here !== NOWHERE && plain[here] === 1 && wall[row] === NOWHERE)
         frame.remaining[row] = before.remaining[row];
-      else this.orient(tick, frame, row, row + 1);
+      else this.orientRow(tick, frame, row);
     }
   }
 
@@ -182,16 +230,5 @@ export class Usher {
     const y = headingY[row];
     headingX[row] = (x - veer * y) / length(1, veer);
     headingY[row] = (y + veer * x) / length(1, veer);
-  }
-
-  /** A heading into a wall becomes one along it, so that following a wall costs no speed. */
-  private turnAlongWall(edge: number, { headingX, headingY }: Frame, row: number): void {
-    const { x, y, corners } = this.terrain.mesh;
-    const alongX = x[corners[nextEdge(edge)]] - x[corners[edge]];
-    const alongY = y[corners[nextEdge(edge)]] - y[corners[edge]];
-    if (alongX * headingY[row] - alongY * headingX[row] >= 0) return;
-    const scale = (alongX * headingX[row] + alongY * headingY[row] >= 0 ? 1 : -1) / length(alongX, alongY);
-    headingX[row] = scale * alongX;
-    headingY[row] = scale * alongY;
   }
 }

@@ -1,8 +1,8 @@
 import type { Point } from '../geometry/shapes.ts';
+import type { HousedTerrain } from '../navigation/housing.ts';
 import type { Model, Parameters, Values } from '../navigation/parameters.ts';
 import type { Router } from '../navigation/router.ts';
 import type { Screens } from '../navigation/sight.ts';
-import type { Terrain } from '../navigation/terrain.ts';
 import type { Outcome } from '../problems/problem.ts';
 import type { Cells } from './cells.ts';
 import type { Crowd, Frame } from './crowd.ts';
@@ -24,7 +24,7 @@ export interface Walker {
 export interface Surroundings {
   /** The stored coordinates of the drill's (0, 0). */
   origin: Point;
-  terrain: Terrain;
+  terrain: HousedTerrain;
   screens: Screens;
   crowd: Crowd;
   cells: Cells;

@@ -5,7 +5,7 @@ import type { Layer } from '../project/layers.ts';
 import type { Role } from '../project/scenario.ts';
 
 /** Raise it whenever a seed's result changes. */
-export const ENGINE_VERSION = 1;
+export const ENGINE_VERSION = 2;
 
 /** At every tick, placed = out + sheltered + inside + trapped. */
 export interface HeadCount {

@@ -1,6 +1,7 @@
 // From a site, a scenario and paint to a simulation at its first tick, or at the tick that it was carried from.
 import type { City } from '../city/model/city.ts';
-import { openingsWith, NOTHING_CLOSED, type Goal, type Going, type Terrain } from '../navigation/terrain.ts';
+import { houseTerrain } from '../navigation/housing.ts';
+import { openingsWith, NOTHING_CLOSED, type Goal, type Going, type Layout } from '../navigation/terrain.ts';
 import { fail, hasErrors, succeed, type Outcome, type Problem } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
 import type { ProjectFiles } from '../project/files.ts';
@@ -89,18 +90,17 @@ function groundFor(
   return succeed(ground, [...relief.problems, ...oversightsOf(site, scenario, ground)]);
 }
 
-function terrainOf(
-  { mesh, patches, forbidden }: Ground,
-  goals: Goal[],
-  goings?: Going[],
-  closed = NOTHING_CLOSED,
-): Terrain {
-  const layout = { mesh, patches, forbidden, goals, goings };
-  return { ...layout, openings: openingsWith(layout, closed) };
-}
+const layoutOf = ({ mesh, patches, forbidden }: Ground, goals: Goal[], goings?: Going[]): Layout => ({
+  mesh,
+  patches,
+  forbidden,
+  goals,
+  goings,
+});
 
 function sightsOn(ground: Ground, { site, city, scenario, coats }: Brief): Sights {
-  const terrain = terrainOf(ground, new GoalBook(site, ground.zones).goals);
+  const layout = layoutOf(ground, new GoalBook(site, ground.zones).goals);
+  const terrain = { ...layout, openings: openingsWith(layout, NOTHING_CLOSED) };
   const finder = new DoorFinder(city, ground, terrain, DOOR_FLOW[scenario.preset]);
   const prospects = new Prospects(terrain, NOTHING_CLOSED);
   // Worked out now, as the first question would come after the patches have changed.
@@ -163,9 +163,9 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
     dailyLife: scenario.dailyLife !== undefined,
     tolerance: sights?.hazards.length ? (scenario.response ?? DEFAULT_RESPONSE).tolerance : null,
   });
-  const makings = sights && { site, ground, coats, groups, members, sights, goings, scripts };
+  const makings = sights && { site, ground, coats, groups, members, sights, scripts };
   const scene = makings && sceneOf(scenario, makings, book, carried?.minds ?? null);
-  const terrain = terrainOf(ground, book.goals, goings, phases[0].closed);
+  const terrain = houseTerrain(layoutOf(ground, book.goals, goings), phases[0].closed);
 
   const toCome = enrolled.map((entry) => ({
     ...entry,

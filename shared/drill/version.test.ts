@@ -11,5 +11,5 @@ test('a result changes only together with ENGINE_VERSION', () => {
   hash.update(
     JSON.stringify([result.people, result.exits, result.gates, result.countingLines, result.measuringAreas]),
   );
-  expect([result.engineVersion, hash.digest('hex').slice(0, 16)]).toEqual([1, '169be34698c1f27f']);
+  expect([result.engineVersion, hash.digest('hex').slice(0, 16)]).toEqual([2, '0e7b5e9f887e95d2']);
 });

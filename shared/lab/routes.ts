@@ -10,7 +10,7 @@ import { createField } from '../navigation/field/field.ts';
 import { FieldGuide } from '../navigation/field/guide.ts';
 import type { Spot } from '../navigation/mesh/locate.ts';
 import type { Bearings, Guide } from '../navigation/router.ts';
-import { NOTHING_CLOSED, openingsWith, type Terrain } from '../navigation/terrain.ts';
+import { houseTerrain } from '../navigation/housing.ts';
 import type { Point } from '../geometry/shapes.ts';
 import { succeed, type Outcome } from '../problems/problem.ts';
 
@@ -43,7 +43,7 @@ export function routesTo(
 ): Outcome<Routes> {
   const { mesh, patches, forbidden, room, frame } = ground;
   const layout = { mesh, patches, forbidden, goals: [{ targets, unfit: [], heedsQueues: false }] };
-  const terrain: Terrain = { ...layout, openings: openingsWith(layout, NOTHING_CLOSED) };
+  const terrain = houseTerrain(layout);
   const atlas = createAtlas(
     { terrain, room, size: frame.size, people: 0, goalsInUse: [], dangers: [] },
     settings,

@@ -1,7 +1,7 @@
 import type { Point, Polygon } from '../geometry/shapes.ts';
 import type { Outcome } from '../problems/problem.ts';
+import type { HousedTerrain } from './housing.ts';
 import type { Model, Parameters, Values } from './parameters.ts';
-import type { Terrain } from './terrain.ts';
 
 /** Where people stand, and what a router tells them. Index i is one person in every array. */
 export interface Bearings {
@@ -22,8 +22,20 @@ export interface Whereabouts {
   goal: Int32Array;
 }
 
+/** The mark of a triangle in which `refine` changes nothing. */
+export const PLAIN = 1;
+
+/** Lets a kernel do a guide's work on open ground. Each holds one array's address per goal. */
+export interface Slopes {
+  /** Per vertex, as 64 bits. People walk down it. */
+  potentials: Uint32Array;
+  /** Per triangle, as a byte. */
+  marks: Uint32Array;
+}
+
 /** The part of a router that runs on every thread. */
 export interface Guide {
+  readonly slopes?: Slopes;
   /** Works out the routes to one goal. Goals are independent, so threads may take one each. */
   solve(goal: number): void;
   /** Writes one person's heading and what remains of their way. */
@@ -56,7 +68,7 @@ export interface Planner {
 
 /** What a router is set up from, in the drill's own coordinates. */
 export interface RouterGround {
-  terrain: Terrain;
+  terrain: HousedTerrain;
   /** Where a person's centre can be. It lies between (0, 0) and `size`. */
   room: Polygon[];
   size: Point;
@@ -75,7 +87,7 @@ export interface Router<State = unknown, P extends Parameters = Parameters> exte
   takesOwnGoals?: boolean;
   prepare(ground: RouterGround, values: Values<P>): Outcome<State>;
   /** `id` gives the person in each row. */
-  guide(terrain: Terrain, state: State, rows: { id: Int32Array }): Guide;
+  guide(terrain: HousedTerrain, state: State, rows: { id: Int32Array }): Guide;
   /** `arrivals` are where people may appear later. */
-  planner(terrain: Terrain, state: State, arrivals: Whereabouts): Planner;
+  planner(terrain: HousedTerrain, state: State, arrivals: Whereabouts): Planner;
 }

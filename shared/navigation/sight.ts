@@ -14,6 +14,7 @@ export interface Screens {
   cellSize: number;
   columns: number;
   cells: Buckets;
+  mostInCell: number;
 }
 
 const MOST_CELLS = 2_000_000;
@@ -57,7 +58,10 @@ export function fileScreens(walkable: Polygon[], gates: Point[][], size: Point, 
     ends.set([...screen.a, ...screen.b], 4 * i);
     gate[i] = screen.gate;
   });
-  return { ends, gate, range, cellSize, columns, cells };
+  let mostInCell = 0;
+  for (let cell = 0; cell < columns * rows; cell++)
+    mostInCell = Math.max(mostInCell, cells.start[cell + 1] - cells.start[cell]);
+  return { ends, gate, range, cellSize, columns, cells, mostInCell };
 }
 
 /** The view from one place at a time. */

@@ -1,7 +1,6 @@
 // Walks down the potential at the speed that the crowd just ahead allows, and keeps a minimum distance.
 import { length } from '../../geometry/measure.ts';
 import type { Field, Flow } from '../../navigation/field/field.ts';
-import { paceIn } from '../../navigation/field/wedge.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
 import { Tracer } from '../../navigation/tracer.ts';
 import type { Frame } from '../crowd.ts';
@@ -18,6 +17,10 @@ const PARTING = 5;
 
 /** Metres between centres at which someone who waits gives way. Until then, those who walk go round. */
 const TOUCHING = 0.3;
+
+/** The share of one's speed that a flow allows, which runs one's own way at `along` usual speeds. */
+const paceIn = (blend: number, along: number, slowest: number): number =>
+  1 + blend * (Math.min(1, Math.max(slowest, along)) - 1);
 
 export class ContinuumWalker implements Walker {
   private readonly tracer: Tracer;

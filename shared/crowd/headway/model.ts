@@ -1,7 +1,6 @@
 import type { Parameter } from '../../navigation/parameters.ts';
 import type { WalkerModel } from '../walker.ts';
-import type { HeadwayParameters } from './parameters.ts';
-import { HeadwayWalker } from './walker.ts';
+import { headwayWalker } from './walker.ts';
 
 const fitted = (value: number, unit: string, [min, max]: number[], meaning: string): Parameter => ({
   value,
@@ -13,7 +12,7 @@ const fitted = (value: number, unit: string, [min, max]: number[], meaning: stri
 });
 
 /** See docs/calibration.md. Pushes and sidesteps are weighed against the heading, whose length is 1. */
-const parameters: Record<keyof HeadwayParameters, Parameter> = {
+const parameters = {
   size: {
     ...fitted(0.3, 'm', [0.22, 0.8], 'Between centres, at which a queue stands still'),
     source: 'Tordeux, Chraibi and Seyfried 2016',
@@ -59,6 +58,5 @@ export const headway: WalkerModel<undefined, typeof parameters> = {
   summary: 'Keeps a time gap to whoever is ahead. The only one that is calibrated and verified for planning.',
   parameters,
   design: { timeGap: 1.75, lane: 0.24, passing: 4, creep: 0.06, squeeze: 0.2 },
-  walker: ({ terrain, screens, crowd, neighbours }, values) =>
-    new HeadwayWalker(values, { mesh: terrain.mesh, screens }, crowd, neighbours),
+  walker: headwayWalker,
 };

@@ -3,7 +3,7 @@ import type { Frame } from '../crowd.ts';
 /** The cosine of the angle within which two people go the same way. */
 const SAME_WAY = 0.8;
 
-export const goSameWay = ({ headingX, headingY }: Readonly<Frame>, row: number, other: number): boolean =>
+const goSameWay = ({ headingX, headingY }: Readonly<Frame>, row: number, other: number): boolean =>
   headingX[row] * headingX[other] + headingY[row] * headingY[other] > SAME_WAY;
 
 /**

@@ -1,6 +1,5 @@
 // Gathers what the director needs, once the people and their places are known.
 import { keyOf } from '../../maths/random.ts';
-import type { Going } from '../../navigation/terrain.ts';
 import { DEFAULT_RESPONSE, type DailyLife, type Scenario } from '../../project/scenario.ts';
 import type { Site } from '../../project/site.ts';
 import type { Scripts } from '../callbacks/action.ts';
@@ -25,7 +24,6 @@ interface Makings {
   groups: readonly Group[];
   members: readonly Member[];
   sights: Sights;
-  goings: Going[];
   scripts: Scripts | undefined;
 }
 
@@ -52,7 +50,7 @@ function freshMinds({ groups, members }: Makings): Minds {
 
 /** Adds the goals of every way that people may be sent to `book`. */
 export function sceneOf(scenario: Scenario, makings: Makings, book: GoalBook, minds: Minds | null): Scene {
-  const { site, coats, groups, members, sights, goings } = makings;
+  const { site, coats, groups, members, sights } = makings;
   const { seed, dailyLife, response = DEFAULT_RESPONSE } = scenario;
   const regionsFor = (...actions: string[]): [string, number][] =>
     sights.regions.flatMap(({ region, place }): [string, number][] =>
@@ -70,7 +68,7 @@ export function sceneOf(scenario: Scenario, makings: Makings, book: GoalBook, mi
     ...makings,
     minds: minds ?? freshMinds(makings),
     ways: waysOf(book, sights, { groups, members, named: new Map(named) }),
-    emergency: { response, hazards: sights.hazards, roles, goings, buildings: site.buildings, groups },
+    emergency: { response, hazards: sights.hazards, roles, buildings: site.buildings, groups },
     dailyLife: dailyLife
       ? {
           plan: dailyLife,

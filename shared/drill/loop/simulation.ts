@@ -1,7 +1,8 @@
 // The tick loop. It knows rows, ticks and numbers; `run.ts` puts names and stored coordinates to them.
-import { isClear, RowSorter } from '../../crowd/cells.ts';
+import { isClear } from '../../crowd/cells.ts';
 import { Fate, writeRow, type Frame, type Newcomer } from '../../crowd/crowd.ts';
 import { Parties } from '../../crowd/parties.ts';
+import type { RowSorter } from '../../crowd/sorter.ts';
 import { STALL_CHECK_TICKS, StallWatch } from '../../crowd/stalls.ts';
 import { Steward } from '../../crowd/turnstiles.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
@@ -91,10 +92,10 @@ export class Simulation implements Floor {
       site.measuringAreas.map(({ area }) => area.map(ground.frame.local)),
       ground.walkable,
     );
-    const { perform, walker } = performer(world, setup.models);
+    const { perform, walker, sorter } = performer(world, setup.models);
     this.plansAhead = walker.plan !== undefined;
     this.team = new Team(world, pool, perform);
-    this.sorter = new RowSorter(crowd, world.cells, this.size);
+    this.sorter = sorter;
     this.wayfinding = new Wayfinding(world, setup.models.router, this.team, setup.choices, arrivals);
     this.stalls = new StallWatch(crowd);
     this.parties = new Parties(crowd, world.behaviour.cohesion, setup.partyOf);
@@ -103,7 +104,7 @@ export class Simulation implements Floor {
     );
 
     for (const person of setup.people) writeRow(crowd, this.frame, this.rows++, person);
-    this.rows = this.sorter.sort(this.frame, this.rows);
+    this.sortRows();
     this.director = setup.scene && new Director(this, setup.scene);
   }
 
@@ -178,7 +179,7 @@ export class Simulation implements Floor {
       director.update();
       changed = this.applyOpenings() || changed;
     }
-    if (this.regrouped) this.rows = this.sorter.sort(frame, this.rows);
+    if (this.regrouped) this.sortRows();
     // Waypoints and one-way gates can trap someone at any time.
     if (changed || tick % STALL_CHECK_TICKS === 0) this.findTrapped();
     if (tick % STALL_CHECK_TICKS === 0) this.stalls.check(frame, this.rows);
@@ -188,6 +189,12 @@ export class Simulation implements Floor {
     }
     if (changed) this.team.run(Task.orient, tick, this.rows);
     this.areas.update(tick, frame, this.rows);
+  }
+
+  private sortRows(): void {
+    this.rows = this.sorter.findOrder(this.frame, this.rows, this.size);
+    this.team.run(Task.fillSpares, this.tick, this.rows);
+    this.team.run(Task.takeSpares, this.tick, this.rows);
   }
 
   /** Returns whether anything has opened, closed or begun. */

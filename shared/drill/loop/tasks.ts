@@ -1,15 +1,23 @@
-import { NeighbourFinder } from '../../crowd/neighbours.ts';
+import { neighbourFinder } from '../../crowd/neighbours.ts';
 import { Mover } from '../../crowd/mover.ts';
+import { RowSorter } from '../../crowd/sorter.ts';
 import { Usher } from '../../crowd/usher.ts';
 import type { Walker, WalkerModel } from '../../crowd/walker.ts';
 import { WALKERS } from '../../crowd/walkers.ts';
 import type { Router } from '../../navigation/router.ts';
 import { ROUTERS } from '../../navigation/routers.ts';
-import { View } from '../../navigation/sight.ts';
 import type { World } from './world.ts';
 
 /** The work of a tick that threads can share. `solve` is done per goal, the others per row. */
-export const Task = { solve: 0, orient: 1, listAndStep: 2, step: 3, plan: 4 } as const;
+export const Task = {
+  solve: 0,
+  orient: 1,
+  listAndStep: 2,
+  step: 3,
+  plan: 4,
+  fillSpares: 5,
+  takeSpares: 6,
+} as const;
 export type Task = (typeof Task)[keyof typeof Task];
 
 /** Rows are sorted, neighbours listed and behaviour looked after once in this many ticks. */
@@ -21,6 +29,7 @@ export type Perform = (task: number, tick: number, from: number, to: number) => 
 export interface Performer {
   perform: Perform;
   walker: Walker;
+  sorter: RowSorter;
 }
 
 /** Code cannot be handed to a thread, so each finds the models by their names. */
@@ -34,11 +43,8 @@ export function builtInModels({ walking, routing }: World): { walker: WalkerMode
 export function performer(world: World, models: ReturnType<typeof builtInModels>): Performer {
   const { terrain, crowd, neighbours, tallies, walking, routing } = world;
   const guide = models.router.guide(terrain, routing.state, crowd);
-  const finder = new NeighbourFinder(
-    world.cells,
-    new View(world.screens, terrain.openings.lineClosed),
-    neighbours,
-  );
+  const listNeighbours = neighbourFinder(world);
+  const sorter = new RowSorter(world);
   const walker = models.walker.walker({ ...world, routes: routing.state }, walking.values, walking.state);
   const mover = new Mover(terrain, crowd, neighbours, tallies, world.turnstiles);
   const usher = new Usher(terrain, crowd, world.behaviour, tallies, guide);
@@ -50,16 +56,20 @@ export function performer(world: World, models: ReturnType<typeof builtInModels>
       for (let goal = from; goal < to; goal++) guide.solve(goal);
     } else if (task === Task.orient) {
       usher.orient(tick, now, from, to);
+    } else if (task === Task.fillSpares) {
+      sorter.fillSpares(now, from, to);
+    } else if (task === Task.takeSpares) {
+      sorter.takeSpares(now, from, to);
     } else if (task === Task.plan) {
       walker.plan?.(now, from, to);
     } else {
       if (task === Task.listAndStep && walker.commit) walker.commit(now, from, to);
-      else if (task === Task.listAndStep) for (let row = from; row < to; row++) finder.list(now, row);
+      else if (task === Task.listAndStep) listNeighbours(now, from, to);
       walker.steer(now, next, from, to);
       mover.move(now, next, from, to);
       if (walker.plan && (tick + 1) % REGROUP_TICKS !== 0) usher.glance(tick + 1, now, next, from, to);
       else usher.orient(tick + 1, next, from, to);
     }
   };
-  return { perform, walker };
+  return { perform, walker, sorter };
 }

@@ -1,5 +1,6 @@
 // Shares each task among threads. Work is cut into batches that any thread may claim, so the main thread
 // never waits for a helper that is asleep or still starting.
+import { ROWS_PER_BATCH } from '../../crowd/crowd.ts';
 import { sharedInt32 } from '../../maths/memory.ts';
 import { builtInModels, performer, Task, type Perform } from './tasks.ts';
 import type { World } from './world.ts';
@@ -31,8 +32,6 @@ const STATE = 52;
 const WORKING = 0;
 const DISMISSED = 1;
 const FAILED = 2;
-
-const ROWS_PER_BATCH = 256;
 
 /** Below this many rows, waking a helper costs more than it saves. */
 const LEAST_SHARED_ROWS = 1500;

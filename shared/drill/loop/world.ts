@@ -8,9 +8,9 @@ import { createTurnstiles, type Turnstiles } from '../../crowd/turnstiles.ts';
 import type { Behaviour } from '../../crowd/usher.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { sharedInt32, sharedUint8 } from '../../maths/memory.ts';
+import { houseScreens, type HousedTerrain } from '../../navigation/housing.ts';
 import type { Values } from '../../navigation/parameters.ts';
 import type { Screens } from '../../navigation/sight.ts';
-import type { Terrain } from '../../navigation/terrain.ts';
 import type { Site } from '../../project/site.ts';
 import { SiteFrame } from '../ground/frame.ts';
 import type { Member } from '../population/members.ts';
@@ -18,7 +18,7 @@ import type { Member } from '../population/members.ts';
 /** All that a thread needs for its share of a drill. Plain data; whatever changes is in shared memory. */
 export interface World {
   origin: Point;
-  terrain: Terrain;
+  terrain: HousedTerrain;
   screens: Screens;
   crowd: Crowd;
   cells: Cells;
@@ -41,7 +41,7 @@ export interface Cast extends Pick<World, 'walking' | 'routing'> {
 /** Room for crossings in one tick, beyond one for each person. */
 const SPARE_CROSSINGS = 10_000;
 
-export function createWorld(site: Site, terrain: Terrain, screens: Screens, cast: Cast): World {
+export function createWorld(site: Site, terrain: HousedTerrain, screens: Screens, cast: Cast): World {
   const people = cast.members.length;
   const itineraries = createItineraries(cast.itineraries, people);
   for (const { id, itinerary } of cast.members) itineraries.of[id] = itinerary;
@@ -57,13 +57,15 @@ export function createWorld(site: Site, terrain: Terrain, screens: Screens, cast
     tallies.fate.set(cast.carried.fate);
     itineraries.reached.set(cast.carried.reached);
   }
+  const { memory } = terrain;
+  const crowd = createCrowd(memory, people);
   return {
     origin: new SiteFrame(site).origin,
     terrain,
-    screens,
-    crowd: createCrowd(people),
-    cells: createCells(people),
-    neighbours: createNeighbours(people),
+    screens: houseScreens(memory, screens),
+    crowd,
+    cells: createCells(memory, crowd),
+    neighbours: createNeighbours(memory, people),
     tallies,
     turnstiles: createTurnstiles(terrain.forbidden.length),
     behaviour: {
@@ -71,8 +73,8 @@ export function createWorld(site: Site, terrain: Terrain, screens: Screens, cast
       firstWaypoint: site.exits.length + site.assemblyAreas.length,
       firstPlace: cast.firstPlace ?? Infinity,
       itineraries,
-      cues: createCues(cast.firstPlace === undefined ? 0 : people),
-      cohesion: createCohesion(cast.members.some(({ party }) => party !== ALONE) ? people : 0),
+      cues: createCues(memory, cast.firstPlace === undefined ? 0 : people),
+      cohesion: createCohesion(memory, cast.members.some(({ party }) => party !== ALONE) ? people : 0),
     },
     walking: cast.walking,
     routing: cast.routing,

@@ -1,6 +1,6 @@
 // The routes of continuum crowds. They are marched like the `field` router's, on an even mesh, with costs that
 // depend on the direction in which the crowd flows.
-import { sharedFloat32 } from '../../maths/memory.ts';
+import { allocate } from '../../kernels/memory.ts';
 import { succeed, warning } from '../../problems/problem.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { createField, type Field } from '../field/field.ts';
@@ -31,7 +31,9 @@ export const continuumRouter: Router<Required<Field>, Record<Names, Parameter>> 
   parameters: {} as Record<Names, Parameter>,
   spacing: (size, { cell }) => spacingFor(size, cell),
   prepare({ terrain, size }, { lengthWeight, timeWeight, lowDensity, highDensity, slowest, cell }) {
-    const [blend, x, y] = [0, 0, 0].map(() => sharedFloat32(terrain.mesh.patch.length));
+    const [blend, x, y] = [0, 0, 0].map(() =>
+      allocate(terrain.memory, Float32Array, terrain.mesh.patch.length),
+    );
     const timeShare = timeWeight / USUAL_SPEED / (lengthWeight + timeWeight / USUAL_SPEED);
     const flow = { blend, x, y, slowest, timeShare, lowDensity, highDensity, usualSpeed: USUAL_SPEED };
     const spacing = spacingFor(size, cell);

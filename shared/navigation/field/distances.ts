@@ -1,4 +1,5 @@
-import { NOTHING_CLOSED, openingsWith, type Layout } from '../terrain.ts';
+import { houseTerrain } from '../housing.ts';
+import type { Layout } from '../terrain.ts';
 import { createField } from './field.ts';
 import { Marcher } from './march.ts';
 
@@ -6,10 +7,9 @@ import { Marcher } from './march.ts';
 export function distancesTo({ mesh, patches, forbidden }: Layout, zone: number): Float64Array {
   const level = patches.map(() => ({ gates: [], slope: null, oneWay: null }));
   const goals = [{ targets: [zone], unfit: [], heedsQueues: false, visits: true }];
-  const layout = { mesh, patches: level, forbidden, goals };
-  const terrain = { ...layout, openings: openingsWith(layout, NOTHING_CLOSED) };
+  const terrain = houseTerrain({ mesh, patches: level, forbidden, goals });
   const field = createField(terrain);
   field.wanted[0].fill(1);
   new Marcher(terrain, field).solve(0);
-  return field.potential[0];
+  return field.potential[0].slice();
 }

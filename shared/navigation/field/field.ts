@@ -1,5 +1,7 @@
-import { sharedFloat32, sharedFloat64, sharedInt32, sharedUint8 } from '../../maths/memory.ts';
-import type { Terrain } from '../terrain.ts';
+import { addressesOf, allocate } from '../../kernels/memory.ts';
+import { sharedInt32 } from '../../maths/memory.ts';
+import type { HousedTerrain } from '../housing.ts';
+import type { Slopes } from '../router.ts';
 
 /** The crowd as continuum crowds see it. */
 export interface Flow {
@@ -28,15 +30,21 @@ export interface Field {
   wanted: Uint8Array[];
   /** Per goal: how many vertices the last march settled. 0 if nobody needed one. */
   work: Int32Array;
-  /** Per goal: how often it has been solved. */
-  solves: Int32Array;
+  /** Per goal and triangle: what the `Refiner` has found there since the last march. */
+  marks: Uint8Array[];
+  slopes: Slopes;
   flow?: Flow;
 }
 
-export const createField = ({ mesh, goals }: Terrain): Field => ({
-  cost: sharedFloat32(mesh.patch.length).fill(1),
-  potential: goals.map(() => sharedFloat64(mesh.x.length)),
-  wanted: goals.map(() => sharedUint8(mesh.x.length)),
-  work: sharedInt32(goals.length),
-  solves: sharedInt32(goals.length),
-});
+export function createField({ memory, mesh, goals }: HousedTerrain): Field {
+  const potential = goals.map(() => allocate(memory, Float64Array, mesh.x.length));
+  const marks = goals.map(() => allocate(memory, Uint8Array, mesh.patch.length));
+  return {
+    cost: allocate(memory, Float32Array, mesh.patch.length).fill(1),
+    potential,
+    wanted: goals.map(() => allocate(memory, Uint8Array, mesh.x.length)),
+    work: sharedInt32(goals.length),
+    marks,
+    slopes: { potentials: addressesOf(memory, potential), marks: addressesOf(memory, marks) },
+  };
+}

@@ -1,22 +1,25 @@
 import { length } from '../../geometry/measure.ts';
+import type { HousedTerrain } from '../housing.ts';
 import { NOWHERE } from '../mesh/mesh.ts';
 import { pointOver } from '../point-over.ts';
 import { firstEdgeTowards } from '../reach.ts';
-import type { Bearings, Guide } from '../router.ts';
-import { DANGER, goingOf, NO_TARGET, type Terrain } from '../terrain.ts';
+import type { Bearings, Guide, Slopes } from '../router.ts';
+import { DANGER, goingOf, NO_TARGET } from '../terrain.ts';
 import type { Field } from './field.ts';
 import { Marcher } from './march.ts';
 import { Refiner } from './refiner.ts';
 
 /** Points people down the potential. Every vertex has a lower neighbour, so the way down ends at an exit. */
 export class FieldGuide implements Guide {
+  readonly slopes: Slopes;
   private marcher: Marcher | null = null;
   private readonly refiner: Refiner;
 
   constructor(
-    private readonly terrain: Terrain,
+    private readonly terrain: HousedTerrain,
     private readonly field: Field,
   ) {
+    this.slopes = field.slopes;
     this.refiner = new Refiner(terrain, field);
   }
 

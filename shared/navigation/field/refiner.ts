@@ -1,7 +1,7 @@
 // Where costs jump or depend on direction, the steepest way down a triangle is not always the cheapest.
 import { length } from '../../geometry/measure.ts';
 import { nextEdge, NOWHERE, triangleArea } from '../mesh/mesh.ts';
-import type { Bearings } from '../router.ts';
+import { PLAIN, type Bearings } from '../router.ts';
 import { goingOf, type Terrain } from '../terrain.ts';
 import type { Field } from './field.ts';
 
@@ -18,31 +18,21 @@ function head(bearings: Bearings, row: number, x: number, y: number): void {
   bearings.headingY[row] = y / size;
 }
 
-/** What is special about a triangle, as bits. 0 until somebody has stood in it. */
-const KNOWN = 1;
+/** What is special about a triangle, as bits beside `PLAIN`. 0 until somebody has stood in it. */
 const FALSE_SHORT_CUT = 2;
 const VALLEY = 4;
 const TILTED = 8;
 
 export class Refiner {
-  /** Per goal: which solve its marks belong to, and each triangle's. */
-  private readonly solves: Int32Array;
-  private readonly marks: Uint8Array[] = [];
-
   constructor(
     private readonly terrain: Terrain,
     private readonly field: Field,
-  ) {
-    this.solves = new Int32Array(terrain.goals.length).fill(-1);
-  }
+  ) {}
 
   refine(goal: number, triangle: number, bearings: Bearings, row: number, free: boolean): void {
-    if (this.solves[goal] !== this.field.solves[goal]) {
-      this.solves[goal] = this.field.solves[goal];
-      (this.marks[goal] ??= new Uint8Array(this.terrain.mesh.patch.length)).fill(0);
-    }
-    const marks = (this.marks[goal][triangle] ||= this.marksOf(goal, triangle));
-    if (marks === KNOWN || !(bearings.remaining[row] > 0 && bearings.remaining[row] < Infinity)) return;
+    // Threads that race here write the same.
+    const marks = (this.field.marks[goal][triangle] ||= this.marksOf(goal, triangle));
+    if (marks === PLAIN || !(bearings.remaining[row] > 0 && bearings.remaining[row] < Infinity)) return;
     if (free && marks & FALSE_SHORT_CUT) this.leaveDearGround(goal, triangle, bearings, row);
     else if (marks & VALLEY) this.followValley(goal, triangle, bearings, row);
     else if (free && marks & TILTED) this.spare(goal, triangle, bearings, row);
@@ -52,7 +42,7 @@ export class Refiner {
     const { across } = this.terrain.mesh;
     const { cost, tilt } = goingOf(this.terrain, goal);
     const cheaper = cost.length > 0 ? CHEAPER * cost[triangle] : 0;
-    let marks = KNOWN;
+    let marks = PLAIN;
     for (let edge = 3 * triangle; edge < 3 * triangle + 3 && cheaper > 0; edge++) {
       if (across[edge] === NOWHERE || cost[across[edge]] >= cheaper) continue;
       if (this.steepnessOf(goal, triangle) < cheaper) marks |= FALSE_SHORT_CUT;

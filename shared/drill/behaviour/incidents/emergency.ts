@@ -1,7 +1,7 @@
 // Incidents as they begin: who learns of them when, which role each person takes up, and when a zone is clear.
 import { Fate, TICK } from '../../../crowd/crowd.ts';
 import { Hold } from '../../../crowd/cues.ts';
-import { NO_GOAL, type Going } from '../../../navigation/terrain.ts';
+import { NO_GOAL } from '../../../navigation/terrain.ts';
 import type { Response } from '../../../project/scenario.ts';
 import type { Building } from '../../../project/site.ts';
 import type { Group } from '../../population/groups.ts';
@@ -20,7 +20,6 @@ export interface EmergencyPlan {
   hazards: Hazard[];
   /** Per person: the role that they take once alarmed. */
   roles: Uint8Array;
-  goings: Going[];
   buildings: readonly Building[];
   groups: readonly Group[];
 }
@@ -40,7 +39,7 @@ export class Emergency {
 
   /** Begins the incidents that are due. Returns those that nobody has been told of yet. */
   begin(): Hazard[] {
-    const { hazards, goings, buildings } = this.plan;
+    const { hazards, buildings } = this.plan;
     const { minds, floor, tick } = this.roster;
     const known = minds.records.length;
     for (const hazard of hazards.slice(this.begun.length).filter((next) => next.tick <= tick)) {
@@ -48,7 +47,7 @@ export class Emergency {
       this.dangers.add(hazard.zone);
       this.gaps.push(new Map(buildings.map((building) => [building.id, gapToBuilding(hazard, building)])));
       this.refuges.shun(hazard);
-      addThreat(floor.world.terrain, goings, this.begun);
+      addThreat(floor.world.terrain, this.begun);
       if (this.begun.length <= known) continue;
       const endangered = this.countEndangered(this.begun.length - 1, true);
       minds.records.push({ endangered, clearTick: null, arrivalTicks: new Map() });

@@ -1,7 +1,7 @@
 // Oğuz's goal potentials and cost scaling, for those who flee. docs/incidents.md says where they depart from his.
 import { distancesTo } from '../../../navigation/field/distances.ts';
 import { meanAtCorners } from '../../../navigation/mesh/mesh.ts';
-import type { Going, Terrain } from '../../../navigation/terrain.ts';
+import type { Terrain } from '../../../navigation/terrain.ts';
 import { Manner } from '../../paint/goings.ts';
 import { gapTo, type Hazard } from './hazard.ts';
 
@@ -15,8 +15,8 @@ const MOST_AVERSION = 4;
 const aversionRange = ({ radius, severity }: Hazard): number => severity * (20 + 3 * radius);
 
 /** Rewrites the going of those who flee, once the last of `hazards` has begun. */
-export function addThreat(terrain: Terrain, goings: readonly Going[], hazards: readonly Hazard[]): void {
-  const { mesh } = terrain;
+export function addThreat(terrain: Terrain, hazards: readonly Hazard[]): void {
+  const { mesh, goings = [] } = terrain;
   const { threat, tilt } = goings[Manner.fleeing];
   const latest = hazards[hazards.length - 1];
   distancesTo(terrain, latest.scene.zone).forEach((metres, vertex) => {
