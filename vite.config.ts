@@ -31,9 +31,9 @@ async function forBrowser(): Promise<UserConfig> {
   return {
     root: 'renderer',
     base: './',
-    plugins: [react()],
+    plugins: [react(), assemblyScript()],
     publicDir: '../dist/editor',
-    worker: { format: 'es' },
+    worker: { format: 'es', plugins: () => [assemblyScript()] },
     // The studio loads from the local disk, so large chunks cost little. Its policy forbids `data:` fonts.
     build: {
       chunkSizeWarningLimit: 4000,

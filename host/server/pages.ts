@@ -19,6 +19,9 @@ const CONTENT_POLICY = [
   "frame-ancestors 'none'",
 ].join('; ');
 
+/** A worker takes its policy from its script. The navigation lab's runs the engine's kernels; pages may not. */
+const WORKER_POLICY = `${CONTENT_POLICY}; script-src 'self' 'wasm-unsafe-eval'`;
+
 const SECURITY_HEADERS = {
   'Content-Security-Policy': CONTENT_POLICY,
   'Cross-Origin-Opener-Policy': 'same-origin',
@@ -45,7 +48,11 @@ const CONTENT_TYPES: Record<string, string> = {
 
 const respond = (status: number, type: string, body: Uint8Array<ArrayBuffer>): PageResponse => ({
   status,
-  headers: { ...SECURITY_HEADERS, 'Content-Type': type },
+  headers: {
+    ...SECURITY_HEADERS,
+    'Content-Type': type,
+    ...(type === CONTENT_TYPES['.js'] && { 'Content-Security-Policy': WORKER_POLICY }),
+  },
   body,
 });
 

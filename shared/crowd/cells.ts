@@ -2,7 +2,7 @@
 import { length } from '../geometry/measure.ts';
 import { allocate, type Memory } from '../kernels/memory.ts';
 import { sharedInt32 } from '../maths/memory.ts';
-import type { Crowd, Frame } from './crowd.ts';
+import { traitColumns, type Crowd, type Frame } from './crowd.ts';
 
 /** Metres within which people notice each other, and the side of a cell. */
 export const SIGHT = 2;
@@ -27,12 +27,12 @@ export function cellsFor(people: number): number {
   return cells;
 }
 
-export const createCells = (memory: Memory, { frames: _, ...traits }: Crowd): Cells => ({
-  start: allocate(memory, Int32Array, cellsFor(traits.id.length) + 2),
+export const createCells = (memory: Memory, crowd: Crowd): Cells => ({
+  start: allocate(memory, Int32Array, cellsFor(crowd.id.length) + 2),
   shape: sharedInt32(2),
   sortings: sharedInt32(1),
-  order: allocate(memory, Int32Array, traits.id.length),
-  spares: Object.values(traits).map((column) => allocate(memory, Int32Array, column.length)),
+  order: allocate(memory, Int32Array, crowd.id.length),
+  spares: traitColumns(crowd).map((column) => allocate(memory, Int32Array, column.length)),
 });
 
 /** Before wrapping. */

@@ -1,4 +1,4 @@
-import { allocate, type Memory } from '../kernels/memory.ts';
+import { allocate, type Memory, type Numbers } from '../kernels/memory.ts';
 import { NOWHERE } from '../navigation/mesh/mesh.ts';
 import type { Bearings } from '../navigation/router.ts';
 
@@ -81,6 +81,9 @@ export const createCrowd = (memory: Memory, capacity: number): Crowd => ({
   stalled: allocate(memory, Int32Array, capacity),
   wall: allocate(memory, Int32Array, capacity),
 });
+
+export const traitColumns = (crowd: Crowd): Numbers[] =>
+  Object.values(crowd).filter((column) => column !== crowd.frames);
 
 export function writeRow(crowd: Crowd, frame: Frame, row: number, person: Newcomer): void {
   crowd.id[row] = person.id;

@@ -6,7 +6,7 @@ import { addressOf, copyInto } from '../kernels/memory.ts';
 import type { HousedTerrain } from '../navigation/housing.ts';
 import { bindToCrowd, type PerFrame } from './bind.ts';
 import { cellsFor, SIGHT, type Cells } from './cells.ts';
-import type { Crowd, Frame } from './crowd.ts';
+import { traitColumns, type Crowd, type Frame } from './crowd.ts';
 
 interface Functions {
   findOrder(rows: number, cells: number, stride: number): number;
@@ -26,7 +26,7 @@ export class RowSorter {
 
   constructor(around: { terrain: HousedTerrain; crowd: Crowd; cells: Cells }) {
     const { terrain, crowd, cells } = around;
-    const { frames, ...traits } = (this.crowd = crowd);
+    const { frames } = (this.crowd = crowd);
     this.cells = cells;
     this.kernel = bindToCrowd(KERNEL, around, {
       SIGHT,
@@ -37,7 +37,7 @@ export class RowSorter {
     this.columns = frames.map((now, parity) => {
       // The other frame is about to be written, so it can serve as spares.
       const spares = [...Object.values(frames[1 - parity]), ...cells.spares];
-      const table = [...Object.values(now), ...Object.values(traits)].flatMap((column, i) => [
+      const table = [...Object.values(now), ...traitColumns(crowd)].flatMap((column, i) => [
         addressOf(column),
         addressOf(spares[i]),
         column.BYTES_PER_ELEMENT,
