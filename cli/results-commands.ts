@@ -1,9 +1,10 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { OUTPUT_NAMES, outputFor, OUTPUTS } from '../shared/analysis/outputs/catalogue.ts';
 import type { Point } from '../shared/geometry/shapes.ts';
 import type { Answer } from './answer.ts';
 import type { AnalyseFlags } from './commands/analyse.ts';
 import { box, path, seconds, wholeNumber } from './option-values.ts';
+import { withTrackOptions } from './track-options.ts';
 
 const TABLE_NAMES = OUTPUT_NAMES.filter((name) => OUTPUTS[name].ending === '.csv');
 
@@ -33,11 +34,6 @@ const repeated =
   <T>(read: (text: string) => T) =>
   (text: string, earlier: T[] = []): T[] => [...earlier, read(text)];
 
-function frameRate(text: string): number {
-  if (/^\d*\.?\d+$/.test(text) && Number(text) >= 0.1 && Number(text) <= 1000) return Number(text);
-  throw new InvalidArgumentError('Give frames per second from 0.1 to 1000, such as 25.');
-}
-
 export function addResultsCommands(program: Command, print: (answer: Answer) => void): void {
   program
     .command('recordings')
@@ -50,10 +46,14 @@ export function addResultsCommands(program: Command, print: (answer: Answer) => 
       print(await recordings(folder, flags.delete ?? []));
     });
 
-  program
+  const analyse = program
     .command('analyse')
     .description('find flows, times, densities and congested places, and write open files')
-    .argument('<SOURCE>', 'a project folder or demo, a recording (.mrec), or measured tracks (.txt)', path)
+    .argument(
+      '<SOURCE>',
+      'a project folder or demo, a recording (.mrec), or measured tracks (text, CSV or SQLite)',
+      path,
+    )
     .option('--against <SOURCE>', 'compare with another run, or with a scenario of the same project', path)
     .option(
       '--out <FILE>',
@@ -71,11 +71,9 @@ export function addResultsCommands(program: Command, print: (answer: Answer) => 
       "replace the scenario's seed",
       wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
     )
-    .option('--until <S>', 'stop after S simulated seconds', seconds)
-    .optionsGroup('For measured tracks:')
+    .option('--until <S>', 'stop after S simulated seconds', seconds);
+  withTrackOptions(analyse)
     .option('--site <DIR>', 'the project whose walls, lines and areas they were measured among', path)
-    .addOption(new Option('--units <UNIT>', 'of the positions').choices(['m', 'cm', 'mm']))
-    .option('--frame-rate <N>', 'frames per second', frameRate)
     .addHelpText(
       'after',
       `\nExamples:

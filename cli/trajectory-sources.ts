@@ -1,28 +1,26 @@
 // Whatever `muster analyse` is pointed at, as trajectories on a site.
-import { mkdtemp, readFile, stat } from 'node:fs/promises';
+import { mkdtemp, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { discard } from '../host/delivery/write-together.ts';
-import { fileProblem } from '../host/projects/file-problem.ts';
 import { withRecording } from '../host/recordings/file.ts';
 import { newestFreshRecording } from '../host/recordings/folder.ts';
 import { recordRun } from '../host/recordings/record-run.ts';
 import type { Trajectories } from '../shared/analysis/trajectories.ts';
 import type { DrillOptions } from '../shared/drill/result.ts';
-import { readTrajectoryText, type TrackSettings } from '../shared/formats/trajectories/read-text.ts';
-import { rectangle } from '../shared/geometry/shapes.ts';
+import { projectRound } from '../shared/formats/trajectories/site.ts';
 import { error, fail, hasErrors, succeed, type Outcome } from '../shared/problems/problem.ts';
 import type { OnProgress } from '../shared/problems/progress.ts';
-import { completeProject } from '../shared/project/project.ts';
 import type { Site } from '../shared/project/site.ts';
 import { RECORDING_EXTENSION, type RecordingSummary } from '../shared/recording/recording.ts';
 import { walkedSite } from '../shared/recording/walked-site.ts';
 import { DEMO, openProject } from './open-project.ts';
+import { loadTracks } from './track-files.ts';
+import type { TrackFlags } from './track-options.ts';
 
-export interface SourceFlags extends Pick<DrillOptions, 'scenario' | 'people' | 'seed' | 'until'> {
+export interface SourceFlags
+  extends TrackFlags, Pick<DrillOptions, 'scenario' | 'people' | 'seed' | 'until'> {
   site?: string;
-  units?: TrackSettings['unit'];
-  frameRate?: number;
 }
 
 export interface Source {
@@ -37,16 +35,13 @@ type Task<T> = (source: Source) => Promise<Outcome<T>>;
 /** Metres of open ground round tracks that come without a site. */
 const MARGIN = 20;
 
-const REMEDIES: Record<string, string> = {
-  'trajectories.noUnit': 'Give --units m, cm or mm.',
-  'trajectories.noFrameRate': 'Give --frame-rate.',
-};
-
 export async function kindOf(source: string): Promise<'project' | 'recording' | 'tracks'> {
   const found = await stat(source).catch(() => null);
   if (source === DEMO || found?.isDirectory()) return 'project';
   if (source.toLowerCase().endsWith(RECORDING_EXTENSION)) return 'recording';
-  return /\.txt$/i.test(source) || (found && !/\.json$/i.test(source)) ? 'tracks' : 'project';
+  return /\.(txt|csv|tsv|sqlite)$/i.test(source) || (found && !/\.json$/i.test(source))
+    ? 'tracks'
+    : 'project';
 }
 
 async function fromRecording<T>(file: string, task: Task<T>): Promise<Outcome<T>> {
@@ -61,23 +56,16 @@ async function fromRecording<T>(file: string, task: Task<T>): Promise<Outcome<T>
 }
 
 async function fromTracks<T>(file: string, flags: SourceFlags, task: Task<T>): Promise<Outcome<T>> {
-  const bytes = await readFile(file).then(succeed, (fault: unknown) =>
-    fail([fileProblem(fault, 'read', file)]),
-  );
-  if (!bytes.ok) return bytes;
-  const read = readTrajectoryText(file, bytes.value, { unit: flags.units, framesPerSecond: flags.frameRate });
-  if (!read.ok)
-    return fail(
-      read.problems.map((problem) => ({ ...problem, remedy: REMEDIES[problem.code] ?? problem.remedy })),
-    );
+  const read = await loadTracks(file, flags);
+  if (!read.ok) return read;
   const trajectories = read.value;
-  if (flags.site !== undefined) {
-    const opened = await openProject(flags.site);
-    return opened.ok ? task({ trajectories, site: opened.value.project.site }) : opened;
-  }
-  const [minX, minY, maxX, maxY] = trajectories.bounds;
-  const boundary = rectangle(minX - MARGIN, minY - MARGIN, maxX + MARGIN, maxY + MARGIN);
-  return task({ trajectories, site: completeProject({ format: 1, site: { boundary } }).site });
+  const opened =
+    flags.site === undefined
+      ? succeed({ project: projectRound(trajectories, MARGIN) })
+      : await openProject(flags.site);
+  if (!opened.ok) return opened;
+  const done = await task({ trajectories, site: opened.value.project.site });
+  return { ...done, problems: [...read.problems, ...done.problems] };
 }
 
 /** A drill that has no fresh recording is recorded outside the project, so that both give the same figures. */
@@ -117,10 +105,10 @@ export async function withSource<T>(
 /** A flag that no source heeds would leave the user with figures that they did not ask for. */
 export async function checkFlags(sources: string[], flags: SourceFlags): Promise<Outcome<null>> {
   const kinds = await Promise.all(sources.map(kindOf));
-  const { scenario, people, seed, until, site, units, frameRate } = flags;
+  const { scenario, people, seed, until, site, units, frameRate, layout } = flags;
   const idle = Object.entries({
     ...(!kinds.includes('project') && { scenario, people, seed, until }),
-    ...(!kinds.includes('tracks') && { site, units, 'frame-rate': frameRate }),
+    ...(!kinds.includes('tracks') && { site, units, 'frame-rate': frameRate, layout }),
   }).find(([, value]) => value !== undefined);
   if (!idle) return succeed(null);
   const message = `--${idle[0]} does not apply to ${sources.join(' or ')}.`;

@@ -2,6 +2,8 @@ const CHUNK_BYTES = 1 << 18;
 /** Five numbers of at most 16 digits, with signs, decimals and spaces. */
 const LONGEST_ROW = 120;
 
+export const CSV_HEADINGS = 'id,frame,x,y,seconds';
+
 const [LINE_FEED, SPACE, COMMA, MINUS, POINT, ZERO] = Array.from('\n ,-.0', (character) =>
   character.charCodeAt(0),
 );
@@ -22,7 +24,7 @@ export const pedpyTextWriter = (framesPerSecond: number, sink: Sink): Trajectory
 
 /** The same rows with commas, and the time in place of z. */
 export const csvTrajectoryWriter = (framesPerSecond: number, sink: Sink): TrajectoryWriter =>
-  rowWriter('id,frame,x,y,seconds\n', COMMA, (frame) => frame / framesPerSecond, sink);
+  rowWriter(`${CSV_HEADINGS}\n`, COMMA, (frame) => frame / framesPerSecond, sink);
 
 /** A large drill has a hundred million rows, so digits go straight into one buffer. */
 function rowWriter(

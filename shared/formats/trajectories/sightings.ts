@@ -1,21 +1,43 @@
-import type { TrackFrame, Trajectories } from '../../analysis/trajectories.ts';
-import { boundsOf } from '../../geometry/measure.ts';
-import type { Bounds, Point } from '../../geometry/shapes.ts';
+import { length } from '../../geometry/measure.ts';
+import { median } from '../../paint/traces/track.ts';
+import { fail, succeed, type Outcome, type Problem } from '../../problems/problem.ts';
+import { noFrameRate, noPositions, noUnit, trackError, trackWarning } from './problems.ts';
+import {
+  boundsOfPaths,
+  frameSpan,
+  positionAt,
+  TRACK_UNITS,
+  tracksOf,
+  type Measurements,
+  type Path,
+  type Tracks,
+} from './tracks.ts';
 
-/** Seconds. Somebody who is lost for no longer is taken to have walked straight on. */
-const LONGEST_GAP = 2;
 const LONGEST_SECONDS = 48 * 3600;
 /** Metres. */
 const WIDEST = 40_000;
 
-export interface Tracks extends Trajectories {
-  /** Of every position, in metres. */
-  bounds: Bounds;
+/** m/s. The quickest tenth of a crowd's steps lies between these, even in a jam. */
+const PLAUSIBLE = { least: 0.1, most: 5 };
+
+export type Sighting = [frame: number, x: number, y: number];
+
+/** What a reader has found out besides the rows. */
+export type Reading = Pick<Measurements, 'format' | 'walkable'> & Partial<Omit<Measurements, 'paths'>>;
+
+/** A wrong unit or rate is the usual cause of speeds at which nobody walks. */
+function implausibleSpeeds(file: string, { paths, frameRate, unit }: Measurements): Problem[] {
+  const speeds = paths.flatMap((path) =>
+    path.frames.flatMap((frame, i) => {
+      const later = i % 5 === 0 ? positionAt(path, frame + frameRate, frameRate) : null;
+      return later ? [length(later[0] - path.x[i], later[1] - path.y[i])] : [];
+    }),
+  );
+  const brisk = Float64Array.from(speeds).sort()[Math.floor(0.9 * speeds.length)];
+  if (!(brisk < PLAUSIBLE.least || brisk > PLAUSIBLE.most)) return [];
+  const message = `Read in ${unit} at ${frameRate} frames a second, the quicker people in ${file} move at ${brisk.toPrecision(2)} m/s.`;
+  return [trackWarning(file, 'oddSpeeds', message, 'Check the unit and the frame rate.')];
 }
-
-type Sighting = [frame: number, x: number, y: number];
-
-const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
 
 /** Rows of a file of measured tracks, in any order. */
 export class Sightings {
@@ -27,42 +49,54 @@ export class Sightings {
     this.count++;
   }
 
-  /** `scale` gives metres. Returns what is wrong, if the rows make no sense. */
-  toTracks(scale: number, framesPerSecond: number): Tracks | string {
-    const ids = [...this.byId.keys()].sort((a, b) => a - b);
-    const tracks = ids.map((id) => (this.byId.get(id) as Sighting[]).sort((a, b) => a[0] - b[0]));
-    for (const [person, track] of tracks.entries()) {
-      const twice = track.find(([frame], i) => frame === track[i + 1]?.[0]);
-      if (twice) return `person ${ids[person]} has two positions in frame ${twice[0]}`;
-    }
-    const all = tracks.flat();
-    const [first, , last] = boundsOf(all.map(([frame]) => [frame, 0]));
-    const bounds = boundsOf(all.map(([, x, y]) => [x * scale, y * scale]));
-    if (first < 0) return 'a frame has a negative number';
-    if (last / framesPerSecond > LONGEST_SECONDS) return 'the frames run on for more than two days';
-    if (Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]) > WIDEST)
-      return `people are more than ${WIDEST / 1000} km apart`;
+  /** The median change of `measure` from one of a person's sightings to their next; NaN if there is none. */
+  usualStep(measure: (before: Sighting, after: Sighting) => number): number {
+    const steps = this.sorted().flatMap(([, track]) =>
+      track.slice(1).map((one, i) => measure(track[i], one)),
+    );
+    return steps.length > 0 ? median(steps) : NaN;
+  }
 
-    // Some files hold only every tenth frame, say.
-    const stride = all.reduce((divisor, [frame]) => commonDivisor(frame, divisor), 0) || 1;
-    const origin: Point = [Math.floor(bounds[0]), Math.floor(bounds[1])];
-    function* frames(): Generator<TrackFrame> {
-      const next = new Int32Array(tracks.length);
-      for (let frame = first; frame <= last; frame += stride) {
-        const positions = new Float32Array(2 * tracks.length).fill(NaN);
-        tracks.forEach((track, person) => {
-          if (track[next[person]]?.[0] < frame) next[person]++;
-          const after = track.at(next[person]);
-          const before = after?.[0] === frame ? after : track[next[person] - 1];
-          if (!after || !before || after[0] - before[0] > LONGEST_GAP * framesPerSecond) return;
-          const share = (frame - before[0]) / (after[0] - before[0] || 1);
-          for (const axis of [1, 2])
-            positions[2 * person + axis - 1] =
-              (before[axis] + share * (after[axis] - before[axis])) * scale - origin[axis - 1];
-        });
-        yield { seconds: frame / framesPerSecond, positions };
-      }
+  /** For rows that came with times in place of frames. */
+  renumber(frameOf: (stated: number) => number): void {
+    for (const track of this.byId.values()) for (const sighting of track) sighting[0] = frameOf(sighting[0]);
+  }
+
+  toTracks(file: string, { unit, frameRate, groups = [], ...rest }: Reading): Outcome<Tracks> {
+    if (this.count === 0) return fail([noPositions(file)]);
+    if (!unit || !frameRate)
+      return fail([...(unit ? [] : [noUnit(file)]), ...(frameRate ? [] : [noFrameRate(file)])]);
+    const refuse = (cause: string): Outcome<never> =>
+      fail([
+        trackError(
+          file,
+          'badTracks',
+          `In ${file}, ${cause}.`,
+          'Check the columns, the unit and the frame rate.',
+        ),
+      ]);
+    const scale = TRACK_UNITS[unit];
+    const paths: Path[] = [];
+    for (const [id, all] of this.sorted()) {
+      // A row that was pasted twice says nothing new.
+      const track = all.filter((one, i) => !all[i - 1]?.every((value, k) => value === one[k]));
+      const twice = track.find(([frame], i) => frame === track[i + 1]?.[0]);
+      if (twice) return refuse(`person ${id} has two positions in frame ${twice[0]}`);
+      const [frames, x, y] = [0, 1, 2].map((k) => track.map((one) => one[k] * (k === 0 ? 1 : scale)));
+      paths.push({ id, frames, x, y });
     }
-    return { framesPerSecond: framesPerSecond / stride, origin, ids, bounds, frames };
+    const [first, last] = frameSpan(paths);
+    const [minX, minY, maxX, maxY] = boundsOfPaths(paths);
+    if (first < 0) return refuse('a frame has a negative number');
+    if (last / frameRate > LONGEST_SECONDS) return refuse('the frames run on for more than two days');
+    if (Math.max(maxX - minX, maxY - minY) > WIDEST)
+      return refuse(`people are more than ${WIDEST / 1000} km apart`);
+    const measurements = { ...rest, unit, frameRate, paths, groups };
+    return succeed(tracksOf(measurements), implausibleSpeeds(file, measurements));
+  }
+
+  private sorted(): [number, Sighting[]][] {
+    for (const track of this.byId.values()) track.sort((a, b) => a[0] - b[0]);
+    return [...this.byId].sort((a, b) => a[0] - b[0]);
   }
 }

@@ -35,7 +35,7 @@ const OWNER =
   /^((track|trace|trip|trajectory|person|user|device|participant|walker|route|session|vehicle|individual) ?(id|fid|no|name|number)?|id|uid|name)$/;
 
 /** "GPS_Lat (°)" and "gpsLat" both become "gps lat". */
-const wordsOf = (heading: string): string =>
+export const wordsOf = (heading: string): string =>
   heading
     .normalize('NFD')
     .replaceAll(/\p{M}/gu, '')
