@@ -47,6 +47,8 @@ export interface WalkerData<Content = unknown> {
   contents: Content[];
   /** Per person, by id: the number of their file, or -1 for the walker's built-in data. */
   fileOf: Int16Array;
+  /** Per person, by id: a number that their companions share, or `ALONE`. */
+  partyOf: Int32Array;
 }
 
 /** `State` is plain data that every thread is handed. Whatever changes in it must be in shared memory. */

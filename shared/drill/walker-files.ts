@@ -57,8 +57,9 @@ export function readWalkerFiles(
 /** `people` are in the order of their ids. */
 export const walkerDataFor = (
   { contents, ofProfile, usual }: WalkerFiles,
-  people: readonly { profile: Profile }[],
+  people: readonly { profile: Profile; party: number }[],
 ): WalkerData => ({
   contents,
   fileOf: Int16Array.from(people, ({ profile }) => ofProfile.get(profile.id) ?? usual),
+  partyOf: Int32Array.from(people, ({ party }) => party),
 });
