@@ -71,7 +71,7 @@ const LAYERS: [LayerKind, Paint, Partial<Layer>?][] = [
   ],
 ];
 
-function paintedCity(): Work {
+export function paintedCity(): Work {
   const city = gridCity(10);
   const side = city.side / CELL;
   const layers = LAYERS.map(([kind, , more]) => ({

@@ -1,57 +1,96 @@
 // How soon a playing drill walks on new paint.
-import { boundsOf } from '../shared/geometry/measure.ts';
+import { startDrill } from '../host/drills/start.ts';
+import type { Drill } from '../shared/drill/drill.ts';
+import type { Point } from '../shared/geometry/shapes.ts';
 import { gridOver } from '../shared/paint/grid.ts';
 import { blankRaster, WHITE } from '../shared/paint/raster.ts';
 import { Stroke } from '../shared/paint/tools/stroke.ts';
-import { completeProject, type Project } from '../shared/project/project.ts';
+import { NO_FILES, type Work } from '../shared/project/files.ts';
+import {
+  isColoured,
+  LAYER_KINDS,
+  layerSchema,
+  type Layer,
+  type LayerKind,
+} from '../shared/project/layers.ts';
+import { newDailyLife } from '../shared/project/scenario.ts';
+import { marketDay } from '../shared/templates/market-day.ts';
 import { oldTown } from '../shared/templates/old-town.ts';
-import { gridCity, gridCityProject } from './grid-city.ts';
-import { clock, startDrill } from './muster.ts';
+import { paintedCity } from './layers.ts';
+import { clock } from './muster.ts';
+import { rome } from './rendering/cities.ts';
 
-const STROKES = 5;
+const STROKES = 2;
 const TARGET_SECONDS = 1;
+const ROMANS = 20_000;
 
-/** For each stroke of 30 m: the seconds until the drill has taken it up, and made its next step. */
-function delays(project: Project, kind: 'discomfort' | 'collision'): number[] {
-  const grid = gridOver(project.site, 0.5);
-  const file = 'paint.png';
-  const { layers } = completeProject({
-    ...project,
-    layers: [{ id: kind, kind, file, origin: grid.origin, cell: grid.cell }],
-  });
-  const [west, south, east, north] = boundsOf(project.site.boundary);
-  const drill = startDrill(project, {});
-  let raster = blankRaster('scalar', grid);
-  const seconds = Array.from({ length: STROKES }, (_, i) => {
-    for (let tick = 0; tick < 40; tick++) drill.step();
-    const [x, y] = [(west + east) / 2, (south + north) / 2 + 12 * i];
-    const stroke = new Stroke({ ...grid, raster }, { value: WHITE });
-    stroke.line([x, y], [x + 30, y], { size: 3, softness: 0.5 });
-    raster = stroke.raster();
-    const started = clock();
-    const fault = drill
-      .repaint({ layers, rasters: [{ file, raster }] })
-      .find(({ severity }) => severity === 'error');
-    if (fault) throw new Error(fault.message);
-    drill.step();
-    return clock() - started;
-  });
+const SETTINGS: Partial<Record<LayerKind, Partial<Layer>>> = {
+  behaviour: { behaviours: [{ colour: '#ff0000', action: 'slow' }] },
+  callback: { regions: [{ id: 'new region', colour: '#ff0000', action: 'counter' }] },
+};
+
+/** Where the nth of those who walk is, so that a stroke from there meets ground and people. */
+function underfoot(drill: Drill, nth: number): Point {
+  const all: Point[] = [];
+  drill.forEachPerson((_id, x, y) => all.push([x, y]));
+  return all[nth % all.length];
+}
+
+/** Adds a layer of each kind in turn. Per kind: the most seconds from a stroke of 30 m to the drill's next step. */
+async function delays(work: Work, people?: number): Promise<Record<string, number>> {
+  const started = await startDrill(work, { people });
+  if (!started.ok) throw new Error(started.problems[0].message);
+  const drill = started.value;
+  const grid = gridOver(work.project.site, 0.5);
+  const layers = [...work.project.layers];
+  const slowest: Record<string, number> = {};
+  for (const kind of LAYER_KINDS) {
+    const [id, file] = [`new ${kind}`, `new-${kind}.png`];
+    layers.push(
+      layerSchema.parse({ id, kind, file, origin: grid.origin, cell: grid.cell, ...SETTINGS[kind] }),
+    );
+    let raster = blankRaster(isColoured(kind) ? 'colour' : 'scalar', grid);
+    for (let i = 0; i < STROKES; i++) {
+      for (let tick = 0; tick < 10; tick++) drill.step();
+      const [x, y] = underfoot(drill, 97 * drill.ticks);
+      const stroke = new Stroke({ ...grid, raster }, { value: isColoured(kind) ? 0xff0000 : WHITE });
+      stroke.line([x, y], [x + 24, y + 18], { size: 3, softness: 0.5 });
+      raster = stroke.raster();
+      const before = clock();
+      const problems = drill.repaint({ layers: [...layers], rasters: [{ file, raster }] });
+      const fault = problems.find(({ severity }) => severity === 'error');
+      if (fault) throw new Error(fault.message);
+      drill.step();
+      slowest[kind] = Math.max(slowest[kind] ?? 0, Number((clock() - before).toFixed(2)));
+    }
+  }
   drill.dispose();
-  return seconds;
+  return slowest;
+}
+
+async function scenes(): Promise<[name: string, work: Work, people?: number][]> {
+  const small: [string, Work][] = [
+    ['district', { project: oldTown(), files: NO_FILES }],
+    ['market day', marketDay()],
+    ['painted city', paintedCity()],
+  ];
+  const project = await rome();
+  if (!project) return small;
+  const scenarios = [{ ...project.scenarios[0], crowds: [], dailyLife: newDailyLife(ROMANS) }];
+  return [
+    ...small,
+    ['Rome', { project, files: NO_FILES }, ROMANS],
+    ['Rome, daily life', { project: { ...project, scenarios }, files: NO_FILES }],
+  ];
 }
 
 /** Returns whether every stroke meets the target. */
-export function repaint(): boolean {
+export async function repaint(): Promise<boolean> {
   console.log(
-    `\nFrom a stroke to the next step, over ${STROKES} strokes (target: under ${TARGET_SECONDS} s)`,
+    `\nSeconds from a stroke to the next step, the slower of ${STROKES} (target: under ${TARGET_SECONDS})`,
   );
-  const sites = { 'built-in district': oldTown(), 'grid city': gridCityProject(gridCity(10), 10_000) };
-  const met = Object.entries(sites).flatMap(([name, project]) =>
-    (['discomfort', 'collision'] as const).map((kind) => {
-      const seconds = delays(project, kind);
-      console.log(`  ${name}, ${kind}: ${seconds.map((each) => each.toFixed(2)).join(', ')} s`);
-      return Math.max(...seconds) < TARGET_SECONDS;
-    }),
-  );
-  return met.every(Boolean);
+  const rows: Record<string, Record<string, number>> = {};
+  for (const [name, work, people] of await scenes()) rows[name] = await delays(work, people);
+  console.table(rows);
+  return Object.values(rows).every((row) => Math.max(...Object.values(row)) < TARGET_SECONDS);
 }

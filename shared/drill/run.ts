@@ -12,7 +12,7 @@ import type { Drill } from './drill.ts';
 import { tickAt } from './ground/schedule.ts';
 import { carry } from './loop/carry.ts';
 import type { LineLog } from './measuring/lines.ts';
-import { readCoats } from './paint/coats.ts';
+import { keepingUnchanged, readCoats, type Coat } from './paint/coats.ts';
 import { timeLimit } from './problems.ts';
 import {
   ENGINE_VERSION,
@@ -53,6 +53,7 @@ export class DrillRun implements Drill {
   private kept: Kept | null = null;
   /** By `fileKey`: the latest of each picture. */
   private readonly rasters: Map<string, Raster>;
+  private coats: Coat[];
 
   constructor(
     private readonly brief: Brief,
@@ -60,6 +61,7 @@ export class DrillRun implements Drill {
     private readonly details: RunDetails,
   ) {
     this.rasters = new Map(brief.coats.map(({ layer, raster }) => [fileKey(layer.file), raster]));
+    this.coats = brief.coats;
     this.status = this.ending();
   }
 
@@ -132,8 +134,9 @@ export class DrillRun implements Drill {
     if (hasErrors(faults)) return faults;
     const coats = readCoats(layersIn(layers, brief.scenario), brief.files, this.rasters);
     if (!coats.ok) return coats.problems;
-    const resuming = { groups: staging.groups, carried: carry(staging.simulation) };
-    const next = setUp({ ...brief, coats: coats.value }, undefined, resuming);
+    const resuming = { groups: staging.groups, carried: carry(staging.simulation), earlier: staging };
+    this.coats = keepingUnchanged(coats.value, this.coats);
+    const next = setUp({ ...brief, coats: this.coats }, undefined, resuming);
     if (next.ok) {
       staging.simulation.dispose();
       [this.staging, this.preview] = [next.value, true];

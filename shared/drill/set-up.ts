@@ -1,6 +1,7 @@
 // From a site, a scenario and paint to a simulation at its first tick, or at the tick that it was carried from.
 import type { City } from '../city/model/city.ts';
 import { houseTerrain } from '../navigation/housing.ts';
+import { reachesTarget } from '../navigation/reach.ts';
 import { openingsWith, NOTHING_CLOSED, type Goal, type Going, type Layout } from '../navigation/terrain.ts';
 import { fail, hasErrors, succeed, type Outcome, type Problem } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
@@ -13,9 +14,8 @@ import { markSights, type Sights } from './behaviour/places.ts';
 import { needsDirector, sceneOf } from './behaviour/scene.ts';
 import { CallbackFailure, type Scripts } from './callbacks/action.ts';
 import { workedBy } from './callbacks/regions.ts';
-import { prepareGround, type Ground } from './ground/ground.ts';
+import { prepareGround, type Ground, type Needs } from './ground/ground.ts';
 import { oversightsOf } from './ground/oversights.ts';
-import { Prospects } from './ground/prospects.ts';
 import { closuresOf, phasesOf, type Phase } from './ground/schedule.ts';
 import { resettle, type Carried } from './loop/carry.ts';
 import { Simulation, type Setup } from './loop/simulation.ts';
@@ -24,6 +24,7 @@ import { createWorld } from './loop/world.ts';
 import type { Coat } from './paint/coats.ts';
 import type { Models } from './models.ts';
 import { goingsOf } from './paint/goings.ts';
+import { Means } from './paint/means.ts';
 import { reliefOf } from './paint/relief.ts';
 import { paintedSite } from './paint/solids.ts';
 import { DoorFinder } from './population/doors.ts';
@@ -57,6 +58,7 @@ export interface Brief {
 export interface Staging {
   simulation: Simulation;
   ground: Ground;
+  means: Means;
   groups: Group[];
   members: Member[];
 }
@@ -65,17 +67,20 @@ export interface Staging {
 export interface Resuming {
   groups: Group[];
   carried: Carried;
+  /** If the site is the same: its mesh is then mended where the paint has changed. */
+  earlier?: Pick<Staging, 'ground' | 'means'>;
 }
 
 function groundFor(
   { site, scenario, profiles, coats, models }: Brief,
   phases: Phase[],
   worked: Set<string>,
+  earlier: Ground | undefined,
 ): Outcome<Ground> {
   const painted = paintedSite(site, coats);
   if (!painted.ok) return painted;
   const relief = reliefOf(coats);
-  const ground = prepareGround(painted.value, {
+  const needs: Needs = {
     closingGates: new Set([
       ...phases.flatMap(({ closed, sealed }) => [...closed.gates, ...sealed.gates]),
       ...closuresOf(site, worked).gates,
@@ -86,7 +91,8 @@ function groundFor(
     roads: scenario.dailyLife !== undefined,
     relief,
     spacing: (size) => models.router.spacing?.(size, models.routerValues),
-  });
+  };
+  const ground = prepareGround(painted.value, needs, earlier);
   return succeed(ground, [...relief.problems, ...oversightsOf(site, scenario, ground)]);
 }
 
@@ -102,11 +108,8 @@ function sightsOn(ground: Ground, { site, city, scenario, coats }: Brief): Sight
   const layout = layoutOf(ground, new GoalBook(site, ground.zones).goals);
   const terrain = { ...layout, openings: openingsWith(layout, NOTHING_CLOSED) };
   const finder = new DoorFinder(city, ground, terrain, DOOR_FLOW[scenario.preset]);
-  const prospects = new Prospects(terrain, NOTHING_CLOSED);
   // Worked out now, as the first question would come after the patches have changed.
-  const open = Uint8Array.from(ground.mesh.patch, (_, triangle) =>
-    Number(prospects.canReach(ANY_DESTINATION, triangle)),
-  );
+  const open = reachesTarget(terrain, terrain.openings, ANY_DESTINATION);
   return markSights(site, scenario, coats, ground, {
     floorAreaOf: (building) => city.floorAreaOf(building),
     doorsOf: (building) => finder.doorsOf(building),
@@ -141,7 +144,7 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
     site,
   );
   const phases = phasesOf(site, scenario, worked, brief.sealed);
-  const mapped = groundFor(brief, phases, worked);
+  const mapped = groundFor(brief, phases, worked, resuming?.earlier?.ground);
   if (!mapped.ok) return mapped;
   const ground = mapped.value;
   const grouped = resuming ? succeed(resuming.groups) : groupsOf(city, scenario, ground, coats, brief.people);
@@ -159,7 +162,8 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
   );
   const enrolled = groups.map((group) => ({ group, members: membersOf(group, profiles, book) }));
   const members = enrolled.flatMap((entry) => entry.members);
-  const goings = goingsOf(ground, coats, {
+  const means = new Means(ground, resuming?.earlier?.means);
+  const goings = goingsOf(means, coats, {
     dailyLife: scenario.dailyLife !== undefined,
     tolerance: sights?.hazards.length ? (scenario.response ?? DEFAULT_RESPONSE).tolerance : null,
   });
@@ -218,6 +222,6 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
   const simulation = started(setup, brief.threads);
   problems.push(...simulation.problems);
   return simulation.ok
-    ? succeed({ simulation: simulation.value, ground, groups, members }, problems)
+    ? succeed({ simulation: simulation.value, ground, means, groups, members }, problems)
     : fail(problems);
 }

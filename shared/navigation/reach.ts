@@ -1,25 +1,23 @@
-import { NOWHERE } from './mesh/mesh.ts';
+import { NOWHERE, triangleOf } from './mesh/mesh.ts';
+import { parcelsOf } from './mesh/parcels.ts';
 import { mayCross, NO_TARGET, type Layout, type Openings, type Terrain } from './terrain.ts';
 
 /** Per triangle, 1 if one of a goal's open targets can be walked to from there. */
 export function reachesTarget(layout: Layout, openings: Openings, goal: number): Uint8Array {
-  const { patch, across } = layout.mesh;
-  const reaches = new Uint8Array(patch.length);
-  const stack: number[] = [];
-  for (let triangle = 0; triangle < patch.length; triangle++) {
-    if (openings.targetAt[goal][patch[triangle]] === NO_TARGET) continue;
-    reaches[triangle] = 1;
-    stack.push(triangle);
-  }
-  for (let triangle = stack.pop(); triangle !== undefined; triangle = stack.pop()) {
-    for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
-      const from = across[edge];
-      if (from === NOWHERE || reaches[from] === 1) continue;
-      if (!mayCross(layout, openings, goal, across.indexOf(triangle, 3 * from))) continue;
-      reaches[from] = 1;
+  const { parcelOf, patchOf, waysIn } = parcelsOf(layout.mesh);
+  const leadsOn = Uint8Array.from(patchOf, (patch) => Number(openings.targetAt[goal][patch] !== NO_TARGET));
+  const stack = [...patchOf.keys()].filter((parcel) => leadsOn[parcel] === 1);
+  for (let parcel = stack.pop(); parcel !== undefined; parcel = stack.pop()) {
+    for (let i = waysIn.start[parcel]; i < waysIn.start[parcel + 1]; i++) {
+      const from = parcelOf[triangleOf(waysIn.items[i])];
+      if (leadsOn[from] === 1 || !mayCross(layout, openings, goal, waysIn.items[i])) continue;
+      leadsOn[from] = 1;
       stack.push(from);
     }
   }
+  const reaches = new Uint8Array(parcelOf.length);
+  for (let triangle = 0; triangle < reaches.length; triangle++)
+    reaches[triangle] = leadsOn[parcelOf[triangle]];
   return reaches;
 }
 

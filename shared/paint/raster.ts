@@ -79,6 +79,26 @@ export const extentOf = ({ width, height }: Size, { origin: [x, y], cell }: Plac
 
 export const isBlank = ({ tiles }: Raster): boolean => tiles.every((tile) => tile === null);
 
+/** True only if no tile under a box, in stored coordinates, has any paint. */
+export function isBlankIn(
+  { width, height, tiles }: Raster,
+  { origin, cell }: Placement,
+  minX: number,
+  minY: number,
+  maxX: number,
+  maxY: number,
+): boolean {
+  const side = TILE * cell;
+  const across = tilesAlong(width);
+  const west = Math.max(0, Math.floor((minX - origin[0]) / side));
+  const east = Math.min(across - 1, Math.floor((maxX - origin[0]) / side));
+  const north = Math.min(tilesAlong(height) - 1, Math.floor((maxY - origin[1]) / side));
+  for (let row = Math.max(0, Math.floor((minY - origin[1]) / side)); row <= north; row++) {
+    for (let column = west; column <= east; column++) if (tiles[row * across + column] !== null) return false;
+  }
+  return true;
+}
+
 /** Visits every pixel that is not 0, tile by tile. */
 export function forEachPainted(
   raster: Raster,

@@ -3,7 +3,7 @@ import { SIGHT } from '../../crowd/cells.ts';
 import { discAround } from '../../geometry/disc.ts';
 import { band, grow, intersect, subtract } from '../../geometry/regions.ts';
 import { rectangle, solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
-import { buildMesh } from '../../navigation/mesh/build.ts';
+import { buildMesh, type Meshing } from '../../navigation/mesh/build.ts';
 import { createLocator, type Locator } from '../../navigation/mesh/locate.ts';
 import type { Detail } from '../../navigation/mesh/sizing.ts';
 import { fileScreens, type Screens } from '../../navigation/sight.ts';
@@ -45,11 +45,15 @@ export interface Zones {
 }
 
 /** A site made ready for walking, in the drill's own coordinates. */
-export interface Ground extends Omit<Layout, 'goals'> {
+export interface Ground extends Omit<Layout, 'goals'>, Meshing {
+  /** With what paint has added to it. */
+  site: Site;
   frame: SiteFrame;
   walkable: Polygon[];
   /** Where a person's centre can be while every gate is open. */
   room: Polygon[];
+  /** Per width of a wide body: where it does not fit. */
+  narrows: Polygon[][];
   /** The exits, then the assembly areas. */
   destinations: Polygon[][];
   /** Per gate that closes or is one-way: the ground within a body's reach of it. */
@@ -82,11 +86,19 @@ function carriagewaysOf({ roads }: Site): Polygon[] {
   return subtract(paved(true), paved(false));
 }
 
-export function prepareGround(site: Site, needs: Needs): Ground {
+const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((item, i) => item === b[i]);
+
+/** `earlier` is the ground of the same site and scenario under other paint. What has not changed is taken from it. */
+export function prepareGround(site: Site, needs: Needs, earlier?: Ground): Ground {
   const { closingGates, waypoints, widths, incidents = [], roads, relief } = needs;
   const frame = new SiteFrame(site);
-  const walkable = walkableGround(site).map(frame.localPolygon);
-  const room = standingRoom(walkable);
+  const alike =
+    earlier && sameItems(earlier.site.obstacles, site.obstacles) && sameItems(earlier.site.walls, site.walls)
+      ? earlier
+      : undefined;
+  const walkable = alike?.walkable ?? walkableGround(site).map(frame.localPolygon);
+  const room = alike?.room ?? standingRoom(walkable);
   const withinSite = (polygons: Polygon[]): Polygon[] =>
     intersect(polygons, [solid(rectangle(0, 0, ...frame.size))]);
   const regionOf = (area: Ring): Polygon[] => withinSite([solid(area.map(frame.local))]);
@@ -104,17 +116,17 @@ export function prepareGround(site: Site, needs: Needs): Ground {
   );
   const gateZones = gateSurroundings.map(addZone);
   const slopeZones = site.slopes.map(({ area }) => addZone(regionOf(area)));
-  const tight = new Map(
-    widths.map((width) => [width, addZone(subtract(walkable, grow(walkable, -width / 2)))]),
-  );
+  const narrows = alike?.narrows ?? widths.map((width) => subtract(walkable, grow(walkable, -width / 2)));
+  const tight = new Map(widths.map((width, i) => [width, addZone(narrows[i])]));
   const dangers = incidents.map(({ centre, radius }) =>
     addZone(regionOf(discAround(centre, radius + DANGER_SLACK / 2, DANGER_SLACK / 2))),
   );
-  const carriageways = roads ? withinSite(carriagewaysOf(site).map(frame.localPolygon)) : [];
+  const carriageways =
+    earlier?.carriageways ?? (roads ? withinSite(carriagewaysOf(site).map(frame.localPolygon)) : []);
   const roadZone = addZone(carriageways);
 
   const lines = [...site.gates.map(effectiveLine), ...site.countingLines.map(({ line }) => line)];
-  const mesh = buildMesh({
+  const plan = {
     room,
     size: frame.size,
     zones: regions,
@@ -125,7 +137,8 @@ export function prepareGround(site: Site, needs: Needs): Ground {
       ...detail,
       centre: frame.local(detail.centre),
     })),
-  });
+  };
+  const { mesh, draft, kin } = buildMesh(plan, earlier?.draft);
   const patches = mesh.patchZones.map((zones): Patch => {
     const gates = zones.map((zone) => gateZones.indexOf(zone)).filter((gate) => gate >= 0);
     const slope = site.slopes.findLast((_, i) => zones.includes(slopeZones[i]));
@@ -137,13 +150,17 @@ export function prepareGround(site: Site, needs: Needs): Ground {
     closingGates.has(gate) ? line.map(frame.local) : [],
   );
   return {
+    site,
     frame,
     walkable,
     room,
+    narrows,
     destinations,
     gateSurroundings,
     carriageways,
     mesh,
+    draft,
+    kin,
     patches,
     forbidden: [...site.gates.map(forbiddenSign), ...site.countingLines.map(() => 0)],
     zones: {

@@ -29,6 +29,25 @@ export function readCoats(
   return hasErrors(problems) ? fail(problems) : succeed(coats, problems);
 }
 
+/** Puts each earlier coat in the place of a new one that is the same, so that what `oncePerCoat` knows of it holds. */
+export const keepingUnchanged = (coats: readonly Coat[], earlier: readonly Coat[]): Coat[] =>
+  coats.map(
+    (coat) =>
+      earlier.find(
+        ({ layer, raster }) => raster === coat.raster && JSON.stringify(layer) === JSON.stringify(coat.layer),
+      ) ?? coat,
+  );
+
+/** A stroke changes one coat, and need not pay for the others. */
+export function oncePerCoat<T>(work: (coat: Coat) => T): (coat: Coat) => T {
+  const known = new WeakMap<Coat, { value: T }>();
+  return (coat) => {
+    const entry = known.get(coat) ?? { value: work(coat) };
+    known.set(coat, entry);
+    return entry.value;
+  };
+}
+
 export const coatsOf = (coats: readonly Coat[], ...kinds: LayerKind[]): Coat[] =>
   coats.filter(({ layer }) => kinds.includes(layer.kind));
 

@@ -293,6 +293,26 @@ describe('painting while a drill runs', () => {
     });
   });
 
+  test('goes round a stroke of discomfort, still does when another layer changes, and goes straight once it is erased', () => {
+    const size = [200, 120];
+    const mud = coat('discomfort', size, (x, y) => within(x, y, [20, 54, 30, 66]));
+    const far = coat('speed', size, (x, y) => within(x, y, [150, 10, 155, 15]));
+    const drill = start(painted(field(...size), { crowds: [walker(10, 60)] }).project);
+    const routeUnder = (...coats) => {
+      const rasters = coats.map(({ layer, raster }) => ({ file: layer.file, raster }));
+      expect(drill.repaint({ layers: coats.map(({ layer }) => layer), rasters })).toEqual([]);
+      return Math.max(...drill.person(1).route.map(([, y]) => Math.abs(y - 60)));
+    };
+    expect(routeUnder(mud)).toBeGreaterThan(5.5);
+    expect(routeUnder(mud, far)).toBeGreaterThan(5.5);
+    expect(
+      routeUnder(
+        coat('discomfort', size, () => false),
+        far,
+      ),
+    ).toBeLessThan(3);
+  });
+
   test('goes on as it was if the new paint cannot be used', () => {
     const drill = start(painted(field(40, 20), { crowds: [walker(2, 5)] }).project);
     expect(drill.repaint({ ...repaint, rasters: [] })).toMatchObject([{ code: 'layer.missing' }]);

@@ -6,7 +6,7 @@ import { pixelAt, TILE, tileCorner, type Raster } from '../../paint/raster.ts';
 import { warning, type Problem } from '../../problems/problem.ts';
 import type { Layer } from '../../project/layers.ts';
 import { bordersOf } from './borders.ts';
-import { colourMatcher, type Coat } from './coats.ts';
+import { colourMatcher, oncePerCoat, type Coat } from './coats.ts';
 import { costEffect } from './effects.ts';
 import { placer } from './solids.ts';
 
@@ -101,9 +101,19 @@ function addRelief({ layer, raster }: Coat, relief: Relief): void {
   }
 }
 
-export function reliefOf(coats: readonly Coat[]): Relief {
+const reliefOfOne = oncePerCoat((coat) => {
   const relief: Relief = { seams: [], details: [], problems: [] };
-  for (const coat of coats) addRelief(coat, relief);
+  addRelief(coat, relief);
+  return relief;
+});
+
+export function reliefOf(coats: readonly Coat[]): Relief {
+  const all = coats.map(reliefOfOne);
+  const relief: Relief = {
+    seams: all.flatMap(({ seams }) => seams),
+    details: all.flatMap(({ details }) => details),
+    problems: all.flatMap(({ problems }) => problems),
+  };
   // Routes fan out behind a corner, and coarse triangles there would make every detour seem longer.
   const corners = relief.seams.flat();
   const rings = Math.min(MOST_RINGS, Math.sqrt(CORNER_BUDGET / corners.length));

@@ -8,7 +8,7 @@ import { error, fail, succeed, type Outcome, type Problem } from '../../problems
 import { LAYER_DEFAULTS, type Layer } from '../../project/layers.ts';
 import type { Obstacle, Site, Wall } from '../../project/site.ts';
 import { bordersOf, outlinesOf } from './borders.ts';
-import { coatsOf, type Coat } from './coats.ts';
+import { coatsOf, oncePerCoat, type Coat } from './coats.ts';
 
 const MOST_SIDES = 300_000;
 
@@ -34,7 +34,7 @@ const withoutNotches = (ring: Ring): Ring =>
     return !(isNotch && Math.min(...treads) === 1 && Math.max(...treads) <= LONGEST_TREAD);
   });
 
-function obstaclesOf({ layer, raster }: Coat): Obstacle[] | null {
+const obstaclesOf = oncePerCoat(({ layer, raster }): Obstacle[] | null => {
   // Under half a pixel, so that the thinnest line keeps a thickness.
   const stray = Math.min(0.3, STRAY / layer.cell);
   const rings = outlinesOf(raster, WHITE / 2, MOST_SIDES)?.map((outline) => {
@@ -49,9 +49,9 @@ function obstaclesOf({ layer, raster }: Coat): Obstacle[] | null {
     holes: holes.map((hole) => hole.map(place)),
     height: 1,
   }));
-}
+});
 
-function stepsOf({ layer, raster }: Coat): Wall[] | null {
+const stepsOf = oncePerCoat(({ layer, raster }): Wall[] | null => {
   const { range = LAYER_DEFAULTS.range, step = LAYER_DEFAULTS.step } = layer;
   const highest = (step / range) * WHITE + 0.5;
   const lines = bordersOf(raster, (high, low) => high - low > highest, MOST_SIDES);
@@ -64,7 +64,7 @@ function stepsOf({ layer, raster }: Coat): Wall[] | null {
     thickness: STEP_THICKNESS,
     height: 1,
   }));
-}
+});
 
 const tooDetailed = ({ id, file }: Layer): Problem =>
   error({

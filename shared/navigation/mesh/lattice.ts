@@ -1,4 +1,4 @@
-import type { Point } from '../../geometry/shapes.ts';
+import type { Bounds, Point } from '../../geometry/shapes.ts';
 
 /** Millimetres between the points of each level. Every level contains the points of the next. */
 export const SPACINGS = [250, 500, 1000, 2000, 4000, 8000, 16_000, 32_000];
@@ -13,14 +13,16 @@ const MARGIN = 32;
 
 /** Nested triangular lattices. The coarsest covers the site; finer ones exist only where asked for. */
 export class Lattice {
-  private readonly levels = SPACINGS.map(() => new Set<number>());
+  private readonly levels: Set<number>[];
   private readonly strides: number[];
 
-  /** For a site from (0, 0) to (`width`, `height`). */
+  /** For a site from (0, 0) to (`width`, `height`). It starts with the points of an `earlier` one of that site. */
   constructor(
-    private readonly width: number,
-    private readonly height: number,
+    readonly width: number,
+    readonly height: number,
+    earlier?: Lattice,
   ) {
+    this.levels = SPACINGS.map((_, level) => new Set(earlier?.levels[level]));
     this.strides = SPACINGS.map((spacing) => Math.ceil(width / spacing) + 2 * MARGIN);
     this.cover(SPACINGS[COARSEST]);
   }
@@ -68,9 +70,25 @@ export class Lattice {
         const row = Math.floor(key / this.strides[level]) - MARGIN;
         const column = (key % this.strides[level]) - MARGIN;
         const alsoCoarser = level < COARSEST && (row & 1) === 0 && (column & 1) === ((row >> 1) & 1);
-        if (!alsoCoarser) visit([(column + (row & 1) / 2) * SPACINGS[level], row * rowHeight(level)]);
+        if (!alsoCoarser) visit(this.pointOf(level, key));
       }
     });
+  }
+
+  /** The surroundings of each point that it has gained since it was made from `earlier`. */
+  gainsOver(earlier: Lattice): Bounds[] {
+    return this.levels.flatMap((keys, level) =>
+      [...keys].slice(earlier.levels[level].size).map((key): Bounds => {
+        const [[x, y], reach] = [this.pointOf(level, key), SPACINGS[level]];
+        return [x - reach, y - reach, x + reach, y + reach];
+      }),
+    );
+  }
+
+  private pointOf(level: number, key: number): Point {
+    const row = Math.floor(key / this.strides[level]) - MARGIN;
+    const column = (key % this.strides[level]) - MARGIN;
+    return [(column + (row & 1) / 2) * SPACINGS[level], row * rowHeight(level)];
   }
 
   private key(level: number, column: number, row: number): number {

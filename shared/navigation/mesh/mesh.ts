@@ -36,6 +36,12 @@ export const previousEdge = (edge: number): number => (edge % 3 === 0 ? edge + 2
 
 export const triangleOf = (edge: number): number => (edge / 3) | 0;
 
+/** The same edge once its triangle has a new number, which may be `NOWHERE`. */
+export function renumberEdge(edge: number, renumbered: Int32Array): number {
+  const triangle = edge < 0 ? NOWHERE : renumbered[triangleOf(edge)];
+  return triangle === NOWHERE ? NOWHERE : 3 * triangle + (edge % 3);
+}
+
 /** The mean of a value that is given per vertex. With `x` and `y`, the triangle's centre. */
 export const meanAtCorners = ({ corners }: Mesh, values: Float64Array, triangle: number): number =>
   (values[corners[3 * triangle]] + values[corners[3 * triangle + 1]] + values[corners[3 * triangle + 2]]) / 3;

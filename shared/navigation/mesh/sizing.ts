@@ -1,7 +1,8 @@
 // Decides how fine the mesh is where: coarse in the open, finer at walls, finest at narrow openings.
 import { distance, nearestOnSegment, side } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { Lattice, SPACINGS } from './lattice.ts';
+import { SPACINGS, type Lattice } from './lattice.ts';
+import type { Scope } from './scope.ts';
 import { indexSegments, MM, type Segment } from './segments.ts';
 
 /** Level, and how far from any wall, exit or gate it reaches. */
@@ -28,18 +29,23 @@ export interface Detail {
   rings: number;
 }
 
-/** `walls` run with the ground on their left, each ring's sides in order. `marks` are all other segments. */
+/**
+ * `walls` run with the ground on their left, each ring's sides in order. `marks` are all other segments.
+ * With a `scope`, those outside it are taken to have been seen to.
+ */
 export function sizeMesh(
+  lattice: Lattice,
   walls: Segment[][],
   marks: Segment[],
   details: Detail[],
-  width: number,
-  height: number,
-): Lattice {
-  const lattice = new Lattice(width, height);
+  scope?: Scope,
+): void {
+  const { width, height } = lattice;
+  const isDue = (point: Point): boolean => scope?.holds(point) ?? true;
   for (const [level, radius] of NEAR_WALLS) {
     for (const chain of [...walls, ...marks.map((mark) => [mark])]) {
-      for (const point of samplesAlong(chain, radius / 3)) lattice.refine(level, point, radius);
+      for (const point of samplesAlong(chain, radius / 3))
+        if (isDue(point)) lattice.refine(level, point, radius);
     }
   }
 
@@ -55,12 +61,11 @@ export function sizeMesh(
     ring.forEach(({ a, b }, i) => {
       const onward = ring[(i + 1) % ring.length].b;
       const turn = side(a, b, onward) / (distance(a, b) * distance(b, onward));
-      if (turn < -LEAST_TURN) refineCorner(b, openingAt(a, b, onward));
+      if (turn < -LEAST_TURN && isDue(b)) refineCorner(b, openingAt(a, b, onward));
     });
   }
   for (const { a, b } of marks) {
-    refineCorner(a, Infinity);
-    refineCorner(b, Infinity);
+    for (const end of [a, b]) if (isDue(end)) refineCorner(end, Infinity);
   }
   for (const { centre, side: metres, rings } of details) {
     const at: Point = [centre[0] * MM, centre[1] * MM];
@@ -69,7 +74,6 @@ export function sizeMesh(
       lattice.refine(level, at, rings * SPACINGS[level]);
     }
   }
-  return lattice;
 }
 
 function samplesAlong(chain: Segment[], step: number): Point[] {

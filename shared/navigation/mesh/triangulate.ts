@@ -3,8 +3,9 @@ import Delaunator from 'delaunator';
 import { distance, nearestOnSegment } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Lattice } from './lattice.ts';
+import type { Scope } from './scope.ts';
 import { indexSegments, type Segment } from './segments.ts';
-import { snapSegments } from './snap.ts';
+import { snapSegments, type Arrangement } from './snap.ts';
 
 /** A triangulation of the whole plane round the site, in millimetres, anticlockwise. */
 export interface Triangulation {
@@ -18,20 +19,37 @@ export interface Triangulation {
 
 type Sizing = Pick<Lattice, 'spacingAt' | 'forEachPoint'>;
 
+/** A part of the plane that is filled anew, and the edges round it. */
+interface Part {
+  scope: Scope;
+  rim: Segment[];
+}
+
 /** A constrained Delaunay triangulation of the segments and the lattice's points. */
-export function triangulate(segments: readonly Segment[], lattice: Sizing): Triangulation {
-  const short = segments.flatMap((segment) => subdivide(segment, lattice));
+export const triangulate = (segments: readonly Segment[], lattice: Sizing): Triangulation =>
+  constrain(arrange(segments, lattice));
+
+/** Cuts the segments to the lattice's size, and adds its points but for those close to them. */
+export function arrange(segments: readonly Segment[], lattice: Sizing, part?: Part): Arrangement {
+  const short: Segment[] = [];
+  for (const segment of segments) subdivide(segment, lattice, short);
   const { points, pieces } = snapSegments(short);
-  const search = indexSegments(short);
+  const all = short.concat(part?.rim ?? []);
+  const search = indexSegments(all);
   lattice.forEachPoint((point) => {
+    if (part && !part.scope.holds(point)) return;
     // A point close to a segment would make slivers.
     const room = 0.55 * lattice.spacingAt(point);
     const [x, y] = point;
     const tooClose = (i: number): boolean =>
-      distance(point, nearestOnSegment(point, short[i].a, short[i].b)) < room;
+      distance(point, nearestOnSegment(point, all[i].a, all[i].b)) < room;
     if (!search(x - room, y - room, x + room, y + room).some(tooClose)) points.push(point);
   });
+  return { points, pieces };
+}
 
+/** It throws if pieces cross, or run through a point. */
+export function constrain({ points, pieces }: Arrangement): Triangulation {
   // Delaunator's y points down.
   const delaunay = Delaunator.from(
     points,
@@ -49,10 +67,11 @@ export function triangulate(segments: readonly Segment[], lattice: Sizing): Tria
   return { points, corners: delaunay.triangles, twins: delaunay.halfedges, owners };
 }
 
-function subdivide(segment: Segment, lattice: Sizing): Segment[] {
+function subdivide(segment: Segment, lattice: Sizing, into: Segment[]): void {
   const { a, b, owner } = segment;
   const middle: Point = [Math.round((a[0] + b[0]) / 2), Math.round((a[1] + b[1]) / 2)];
   const finest = Math.min(lattice.spacingAt(middle), 1.5 * lattice.spacingAt(a), 1.5 * lattice.spacingAt(b));
-  if (distance(a, b) <= 1.4 * finest) return [segment];
-  return [...subdivide({ a, b: middle, owner }, lattice), ...subdivide({ a: middle, b, owner }, lattice)];
+  if (distance(a, b) <= 1.4 * finest) return void into.push(segment);
+  subdivide({ a, b: middle, owner }, lattice, into);
+  subdivide({ a: middle, b, owner }, lattice, into);
 }

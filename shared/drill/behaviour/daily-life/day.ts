@@ -1,6 +1,8 @@
 // People who go about their day: from one errand to the next, until an alarm.
 import { Hold } from '../../../crowd/cues.ts';
-import { distance } from '../../../geometry/measure.ts';
+import { length } from '../../../geometry/measure.ts';
+import type { Point } from '../../../geometry/shapes.ts';
+import type { Spot } from '../../../navigation/mesh/locate.ts';
 import { NO_TARGET } from '../../../navigation/terrain.ts';
 import { LAYER_DEFAULTS } from '../../../project/layers.ts';
 import type { DailyLife } from '../../../project/scenario.ts';
@@ -15,6 +17,19 @@ import type { Errand } from './errands.ts';
 /** Errands that someone considers, before they rest a while. */
 const MOST_CHOICES = 10;
 const REST_TICKS = 200;
+
+/** The cosine between a bearing and the way to an errand's nearest end. */
+function aheadOf({ ends }: Errand, { x, y }: Spot, bearing: Point): number {
+  let least = Infinity;
+  let ahead = 0;
+  for (const end of ends) {
+    const gap = length(end[0] - x, end[1] - y);
+    if (gap >= least) continue;
+    least = gap;
+    ahead = ((end[0] - x) * bearing[0] + (end[1] - y) * bearing[1]) / (gap || 1);
+  }
+  return ahead;
+}
 
 export class Day {
   private readonly upTo: number[];
@@ -89,17 +104,15 @@ export class Day {
   /** At random; but after the ground has changed, the ones that lie ahead come first. */
   private choicesOf(person: number): Errand[] {
     const { roster, errands } = this;
-    const length = errands.length > 0 ? MOST_CHOICES : 0;
-    const choices = Array.from({ length }, () => errands[pickBy(this.upTo, roster.random(person))]);
+    const choices: Errand[] = [];
+    while (errands.length > 0 && choices.length < MOST_CHOICES)
+      choices.push(errands[pickBy(this.upTo, roster.random(person))]);
     const bearing = roster.minds.bearings.get(person);
     roster.minds.bearings.delete(person);
     if (!bearing || !roster.isOnGround(person)) return choices;
-    const { x, y } = roster.spotOf(person);
-    const aheadOf = ({ ends }: Errand): number => {
-      const [end = [x, y]] = ends.toSorted((a, b) => distance(a, [x, y]) - distance(b, [x, y]));
-      return ((end[0] - x) * bearing[0] + (end[1] - y) * bearing[1]) / (distance(end, [x, y]) || 1);
-    };
-    return choices.toSorted((a, b) => aheadOf(b) - aheadOf(a));
+    const spot = roster.spotOf(person);
+    const ranked = choices.map((errand) => ({ errand, ahead: aheadOf(errand, spot, bearing) }));
+    return ranked.toSorted((a, b) => b.ahead - a.ahead).map(({ errand }) => errand);
   }
 
   private rest(person: number, ticks: number): void {
