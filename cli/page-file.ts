@@ -36,7 +36,7 @@ export async function obstaclesTo(file: string, kind: PageKind): Promise<Problem
   }
 }
 
-export async function savePage(file: string, page: string, kind: PageKind): Promise<Problem[]> {
+export async function savePage(file: string, page: string | Uint8Array, kind: PageKind): Promise<Problem[]> {
   const obstacles = await obstaclesTo(file, kind);
   if (obstacles.length > 0) return obstacles;
   try {

@@ -24,6 +24,7 @@ import {
 import { addReportCommands } from './report-commands.ts';
 import { addResultsCommands } from './results-commands.ts';
 import { addModelCommands } from './model-commands.ts';
+import { addMotionCommand } from './motion-command.ts';
 import { addStudyCommands } from './study-commands.ts';
 import { addRenderCommands } from './render-command.ts';
 
@@ -174,6 +175,7 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
 
   addStudyCommands(program, print);
   addModelCommands(program, print);
+  addMotionCommand(program, print);
   addReportCommands(program, print);
 
   addLabCommand(program, print);

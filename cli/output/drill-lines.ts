@@ -57,6 +57,13 @@ function crowding({ peakDensity, meanDensity, meanSpeed }: AreaFigures): string 
   return `peak ${figure(peakDensity, 2)} and mean ${figure(meanDensity, 2)} persons/m²${speed}`;
 }
 
+const walkingLines = ({ walking }: DrillResult): string[] =>
+  walking?.decisions
+    ? [
+        `${figure(walking.fallbacks)} of ${figure(walking.decisions)} decisions fell back on steps that are no move of the map.`,
+      ]
+    : [];
+
 export function drillLines(result: DrillResult): string[] {
   const { status, people, timing } = result;
   const headCount: [string, number][] = [
@@ -87,6 +94,7 @@ export function drillLines(result: DrillResult): string[] {
       ([peak]) => `peaks up to ${figure(peak, 2)} persons/m²`,
     ),
     '',
+    ...walkingLines(result),
     `Preset ${result.preset}: ${PRESETS[result.preset]}.`,
     `Scenario ${result.scenario}, seed ${result.seed}, engine ${result.engineVersion}.`,
     `Set up in ${figure(timing.setupSeconds, 2)} s and computed in ${figure(timing.stepSeconds, 2)} s.`,

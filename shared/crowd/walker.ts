@@ -51,6 +51,13 @@ export interface WalkerData<Content = unknown> {
   partyOf: Int32Array;
 }
 
+export interface Portrayal {
+  /** Per person, by id: 1 + their pose, counted through all of `maps`, or 0 for none. */
+  poses: Uint16Array;
+  /** The number of each map's file, or -1 for the built-in one, and how many poses it has. */
+  maps: { file: number; poses: number }[];
+}
+
 /** `State` is plain data that every thread is handed. Whatever changes in it must be in shared memory. */
 export interface WalkerModel<
   State = unknown,
@@ -64,5 +71,9 @@ export interface WalkerModel<
   file?: WalkerFile<Content>;
   /** Without `data`, everybody has the built-in data. */
   prepare?(people: number, data?: WalkerData<Content>): State;
+  /** Counts of its own, for a drill's result. */
+  figures?(state: State): Record<string, number>;
+  /** For a walker that chooses poses: writes them, and the way that each body faces, into a snapshot. */
+  portray?(state: State, headings: Uint8Array): Portrayal;
   walker(surroundings: Surroundings, values: Values<P>, state: State): Walker;
 }

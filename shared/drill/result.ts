@@ -116,6 +116,8 @@ export interface DrillResult {
   attractors?: Record<string, { visits: number }>;
   /** With callback layers. People who left by bus are also in `exits`, under the stop's id. */
   regions?: Record<string, RegionCount>;
+  /** What the walker counts, if anything: for `mobility`, its `decisions` and the `fallbacks` among them. */
+  walking?: Record<string, number>;
   /** Wall-clock time: the only part that may differ between runs. */
   timing: { setupSeconds: number; stepSeconds: number };
   problems: Problem[];
@@ -184,6 +186,10 @@ export interface Snapshot {
   headings?: Uint8Array;
   /** Per person: 1 + the place among the site's exits and then assembly areas of the one that they head for, or 0. */
   targets?: Uint16Array;
+  /** With a walker that chooses poses, per person: 1 + their pose, counted through all of `poseMaps`, or 0 for none. */
+  poses?: Uint16Array;
+  /** Each map's file in the project, or null for the built-in one, and how many poses it has. */
+  poseMaps?: { file: string | null; poses: number }[];
   /** Those that have begun, in stored coordinates. */
   incidents?: { centre: Point; radius: number; severity: number; at: number }[];
   /** What callback regions show, by id, such as `green` or `bus`. */

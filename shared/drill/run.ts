@@ -95,7 +95,7 @@ export class DrillRun implements Drill {
   }
 
   snapshot(): Snapshot {
-    return snapshotOf(this.staging, this.brief.site, (this.kept ??= keptFor(this.staging.members)));
+    return snapshotOf(this.staging, this.brief, (this.kept ??= keptFor(this.staging.members)));
   }
 
   person(id: number): PersonState | null {
@@ -150,6 +150,7 @@ export class DrillRun implements Drill {
     const { director } = simulation;
     const status = this.preview ? 'stopped' : (this.status ?? 'stopped');
     const people = this.headCount();
+    const walking = this.brief.models.walker.figures?.(simulation.world.walking.state);
     const unanswered = status === 'cleared' && director?.emergency.awaitsResponders();
     return {
       engineVersion: ENGINE_VERSION,
@@ -163,6 +164,7 @@ export class DrillRun implements Drill {
       ...placeFigures(simulation, site),
       ...(this.preview && { preview: true }),
       ...(director && behaviourFigures(director)),
+      ...(walking && { walking }),
       timing: { setupSeconds: this.details.setupSeconds, stepSeconds: this.stepSeconds },
       problems: [
         ...(this.failure ? [this.failure] : []),

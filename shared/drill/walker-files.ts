@@ -8,6 +8,7 @@ import type { Scenario } from '../project/scenario.ts';
 import { walkerFileOf } from '../project/walker-files.ts';
 
 export interface WalkerFiles {
+  paths: string[];
   /** What each file holds. */
   contents: unknown[];
   /** By a profile's id: the number of its own file. */
@@ -51,7 +52,7 @@ export function readWalkerFiles(
   if (hasErrors(problems)) return fail(problems);
   const contents = outcomes.map((outcome) => outcome.ok && outcome.value);
   const ofProfile = new Map(numbers.filter(([, number]) => number >= 0));
-  return succeed({ contents, ofProfile, usual }, problems);
+  return succeed({ paths, contents, ofProfile, usual }, problems);
 }
 
 /** `people` are in the order of their ids. */

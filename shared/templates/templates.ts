@@ -3,6 +3,7 @@ import { NO_FILES, type Work } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
 import { nameOf, projectOf, VERIFICATION_TESTS } from '../verification/catalogue.ts';
 import { busStop } from './bus-stop.ts';
+import { CASBURN_TEMPLATES } from './casburn.ts';
 import { marketDay } from './market-day.ts';
 import { oldTown } from './old-town.ts';
 import { twoIncidents } from './two-incidents.ts';
@@ -54,6 +55,11 @@ const CATALOGUE: (Template & { create: () => Work })[] = [
     group: 'Starting points',
     create: twoIncidents,
   },
+  ...CASBURN_TEMPLATES.map(({ project, ...template }) => ({
+    ...template,
+    group: 'Motion capture',
+    create: (): Work => bare(project()),
+  })),
   ...VERIFICATION_TESTS.map((test) => ({
     id: test.id,
     title: nameOf(test),

@@ -3,13 +3,12 @@ import { length } from '../../geometry/measure.ts';
 import { turnsOf } from '../../maths/angles.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
 import type { Profile } from '../../project/profiles.ts';
-import type { Site } from '../../project/site.ts';
 import type { Director } from '../behaviour/director.ts';
 import { isStaying } from '../behaviour/incidents/figures.ts';
 import { destinationsOf } from '../ground/schedule.ts';
 import type { Member } from '../population/members.ts';
 import { SNAPSHOT_BUILDS, type Snapshot } from '../result.ts';
-import type { Staging } from '../set-up.ts';
+import type { Brief, Staging } from '../set-up.ts';
 import { byId } from './by-id.ts';
 import { headCountOf } from './head-count.ts';
 
@@ -64,7 +63,18 @@ function behaviourOf({
   };
 }
 
-export function snapshotOf({ simulation, ground }: Staging, site: Site, kept: Kept): Snapshot {
+function posesOf({ models, walkerFiles }: Brief, state: unknown, headings: Uint8Array): Partial<Snapshot> {
+  const portrayal = models.walker.portray?.(state, headings);
+  if (!portrayal) return {};
+  const poseMaps = portrayal.maps.map(({ file, poses }) => ({
+    file: walkerFiles.paths[file] ?? null,
+    poses,
+  }));
+  return { poses: portrayal.poses, poseMaps };
+}
+
+export function snapshotOf({ simulation, ground }: Staging, brief: Brief, kept: Kept): Snapshot {
+  const { site } = brief;
   const { rows, world, frame, closed, shelters, lines, director, wayfinding } = simulation;
   const { id: ids, triangle, goal } = world.crowd;
   const destinations = destinationsOf(site);
@@ -102,6 +112,7 @@ export function snapshotOf({ simulation, ground }: Staging, site: Site, kept: Ke
     builds: kept.builds,
     headings,
     targets,
+    ...posesOf(brief, world.walking.state, headings),
     ...(director && behaviourOf(director)),
     exits: {
       ...byId(destinations, (target) => arrived[target]),
