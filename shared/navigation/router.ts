@@ -38,6 +38,8 @@ export interface Guide {
   readonly slopes?: Slopes;
   /** Works out the routes to one goal. Goals are independent, so threads may take one each. */
   solve(goal: number): void;
+  /** Likewise, but people walk on by the old routes meanwhile, until the planner adopts the new. */
+  draft?(goal: number): void;
   /** Writes one person's heading and what remains of their way. */
   point(goal: number, triangle: number, bearings: Bearings, row: number): void;
   /** Improves that heading on ground of uneven cost. Someone at a wall or in a jam is not `free`. */
@@ -58,6 +60,9 @@ export interface Planner {
   readonly jobs?: number;
   /** Takes in the crowd, and returns whether the routes must be solved again. They must if `urgent`. */
   review(seconds: number, traffic: Traffic, urgent: boolean): boolean;
+  /** Whether routes that are not urgent should be drafted, as solving them would hold everybody up. */
+  wantsDrafts?(): boolean;
+  adoptDrafts?(): void;
   /** Something has opened, closed or begun, so no route solved so far may be kept. */
   discard(): void;
   /** Whether the routes to a goal, as last solved, start from this triangle too. */

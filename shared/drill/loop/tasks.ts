@@ -8,7 +8,7 @@ import type { Router } from '../../navigation/router.ts';
 import { ROUTERS } from '../../navigation/routers.ts';
 import type { World } from './world.ts';
 
-/** The work of a tick that threads can share. `solve` is done per goal, the others per row. */
+/** The work of a tick that threads can share. `solve` and `draft` are done per goal, the others per row. */
 export const Task = {
   solve: 0,
   orient: 1,
@@ -16,7 +16,7 @@ export const Task = {
   step: 3,
   plan: 4,
   fillSpares: 5,
-  takeSpares: 6,
+  takeSpares: 6, draft: 7,
 } as const;
 export type Task = (typeof Task)[keyof typeof Task];
 
@@ -54,6 +54,8 @@ export function performer(world: World, models: ReturnType<typeof builtInModels>
     const next = crowd.frames[1 - (tick & 1)];
     if (task === Task.solve) {
       for (let goal = from; goal < to; goal++) guide.solve(goal);
+    } else if (task === Task.draft) {
+      for (let goal = from; goal < to; goal++) guide.draft?.(goal);
     } else if (task === Task.orient) {
       usher.orient(tick, now, from, to);
     } else if (task === Task.fillSpares) {

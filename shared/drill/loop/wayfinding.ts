@@ -13,8 +13,13 @@ import { Task } from './tasks.ts';
 import type { Team } from './team.ts';
 import type { World } from './world.ts';
 
+/** Drafted routes take over after this many ticks, however soon they are ready, so that threads cannot matter. */
+const DRAFT_TICKS = TICKS_PER_SECOND;
+
 export class Wayfinding {
   private readonly planner: Planner;
+  /** Infinite while there are no drafts. */
+  private draftsDue = Infinity;
 
   constructor(
     private readonly world: World,
@@ -67,18 +72,47 @@ export class Wayfinding {
           ? NaN
           : (vx[row] * headingX[row] + vy[row] * headingY[row]) / (freeSpeed[row] * pace[row]),
     };
-    const review = (force: boolean): void => {
-      if (!this.planner.review(tick / TICKS_PER_SECOND, traffic, force)) return;
-      this.team.run(Task.solve, tick, this.planner.jobs ?? this.world.terrain.goals.length);
-    };
-    if (changed) this.planner.discard();
-    review(changed || (redirected && !this.coversAll(rows)));
-    if (this.choices.size > 0 && !this.chooseNearest(rows)) review(true);
+    if (changed) {
+      this.dropDrafts();
+      this.planner.discard();
+    }
+    // Drafts do not know who has had a new goal since they were begun.
+    const adopted = this.adoptDrafts(tick);
+    this.review(tick, traffic, changed || ((redirected || adopted) && !this.coversAll(rows)));
+    if (this.choices.size > 0 && !this.chooseNearest(rows)) this.review(tick, traffic, true);
+  }
+
+  private review(tick: number, traffic: Traffic, urgent: boolean): void {
+    const { planner, team } = this;
+    if (urgent) this.dropDrafts();
+    if (this.draftsDue < Infinity || !planner.review(tick / TICKS_PER_SECOND, traffic, urgent)) return;
+    const jobs = planner.jobs ?? this.world.terrain.goals.length;
+    if (!urgent && planner.wantsDrafts?.()) {
+      team.startAside(Task.draft, jobs);
+      this.draftsDue = tick + DRAFT_TICKS;
+    } else {
+      team.run(Task.solve, tick, jobs);
+    }
+  }
+
+  /** Returns whether any were due. */
+  private adoptDrafts(tick: number): boolean {
+    if (tick < this.draftsDue) return false;
+    this.team.finishAside();
+    this.planner.adoptDrafts?.();
+    this.draftsDue = Infinity;
+    return true;
+  }
+
+  private dropDrafts(): void {
+    this.team.dropAside();
+    this.draftsDue = Infinity;
   }
 
   private coversAll(rows: number): boolean {
     const { triangle, goal } = this.world.crowd;
     for (let row = 0; row < rows; row++) {
+      if (row > 0 && triangle[row] === triangle[row - 1] && goal[row] === goal[row - 1]) continue;
       if (
         triangle[row] !== NOWHERE &&
         goal[row] !== NO_GOAL &&

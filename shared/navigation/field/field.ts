@@ -20,31 +20,41 @@ export interface Flow {
   usualSpeed: number;
 }
 
-/** What the `field` router shares between threads. */
-export interface Field {
-  /** Per triangle: the factor by which the crowd makes a metre dearer. */
-  cost: Float32Array;
+export interface Routes {
   /** Per goal and vertex: the cost of the way out. Infinite where none was found. */
   potential: Float64Array[];
-  /** Per goal and vertex: 1 where somebody needs a route. Marching stops soon after the last. */
-  wanted: Uint8Array[];
   /** Per goal: how many vertices the last march settled. 0 if nobody needed one. */
   work: Int32Array;
+}
+
+/** What the `field` router shares between threads. */
+export interface Field extends Routes {
+  /** Per triangle: the factor by which the crowd makes a metre dearer. */
+  cost: Float32Array;
+  /** Per goal and vertex: 1 where somebody needs a route. Marching stops soon after the last. */
+  wanted: Uint8Array[];
+  /** The next routes, while they are marched. A goal's `work` is `UNCHANGED` if it needed none. */
+  drafts: Routes;
   /** Per goal and triangle: what the `Refiner` has found there since the last march. */
   marks: Uint8Array[];
   slopes: Slopes;
   flow?: Flow;
 }
 
+export const UNCHANGED = -1;
+
 export function createField({ memory, mesh, goals }: HousedTerrain): Field {
-  const potential = goals.map(() => allocate(memory, Float64Array, mesh.x.length));
+  const [routes, drafts] = [0, 1].map(() => ({
+    potential: goals.map(() => allocate(memory, Float64Array, mesh.x.length)),
+    work: sharedInt32(goals.length),
+  }));
   const marks = goals.map(() => allocate(memory, Uint8Array, mesh.patch.length));
   return {
+    ...routes,
     cost: allocate(memory, Float32Array, mesh.patch.length).fill(1),
-    potential,
     wanted: goals.map(() => allocate(memory, Uint8Array, mesh.x.length)),
-    work: sharedInt32(goals.length),
+    drafts,
     marks,
-    slopes: { potentials: addressesOf(memory, potential), marks: addressesOf(memory, marks) },
+    slopes: { potentials: addressesOf(memory, routes.potential), marks: addressesOf(memory, marks) },
   };
 }

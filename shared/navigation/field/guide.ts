@@ -28,6 +28,11 @@ export class FieldGuide implements Guide {
     this.marcher.solve(goal);
   }
 
+  draft(goal: number): void {
+    this.marcher ??= new Marcher(this.terrain, this.field);
+    this.marcher.draft(goal);
+  }
+
   point(goal: number, triangle: number, bearings: Bearings, row: number): void {
     const { x, y, corners, patch } = this.terrain.mesh;
     if (patch[triangle] > 0 && (this.terrain.openings.barred[goal][patch[triangle]] & ~DANGER) > 0) {

@@ -2,7 +2,7 @@ import { meanAtCorners, NOWHERE } from '../mesh/mesh.ts';
 import type { Planner, Traffic, Whereabouts } from '../router.ts';
 import { NO_TARGET, type Terrain } from '../terrain.ts';
 import { Descent } from './descent.ts';
-import type { Field } from './field.ts';
+import { UNCHANGED, type Field } from './field.ts';
 import { isLasting } from './march.ts';
 
 /** What every planner of marched routes does, whatever it makes of the crowd. */
@@ -27,6 +27,17 @@ export abstract class MarchPlanner implements Planner {
     return true;
   }
 
+  adoptDrafts(): void {
+    const { drafts, potential, work, marks } = this.field;
+    drafts.work.forEach((done, goal) => {
+      if (done === UNCHANGED) return;
+      potential[goal].set(drafts.potential[goal]);
+      marks[goal].fill(0);
+      work[goal] = done;
+    });
+    this.descent.forget();
+  }
+
   discard(): void {
     const { work } = this.field;
     for (let goal = 0; goal < work.length; goal++) if (isLasting(this.terrain, goal)) work[goal] = 0;
@@ -46,16 +57,22 @@ export abstract class MarchPlanner implements Planner {
 
   /** Seconds until the next solve is paid for. Counting work, not time, keeps runs repeatable. */
   protected interval(people: number, [least, most]: number[], verticesPerPerson: number): number {
-    let work = 0;
-    this.field.work.forEach((settled, goal) => (work += isLasting(this.terrain, goal) ? 0 : settled));
-    return Math.min(most, Math.max(least, work / (verticesPerPerson * (people + 2000))));
+    return Math.min(most, Math.max(least, this.recurringWork() / (verticesPerPerson * (people + 2000))));
+  }
+
+  /** The vertices that the next solve will settle, going by the last. */
+  protected recurringWork(): number {
+    return this.field.work.reduce((sum, settled, goal) => sum + (isLasting(this.terrain, goal) ? 0 : settled), 0);
   }
 
   private want({ count, triangle, goal }: Whereabouts): void {
     const { corners } = this.terrain.mesh;
+    const { wanted } = this.field;
     for (let i = 0; i < count; i++) {
-      if (triangle[i] === NOWHERE) continue;
-      for (let k = 0; k < 3; k++) this.field.wanted[goal[i]][corners[3 * triangle[i] + k]] = 1;
+      if (triangle[i] === NOWHERE || (i > 0 && triangle[i] === triangle[i - 1] && goal[i] === goal[i - 1])) continue;
+      const flags = wanted[goal[i]];
+      const first = 3 * triangle[i];
+      flags[corners[first]] = flags[corners[first + 1]] = flags[corners[first + 2]] = 1;
     }
   }
 }

@@ -5,7 +5,7 @@ import { addressOf, allocate, copyInto } from '../../kernels/memory.ts';
 import { meshBindings, type HousedTerrain } from '../housing.ts';
 import { triangleOf } from '../mesh/mesh.ts';
 import { CLOSED, DANGER, DEPTHS, goingOf, NO_TARGET, UNFIT, type Terrain } from '../terrain.ts';
-import type { Field } from './field.ts';
+import { UNCHANGED, type Field } from './field.ts';
 
 /** A closed exit counts as this far away, so that it only draws people who have no other. */
 const CLOSED_EXIT = 1e6;
@@ -76,15 +76,29 @@ export class Marcher {
   }
 
   solve(goal: number): void {
+    const { potential, work, marks } = this.field;
+    const done = this.marchInto(potential[goal], goal);
+    if (done === UNCHANGED) return;
+    work[goal] = done;
+    marks[goal].fill(0);
+  }
+
+  draft(goal: number): void {
+    const { potential, work } = this.field.drafts;
+    work[goal] = this.marchInto(potential[goal], goal);
+  }
+
+  /** Returns the goal's `work`. */
+  private marchInto(potential: Float64Array, goal: number): number {
     const { kernel, terrain } = this;
-    const { wanted, work, potential, marks } = this.field;
+    const { wanted, work } = this.field;
     const lasting = isLasting(terrain, goal);
-    if (lasting && work[goal] > 0) return;
+    if (lasting && work[goal] > 0) return UNCHANGED;
     const flagged = kernel.countFlags(addressOf(wanted[goal]));
-    if (flagged === 0 && work[goal] === 0) return;
+    if (flagged === 0 && work[goal] === 0) return UNCHANGED;
     const { cost, tilt } = goingOf(terrain, goal);
     kernel.begin(
-      addressOf(potential[goal]),
+      addressOf(potential),
       addressOf(wanted[goal]),
       addressOf(terrain.openings.barred[goal]),
       addressOf(cost),
@@ -92,8 +106,7 @@ export class Marcher {
       terrain.goals[goal].heedsQueues,
       lasting ? ALL : flagged,
     );
-    marks[goal].fill(0);
-    work[goal] = flagged === 0 ? 0 : 1 + this.marchInStages(goal);
+    return flagged === 0 ? 0 : 1 + this.marchInStages(goal);
   }
 
   /** Returns how many vertices it settled. */

@@ -27,6 +27,9 @@ const INTERVAL = [1, 8];
 /** Each person pays for this many settled vertices a second. */
 const VERTICES_PER_PERSON = 4;
 
+/** Settled vertices from which a solve takes milliseconds. */
+const WORTH_DRAFTING = 8000;
+
 /** Feeds congestion back into the costs. */
 export class FieldPlanner extends MarchPlanner {
   private readonly meter: DensityMeter;
@@ -35,6 +38,10 @@ export class FieldPlanner extends MarchPlanner {
   constructor(terrain: Terrain, field: Field, arrivals: Whereabouts) {
     super(terrain, field, arrivals);
     this.meter = new DensityMeter(terrain.mesh, RADIUS, 1);
+  }
+
+  wantsDrafts(): boolean {
+    return this.recurringWork() >= WORTH_DRAFTING;
   }
 
   protected costsChange(seconds: number, people: Traffic, urgent: boolean): boolean {

@@ -2,6 +2,7 @@ import { indexBoxes } from '../../geometry/box-index.ts';
 import { distance, nearestOnSegment } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { nextEdge, NOWHERE, type Mesh } from './mesh.ts';
+import { strollerOn } from './stroll.ts';
 
 /** A point together with the triangle that holds it. */
 export interface Spot {
@@ -17,7 +18,11 @@ export interface Locator {
   nearest(point: Point, reach: number): Spot | null;
 }
 
-export function createLocator({ x, y, corners, across }: Mesh): Locator {
+/** Questions per triangle from which it pays to prepare for many more. */
+const BUSY = 0.02;
+
+export function createLocator(mesh: Mesh): Locator {
+  const { x, y, corners, across } = mesh;
   const search = indexBoxes(corners.length / 3, (triangle) => {
     const a = corners[3 * triangle];
     const b = corners[3 * triangle + 1];
@@ -39,8 +44,13 @@ export function createLocator({ x, y, corners, across }: Mesh): Locator {
     return true;
   }
 
-  const triangleAt = (px: number, py: number): number =>
-    search(px, py, px, py).find((triangle) => holds(triangle, px, py)) ?? NOWHERE;
+  let asked = 0;
+  let stroll: ReturnType<typeof strollerOn> | undefined;
+  function triangleAt(px: number, py: number): number {
+    if (++asked > BUSY * mesh.patch.length) stroll ??= strollerOn(mesh);
+    const reached = stroll ? stroll(px, py) : NOWHERE;
+    return reached === NOWHERE ? (search(px, py, px, py).find((triangle) => holds(triangle, px, py)) ?? NOWHERE) : reached;
+  }
 
   function nearest(point: Point, reach: number): Spot | null {
     const [px, py] = point;
