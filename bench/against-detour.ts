@@ -12,7 +12,7 @@ const PEOPLE = 10_000;
 const SECONDS = 30;
 
 /** How many times as fast as Detour Muster must be on all cores. */
-const TARGET = 8;
+const TARGET = 25;
 
 function positionsOf(drill: Drill): Map<number, Point> {
   const positions = new Map<number, Point>();

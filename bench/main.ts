@@ -2,6 +2,9 @@ import { availableParallelism, cpus } from 'node:os';
 import { ownGoals, rectangles } from './adaptive.ts';
 import { againstDetour } from './against-detour.ts';
 import { brush } from './brush.ts';
+import { wholeCommands } from './city/commands.ts';
+import { largeDrills } from './city/large.ts';
+import { twoThreads } from './city/threads.ts';
 import { exportTown } from './export.ts';
 import { importScaling } from './import-scaling.ts';
 import { jams } from './jams.ts';
@@ -19,6 +22,9 @@ import { walkers } from './walkers.ts';
 /** Each returns whether its target is met. */
 const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['detour', againstDetour],
+  ['large', largeDrills],
+  ['threads', twoThreads],
+  ['commands', wholeCommands],
   ['tick-cost', tickCost],
   ['import', importScaling],
   ['recording', recording],
@@ -37,8 +43,8 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['walkers', walkers],
 ]);
 
-/** The others take minutes, or need the public plans. */
-const USUAL = ['detour', 'tick-cost', 'import', 'brush'];
+/** The others are slow, or about something else than speed. */
+const USUAL = ['detour', 'large', 'threads', 'commands', 'tick-cost', 'import', 'brush'];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);

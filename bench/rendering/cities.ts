@@ -1,6 +1,5 @@
 // The cities and the views that the rendering benchmarks share.
 import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { walkableGround } from '../../shared/city/walkable.ts';
 import type { Snapshot } from '../../shared/drill/result.ts';
 import type { Vantage } from '../../shared/film/darkroom.ts';
@@ -12,9 +11,7 @@ import { keyOf, sequence } from '../../shared/maths/random.ts';
 import type { Project } from '../../shared/project/project.ts';
 import { gridCity, gridCityProject } from '../grid-city.ts';
 import { startDrill } from '../muster.ts';
-
-/** This file runs from dist/bench. */
-const ROME = fileURLToPath(new URL('../../../shared/data/plans/rome-esquilino.osm', import.meta.url));
+import { ROME } from '../public-plans.ts';
 
 export const SIZE = { width: 1280, height: 720 };
 

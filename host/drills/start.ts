@@ -6,6 +6,7 @@ import type { Point } from '../../shared/geometry/shapes.ts';
 import type { Outcome } from '../../shared/problems/problem.ts';
 import type { Work } from '../../shared/project/files.ts';
 import { threadPool } from '../threads/pool.ts';
+import { memoryForDrill } from './memory.ts';
 import { scriptsFor } from './scripts.ts';
 
 interface Means extends Pick<Runtime, 'walkers' | 'onProgress'> {
@@ -23,7 +24,14 @@ export async function startDrill(
 ): Promise<Outcome<Drill>> {
   const clock = (): number => performance.now() / 1000;
   const scripts = await scriptsFor({ project, files }, options.scenario);
-  const runtime = { ...others, files, threads: threadPool(threads), scripts, clock };
+  const runtime = {
+    ...others,
+    files,
+    threads: threadPool(threads),
+    memory: memoryForDrill(),
+    scripts,
+    clock,
+  };
   return activeAt
     ? ActiveDrill.start(project, options, activeAt, runtime)
     : createDrill(project, options, runtime);

@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { build, musterJson } from '../../cli/testing/muster.ts';
 import { WALKERS } from '../../shared/crowd/walkers.ts';
+import { amongBlocks } from '../../shared/drill/testing/blocks.ts';
 import { everything } from '../../shared/drill/testing/everything.ts';
+import { rectangle } from '../../shared/geometry/shapes.ts';
 import { ROUTERS } from '../../shared/navigation/routers.ts';
 import { scratch } from '../projects/testing/scratch.ts';
 
@@ -26,6 +28,30 @@ test('with every feature in use, the number of threads changes nothing', async (
     expect(many.result).toEqual(one.result);
     expect(many.paths.equals(one.paths)).toBe(true);
   }
+});
+
+test('nor on a site so large that routes are marched beside the ticks, and dropped when an exit closes', async () => {
+  const project = amongBlocks({ count: 2000, area: rectangle(0, 0, 40, 40) });
+  project.scenarios[0].events = [
+    { at: 3.4, close: 'near' },
+    { at: 6.1, open: 'near' },
+  ];
+  const folder = scratch({ 'project.json': JSON.stringify(project) });
+  const runWith = async (threads) => {
+    await musterJson(
+      folder,
+      'run',
+      '.',
+      '--threads',
+      threads,
+      '--until',
+      '12',
+      '--trajectories',
+      'paths.txt',
+    );
+    return readFileSync(join(folder, 'paths.txt'));
+  };
+  expect((await runWith('3')).equals(await runWith('1'))).toBe(true);
 });
 
 const lively = () => {

@@ -28,6 +28,8 @@ const SAMPLED_BUILDINGS = 3;
 export interface Runtime {
   files?: ProjectFiles;
   threads?: ThreadPool;
+  /** Bytes. A drill that would need more is refused. */
+  memory?: number;
   /** Needed if a callback region runs a script. */
   scripts?: Scripts;
   /** A script's own, which a scenario may then name. They run on the calling thread. */
@@ -68,6 +70,7 @@ export function briefOf(
     sealed: options.close,
     models: models.value,
     threads: walkers?.includes(models.value.walker) ? undefined : threads,
+    memory: runtime.memory,
     scripts,
   };
   return succeed(brief, problems);

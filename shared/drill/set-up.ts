@@ -1,5 +1,6 @@
 // From a site, a scenario and paint to a simulation at its first tick, or at the tick that it was carried from.
 import type { City } from '../city/model/city.ts';
+import { OutOfMemory } from '../kernels/memory.ts';
 import { houseTerrain } from '../navigation/housing.ts';
 import { reachesTarget } from '../navigation/reach.ts';
 import { openingsWith, NOTHING_CLOSED, type Goal, type Going, type Layout } from '../navigation/terrain.ts';
@@ -12,6 +13,7 @@ import type { Site } from '../project/site.ts';
 import { incidentsOf } from './behaviour/incidents/hazard.ts';
 import { markSights, type Sights } from './behaviour/places.ts';
 import { needsDirector, sceneOf } from './behaviour/scene.ts';
+import { beyondMemory, outOfMemory } from './budget.ts';
 import { CallbackFailure, type Scripts } from './callbacks/action.ts';
 import { workedBy } from './callbacks/regions.ts';
 import { prepareGround, type Ground, type Needs } from './ground/ground.ts';
@@ -29,7 +31,7 @@ import { reliefOf } from './paint/relief.ts';
 import { paintedSite } from './paint/solids.ts';
 import { DoorFinder } from './population/doors.ts';
 import { ANY_DESTINATION, GoalBook } from './population/goals.ts';
-import { groupsOf, type Group } from './population/groups.ts';
+import { groupsOf, tooMany, type Group } from './population/groups.ts';
 import { membersOf, wideBodies, type Member } from './population/members.ts';
 import { needsOtherRouter, ownGoalsOf } from './population/own-goals.ts';
 import { populate } from './population/populate.ts';
@@ -52,6 +54,7 @@ export interface Brief {
   /** The id of what stays closed, whatever events and callbacks say. */
   sealed: string | undefined;
   threads: ThreadPool | undefined;
+  memory: number | undefined;
   scripts: Scripts | undefined;
 }
 
@@ -130,6 +133,17 @@ function started(setup: Setup, threads: ThreadPool | undefined): Outcome<Simulat
 }
 
 export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming): Outcome<Staging> {
+  const { site, scenario, people = 0, memory } = brief;
+  const refusals = [...tooMany(scenario, people), ...(resuming ? [] : beyondMemory(site, people, memory))];
+  try {
+    return refusals.length > 0 ? fail([refusals[0]]) : stage(brief, onProgress, resuming);
+  } catch (fault) {
+    if (fault instanceof OutOfMemory) return fail([outOfMemory]);
+    throw fault;
+  }
+}
+
+function stage(brief: Brief, onProgress?: OnProgress, resuming?: Resuming): Outcome<Staging> {
   const { site, city, scenario, profiles, coats, scripts } = brief;
   const { models } = brief;
   const carried = resuming?.carried;
@@ -151,6 +165,9 @@ export function setUp(brief: Brief, onProgress?: OnProgress, resuming?: Resuming
   const problems: Problem[] = [...mapped.problems, ...grouped.problems];
   if (!grouped.ok || hasErrors(problems)) return fail(problems);
   const groups = grouped.value;
+  const headCount = groups.reduce((sum, { count }) => sum + count, 0);
+  if (!resuming) problems.push(...beyondMemory(site, headCount, brief.memory));
+  if (hasErrors(problems)) return fail(problems);
 
   onProgress?.({ stage: 'Placing people', fraction: 0 });
   const firstPlace = ground.zones.count;

@@ -28,8 +28,18 @@ const SLACK = 32;
 /** A drill needs more than its kernels can address, or than the machine will give. */
 export class OutOfMemory extends RangeError {}
 
+function orOutOfMemory<T>(take: () => T): T {
+  try {
+    return take();
+  } catch (cause) {
+    throw new OutOfMemory('The drill needs more memory than it can have.', { cause });
+  }
+}
+
 export function createMemory(): Memory {
-  const memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
+  const memory = orOutOfMemory(
+    () => new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true }),
+  );
   new Uint32Array(memory.buffer)[0] = 1;
   return memory;
 }
@@ -39,11 +49,7 @@ export function allocate<T extends Numbers>(memory: Memory, kind: Kind<T>, lengt
   const lines = Math.ceil((length * kind.BYTES_PER_ELEMENT + SLACK) / LINE);
   const at = LINE * Atomics.add(new Uint32Array(memory.buffer, 0, 1), 0, lines);
   const lacking = at + LINE * lines - memory.buffer.byteLength;
-  try {
-    if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE));
-  } catch (cause) {
-    throw new OutOfMemory('The drill needs more memory than it can have.', { cause });
-  }
+  if (lacking > 0) orOutOfMemory(() => memory.grow(Math.ceil(lacking / PAGE)));
   return new kind(memory.buffer, at, length);
 }
 

@@ -42,7 +42,8 @@ export const postedOn = (board: Board): number => Atomics.load(board, POSTED);
 export const wakeHelpers = (board: Board): void => void Atomics.notify(board, POSTED);
 
 /** Returns when woken, or after a second. */
-export const awaitPost = (board: Board, posted: number): void => void awaitChange(board, POSTED, posted, 1000);
+export const awaitPost = (board: Board, posted: number): void =>
+  void awaitChange(board, POSTED, posted, 1000);
 
 /** Until nothing is left to claim. `threads` are at work on it. */
 export function workOff(board: Board, perform: Perform, threads: number): void {
@@ -62,7 +63,8 @@ export function workOff(board: Board, perform: Perform, threads: number): void {
       Atomics.store(board, FAILED, 1);
       throw fault;
     } finally {
-      if (((Atomics.add(board, DONE, claimed) + claimed) | 0) === postedOn(board)) Atomics.notify(board, DONE);
+      if (((Atomics.add(board, DONE, claimed) + claimed) | 0) === postedOn(board))
+        Atomics.notify(board, DONE);
     }
   }
 }

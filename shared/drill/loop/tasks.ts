@@ -16,7 +16,8 @@ export const Task = {
   step: 3,
   plan: 4,
   fillSpares: 5,
-  takeSpares: 6, draft: 7,
+  takeSpares: 6,
+  draft: 7,
 } as const;
 export type Task = (typeof Task)[keyof typeof Task];
 

@@ -2,7 +2,16 @@
 // or still starting.
 import { ROWS_PER_BATCH } from '../../crowd/crowd.ts';
 import { sharedInt32 } from '../../maths/memory.ts';
-import { awaitDone, awaitPost, createBoard, post, postedOn, wakeHelpers, workOff, type Board } from './board.ts';
+import {
+  awaitDone,
+  awaitPost,
+  createBoard,
+  post,
+  postedOn,
+  wakeHelpers,
+  workOff,
+  type Board,
+} from './board.ts';
 import { builtInModels, performer, Task, type Perform } from './tasks.ts';
 import type { World } from './world.ts';
 

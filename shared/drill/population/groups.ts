@@ -4,7 +4,7 @@ import { totalArea } from '../../geometry/measure.ts';
 import { intersect } from '../../geometry/regions.ts';
 import { solid } from '../../geometry/shapes.ts';
 import { keyOf } from '../../maths/random.ts';
-import { fail, succeed, type Outcome } from '../../problems/problem.ts';
+import { fail, succeed, type Outcome, type Problem } from '../../problems/problem.ts';
 import { LAYER_DEFAULTS } from '../../project/layers.ts';
 import type { CrowdPlan, OccupantsPlan, Scenario } from '../../project/scenario.ts';
 import type { Building } from '../../project/site.ts';
@@ -15,6 +15,9 @@ import { nobody, nobodyToScale, tooManyPeople } from '../problems.ts';
 import { apportion } from './apportion.ts';
 
 const MOST_PEOPLE = 2_000_000;
+
+export const tooMany = ({ id }: Scenario, people: number): Problem[] =>
+  people > MOST_PEOPLE ? [tooManyPeople(id, people, MOST_PEOPLE)] : [];
 
 /** A crowd, or a building's occupants. Its people have consecutive ids. */
 export type Group = {
@@ -64,7 +67,7 @@ export function groupsOf(
   const sizes = stated.map(({ count }) => count);
   const statedTotal = sizes.reduce((a, b) => a + b, 0);
   const wanted = total ?? statedTotal;
-  if (wanted > MOST_PEOPLE) return fail([tooManyPeople(scenario.id, wanted, MOST_PEOPLE)]);
+  if (wanted > MOST_PEOPLE) return fail(tooMany(scenario, wanted));
   if (wanted > 0 && statedTotal === 0) return fail([nobodyToScale(scenario.id)]);
 
   let people = 0;

@@ -1,9 +1,9 @@
 // The routes of continuum crowds. They are marched like the `field` router's, on an even mesh, with costs that
 // depend on the direction in which the crowd flows.
 import { allocate } from '../../kernels/memory.ts';
-import { succeed, warning } from '../../problems/problem.ts';
+import { fail, succeed, warning } from '../../problems/problem.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { createField, type Field } from '../field/field.ts';
+import { createField, tooManyRoutes, type Field } from '../field/field.ts';
 import { FieldGuide } from '../field/guide.ts';
 import type { Parameter } from '../parameters.ts';
 import type { Router } from '../router.ts';
@@ -31,6 +31,8 @@ export const continuumRouter: Router<Required<Field>, Record<Names, Parameter>> 
   parameters: {} as Record<Names, Parameter>,
   spacing: (size, { cell }) => spacingFor(size, cell),
   prepare({ terrain, size }, { lengthWeight, timeWeight, lowDensity, highDensity, slowest, cell }) {
+    const refusals = tooManyRoutes(terrain);
+    if (refusals.length > 0) return fail(refusals);
     const [blend, x, y] = [0, 0, 0].map(() =>
       allocate(terrain.memory, Float32Array, terrain.mesh.patch.length),
     );

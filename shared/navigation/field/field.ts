@@ -1,5 +1,6 @@
 import { addressesOf, allocate } from '../../kernels/memory.ts';
 import { sharedInt32 } from '../../maths/memory.ts';
+import { error, type Problem } from '../../problems/problem.ts';
 import type { HousedTerrain } from '../housing.ts';
 import type { Slopes } from '../router.ts';
 
@@ -42,6 +43,24 @@ export interface Field extends Routes {
 }
 
 export const UNCHANGED = -1;
+
+/** Goals times vertices. Each takes about 20 bytes. */
+const MOST_ENTRIES = 100_000_000;
+
+/** Empty if the routes fit. */
+export function tooManyRoutes({ mesh, goals }: HousedTerrain): Problem[] {
+  const most = Math.floor(MOST_ENTRIES / mesh.x.length);
+  if (goals.length <= most) return [];
+  return [
+    error({
+      code: 'drill.tooManyRoutes',
+      subject: 'router',
+      message: `The drill needs ${goals.length} sets of routes; on a site this large there is room for ${most}.`,
+      remedy:
+        'Let more crowds share their exits and waypoints, use fewer attractors, or draw a smaller boundary.',
+    }),
+  ];
+}
 
 export function createField({ memory, mesh, goals }: HousedTerrain): Field {
   const [routes, drafts] = [0, 1].map(() => ({

@@ -62,14 +62,18 @@ export abstract class MarchPlanner implements Planner {
 
   /** The vertices that the next solve will settle, going by the last. */
   protected recurringWork(): number {
-    return this.field.work.reduce((sum, settled, goal) => sum + (isLasting(this.terrain, goal) ? 0 : settled), 0);
+    return this.field.work.reduce(
+      (sum, settled, goal) => sum + (isLasting(this.terrain, goal) ? 0 : settled),
+      0,
+    );
   }
 
   private want({ count, triangle, goal }: Whereabouts): void {
     const { corners } = this.terrain.mesh;
     const { wanted } = this.field;
     for (let i = 0; i < count; i++) {
-      if (triangle[i] === NOWHERE || (i > 0 && triangle[i] === triangle[i - 1] && goal[i] === goal[i - 1])) continue;
+      if (triangle[i] === NOWHERE || (i > 0 && triangle[i] === triangle[i - 1] && goal[i] === goal[i - 1]))
+        continue;
       const flags = wanted[goal[i]];
       const first = 3 * triangle[i];
       flags[corners[first]] = flags[corners[first + 1]] = flags[corners[first + 2]] = 1;

@@ -49,7 +49,9 @@ export function createLocator(mesh: Mesh): Locator {
   function triangleAt(px: number, py: number): number {
     if (++asked > BUSY * mesh.patch.length) stroll ??= strollerOn(mesh);
     const reached = stroll ? stroll(px, py) : NOWHERE;
-    return reached === NOWHERE ? (search(px, py, px, py).find((triangle) => holds(triangle, px, py)) ?? NOWHERE) : reached;
+    return reached === NOWHERE
+      ? (search(px, py, px, py).find((triangle) => holds(triangle, px, py)) ?? NOWHERE)
+      : reached;
   }
 
   function nearest(point: Point, reach: number): Spot | null {

@@ -16,7 +16,8 @@ export function strollerOn(mesh: Mesh): (px: number, py: number) => number {
   const starts = new Int32Array(cellAt(width, height) + 1).fill(NOWHERE);
   for (let triangle = 0; triangle < patch.length; triangle++)
     starts[cellAt(meanAtCorners(mesh, x, triangle), meanAtCorners(mesh, y, triangle))] = triangle;
-  for (let cell = 1; cell < starts.length; cell++) if (starts[cell] === NOWHERE) starts[cell] = starts[cell - 1];
+  for (let cell = 1; cell < starts.length; cell++)
+    if (starts[cell] === NOWHERE) starts[cell] = starts[cell - 1];
 
   return (px, py) => {
     let triangle = starts[cellAt(px, py)] ?? NOWHERE;

@@ -1,0 +1,37 @@
+// Whole commands, from the start of the process to its end.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { measureCommand } from '../command.ts';
+import { ROME } from '../public-plans.ts';
+import { inScratchFolder, show, type Finding } from './runs.ts';
+
+const TRIES = 5;
+
+async function info(folder: string): Promise<Finding> {
+  await measureCommand('new', folder);
+  const times: number[] = [];
+  while (times.length < TRIES) times.push((await measureCommand('info', folder)).seconds);
+  const seconds = times.toSorted((a, b) => a - b)[TRIES >> 1];
+  const work = `muster info on a new project, the median of ${TRIES}`;
+  return { work, measured: `${seconds.toFixed(2)} s`, target: '0.3 s', met: seconds < 0.3 };
+}
+
+async function rome(folder: string): Promise<Finding> {
+  const imported = await measureCommand('import', ROME, '--into', folder);
+  const { seconds, answer } = await measureCommand('run', folder, '--people', '50000');
+  const total = imported.seconds + seconds;
+  return {
+    work: 'Rome with 50,000 people, from its file to the last one out',
+    measured: `${total.toFixed(1)} s; ${String(answer.status)} after ${String(answer.simulatedSeconds)} simulated s`,
+    target: '60 s',
+    met: total < 60 && answer.status === 'cleared',
+  };
+}
+
+export const wholeCommands = (): Promise<boolean> =>
+  inScratchFolder(async (folder) => {
+    const findings = [await info(join(folder, 'small'))];
+    if (existsSync(ROME)) findings.push(await rome(join(folder, 'rome')));
+    else console.log('Skipping Rome, which needs ../shared/data/plans.');
+    return show('Whole commands', findings);
+  });
