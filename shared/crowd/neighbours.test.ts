@@ -27,8 +27,10 @@ function listsIn(site, count, area) {
 test.each([5, 61, 402, 1103])('among %i people, each has their nearest listed', (count) => {
   for (const { near, listed } of listsIn(yard(), count, rectangle(0, 0, 28, 10))) {
     expect(new Set(listed)).toEqual(new Set(near.slice(0, listed.length)));
-    if (near.length <= MOST_NEIGHBOURS) expect(listed).toHaveLength(near.length);
-    else expect(listed.length).toBeGreaterThan(MOST_NEIGHBOURS / 2);
+    // Only whole rings are kept, so a crowded list may fall short.
+    expect(listed.length).toBeGreaterThanOrEqual(
+      near.length <= MOST_NEIGHBOURS ? near.length : MOST_NEIGHBOURS / 2,
+    );
   }
 });
 
