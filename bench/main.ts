@@ -16,6 +16,7 @@ import { occlusion } from './rendering/occlusion.ts';
 import { visibility } from './rendering/visibility.ts';
 import { repaint } from './repaint.ts';
 import { deriveRules } from './rules.ts';
+import { steering } from './steering.ts';
 import { tickCost } from './tick-cost.ts';
 import { walkers } from './walkers.ts';
 
@@ -41,6 +42,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['laboratory', laboratory],
   ['jams', jams],
   ['walkers', walkers],
+  ['steering', steering],
 ]);
 
 /** The others are slow, or about something else than speed. */

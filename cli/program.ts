@@ -25,6 +25,7 @@ import { addReportCommands } from './report-commands.ts';
 import { addResultsCommands } from './results-commands.ts';
 import { addModelCommands } from './model-commands.ts';
 import { addMotionCommand } from './motion-command.ts';
+import { addSteeringCommands } from './steering-commands.ts';
 import { addStudyCommands } from './study-commands.ts';
 import { addRenderCommands } from './render-command.ts';
 
@@ -176,6 +177,7 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
   addStudyCommands(program, print);
   addModelCommands(program, print);
   addMotionCommand(program, print);
+  addSteeringCommands(program, print);
   addReportCommands(program, print);
 
   addLabCommand(program, print);

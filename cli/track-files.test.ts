@@ -26,7 +26,7 @@ test.each(['pedpy', 'jupedsim', 'positions'])('what Muster writes as %s, it read
 
 test('a database brings its ground, and one that is cut off is refused', async () => {
   const file = await written('jupedsim');
-  const { site } = projectRound((await loadTracks(file, {})).value, 20);
+  const { site } = projectRound((await loadTracks(file, {})).value);
   const areas = [site.boundary, site.obstacles[0].outline].map((ring) => Math.abs(signedArea(ring)));
   expect(areas).toEqual([300, 4]);
   writeFileSync(file, readFileSync(file).subarray(0, 50_000));

@@ -32,9 +32,6 @@ export interface Source {
 
 type Task<T> = (source: Source) => Promise<Outcome<T>>;
 
-/** Metres of open ground round tracks that come without a site. */
-const MARGIN = 20;
-
 export async function kindOf(source: string): Promise<'project' | 'recording' | 'tracks'> {
   const found = await stat(source).catch(() => null);
   if (source === DEMO || found?.isDirectory()) return 'project';
@@ -61,7 +58,7 @@ async function fromTracks<T>(file: string, flags: SourceFlags, task: Task<T>): P
   const trajectories = read.value;
   const opened =
     flags.site === undefined
-      ? succeed({ project: projectRound(trajectories, MARGIN) })
+      ? succeed({ project: projectRound(trajectories) })
       : await openProject(flags.site);
   if (!opened.ok) return opened;
   const done = await task({ trajectories, site: opened.value.project.site });

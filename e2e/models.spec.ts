@@ -14,7 +14,7 @@ test('a walker is chosen and tuned, all are compared, and the active grid is onl
   expect(scenario).toMatchObject({ walker: 'social', parameters: { social: { radius: 0.25 } } });
 
   await studio.command('Compare Walkers');
-  await expect(studio.dialog.getByText(/^Cleared in/)).toHaveCount(4, { timeout: 240_000 });
+  await expect(studio.dialog.getByText(/^Cleared in/)).toHaveCount(6, { timeout: 240_000 });
   await expect(studio.dialog.getByRole('img', { name: /^Chart/ })).toHaveCount(3);
   await studio.button('Close').click();
 

@@ -3,8 +3,11 @@ import { rectangle } from '../../geometry/shapes.ts';
 import { completeProject, type Project } from '../../project/project.ts';
 import type { Tracks } from './tracks.ts';
 
+/** Metres. Nobody walks so far while a walker is being scored. */
+const MARGIN = 20;
+
 /** The file's own ground, if it has one in one piece; or else open ground, `margin` metres beyond every track. */
-export function projectRound({ bounds, measurements: { walkable = [] } }: Tracks, margin: number): Project {
+export function projectRound({ bounds, measurements: { walkable = [] } }: Tracks, margin = MARGIN): Project {
   const [minX, minY, maxX, maxY] = bounds;
   const site =
     walkable.length === 1
