@@ -1,11 +1,13 @@
-// The target trees of many view cells, packed so that each costs little more than its own bytes.
+// The target trees of many view cells, in compressed pages.
+import { deflateSync, inflateSync } from 'fflate';
 import type { Surveyor } from './surveyor.ts';
 import { keyOfCell, type ViewCell } from './view-cells.ts';
 
 export interface AtlasPage {
   keys: Float64Array;
-  /** Where each cell's trees begin. */
+  /** Where each cell's trees begin, once inflated. */
   starts: Uint32Array;
+  /** Deflated together, which halves them, as neighbours see much the same. */
   trees: Uint8Array;
 }
 
@@ -40,13 +42,15 @@ function pageOf(surveyor: Surveyor, cells: readonly ViewCell[]): AtlasPage {
     trees.set(part, (starts[i] = end));
     end += part.length;
   }
-  return { keys: Float64Array.from(cells, keyOfCell), starts, trees };
+  return { keys: Float64Array.from(cells, keyOfCell), starts, trees: deflateSync(trees, { level: 1 }) };
 }
 
 export class Atlas {
   bytes = 0;
   private readonly pages: Omit<AtlasPage, 'keys'>[] = [];
   private readonly places = new Map<number, number>();
+  /** The page that was last inflated. */
+  private open: { page: number; trees: Uint8Array } | null = null;
 
   get cells(): number {
     return this.places.size;
@@ -62,7 +66,9 @@ export class Atlas {
   treesOf(key: number): Uint8Array | undefined {
     const place = this.places.get(key);
     if (place === undefined) return undefined;
-    const { starts, trees } = this.pages[Math.floor(place / CELLS_PER_PAGE)];
-    return trees.subarray(starts[place % CELLS_PER_PAGE], starts[(place % CELLS_PER_PAGE) + 1]);
+    const page = Math.floor(place / CELLS_PER_PAGE);
+    const { starts, trees } = this.pages[page];
+    if (this.open?.page !== page) this.open = { page, trees: inflateSync(trees) };
+    return this.open.trees.subarray(starts[place % CELLS_PER_PAGE], starts[(place % CELLS_PER_PAGE) + 1]);
   }
 }

@@ -23,6 +23,9 @@ const BAND_WITHIN = Uint8Array.from({ length: RANGE + 1 }, (_, metres) =>
 
 const bandWithin = (metres: number): number => BAND_WITHIN[metres < RANGE ? metres | 0 : RANGE];
 
+/** Quicker than `Math.max`, which must mind NaN and the sign of zero. */
+const larger = (a: number, b: number): number => (a > b ? a : b);
+
 /** Rises anticlockwise from 0 to `WEDGES`, starting in the south-east. */
 function bearing(x: number, y: number): number {
   const turn = Math.abs(x) >= Math.abs(y) ? y / x + (x > 0 ? 1 : 5) : -x / y + (y > 0 ? 3 : 7);
@@ -48,13 +51,18 @@ export class Horizon {
   private readonly slopes = new Float32Array(BANDS * WEDGES);
   private readonly firstInBand = new Int32Array(BANDS);
   private next = new Int32Array(0);
+  /** What closes each wedge in a band that is yet to come, and for each band the wedges that have that. */
+  private readonly closings = new Float32Array(BANDS * WEDGES).fill(-Infinity);
+  private readonly closed = new Int16Array(BANDS * WEDGES);
+  private readonly closedCounts = new Int32Array(BANDS);
+  /** Where the band in hand starts among the slopes. */
+  private row = 0;
   private x = 0;
   private y = 0;
   private z = 0;
   /** Of the box last aimed at. */
   nearest = 0;
   private farthest = 0;
-  private steepest = 0;
   private firstWedge = 0;
   private lastWedge = 0;
 
@@ -63,7 +71,8 @@ export class Horizon {
     [this.x, this.y, this.z] = [x, y, z];
     if (this.next.length < screens.length) this.next = new Int32Array(screens.length);
     const { slopes, firstInBand, next } = this;
-    slopes.fill(-Infinity);
+    slopes.fill(-Infinity, 0, WEDGES);
+    this.row = 0;
     firstInBand.fill(-1);
     for (let i = 0; i < screens.length; i++) {
       const { bounds } = screens[i];
@@ -73,9 +82,7 @@ export class Horizon {
       firstInBand[bandWithin(nearest)] = i;
     }
     for (let band = 0; band < BANDS; band++) {
-      for (let at = Math.max(1, band) * WEDGES, end = (band + 1) * WEDGES; at < end; at++) {
-        if (slopes[at - WEDGES] > slopes[at]) slopes[at] = slopes[at - WEDGES];
-      }
+      if (band > 0) this.enter(band);
       for (let i = firstInBand[band]; i >= 0; i = next[i]) {
         const { bounds, height } = screens[i];
         if (!this.hides(bounds[0], bounds[1], bounds[2], bounds[3], height)) this.trace(screens[i]);
@@ -85,20 +92,18 @@ export class Horizon {
 
   /** Whether every ray from the eye to this box, which stands on the ground, meets a screen first. */
   hides(minX: number, minY: number, maxX: number, maxY: number, top: number): boolean {
-    this.aim(minX, minY, maxX, maxY, top);
-    return this.hidesTarget();
+    this.aim(minX, minY, maxX, maxY);
+    return this.hidesTarget(top);
   }
 
   /** Sets the box that the next two ask about. */
-  aim(minX: number, minY: number, maxX: number, maxY: number, top: number): void {
+  aim(minX: number, minY: number, maxX: number, maxY: number): void {
     const west = minX - this.x;
     const east = maxX - this.x;
     const south = minY - this.y;
     const north = maxY - this.y;
-    const rise = top - this.z;
-    this.nearest = Math.max(0, west, -east, south, -north);
-    this.farthest = Math.max(-west, east, -south, north);
-    this.steepest = rise / (rise > 0 ? this.nearest : this.farthest);
+    this.nearest = larger(larger(0, larger(west, -east)), larger(south, -north));
+    this.farthest = larger(larger(-west, east), larger(-south, north));
     if (this.nearest < TOO_NEAR) return;
     // The two corners that bound the box as the eye sees it.
     const first = bearing(
@@ -113,23 +118,40 @@ export class Horizon {
     this.lastWedge = (last | 0) + (last < first ? WEDGES : 0);
   }
 
-  hidesTarget(): boolean {
+  hidesTarget(top: number): boolean {
     if (this.nearest < TOO_NEAR) return false;
+    const rise = top - this.z;
+    const steepest = rise / (rise > 0 ? this.nearest : this.farthest);
     const row = bandWithin(this.nearest) * WEDGES;
     for (let wedge = this.firstWedge; wedge <= this.lastWedge; wedge++) {
-      if (this.slopes[row + (wedge & (WEDGES - 1))] <= this.steepest) return false;
+      if (this.slopes[row + (wedge & (WEDGES - 1))] <= steepest) return false;
     }
     return true;
   }
 
-  /** Whether nothing at all stands before the box or in it, so that no part of it is worth asking about. */
-  showsTarget(): boolean {
+  /** Whether nothing before the box or in it could hide any part of it up to `top`, so that none is worth asking about. */
+  showsTarget(top: number): boolean {
     if (this.nearest < TOO_NEAR) return false;
+    const rise = top - this.z;
+    const flattest = rise / (rise > 0 ? this.farthest : this.nearest);
     const row = bandWithin(this.farthest) * WEDGES;
     for (let wedge = this.firstWedge; wedge <= this.lastWedge; wedge++) {
-      if (this.slopes[row + (wedge & (WEDGES - 1))] > -Infinity) return false;
+      if (this.slopes[row + (wedge & (WEDGES - 1))] > flattest) return false;
     }
     return true;
+  }
+
+  /** A band is the last one, but for the few wedges that close in it. */
+  private enter(band: number): void {
+    const { slopes, closings, closed } = this;
+    const row = (this.row = band * WEDGES);
+    slopes.copyWithin(row, row - WEDGES, row);
+    for (let i = 0; i < this.closedCounts[band]; i++) {
+      const at = row + closed[row + i];
+      if (closings[at] > slopes[at]) slopes[at] = closings[at];
+      closings[at] = -Infinity;
+    }
+    this.closedCounts[band] = 0;
   }
 
   /** An outline closes a wedge only where it runs from one edge of it to the other. No gap is too thin to count. */
@@ -175,9 +197,13 @@ export class Horizon {
   }
 
   private close(wedge: number, near: number, far: number, rise: number): void {
-    if (far >= RANGE) return;
-    const at = (bandWithin(far) + 1) * WEDGES + wedge;
+    if (!(far < RANGE)) return;
     const slope = rise / (rise > 0 ? far : near);
-    if (slope > this.slopes[at]) this.slopes[at] = slope;
+    if (slope <= this.slopes[this.row + wedge]) return;
+    const band = bandWithin(far) + 1;
+    const at = band * WEDGES + wedge;
+    if (slope <= this.closings[at]) return;
+    if (this.closings[at] === -Infinity) this.closed[band * WEDGES + this.closedCounts[band]++] = wedge;
+    this.closings[at] = slope;
   }
 }

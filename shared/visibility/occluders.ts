@@ -75,7 +75,7 @@ export function slicesOf(occluders: readonly Occluder[]): Slice[] {
 
 /** What these hide from one point is hidden, by the real buildings, from everywhere within `reach` of it. */
 export function shrink(slices: readonly Slice[], reach: number, [east, north]: Point): Screen[] {
-  return slices.flatMap(({ plan, height }) =>
+  const screens = slices.flatMap(({ plan, height }) =>
     grow(plan, -(reach + USUAL_RECESS + STRAY + 3 * CRACK))
       .flatMap(ringsOf)
       .map((ring): Screen => {
@@ -84,4 +84,6 @@ export function shrink(slices: readonly Slice[], reach: number, [east, north]: P
         return { corners: new Float64Array(points.flat()), bounds: boundsOf(points), height };
       }),
   );
+  // A block of one height has the same outline in several slices, of which the highest comes last.
+  return [...new Map(screens.map((screen) => [screen.corners.join(), screen])).values()];
 }

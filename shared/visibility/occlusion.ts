@@ -1,9 +1,11 @@
 /**
  * What buildings hide from one place. True is certain and false is not. Coordinates are metres from the scene's
- * origin. Neither question allocates.
+ * origin. No question allocates.
  */
 export interface Occlusion {
   hidesPerson(x: number, y: number): boolean;
+  /** What `hidesPerson` says all over a square, given by its middle and half its side. `some` promises nothing. */
+  hidesPeople(x: number, y: number, half: number): 'all' | 'none' | 'some';
   /** A box that stands on the ground. */
   hidesBox(minX: number, minY: number, maxX: number, maxY: number, top: number): boolean;
 }

@@ -1,14 +1,14 @@
 import { targetsOf, type OccludingCity } from './city.ts';
 import { Horizon } from './horizon.ts';
 import { shrink, slicesOf, type Screen, type Slice } from './occluders.ts';
-import { writeTree, type Targets } from './target-tree.ts';
+import { TreeWriter } from './target-tree.ts';
 import type { ViewCell } from './view-cells.ts';
 
 /** Works out what can be seen from view cells, one at a time and in any order. */
 export class Surveyor {
   private readonly city: OccludingCity;
   private readonly slices: Slice[];
-  private readonly targets: Targets[];
+  private readonly writers: TreeWriter[];
   private readonly screensBySize = new Map<number, Screen[]>();
   private readonly horizon = new Horizon();
 
@@ -16,7 +16,7 @@ export class Surveyor {
     this.city = city;
     this.slices = slicesOf(city.occluders);
     const { people, buildings } = targetsOf(city);
-    this.targets = [people, buildings];
+    this.writers = [people, buildings].map((targets) => new TreeWriter(this.horizon, targets));
   }
 
   /** The cell's two target trees, for `UnpackedCell`. One look from the middle of its ceiling stands for all of it. */
@@ -26,7 +26,7 @@ export class Surveyor {
     this.screensBySize.set(size, screens);
     this.horizon.build(screens, minX + size / 2, minY + size / 2, ceiling);
     const bytes: number[] = [];
-    for (const targets of this.targets) writeTree(this.horizon, size, targets, bytes);
-    return Uint8Array.from(bytes);
+    for (const writer of this.writers) writer.write(size, bytes);
+    return new Uint8Array(bytes);
   }
 }

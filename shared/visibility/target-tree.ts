@@ -20,40 +20,61 @@ const SPLIT = 3;
 /** Metres from the eye within which target cells may be as small as the view cell. Beyond, they grow in step. */
 const NEARBY = 48;
 
-/** Appends the tree to `bytes`. */
-export function writeTree(horizon: Horizon, viewCellSize: number, targets: Targets, bytes: number[]): void {
-  const { margin } = targets;
-  const finest = Math.max(targets.leaf, viewCellSize);
-  const finestPerMetre = Math.min(viewCellSize, 4) / NEARBY;
-  const [low, high] = targets.heights;
+/** Cells across. Few things are taller than the low height, so it is not worth telling finely where they are hidden. */
+const FINEST_FOR_TALLEST = 8;
 
-  function children(x: number, y: number, size: number): number {
-    const at = bytes.push(0) - 1;
+/** Cells are counted in whole numbers here, as V8 allocates for each fraction that is an argument. */
+export class TreeWriter {
+  private readonly horizon: Horizon;
+  private readonly targets: Targets;
+  private bytes: number[] = [];
+  private viewCellSize = 0;
+
+  constructor(horizon: Horizon, targets: Targets) {
+    this.horizon = horizon;
+    this.targets = targets;
+  }
+
+  /** Appends the tree for the horizon as it now is to `bytes`. */
+  write(viewCellSize: number, bytes: number[]): void {
+    [this.viewCellSize, this.bytes] = [viewCellSize, bytes];
+    this.children(0, 0, (this.targets.size / this.targets.leaf) >> 1);
+  }
+
+  private children(column: number, row: number, cells: number): number {
+    const at = this.bytes.push(0) - 1;
+    let codes = 0;
     for (let i = 0; i < 4; i++) {
-      const code = cover(x + (i & 1) * size, y + (i >> 1) * size, size);
-      bytes[at] |= code << (2 * i);
+      const x = column + (i & 1) * cells;
+      const y = row + (i >> 1) * cells;
+      let code = this.coverOf(x, y, cells);
+      if (code === SPLIT) {
+        const within = this.children(x, y, cells >> 1);
+        if (within !== 0xff && within === (within & 3) * 0x55) {
+          this.bytes.pop();
+          code = within & 3;
+        }
+      }
+      codes |= code << (2 * i);
     }
-    return bytes[at];
+    return (this.bytes[at] = codes);
   }
 
-  function cover(x: number, y: number, size: number): number {
-    const minX = x - margin;
-    const minY = y - margin;
-    const maxX = x + size + margin;
-    const maxY = y + size + margin;
-    horizon.aim(minX, minY, maxX, maxY, high);
-    if (horizon.hidesTarget()) return 2;
-    if (horizon.showsTarget()) return 0;
-    if (size <= finest || size <= finestPerMetre * horizon.nearest) {
-      return low < high && horizon.hides(minX, minY, maxX, maxY, low) ? 1 : 0;
-    }
-    const codes = children(x, y, size / 2);
-    if (codes === 0xff || codes !== (codes & 3) * 0x55) return SPLIT;
-    bytes.pop();
-    return codes & 3;
+  /** `SPLIT` if its parts may differ, and are worth telling apart. */
+  private coverOf(column: number, row: number, cells: number): number {
+    const { horizon, viewCellSize } = this;
+    const { minX, minY, leaf, margin, heights } = this.targets;
+    const size = cells * leaf;
+    const x = minX + column * leaf;
+    const y = minY + row * leaf;
+    horizon.aim(x - margin, y - margin, x + size + margin, y + size + margin);
+    if (horizon.hidesTarget(heights[1])) return 2;
+    const least = heights[0] < heights[1] && horizon.hidesTarget(heights[0]) ? 1 : 0;
+    const finest = (Math.min(viewCellSize, 4) / NEARBY) * horizon.nearest;
+    if (cells <= (least === 1 ? FINEST_FOR_TALLEST : 1) || size <= viewCellSize || size <= finest)
+      return least;
+    return horizon.showsTarget(heights[least]) ? least : SPLIT;
   }
-
-  children(targets.minX, targets.minY, targets.size / 2);
 }
 
 /** Visits each leaf of the tree at `start`, in units of the smallest cell. Returns where the tree ends. */

@@ -160,6 +160,28 @@ describe('behind a block 100 m wide and 20 m deep', () => {
   });
 });
 
+test('what is said of a square is what is said of everybody in it', () => {
+  const random = sequence(keyOf(7, 'visibility'));
+  const within = (metres: number): number => metres * (2 * random() - 1);
+  const look = looker(randomTown(random, [0, 0]));
+  const said = { all: 0, none: 0, some: 0 };
+  let contradictions = 0;
+  for (let view = 0; view < 20; view++) {
+    const occlusion = look([within(100), within(100), view % 2 ? 1.7 : 30]);
+    for (let i = 0; occlusion && i < 200; i++) {
+      const [x, y, half] = [within(200), within(200), 15 * random()];
+      const answer = occlusion.hidesPeople(x, y, half);
+      said[answer]++;
+      for (let tried = 0; answer !== 'some' && tried < 20; tried++) {
+        if (occlusion.hidesPerson(x + within(half), y + within(half)) !== (answer === 'all'))
+          contradictions++;
+      }
+    }
+  }
+  expect(contradictions).toBe(0);
+  expect(Math.min(said.all, said.none)).toBeGreaterThan(200);
+});
+
 test('the atlas holds, once, the trees of every place in the streets', () => {
   const city = townOf([{ id: 'hall', outline: rectangle(-12, -9, 15, 14) }], rectangle(-41, -30, 50, 37));
   const [cells, surveyor, atlas] = [new ViewCells(city), new Surveyor(city), new Atlas()];

@@ -44,7 +44,11 @@ test('what is behind the camera or hidden is not drawn, and the rest keeps its l
   const midway: Viewpoint = { eye: [600, 50, 2], look: [700, 55, 2], fov: 50 };
   expect(await bench.look(midway)).toMatchObject({ outsideView: 6, facades: 3, masses: 3 });
   expect(await bench.look(midway, { frustum: false })).toMatchObject({ outsideView: 0 });
-  const hidesFirst = { hidesPerson: () => false, hidesBox: (west: number) => west < 100 };
+  const hidesFirst = {
+    hidesPerson: () => false,
+    hidesPeople: () => 'none' as const,
+    hidesBox: (west: number) => west < 100,
+  };
   expect(await bench.look(midway, {}, hidesFirst)).toMatchObject({ occluded: 1, facades: 2, masses: 3 });
 });
 
