@@ -42,15 +42,17 @@ export function streetViews({ site }: Project, count: number): Vantage[] {
   });
 }
 
-/** Two snapshots, a tick apart, once people have begun to walk. */
-export function crowdIn(project: Project, people: number): [Snapshot, Snapshot] {
+/** Snapshots, a tick apart, once people have begun to walk. */
+export function crowdIn(project: Project, people: number, snapshots = 1): Snapshot[] {
   const drill = startDrill(project, { people });
   while (drill.seconds < 1) drill.step();
-  const first = drill.snapshot();
-  drill.step();
-  const second = drill.snapshot();
+  const taken = [drill.snapshot()];
+  while (taken.length < snapshots) {
+    drill.step();
+    taken.push(drill.snapshot());
+  }
   drill.dispose();
-  return [first, second];
+  return taken;
 }
 
 export function median(values: readonly number[]): number {

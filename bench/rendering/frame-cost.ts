@@ -38,23 +38,21 @@ function viewsOf(project: Project): Record<string, Vantage> {
   };
 }
 
-/** The camera and the people both move, so every frame draws the city too. */
-async function framesFrom(
-  darkroom: Darkroom,
-  view: Vantage,
-  [snapshot, next]: [Snapshot, Snapshot],
-): Promise<Tally[]> {
+/** The dearest kind of frame: the camera moves, so the city is drawn too, and a new snapshot has come. */
+async function framesFrom(darkroom: Darkroom, view: Vantage, crowd: Snapshot[]): Promise<Tally[]> {
   const tallies: Tally[] = [];
   for (let i = 0; i < FRAMES; i++) {
     const vantage: Vantage = { ...view, eye: [view.eye[0] + 0.02 * i, view.eye[1], view.eye[2]] };
-    tallies.push(await darkroom.draw({ vantage, snapshot, towards: { snapshot: next, share: i / FRAMES } }));
+    tallies.push(
+      await darkroom.draw({ vantage, snapshot: crowd[i], towards: { snapshot: crowd[i + 1], share: 0.5 } }),
+    );
   }
   return tallies;
 }
 
 async function measure(project: Project, darkroom: Darkroom, devtools: CDPSession): Promise<boolean> {
   const setup = { project, files: [], size: SIZE, occlusion: true, colouring: 'natural' as const };
-  const [many, few] = [crowdIn(project, PEOPLE.many), crowdIn(project, PEOPLE.few)];
+  const [many, few] = [PEOPLE.many, PEOPLE.few].map((people) => crowdIn(project, people, FRAMES + 1));
   const views = viewsOf(project);
   await darkroom.open({ ...setup, size: WARM_UP.size });
   for (let round = 0; round < WARM_UP.rounds; round++) {

@@ -78,3 +78,5 @@ export function outfitOf(build: Build, outfit: number): number[] {
 
 /** How much taller than its figure someone in this outfit is: within 6 % either way. */
 export const statureOf = (outfit: number): number => 0.94 + 0.008 * (outfit & 15);
+
+export const STATURES = { least: statureOf(0), most: statureOf(15) };

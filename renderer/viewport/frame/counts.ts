@@ -7,6 +7,8 @@ export interface Counts {
   triangles: number;
   /** Main-thread script for this frame alone. */
   scriptMilliseconds: number;
+  /** The part of that which went into taking in a new snapshot. */
+  snapshotMilliseconds: number;
   /** The others add up to `total`. Those beyond the distance limit are `outsideView`. */
   people: Record<'total' | 'outsideView' | 'occluded' | 'meshes' | 'impostors' | 'dots', number>;
   /** The others add up to `total`. */
@@ -24,6 +26,7 @@ export const noCounts = (): Counts => ({
   drawCalls: 0,
   triangles: 0,
   scriptMilliseconds: 0,
+  snapshotMilliseconds: 0,
   people: { total: 0, outsideView: 0, occluded: 0, meshes: 0, impostors: 0, dots: 0 },
   buildings: { total: 0, outsideView: 0, occluded: 0, facades: 0, masses: 0 },
   visibility: { cellSize: null, state: 'idle', cells: 0, bytes: 0 },

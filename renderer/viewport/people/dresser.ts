@@ -68,6 +68,7 @@ export class Dresser {
     const { stance, survey } = this;
     const { from, to, share, looks } = this.motion;
     const person = (this.person = survey.people[sighting]);
+    this.motion.bear(person);
     this.look = looks[person];
     this.tint = tint;
     this.rows = UNKNOWN;

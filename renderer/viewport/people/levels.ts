@@ -1,7 +1,31 @@
 // A person's size is the device pixels that a metre covers where they stand.
+import type { Frame } from '../frame/part.ts';
 
 /** The sizes from which each level takes over, while the budget allows. */
 export const SIZES = { fine: 64, coarse: 36, impostor: 4.5, impostorFromAbove: 14, impostorInPlan: 28 };
+
+/** The size from which somebody is more than a dot. It is higher from above, where there is less of them to see. */
+export class LeastFigure {
+  level = 0.5;
+  extraFromAbove = 0.5;
+  /** Times somebody's size, the sine of the angle at which the eye looks down on them. */
+  steepnessPerSize = 0.5;
+
+  set({ culler, pixelRatio, detail }: Frame, tinting: number): void {
+    const coarsening = Math.sqrt(pixelRatio / detail);
+    // Data is easier to read from a dot than from a figure a few pixels tall.
+    this.level = coarsening * SIZES.impostor * (1 + tinting);
+    const fromAbove = culler.perspective ? SIZES.impostorFromAbove : SIZES.impostorInPlan;
+    this.extraFromAbove = coarsening * fromAbove - this.level;
+    this.steepnessPerSize = culler.perspective ? Math.abs(culler.eye.z) / culler.focalLength : Infinity;
+  }
+
+  /** It never falls as `size` rises. */
+  at(size: number): number {
+    const steepness = Math.min(1, this.steepnessPerSize * size);
+    return this.level + this.extraFromAbove * steepness * steepness * steepness * steepness;
+  }
+}
 
 /** The triangles that each level of mesh may take in a frame, at full quality. */
 export const BUDGETS = { fine: 330_000, coarse: 460_000 };

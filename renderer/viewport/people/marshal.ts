@@ -1,9 +1,11 @@
+import type { Occlusion } from '../../../shared/visibility/occlusion.ts';
 import type { Frame } from '../frame/part.ts';
+import type { CrowdCells } from './cells.ts';
 import { TINT } from './colouring.ts';
 import type { Dresser } from './dresser.ts';
+import type { Batches } from './drawing/batches.ts';
 import { MARK } from './drawing/dots.ts';
-import type { Records } from './drawing/records.ts';
-import { SIZES } from './levels.ts';
+import type { CrowdMotion } from './motion.ts';
 import { PLACE, type Survey } from './survey.ts';
 
 /** What a frame's people are drawn with, beside the frame itself. */
@@ -17,42 +19,84 @@ export interface Orders {
   shadow: [x: number, y: number];
 }
 
-/** Culls a surveyed crowd. Dots, who are most of a large one, are written here; the dresser takes the others. */
+/** What has been worked out about a crowd before it is marshalled. */
+interface Surveyed {
+  motion: CrowdMotion;
+  cells: CrowdCells;
+  survey: Survey;
+}
+
+/** Culls a surveyed crowd. Dots, who are most of a large one, are only named; the dresser takes the others. */
 export function marshal(
   frame: Frame,
   orders: Orders,
-  survey: Survey,
-  looks: Uint16Array,
-  dots: Records,
+  crowd: Surveyed,
+  batches: Batches,
   dresser: Dresser,
 ): void {
-  const { culler, content, counts, share: part } = frame;
-  const { count, people, places, sightings } = survey;
-  const { tints, seeThrough } = orders;
-  const { occlusion, perspective } = culler;
+  const { people } = frame.counts;
+  const { total } = crowd.survey;
+  const inSquares = marshalSquares(batches.swarm, crowd, orders.seeThrough ? null : frame.culler.occlusion);
+  Object.assign(people, { total, outsideView: total - inSquares, occluded: inSquares - batches.swarm.count });
+  marshalListed(frame, orders, crowd.survey, batches, dresser);
+  people.dots += batches.swarm.count;
+}
+
+/** Returns how many people the squares hold. Only where a square is partly hidden are they looked at one by one. */
+function marshalSquares(
+  swarm: Batches['swarm'],
+  { motion, cells, survey }: Surveyed,
+  occlusion: Occlusion | null,
+): number {
+  const { people, starts, columns, side } = cells;
+  const { share } = motion;
+  const from = motion.from.places;
+  const to = motion.to.places;
+  const east = survey.offset[0];
+  const north = survey.offset[1];
+  const half = side / 2 + cells.margin;
+  const drawn = swarm.people;
+  let { count } = swarm;
+  let heads = 0;
+  for (let square = 0; square < survey.squareCount; square++) {
+    const cell = survey.squares[square];
+    const end = starts[cell + 1];
+    heads += end - starts[cell];
+    const middleX = east + cells.west + ((cell % columns) + 0.5) * side;
+    const middleY = north + cells.south + (((cell / columns) | 0) + 0.5) * side;
+    const hidden = occlusion?.hidesPeople(middleX, middleY, half) ?? 'none';
+    if (hidden === 'none') for (let i = starts[cell]; i < end; i++) drawn[count++] = people[i];
+    if (hidden !== 'some' || !occlusion) continue;
+    for (let i = starts[cell]; i < end; i++) {
+      const at = 2 * people[i];
+      const x = east + from[at] + (to[at] - from[at]) * share;
+      const y = north + from[at + 1] + (to[at + 1] - from[at + 1]) * share;
+      if (!occlusion.hidesPerson(x, y)) drawn[count++] = people[i];
+    }
+  }
+  swarm.count = count;
+  return heads;
+}
+
+function marshalListed(
+  { culler, content, counts, share: part }: Frame,
+  { tints, seeThrough }: Orders,
+  { count, people, places, sightings, coarse, leastFigure }: Survey,
+  { swarm, dots: { records } }: Batches,
+  dresser: Dresser,
+): void {
+  const { occlusion } = culler;
   const { frozen } = content.settings;
   const clips = content.settings.techniques.frustum;
-  const coarsening = Math.sqrt(frame.pixelRatio / frame.detail);
-  // Data is easier to read from a dot than from a figure a few pixels tall.
-  const level = coarsening * SIZES.impostor * (1 + orders.tinting);
-  const extraFromAbove = coarsening * (perspective ? SIZES.impostorFromAbove : SIZES.impostorInPlan) - level;
-  const steepnessPerSize = culler.eye.z / culler.focalLength;
-  const { coarse } = survey;
-  dots.reserve(count);
-  const { numbers } = dots;
   let inView = 0;
   let occluded = 0;
-  let plain = 0;
   for (let i = 0; i < count; i++) {
     const person = people[i];
     if (part.of > 1 && person % part.of !== part.index) continue;
     const x = sightings[3 * i];
     const y = sightings[3 * i + 1];
     const size = sightings[3 * i + 2];
-    // From above there is less of a person to see, so they stay a dot for longer.
-    const steepness = perspective ? steepnessPerSize * size : 1;
-    const least =
-      level + extraFromAbove * (steepness < 1 ? steepness * steepness * steepness * steepness : 1);
+    const least = leastFigure.at(size);
     const isDot = size <= least && size <= coarse;
     const seen = places[i] === PLACE.inside || !clips;
     const hidden =
@@ -66,16 +110,16 @@ export function marshal(
       // Whoever is hidden or beside the view may still cast a shadow into it.
       if (places[i] !== PLACE.outside) dresser.addShadows();
       if (drawn) dresser.addBody(counts.people);
-    }
-    if (drawn ? isDot : frozen) {
-      const at = 4 * dots.count++;
+    } else if (drawn) swarm.people[swarm.count++] = person;
+    if (frozen && !drawn) {
+      const at = records.add();
+      const { numbers } = records;
       numbers[at] = x;
       numbers[at + 1] = y;
-      numbers[at + 2] = drawn ? looks[person] : MARK;
-      numbers[at + 3] = drawn ? tints[person] : hidden ? TINT.occluded : TINT.outsideView;
-      if (drawn) plain++;
+      numbers[at + 2] = MARK;
+      numbers[at + 3] = hidden ? TINT.occluded : TINT.outsideView;
     }
   }
-  Object.assign(counts.people, { total: survey.total, outsideView: survey.total - inView, occluded });
-  counts.people.dots += plain;
+  counts.people.outsideView -= inView;
+  counts.people.occluded += occluded;
 }

@@ -13,7 +13,10 @@ const cast = new Cast([]);
 
 function after(...arrivals: [now: number, Snapshot | null][]) {
   const motion = new CrowdMotion(cast);
-  for (const [now, next] of arrivals) motion.receive(next, now);
+  for (const [now, next] of arrivals) {
+    motion.receive(next, now);
+    motion.bear(0);
+  }
   return motion;
 }
 
@@ -80,6 +83,18 @@ test('people face the way they walk, and where they mean to go while they are on
   expect(headingOf(after(...stroll(0.01, 1, 10, eastwards)))).toEqual(near([1, 0]));
 });
 
+test('somebody who comes into sight late is already walking the right way', () => {
+  const motion = new CrowdMotion(cast);
+  const northWest = { headings: Uint8Array.of(91), speeds: Uint8Array.of(65) };
+  for (const [now, next] of stroll(1.3, 2, 10, northWest)) motion.receive(next, now);
+  for (const share of [0, 1]) {
+    const bearing = [BEARING.east, BEARING.north, BEARING.speed].map((part) =>
+      motion.bearingOf(0, part, share),
+    );
+    expect(bearing).toEqual(near([-0.6, 0.8, 1.3]));
+  }
+});
+
 test('scrubbing backwards runs the gait backwards, and turns nobody round', () => {
   const steps = stroll(1.3, 2, 5);
   const halfWay = after(...steps.slice(0, 6));
@@ -92,10 +107,14 @@ test('a held moment depends on its snapshots alone, however often it is asked fo
   const [a, b, c] = stroll(1.3, 1, 2).map(([, snapshot]) => snapshot);
   const held = (...pairs: [Snapshot, Snapshot | null][]) => {
     const motion = new CrowdMotion(cast);
-    for (const pair of pairs) motion.hold(...pair);
+    for (const pair of pairs) {
+      motion.hold(...pair);
+      motion.bear(0);
+    }
     return structuredClone([motion.from, motion.to]);
   };
   expect(held([a, b], [a, b], [b, c], [b, c])).toEqual(held([a, b], [b, c]));
+  expect(held([a, b], [b, c], structuredClone([b, c]))).toEqual(held([a, b], [b, c]));
   expect(held([a, b], [structuredClone(b), c])[0]).toEqual(held([a, b])[1]);
   expect(held([c, null], [a, b])).toEqual(held([a, b]));
   expect(held([b, c], [a, b], [b, null])).toEqual(held([a, b], [b, null]));

@@ -46,7 +46,10 @@ class Moment {
   }
 }
 
-/** Carries people from one moment to the next. A gait advances by the distance walked, never by the clock. */
+/**
+ * Carries people from one moment to the next. A gait advances by the distance walked, never by the clock.
+ * Everybody's places are kept up, but a bearing only for as long as `bear` is called for it after each snapshot.
+ */
 export class CrowdMotion {
   from = new Moment(0);
   to = new Moment(0);
@@ -55,8 +58,16 @@ export class CrowdMotion {
   share = 0.5;
   /** Says who is on the ground, and what they are doing. */
   shown: Snapshot | null = null;
+  /** Metres. Nobody's way from `from` to `to` is longer. */
+  longestWay = 0.5;
+  /** Rises whenever `from`, `to` or `shown` changes. */
+  revision = 0;
   /** What `to` was made from. */
   private target: Snapshot | null = null;
+  /** The target before, and how far people had come towards it. Null after a jump. */
+  private last: { target: Snapshot; share: number } | null = null;
+  /** For each person, the revision that their bearing belongs to. */
+  private borne = new Int32Array(0);
   private arrived = -Infinity;
   private interval = 100;
   private duration = 0;
@@ -83,12 +94,17 @@ export class CrowdMotion {
   /** Sets people between two snapshots, without a clock. A pair that starts where the last ended keeps in step. */
   hold(earlier: Snapshot | null, later: Snapshot | null): void {
     const end = earlier && later && follows(earlier, later) ? later : earlier;
-    if (earlier === this.shown && end === this.target) return;
+    if (alike(earlier, this.shown) && alike(end, this.target)) return;
     if (!alike(earlier, this.target)) this.jump(earlier);
     if (end) this.advance(end, 1);
     if (earlier && earlier !== end) this.cast.dress(earlier, this.looks);
     this.shown = earlier;
     this.duration = 0;
+  }
+
+  /** False just after a jump. */
+  get glides(): boolean {
+    return this.last !== null;
   }
 
   /** How far people are from `from` to `to`. */
@@ -99,30 +115,42 @@ export class CrowdMotion {
   /** One number of a person's bearing. */
   bearingOf(person: number, part: number, share: number): number {
     const at = BEARING.size * person + part;
+    this.bear(person);
     return mix(this.from.bearings[at], this.to.bearings[at], share);
+  }
+
+  /** Brings somebody's bearings in `from` and `to` up to date. */
+  bear(person: number): void {
+    const { borne, revision, target, last } = this;
+    if (borne[person] === revision || !target) return;
+    if (!last || borne[person] !== revision - 1) this.appear(person, last?.target ?? target);
+    if (last) this.turn(person, target, last);
+    borne[person] = revision;
   }
 
   private jump(next: Snapshot | null): void {
     const people = next?.speeds.length ?? 0;
     if (people !== this.looks.length) {
       [this.from, this.to, this.looks] = [new Moment(people), new Moment(people), new Uint16Array(people)];
+      this.borne = new Int32Array(people).fill(-1);
     }
-    this.target = next;
+    [this.target, this.last, this.longestWay] = [next, null, 0];
+    this.revision++;
     if (!next) return;
     this.cast.dress(next, this.looks);
-    this.from.seconds = this.to.seconds = next.seconds;
-    for (let person = 0; person < people; person++) this.appear(person, next);
+    for (const moment of [this.from, this.to]) {
+      moment.seconds = next.seconds;
+      moment.places.set(next.positions);
+    }
   }
 
   /** With no past to go by, the gait is as if they had always gone at this speed. */
-  private appear(person: number, { positions, speeds, headings, seconds }: Snapshot): void {
+  private appear(person: number, { speeds, headings, seconds }: Snapshot): void {
     const { from, to } = this;
     const at = BEARING.size * person;
     const offset = fraction(person * 0.618034);
     const heading = headings?.[person] || 1 + Math.floor(255 * offset);
     const speed = speeds[person] * SPEED_STEP;
-    from.places[2 * person] = to.places[2 * person] = positions[2 * person];
-    from.places[2 * person + 1] = to.places[2 * person + 1] = positions[2 * person + 1];
     to.bearings[at + BEARING.east] = EASTS[heading];
     to.bearings[at + BEARING.north] = NORTHS[heading];
     to.bearings[at + BEARING.speed] = speed;
@@ -138,53 +166,96 @@ export class CrowdMotion {
 
   /** Starts from `share` of the way to the last target. */
   private advance(next: Snapshot, share: number): void {
-    const { from, to, looks } = this;
-    const { positions, headings } = next;
-    const before = this.target?.positions ?? positions;
-    const seconds = next.seconds - to.seconds;
-    const turning = Math.min(1, Math.abs(seconds) / TURNING);
-    const perSecond = seconds === 0 ? 0 : 1 / seconds;
-    const { places, bearings } = to;
-    this.cast.dress(next, looks);
+    const { from, to } = this;
+    const target = this.target ?? next;
+    this.cast.dress(next, this.looks);
+    this.longestWay = glide(from.places, to.places, target, next, share);
     from.seconds = mix(from.seconds, to.seconds, share);
-    approach(from.places, places, share);
-    approach(from.bearings, bearings, share);
-    for (let person = 0; person < looks.length; person++) {
-      if (Number.isNaN(positions[2 * person])) continue;
-      const vx = (positions[2 * person] - before[2 * person]) * perSecond;
-      const vy = (positions[2 * person + 1] - before[2 * person + 1]) * perSecond;
-      const speed = Math.sqrt(vx * vx + vy * vy);
-      // Also true of whoever was not on the ground.
-      if (!(speed <= FASTEST)) {
-        this.appear(person, next);
-        continue;
-      }
-      places[2 * person] = positions[2 * person];
-      places[2 * person + 1] = positions[2 * person + 1];
-      if (seconds === 0) continue;
-      const at = BEARING.size * person;
-      const code = headings?.[person] ?? 0;
-      const intent = Math.max(0, JOSTLE - 0.5 * speed);
-      const wantsEast = vx + intent * (code > 0 ? EASTS[code] : bearings[at + BEARING.east]);
-      const wantsNorth = vy + intent * (code > 0 ? NORTHS[code] : bearings[at + BEARING.north]);
-      const pull = turning / (Math.sqrt(wantsEast * wantsEast + wantsNorth * wantsNorth) + 1e-6);
-      // The nudge aside lets somebody turn right round.
-      const east = (1 - turning) * bearings[at + BEARING.east] + pull * wantsEast + 1e-4;
-      const north = (1 - turning) * bearings[at + BEARING.north] + pull * wantsNorth + 1e-4;
-      const shrink = 1 / Math.sqrt(east * east + north * north);
-      bearings[at + BEARING.east] = east * shrink;
-      bearings[at + BEARING.north] = north * shrink;
-      bearings[at + BEARING.speed] = speed;
-      bearings[at + BEARING.cycles] += (speed * seconds) / this.strideOf(person, speed);
-    }
     to.seconds = next.seconds;
-    this.target = next;
+    [this.target, this.last] = [next, { target, share }];
+    this.revision++;
+  }
+
+  private turn(person: number, next: Snapshot, last: NonNullable<CrowdMotion['last']>): void {
+    const { positions, headings } = next;
+    const { bearings } = this.to;
+    const starts = this.from.bearings;
+    const before = last.target.positions;
+    const at = BEARING.size * person;
+    for (let i = at; i < at + BEARING.size; i++) starts[i] += (bearings[i] - starts[i]) * last.share;
+    if (Number.isNaN(positions[2 * person])) return;
+    const seconds = next.seconds - last.target.seconds;
+    const perSecond = seconds === 0 ? 0 : 1 / seconds;
+    const vx = (positions[2 * person] - before[2 * person]) * perSecond;
+    const vy = (positions[2 * person + 1] - before[2 * person + 1]) * perSecond;
+    const speed = Math.sqrt(vx * vx + vy * vy);
+    // Also true of whoever was not on the ground.
+    if (!(speed <= FASTEST)) return this.appear(person, next);
+    if (seconds === 0) return;
+    const turning = Math.min(1, Math.abs(seconds) / TURNING);
+    const code = headings?.[person] ?? 0;
+    const intent = Math.max(0, JOSTLE - 0.5 * speed);
+    const wantsEast = vx + intent * (code > 0 ? EASTS[code] : bearings[at + BEARING.east]);
+    const wantsNorth = vy + intent * (code > 0 ? NORTHS[code] : bearings[at + BEARING.north]);
+    const pull = turning / (Math.sqrt(wantsEast * wantsEast + wantsNorth * wantsNorth) + 1e-6);
+    // The nudge aside lets somebody turn right round.
+    const east = (1 - turning) * bearings[at + BEARING.east] + pull * wantsEast + 1e-4;
+    const north = (1 - turning) * bearings[at + BEARING.north] + pull * wantsNorth + 1e-4;
+    const shrink = 1 / Math.sqrt(east * east + north * north);
+    bearings[at + BEARING.east] = east * shrink;
+    bearings[at + BEARING.north] = north * shrink;
+    bearings[at + BEARING.speed] = speed;
+    bearings[at + BEARING.cycles] += (speed * seconds) / this.strideOf(person, speed);
   }
 }
 
-function approach(values: Float32Array, ends: Float32Array, share: number): void {
-  if (share === 1) return values.set(ends);
-  for (let i = 0; i < values.length; i++) values[i] += (ends[i] - values[i]) * share;
+/**
+ * Sets everybody off from `share` of their way, and returns the longest of the new ways. Whoever is missing from
+ * `next` goes on to where they last were.
+ */
+function glide(from: Float32Array, to: Float32Array, last: Snapshot, next: Snapshot, share: number): number {
+  const { positions } = next;
+  const before = last.positions;
+  const farthest = (FASTEST * (next.seconds - last.seconds) || Infinity) ** 2;
+  let longest = 0;
+  for (let at = 0; at < positions.length; at += 2) {
+    let x = positions[at];
+    let y = positions[at + 1];
+    let fromX = from[at] + (to[at] - from[at]) * share;
+    let fromY = from[at + 1] + (to[at + 1] - from[at + 1]) * share;
+    const east = x - before[at];
+    const north = y - before[at + 1];
+    if (!(east * east + north * north <= farthest)) {
+      if (Number.isNaN(x)) {
+        x = to[at];
+        y = to[at + 1];
+      } else {
+        fromX = x;
+        fromY = y;
+      }
+    }
+    from[at] = fromX;
+    from[at + 1] = fromY;
+    to[at] = x;
+    to[at + 1] = y;
+    const way = (x - fromX) * (x - fromX) + (y - fromY) * (y - fromY);
+    if (way > longest) longest = way;
+  }
+  return Math.sqrt(longest);
+}
+
+function sameWords(one: Float32Array, other: Float32Array): boolean {
+  // As whole numbers, so that NaN equals itself.
+  const [a, b] = [one, other].map(
+    ({ buffer, byteOffset, length }) => new Int32Array(buffer, byteOffset, length),
+  );
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+function sameBytes(one: Uint8Array, other: Uint8Array): boolean {
+  for (let i = 0; i < one.length; i++) if (one[i] !== other[i]) return false;
+  return true;
 }
 
 /** The same moment, perhaps read twice. */
@@ -193,8 +264,8 @@ const alike = (one: Snapshot | null, other: Snapshot | null): boolean =>
   (one !== null &&
     one.seconds === other?.seconds &&
     follows(other, one) &&
-    one.speeds.every((speed, i) => speed === other.speeds[i]) &&
-    one.positions.every((metres, i) => Object.is(metres, other.positions[i])));
+    sameBytes(one.speeds, other.speeds) &&
+    sameWords(one.positions, other.positions));
 
 /** Backwards too, for a recording that is scrubbed. */
 const follows = (last: Snapshot | null, next: Snapshot): boolean =>

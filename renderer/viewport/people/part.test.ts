@@ -6,6 +6,7 @@ import {
   Vector2,
   Vector3,
   type Object3D,
+  type Points,
 } from 'three';
 import { expect, test } from 'vitest';
 import type { Snapshot } from '../../../shared/drill/result.ts';
@@ -69,7 +70,7 @@ function setUp() {
     const culler = new Culler();
     culler.aim(camera, 1080);
     culler.begin(settings.techniques);
-    if (hides) culler.occlusion = { hidesPerson: hides, hidesBox: () => false };
+    if (hides) culler.occlusion = { hidesPerson: hides, hidesPeople: () => 'some', hidesBox: () => false };
     const counts = noCounts();
     const fixed = { size: new Vector2(1920, 1080), pixelRatio: 1, now: null, detail: 1, smooth: true };
     people.show(content);
@@ -104,6 +105,11 @@ function trianglesOf(object: Object3D | undefined): number {
 }
 
 const shadowsOf = ({ crowd }: People) => trianglesOf(crowd.getObjectByName('shadows')) / 2;
+
+function dotsOf({ crowd }: People): number[] {
+  const { index, drawRange } = (crowd.getObjectByName('swarm') as Points).geometry;
+  return [...index!.array.subarray(0, drawRange.count)].sort((a, b) => a - b);
+}
 
 test('people are meshes, then impostors, then dots, as they get farther away', async () => {
   const snapshot = snapshotAt(0, [0, 5, 0, 80, 0, 900, 0, -20, NaN, NaN]);
@@ -140,7 +146,7 @@ test.each([
   people.crowd.traverseVisible((object) => 'geometry' in object && drawn.push(object));
   expect(Object.values(levels).reduce((sum, count) => sum + count)).toBe(total);
   expect(levels.meshes).toBeGreaterThan(100);
-  expect(drawn.length).toBeLessThanOrEqual(23);
+  expect(drawn.length).toBeLessThanOrEqual(24);
   expect(drawn.reduce((sum, object) => sum + trianglesOf(object), 0)).toBeLessThan(1_200_000);
 });
 
@@ -167,6 +173,31 @@ test('shares of the crowd add up to the whole, level by level', async () => {
     total: 2 * even.total,
     meshes: even.meshes + odd.meshes,
   });
+});
+
+test.each<[string, Partial<Shot>]>([
+  ['as usual', {}],
+  ['with occlusion', { hides: (x, y) => Math.sin(x / 7) + Math.cos(y / 5) > 0 }],
+  ['without the frustum', { techniques: { frustum: false } }],
+  ['without impostors', { techniques: { impostors: false } }],
+])('settling people by the square draws whom a look at each would, %s', async (_, more) => {
+  const { people, develop } = setUp();
+  const snapshot = throng(30_000, 1200);
+  const positions = snapshot.positions.map((metres, i) => (i % 50 < 2 ? NaN : metres + 8 * Math.sin(i)));
+  const shot = {
+    snapshot,
+    towards: { snapshot: { ...snapshot, seconds: 1, positions }, share: 0.1 },
+    ...more,
+  };
+  const bySquare = [await develop(shot), dotsOf(people)] as const;
+  // Shares of the crowd are taken one by one.
+  const even = [await develop({ ...shot, share: { index: 0, of: 2 } }), dotsOf(people)] as const;
+  const odd = [await develop({ ...shot, share: { index: 1, of: 2 } }), dotsOf(people)] as const;
+  expect(bySquare[1].length).toBeGreaterThan(2000);
+  expect(bySquare[1]).toEqual([...even[1], ...odd[1]].sort((a, b) => a - b));
+  for (const [level, count] of Object.entries(bySquare[0]) as [keyof (typeof even)[0], number][]) {
+    expect(count, level).toBe(even[0][level] + odd[0][level]);
+  }
 });
 
 test('somebody out of view casts a shadow into it, but not away from it', async () => {

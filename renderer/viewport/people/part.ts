@@ -14,6 +14,8 @@ import { Troupe } from './troupe.ts';
 /** Metres, for the length of shadows. */
 const TALLEST = 2.3;
 
+type Lighting = Omit<Orders, 'tints'>;
+
 function edgesOf({ smooth, now, share }: Frame): Edges {
   if (share.of > 1) return 'hard';
   if (smooth) return 'samples';
@@ -34,7 +36,7 @@ export class People implements Part {
   private loaded: LoadedFigure[] = [];
   private loading: Promise<unknown> | null = null;
   private content: Content | null = null;
-  private last: { frame: Frame; orders: Orders } | null = null;
+  private last: { frame: Frame; orders: Lighting } | null = null;
 
   constructor(host: PartHost, workshop: Workshop = workshopInWorker()) {
     this.host = host;
@@ -85,16 +87,17 @@ export class People implements Part {
 
     const { x, y, z } = this.host.light.toSun.value;
     const length = TALLEST / Math.max(z, LOWEST_SUN);
-    const tints = this.tints.of(snapshot, colouring);
-    const orders: Orders = { tints, tinting, seeThrough: seeThrough > 0, shadow: [-x * length, -y * length] };
+    const orders: Lighting = { tinting, seeThrough: seeThrough > 0, shadow: [-x * length, -y * length] };
     const troupe = this.arrange(frame, orders);
     const isNew = snapshot !== this.last?.frame.snapshot;
     this.last = { frame, orders };
-    const { impostors, dots } = troupe.batches;
+    const { impostors, dots, swarm } = troupe.batches;
     const { share } = troupe.motion;
     setEdges(impostors.mesh.material, edges);
-    setEdges(dots.mesh.material, edges === 'hard' ? edges : 'blended');
-    dots.mesh.material.depthTest = seeThrough === 0 && !frozen;
+    for (const { material } of [dots.mesh, swarm.mesh]) {
+      setEdges(material, edges === 'hard' ? edges : 'blended');
+      material.depthTest = seeThrough === 0 && !frozen;
+    }
 
     const chosen = person === null ? null : troupe.locate(person, share, content.stage.origin);
     this.ring.visible = chosen !== null;
@@ -133,14 +136,18 @@ export class People implements Part {
     this.workshop.close();
   }
 
-  private arrange(frame: Frame, orders: Orders): Troupe {
+  private arrange(frame: Frame, orders: Lighting): Troupe {
     if (!this.troupe) {
       this.troupe = new Troupe(this.host, this.loaded, this.workshop, this.uniforms);
       this.crowd.add(this.troupe.batches.group);
     }
     const { troupe } = this;
     troupe.supplier.gentle = this.host.software && frame.now !== null;
-    troupe.arrange(frame, orders);
+    const started = performance.now();
+    if (frame.snapshot) this.tints.update(frame.snapshot, frame.content.settings.colouring);
+    troupe.takeIn(frame, this.tints);
+    frame.counts.snapshotMilliseconds = performance.now() - started;
+    troupe.arrange(frame, { ...orders, tints: this.tints.tints });
     return troupe;
   }
 }

@@ -1,9 +1,12 @@
 import { figureOf } from '../../../shared/figures/casting.ts';
 import type { Figure } from '../../../shared/figures/figure.ts';
-import { statureOf } from '../../../shared/figures/wardrobe.ts';
+import { STATURES, statureOf } from '../../../shared/figures/wardrobe.ts';
 import { PERSON } from '../../../shared/visibility/occlusion.ts';
 import type { Frame } from '../frame/part.ts';
-import { Budget, BUDGETS, SIZES } from './levels.ts';
+import type { Techniques } from '../frame/settings.ts';
+import type { CrowdCells } from './cells.ts';
+import { Budget, BUDGETS, LeastFigure, SIZES } from './levels.ts';
+import type { Orders } from './marshal.ts';
 import type { CrowdMotion } from './motion.ts';
 
 /** Metres up to the middle of the ball that holds a person, and its radius. */
@@ -17,8 +20,25 @@ const costsOf = (figure: Figure | null): number[] =>
 /** Where somebody stands against the frustum. Beside it, they may still cast a shadow in. */
 export const PLACE = { inside: 0, beside: 1, outside: 2 } as const;
 
-/** Who may show in one frame, where, and how large. It knows nothing of occlusion, which must not change a level. */
+function headsIn({ index, of }: Frame['share'], { people, count }: CrowdCells): number {
+  if (of === 1) return count;
+  let heads = 0;
+  for (let i = 0; i < count; i++) if (people[i] % of === index) heads++;
+  return heads;
+}
+
+/** The size from which a budget may give somebody a mesh. */
+const leastMeshOf = ({ peopleLevels, impostors }: Techniques): number =>
+  !peopleLevels ? 0.5 : impostors ? SIZES.coarse : SIZES.impostor;
+
+/**
+ * Who may show in one frame, where, and how large. A square that is out of view, or all dots, is settled without a
+ * look at its people. It knows nothing of occlusion, which must not change a level.
+ */
 export class Survey {
+  /** The squares whose people are all dots in view, and how many they are. The lists leave those people out. */
+  squares = new Int32Array(0);
+  squareCount = 0;
   /** How many people the lists hold. */
   count = 0;
   people = new Int32Array(0);
@@ -30,15 +50,18 @@ export class Survey {
   /** The least size for each level of mesh. */
   fine = Infinity;
   coarse = Infinity;
+  readonly leastFigure = new LeastFigure();
+  /** From the snapshot's origin to the scene's. */
+  readonly offset = new Float64Array(2);
   /** For the frustum's four sides: x and y of the normal, the offset for a body, and that for its shadow too. */
   private readonly sides = new Float64Array(16);
   private readonly budgets = { fine: new Budget(), coarse: new Budget() };
 
-  /** `shadow` runs from somebody's feet to the tip of theirs. */
   take(
     frame: Frame,
+    { shadow, tinting }: Pick<Orders, 'shadow' | 'tinting'>,
     motion: CrowdMotion,
-    shadow: readonly number[],
+    cells: CrowdCells,
     figures: readonly (Figure | null)[],
   ): void {
     const people = motion.looks.length;
@@ -52,33 +75,79 @@ export class Survey {
       const ground = constant + RADIUS + Math.max(0, x * shadow[0] + y * shadow[1]);
       this.sides.set([x, y, body, Math.max(body, ground)], i);
     }
-    this.list(frame, motion);
+    const { origin } = frame.content.stage;
+    this.offset.set((motion.shown?.origin ?? origin).map((metres, axis) => metres - origin[axis]));
+    this.leastFigure.set(frame, tinting);
+    this.count = this.squareCount = 0;
+    if (this.squares.length < cells.starts.length) this.squares = new Int32Array(cells.starts.length);
+    this.total = headsIn(frame.share, cells);
+    this.sift(frame, motion, cells);
     this.weigh(frame, motion.looks, figures.map(costsOf));
     this.coarse = this.budgets.coarse.leastWithin(BUDGETS.coarse * frame.detail);
     this.fine = Math.max(this.coarse, this.budgets.fine.leastWithin(BUDGETS.fine * frame.detail));
   }
 
-  private list({ culler, content, share: part }: Frame, motion: CrowdMotion): void {
-    const { shown, looks, share } = motion;
-    this.count = this.total = 0;
-    if (!shown) return;
+  private sift(frame: Frame, motion: CrowdMotion, cells: CrowdCells): void {
+    const { culler, content, share: part } = frame;
+    const { starts, columns, rows, side } = cells;
+    const { sides, squares, leastFigure, offset } = this;
+    const { perspective, focalLength, eye } = culler;
+    const { frozen, techniques } = content.settings;
+    const keepsAll = frozen || !techniques.frustum;
+    const inBulk = part.of === 1 && !frozen;
+    const leastMesh = leastMeshOf(techniques);
+    const radius = Math.SQRT2 * (side / 2 + cells.margin);
+    const rise = (eye.z - MIDDLE) ** 2 + 0.01;
+    for (let row = 0, cell = 0; row < rows; row++) {
+      const y = offset[1] + cells.south + (row + 0.5) * side;
+      for (let column = 0; column < columns; column++, cell++) {
+        const start = starts[cell];
+        const end = starts[cell + 1];
+        if (start === end) continue;
+        const x = offset[0] + cells.west + (column + 0.5) * side;
+        let outside = false;
+        let inside = true;
+        for (let i = 0; i < 16; i += 4) {
+          const along = sides[i] * x + sides[i + 1] * y;
+          if (along + radius < -sides[i + 3]) outside = true;
+          if (along - radius < -sides[i + 2]) inside = false;
+        }
+        if (outside && !keepsAll) continue;
+        const across = Math.sqrt((x - eye.x) * (x - eye.x) + (y - eye.y) * (y - eye.y));
+        const near = across > radius ? across - radius : 0;
+        const nearest = Math.sqrt(near * near + rise);
+        const farthest = Math.sqrt((across + radius) * (across + radius) + rise);
+        const largest = STATURES.most * (perspective ? focalLength / nearest : focalLength);
+        const smallest = STATURES.least * (perspective ? focalLength / farthest : focalLength);
+        const areDots = largest <= leastMesh && largest <= leastFigure.at(smallest);
+        if (inBulk && inside && areDots && farthest <= culler.reach) squares[this.squareCount++] = cell;
+        else this.list(frame, motion, cells.people, start, end);
+      }
+    }
+  }
+
+  private list(
+    { culler, content }: Frame,
+    motion: CrowdMotion,
+    sorted: Int32Array,
+    start: number,
+    end: number,
+  ): void {
+    const { looks, share } = motion;
     const { people, places, sightings, sides } = this;
-    const { positions } = shown;
     const from = motion.from.places;
     const to = motion.to.places;
-    const east = shown.origin[0] - content.stage.origin[0];
-    const north = shown.origin[1] - content.stage.origin[1];
+    const east = this.offset[0];
+    const north = this.offset[1];
     const { perspective, focalLength } = culler;
     const { x: eyeX, y: eyeY } = culler.eye;
-    const rise = (culler.eye.z - MIDDLE) ** 2 + 0.01;
+    const rise = (culler.eye.z - MIDDLE) * (culler.eye.z - MIDDLE) + 0.01;
     const reach = culler.reach + RADIUS;
     const keepsAll = content.settings.frozen || !content.settings.techniques.frustum;
-    let count = 0;
-    let total = 0;
-    for (let person = 0; person < looks.length; person++) {
+    let { count } = this;
+    for (let i = start; i < end; i++) {
+      const person = sorted[i];
       const at = 2 * person;
-      if (Number.isNaN(positions[at])) continue;
-      if (part.of === 1 || person % part.of === part.index) total++;
       const x = east + from[at] + (to[at] - from[at]) * share;
       const y = north + from[at + 1] + (to[at + 1] - from[at + 1]) * share;
       const a = sides[0] * x + sides[1] * y;
@@ -101,16 +170,15 @@ export class Survey {
       count++;
     }
     this.count = count;
-    this.total = total;
   }
 
   private weigh({ content }: Frame, looks: Uint16Array, costs: number[][]): void {
     const { people, places, sightings, count } = this;
-    const { peopleLevels, impostors } = content.settings.techniques;
+    const { techniques } = content.settings;
     const { fine, coarse } = this.budgets;
-    const least = !peopleLevels ? 0.5 : impostors ? SIZES.coarse : SIZES.impostor;
+    const least = leastMeshOf(techniques);
     coarse.begin(least);
-    fine.begin(peopleLevels ? SIZES.fine : least);
+    fine.begin(techniques.peopleLevels ? SIZES.fine : least);
     for (let i = 0; i < count; i++) {
       const size = sightings[3 * i + 2];
       if (size <= least || places[i] !== PLACE.inside) continue;

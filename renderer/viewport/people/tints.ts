@@ -5,9 +5,21 @@ import { CULLED_COLOURS, TINT, tintOfTarget, TOP, type Key } from './colouring.t
 import { DensityGauge } from './density.ts';
 import { SPEED_STEP } from './motion.ts';
 
-function scale(tints: Uint8Array, values: Uint8Array | Float32Array, top: number): void {
-  const factor = TINT.top / top;
-  for (let i = 0; i < tints.length; i++) tints[i] = Math.min(TINT.top, (values[i] * factor + 0.5) | 0);
+const tintOfValue = (value: number, top: number): number =>
+  Math.min(TINT.top, ((value * TINT.top) / top + 0.5) | 0);
+
+const BY_SPEED = Uint8Array.from({ length: 256 }, (_, steps) => tintOfValue(steps, TOP.speed / SPEED_STEP));
+
+function ofDensities(tints: Uint8Array, densities: Float32Array): void {
+  for (let i = 0; i < tints.length; i++) tints[i] = tintOfValue(densities[i], TOP.density);
+}
+
+function ofSpeeds(tints: Uint8Array, speeds: Uint8Array): void {
+  for (let i = 0; i < tints.length; i++) tints[i] = BY_SPEED[speeds[i]];
+}
+
+function ofTargets(tints: Uint8Array, targets: Uint16Array): void {
+  for (let i = 0; i < tints.length; i++) tints[i] = tintOfTarget(targets[i]);
 }
 
 /** Everybody's tint, and the colours that tints stand for. */
@@ -15,7 +27,10 @@ export class Tints {
   private readonly texels = new Uint8Array(4 * 256);
   readonly texture = new DataTexture(this.texels, 256, 1);
   private readonly gauge = new DensityGauge();
-  private tints = new Uint8Array(0);
+  /** By person. */
+  tints = new Uint8Array(0);
+  /** Rises whenever they are worked out. */
+  revision = 0;
   private last: { snapshot: Snapshot; colouring: Colouring } | null = null;
 
   setKey(key: Key): void {
@@ -39,17 +54,17 @@ export class Tints {
   }
 
   /** Worked out once for a snapshot. */
-  of(snapshot: Snapshot, colouring: Colouring): Uint8Array {
-    if (this.last?.snapshot === snapshot && this.last.colouring === colouring) return this.tints;
+  update(snapshot: Snapshot, colouring: Colouring): void {
+    if (this.last?.snapshot === snapshot && this.last.colouring === colouring) return;
     this.last = { snapshot, colouring };
+    this.revision++;
     const { speeds, roles, targets, positions } = snapshot;
     if (this.tints.length !== speeds.length) this.tints = new Uint8Array(speeds.length);
     const { tints } = this;
-    if (colouring === 'density') scale(tints, this.gauge.measure(positions), TOP.density);
-    else if (colouring === 'role') for (let i = 0; i < tints.length; i++) tints[i] = roles?.[i] ?? 0;
-    else if (colouring === 'exit')
-      for (let i = 0; i < tints.length; i++) tints[i] = tintOfTarget(targets?.[i] ?? 0);
-    else if (colouring !== 'natural') scale(tints, speeds, TOP.speed / SPEED_STEP);
-    return tints;
+    if (colouring === 'density') ofDensities(tints, this.gauge.measure(positions));
+    else if (colouring === 'auto' || colouring === 'speed') ofSpeeds(tints, speeds);
+    else if (colouring === 'role' && roles) tints.set(roles);
+    else if (colouring === 'exit' && targets) ofTargets(tints, targets);
+    else tints.fill(0);
   }
 }

@@ -6,6 +6,7 @@ import { Atlas } from './baking/atlas.ts';
 import { Cast, type LoadedFigure } from './baking/cast.ts';
 import { Supplier } from './baking/supplier.ts';
 import type { Crafts } from './baking/workshop.ts';
+import { CrowdCells } from './cells.ts';
 import { Dresser } from './dresser.ts';
 import { Batches } from './drawing/batches.ts';
 import type { Uniforms } from './drawing/materials.ts';
@@ -13,6 +14,7 @@ import { marshal, type Orders } from './marshal.ts';
 import { BEARING, CrowdMotion } from './motion.ts';
 import { pickPerson } from './picking.ts';
 import { Survey } from './survey.ts';
+import type { Tints } from './tints.ts';
 
 /** A crowd drawn with one cast of figures. Another cast makes another troupe. */
 export class Troupe {
@@ -21,6 +23,7 @@ export class Troupe {
   readonly supplier: Supplier;
   readonly atlas: Atlas;
   private readonly cast: Cast;
+  private readonly cells = new CrowdCells();
   private readonly survey = new Survey();
   private readonly dresser: Dresser;
 
@@ -40,16 +43,24 @@ export class Troupe {
     this.dresser = new Dresser(this.motion, this.survey, this.batches, this.supplier);
   }
 
+  /** Does what is needed only once for each snapshot. */
+  takeIn({ snapshot, towards, now }: Frame, tints: Tints): void {
+    const { motion } = this;
+    if (now === null) motion.hold(snapshot, towards?.snapshot ?? null);
+    else motion.receive(snapshot, now);
+    this.cells.sort(motion);
+    this.batches.swarm.load(motion, tints);
+  }
+
   arrange(frame: Frame, orders: Orders): void {
-    const { motion, survey, batches, supplier, dresser } = this;
-    if (frame.now === null) motion.hold(frame.snapshot, frame.towards?.snapshot ?? null);
-    else motion.receive(frame.snapshot, frame.now);
+    const { motion, cells, survey, batches, supplier, dresser } = this;
     motion.share = frame.now === null ? (frame.towards?.share ?? 0) : motion.shareAt(frame.now);
-    survey.take(frame, motion, orders.shadow, this.cast.figures);
+    survey.take(frame, orders, motion, cells, this.cast.figures);
+    batches.swarm.glide.set(survey.offset[0], survey.offset[1], motion.share);
     batches.clear();
     supplier.beginFrame();
     dresser.begin(frame);
-    marshal(frame, orders, survey, motion.looks, batches.dots.records, dresser);
+    marshal(frame, orders, { motion, cells, survey }, batches, dresser);
     supplier.endFrame();
     batches.flush();
   }
@@ -69,7 +80,7 @@ export class Troupe {
   }
 
   pick(ray: Ray, slack: (metres: number) => number): { person: number; metres: number } | null {
-    return pickPerson(this.survey, this.motion.shown?.builds, ray, slack);
+    return pickPerson(this.motion, this.survey.offset, ray, slack);
   }
 
   dispose(): void {

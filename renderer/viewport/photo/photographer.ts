@@ -51,6 +51,8 @@ export class Photographer {
   /** The viewpoint of the kept picture of the city. */
   private kept = '';
   private city = NO_CITY;
+  /** Milliseconds that developing spent on snapshots, which drawing would otherwise have had to. */
+  private spentAhead = 0;
 
   constructor({ project, files }: Work, { width, height }: Size, settings: Partial<ViewSettings> = {}) {
     ColorManagement.enabled = false;
@@ -104,7 +106,7 @@ export class Photographer {
     // Facades that arrive may leave room in the budget for more.
     for (let before = -1; before !== this.city.revision; await this.ready()) {
       before = this.city.revision;
-      this.diorama.prepare(this.shotOf(photograph, null));
+      this.spentAhead += this.diorama.prepare(this.shotOf(photograph, null)).snapshotMilliseconds;
     }
   }
 
@@ -134,7 +136,11 @@ export class Photographer {
   private expose(photograph: Photograph, target: WebGLRenderTarget | null): Counts {
     const shot = this.shotOf(photograph, target);
     this.kept = JSON.stringify(photograph.viewpoint);
-    return this.diorama.draw(shot);
+    const counts = this.diorama.draw(shot);
+    counts.scriptMilliseconds += this.spentAhead;
+    counts.snapshotMilliseconds += this.spentAhead;
+    this.spentAhead = 0;
+    return counts;
   }
 
   private shotOf(photograph: Photograph, target: WebGLRenderTarget | null): Shot {

@@ -30,7 +30,7 @@ export class Cast implements Strides {
   readonly wardrobe: IUniform<DataTexture>;
   private readonly casting: Uint8Array;
   /** Few people change from one snapshot to the next. */
-  private dressed: { looks: Uint16Array; kinds: Int8Array } | null = null;
+  private dressed: ({ looks: Uint16Array } & Pick<Snapshot, 'builds' | 'roles'>) | null = null;
 
   constructor(own: readonly LoadedFigure[]) {
     this.figures = [...BUILD_NAMES.map(() => null), ...own.map(({ figure }) => figure)];
@@ -57,13 +57,30 @@ export class Cast implements Strides {
   }
 
   dress({ builds, roles }: Snapshot, looks: Uint16Array): void {
-    if (this.dressed?.looks !== looks) this.dressed = { looks, kinds: new Int8Array(looks.length).fill(-1) };
-    const { kinds } = this.dressed;
-    for (let person = 0; person < looks.length; person++) {
+    const last = this.dressed?.looks === looks ? this.dressed : null;
+    const dress = (person: number): void => {
       const born = builds ? (KIND_OF_BUILD[builds[person]] ?? ADULT) : ADULT;
       const kind = roles !== undefined && roles[person] === RESPOND && born === ADULT ? RESPONDER : born;
-      if (kind !== kinds[person]) looks[person] = lookOf(this.casting, person, (kinds[person] = kind));
-    }
+      looks[person] = lookOf(this.casting, person, kind);
+    };
+    if (last && !last.builds === !builds && !last.roles === !roles) {
+      if (builds) forEachChange(last.builds!, builds, dress);
+      if (roles) forEachChange(last.roles!, roles, dress);
+    } else for (let person = 0; person < looks.length; person++) dress(person);
+    this.dressed = { looks, builds, roles };
+  }
+}
+
+/** Compares four bytes at a time. */
+function forEachChange(before: Uint8Array, after: Uint8Array, visit: (index: number) => void): void {
+  if (before === after) return;
+  const [old, now] = [before, after].map(
+    ({ buffer, byteOffset, length }) => new DataView(buffer, byteOffset, length),
+  );
+  const { length } = after;
+  for (let at = 0; at < length; at += 4) {
+    if (at + 4 <= length && old.getInt32(at, true) === now.getInt32(at, true)) continue;
+    for (let i = at; i < at + 4 && i < length; i++) if (before[i] !== after[i]) visit(i);
   }
 }
 

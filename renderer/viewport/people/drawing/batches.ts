@@ -7,13 +7,15 @@ import { FigureMeshes } from './meshes.ts';
 import type { QuadBatch } from './quads.ts';
 import type { Records } from './records.ts';
 import { createShadows } from './shadows.ts';
+import { Swarm } from './swarm.ts';
 
-/** A crowd's draw calls: one for each mesh in use, and one each for impostors, dots and shadows. */
+/** A crowd's draw calls: one for each mesh in use, two for dots, and one each for impostors and shadows. */
 export class Batches {
   readonly group = new Group();
   readonly impostors: QuadBatch;
   readonly shadows: QuadBatch;
   readonly dots: DotBatch;
+  readonly swarm: Swarm;
   private readonly meshes: (FigureMeshes | undefined)[] = [];
   private readonly all: (QuadBatch | DotBatch | FigureMeshes['levels'][number])[];
   private readonly figures: readonly (Figure | null)[];
@@ -25,8 +27,9 @@ export class Batches {
     this.impostors = createImpostors(uniforms);
     this.shadows = createShadows(uniforms);
     this.dots = new DotBatch(uniforms);
+    this.swarm = new Swarm(uniforms);
     this.all = [this.impostors, this.shadows, this.dots];
-    this.group.add(...this.all.map(({ mesh }) => mesh));
+    this.group.add(this.swarm.mesh, ...this.all.map(({ mesh }) => mesh));
   }
 
   /** The figure must have been made. */
@@ -36,15 +39,18 @@ export class Batches {
 
   clear(): void {
     for (const { records } of this.all) records.count = 0;
+    this.swarm.count = 0;
   }
 
   flush(): void {
     for (const batch of this.all) batch.flush();
+    this.swarm.flush();
   }
 
   dispose(): void {
     this.group.removeFromParent();
-    for (const owned of [this.impostors, this.shadows, this.dots, ...this.meshes]) owned?.dispose();
+    for (const owned of [this.impostors, this.shadows, this.dots, this.swarm, ...this.meshes])
+      owned?.dispose();
   }
 
   private upload(number: number): FigureMeshes {

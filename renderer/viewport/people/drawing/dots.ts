@@ -11,12 +11,22 @@ export const MARK = -1;
 
 const VERTEX = /* glsl */ `
   ${VERTEX_COMMON}
-  in vec4 record;
+  #ifdef GLIDING
+    in vec2 start, end;
+    in float style;
+    // From the snapshot's origin to the scene's, and the share of the way.
+    uniform vec3 glide;
+  #else
+    in vec4 record;
+  #endif
   flat out vec3 upper, lower;
   flat out vec4 shape;
   flat out float through;
 
   void main() {
+    #ifdef GLIDING
+      vec4 record = vec4(glide.xy + start + (end - start) * glide.z, int(style) >> 8, int(style) & 255);
+    #endif
     int look = max(int(record.z), 0);
     bool mark = record.z == ${MARK}.0;
     float data = mark ? 1.0 : tinting;
@@ -60,7 +70,12 @@ const FRAGMENT = /* glsl */ `
   }
 `;
 
-/** The farthest people, a point each. */
+export function createPoints(uniforms: Uniforms, defines = {}): Points<BufferGeometry, ShaderMaterial> {
+  const material = crowdMaterial({ vertexShader: VERTEX, fragmentShader: FRAGMENT, uniforms, defines });
+  return Object.assign(new Points(new BufferGeometry(), material), { frustumCulled: false, renderOrder: 1 });
+}
+
+/** Dots that are written anew for each frame: people who are fading into figures, and marks. */
 export class DotBatch {
   /** x, y, look, and the tint plus the share that has faded. */
   readonly records = new Records(4, 1024);
@@ -68,11 +83,9 @@ export class DotBatch {
   private attribute: BufferAttribute | null = null;
 
   constructor(uniforms: Uniforms) {
-    const material = crowdMaterial({ vertexShader: VERTEX, fragmentShader: FRAGMENT, uniforms });
-    this.mesh = Object.assign(new Points(new BufferGeometry(), material), {
-      frustumCulled: false,
-      renderOrder: 1,
-    });
+    this.mesh = createPoints(uniforms);
+    // After the swarm, which is farther away.
+    this.mesh.renderOrder += 0.01;
   }
 
   flush(): void {
