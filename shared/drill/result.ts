@@ -190,6 +190,8 @@ export interface Snapshot {
   poses?: Uint16Array;
   /** Each map's file in the project, or null for the built-in one, and how many poses it has. */
   poseMaps?: { file: string | null; poses: number }[];
+  /** For a moment between two recorded frames: their times and `poses`. */
+  posesAround?: { seconds: number; poses: Uint16Array }[];
   /** Those that have begun, in stored coordinates. */
   incidents?: { centre: Point; radius: number; severity: number; at: number }[];
   /** What callback regions show, by id, such as `green` or `bus`. */

@@ -40,6 +40,10 @@ path { fill: none; fill-rule: evenodd; stroke-linejoin: round; }
 .series-2 path { stroke-dasharray: 2 2; }
 .series-3 { color: #a0509a; fill: #fff; }
 .series-3 path { stroke-dasharray: 7 2 2 2; }
+.series-4 { color: #222; fill: #222; }
+.series-4 path { stroke-dasharray: 12 3; }
+.series-5 { color: #a07800; fill: #fff; }
+.series-5 path { stroke-dasharray: 4 4; }
 .reference { color: #56616d; stroke-width: 1.2; stroke-dasharray: 4 4; }
 .floor { fill: #f3f5f7; }
 .wall { stroke: #1c232b; }

@@ -12,5 +12,8 @@ export function between(before: Snapshot, after: Snapshot, seconds: number): Sna
     positions[i] += share * (after.positions[i] - positions[i]);
     speeds[i >> 1] = after.speeds[i >> 1];
   }
-  return { ...before, seconds, positions, speeds };
+  const posesAround = [before, after].flatMap(({ seconds: at, poses }) =>
+    poses ? [{ seconds: at, poses }] : [],
+  );
+  return { ...before, seconds, positions, speeds, ...(before.poses && { posesAround }) };
 }

@@ -184,3 +184,15 @@ test('version 1 can still be read', () => {
   expect(recording.origin[0] + positions[0]).toBeCloseTo(20.8, 1);
   expect([positions[2], roles[0], headings[0], people.out]).toEqual([NaN, 1, 1, 1]);
 });
+
+test('the poses that a walker chose come back, and a moment between two frames brings those of both', () => {
+  const posed = recorded(project, { options: { walker: 'mobility', until: 12 } });
+  const recording = opened(posed.bytes);
+  for (const frame of [28, 3, 4]) {
+    const { poses, poseMaps } = posed.snapshots[frame];
+    expect(poses.filter((pose) => pose > 0).length).toBeGreaterThan(5);
+    expect(recording.snapshot(frame)).toMatchObject({ poses, poseMaps });
+  }
+  const { posesAround } = between(recording.snapshot(3), recording.snapshot(4), 1.3);
+  expect(posesAround).toEqual(posed.snapshots.slice(3, 5).map(({ seconds, poses }) => ({ seconds, poses })));
+});

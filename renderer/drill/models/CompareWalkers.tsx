@@ -8,7 +8,7 @@ import { ProblemList } from '../../ui/ProblemText.tsx';
 import './models.css';
 import { usePortraits } from './use-portraits.ts';
 
-const COLOURS: Series['colour'][] = ['out', 'inside', 'sheltered', 'trapped'];
+const COLOURS: Series['colour'][] = ['out', 'inside', 'sheltered', 'trapped', 'text', 'error'];
 
 const plotOf = ({ x, y, dots, series }: WalkerChart): Plot => ({
   title: y,

@@ -7,7 +7,7 @@ import { lookOf, TIME_STEPS } from './look.ts';
 export interface Series {
   name: string;
   /** One of the theme's colours. */
-  colour: 'out' | 'inside' | 'sheltered' | 'trapped';
+  colour: 'out' | 'inside' | 'sheltered' | 'trapped' | 'text' | 'error';
   /** In rising order. */
   x: number[];
   y: number[];

@@ -12,6 +12,7 @@ import type { Records } from './drawing/records.ts';
 import { UNDERFOOT } from './drawing/shadows.ts';
 import { fadedIn, SIZES } from './levels.ts';
 import { BEARING, type CrowdMotion } from './motion.ts';
+import type { PlayedPoses } from './played/played.ts';
 import type { Survey } from './survey.ts';
 
 /** Seconds to a cycle of standing or talking. */
@@ -46,21 +47,31 @@ export class Dresser {
   private readonly survey: Survey;
   private readonly batches: Batches;
   private readonly supplier: Supplier;
+  private readonly played: PlayedPoses;
 
-  constructor(motion: CrowdMotion, survey: Survey, batches: Batches, supplier: Supplier) {
+  constructor(
+    motion: CrowdMotion,
+    survey: Survey,
+    batches: Batches,
+    supplier: Supplier,
+    played: PlayedPoses,
+  ) {
     this.motion = motion;
     this.survey = survey;
     this.batches = batches;
     this.supplier = supplier;
+    this.played = played;
   }
 
-  begin({ content, culler, detail }: Frame): void {
+  begin(frame: Frame): void {
+    const { content, culler, detail } = frame;
     const { from, to, share } = this.motion;
     const { peopleShadows, impostors } = content.settings.techniques;
     // In plan, a shadow would be easier to see than the person.
     this.leastShadow = peopleShadows && culler.perspective ? LEAST_SHADOW / detail : Infinity;
     this.impostors = impostors;
     this.cyclesAtRest = mix(from.seconds, to.seconds, share) / RESTING_CYCLE;
+    this.played.begin(frame, mix(from.seconds, to.seconds, share));
   }
 
   /** `sighting` is their place in the survey's lists. */
@@ -170,11 +181,12 @@ export class Dresser {
   private addMeshes(): void {
     const meshed = fadedIn(this.size, this.survey.coarse);
     const finest = Math.min(meshed, fadedIn(this.size, this.survey.fine));
+    const row = this.played.rowFor(this.person, figureOf(this.look), this.stance[2 + BEARING.speed]);
     for (let level = finest > 0 ? 0 : 1; level < (finest < meshed ? 2 : 1); level++) {
       const records = this.batches.meshRecords(figureOf(this.look), level);
       const at = this.addStance(records);
       const { numbers } = records;
-      numbers[at] = gaitAt(this.stance[2 + BEARING.speed]);
+      numbers[at] = row >= 0 ? -1 - row : gaitAt(this.stance[2 + BEARING.speed]);
       numbers[at + 1] = fraction(this.stance[2 + BEARING.cycles]);
       numbers[at + 2] = this.talks() ? CLIP.talk : CLIP.stand;
       numbers[at + 3] = this.restingPhase();

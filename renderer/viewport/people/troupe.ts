@@ -13,6 +13,7 @@ import type { Uniforms } from './drawing/materials.ts';
 import { marshal, type Orders } from './marshal.ts';
 import { BEARING, CrowdMotion } from './motion.ts';
 import { pickPerson } from './picking.ts';
+import { PlayedPoses } from './played/played.ts';
 import { Survey } from './survey.ts';
 import type { Tints } from './tints.ts';
 
@@ -26,6 +27,7 @@ export class Troupe {
   private readonly cells = new CrowdCells();
   private readonly survey = new Survey();
   private readonly dresser: Dresser;
+  private readonly played = new PlayedPoses();
 
   constructor(
     { renderer, wake }: PartHost,
@@ -38,9 +40,9 @@ export class Troupe {
     const textures = { wardrobe: cast.wardrobe, pictures: atlas.pictures, pictureIndex: atlas.index };
     this.atlas = atlas;
     this.motion = new CrowdMotion(cast);
-    this.batches = new Batches(cast.figures, { ...uniforms, ...textures });
+    this.batches = new Batches(cast.figures, { ...uniforms, ...textures, played: this.played.uniform });
     this.supplier = new Supplier(cast, atlas, crafts, wake);
-    this.dresser = new Dresser(this.motion, this.survey, this.batches, this.supplier);
+    this.dresser = new Dresser(this.motion, this.survey, this.batches, this.supplier, this.played);
   }
 
   /** Does what is needed only once for each snapshot. */
@@ -85,6 +87,7 @@ export class Troupe {
 
   dispose(): void {
     this.supplier.close();
-    for (const owned of [this.batches, this.atlas, this.cast.wardrobe.value]) owned.dispose();
+    for (const owned of [this.batches, this.atlas, this.cast.wardrobe.value, this.played.uniform.value])
+      owned.dispose();
   }
 }

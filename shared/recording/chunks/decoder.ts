@@ -26,6 +26,7 @@ export class ChunkDecoder {
   private readonly unpacked: Uint8Array[];
   private streams: StreamReader[] = [];
   private state = new Positions(0);
+  private poses = new Uint16Array(0);
   private frame = Infinity;
 
   /** Throws `Damage`, as does `snapshot`. */
@@ -66,6 +67,7 @@ export class ChunkDecoder {
       positions,
       speeds,
       ...(has.includes('headings') && { headings }),
+      ...(has.includes('poses') && { poses: this.poses }),
       ...(has.includes('roles') && { roles: new Uint8Array(traits[0]) }),
       ...(has.includes('builds') && { builds: new Uint8Array(traits[1]) }),
       ...(has.includes('targets') && { targets: traits[2].slice() }),
@@ -73,7 +75,7 @@ export class ChunkDecoder {
   }
 
   private advance(): void {
-    const [moves, turns, misses, comings, fine, coarse, steps, traits] = this.streams;
+    const [moves, turns, misses, comings, fine, coarse, steps, traits, poses] = this.streams;
     const { present, at, step, direction } = this.state;
     for (let person = -1, skip = comings.whole(); skip > 0; skip = comings.whole()) {
       person += skip;
@@ -99,5 +101,7 @@ export class ChunkDecoder {
       for (let person = -1, skip = traits.whole(); skip > 0; skip = traits.whole())
         values[(person += skip)] = traits.whole();
     }
+    if (this.counts[this.frame + 1].has.includes('poses'))
+      this.poses = Uint16Array.from(present, (here) => (here === 1 ? poses.whole() : 0));
   }
 }

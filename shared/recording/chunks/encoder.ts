@@ -22,6 +22,7 @@ export class ChunkEncoder {
   private readonly coarse = new StreamWriter();
   private readonly steps = new StreamWriter();
   private readonly traits = new StreamWriter();
+  private readonly poses = new StreamWriter();
   private counts: Counts[] = [];
   private seconds = 0;
 
@@ -45,13 +46,15 @@ export class ChunkEncoder {
       roles,
       builds,
       targets,
+      poses,
       speeds: _speeds,
       origin: _origin,
       ...rest
     } = snapshot;
     this.addPeople(positions, headings, this.frames === 0);
     [roles, builds, targets].forEach((values, trait) => this.addTrait(values, this.state.traits[trait]));
-    const has = (['headings', ...TRAITS] as const).filter((name) => snapshot[name]);
+    poses?.forEach((pose, person) => this.state.present[person] === 1 && this.poses.whole(pose));
+    const has = (['headings', 'poses', ...TRAITS] as const).filter((name) => snapshot[name]);
     this.counts.push({ ...rest, has, gap: Math.round(1000 * (rest.seconds - this.seconds)) / 1000 });
     this.seconds = rest.seconds;
   }
@@ -61,6 +64,7 @@ export class ChunkEncoder {
     const { counts, frames, seconds } = this;
     const { moves, turns, misses, comings, fine, coarse, steps, traits } = this;
     const streams = [moves, turns, misses, comings, fine, coarse, steps, traits].map((one) => one.take());
+    if (this.poses.length > 0) streams.push(this.poses.take());
     this.counts = [];
     for (const values of [this.state.direction, ...this.state.traits]) values.fill(0);
     return joined([

@@ -5,6 +5,7 @@
 //   comings who has come or gone
 //   fine, coarse, steps   each newcomer's position (its lowest byte, and the rest) and last step
 //   traits  whose role, build or target has changed, and to what
+// A ninth, `poses`, has one for each person on the ground. It is left out unless the walker chooses poses.
 // A list names each person by how far on they are from the one before, and ends with 0. A chunk starts
 // with nobody on the ground and every trait 0, so it needs no other.
 import type { Snapshot } from '../../drill/result.ts';
@@ -20,7 +21,7 @@ export const DIRECTIONS = 64;
 
 export const TRAITS = ['roles', 'builds', 'targets'] as const;
 
-type Arrays = 'positions' | 'speeds' | 'headings' | (typeof TRAITS)[number];
+type Arrays = 'positions' | 'speeds' | 'headings' | 'poses' | (typeof TRAITS)[number];
 
 /** The rest of a frame, which is stored as JSON. */
 export interface Counts extends Omit<Snapshot, Arrays | 'origin'> {

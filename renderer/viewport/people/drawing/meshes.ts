@@ -32,7 +32,7 @@ import { Records } from './records.ts';
 
 const VERTEX = /* glsl */ `
   ${VERTEX_COMMON}
-  uniform highp sampler2D poses;
+  uniform highp sampler2D poses, played;
   in vec4 joints, weights, stance, pace, style;
   in float region, shade;
   out vec3 place, outwards;
@@ -52,12 +52,19 @@ const VERTEX = /* glsl */ `
     return mat3x4(textureLod(poses, at, 0.0), textureLod(poses, at + next, 0.0), textureLod(poses, at + 2.0 * next, 0.0));
   }
 
+  // A gait below 0 names a row of poses that the walker chose.
+  mat3x4 playedPose(float joint) {
+    ivec2 at = ivec2(3.0 * joint + 0.5, -0.5 - pace.x);
+    return mat3x4(texelFetch(played, at, 0), texelFetch(played, at + ivec2(1, 0), 0), texelFetch(played, at + ivec2(2, 0), 0));
+  }
+
   void main() {
     float moving = min(pace.x, 1.0);
     mat3x4 pose = mat3x4(0.0);
     for (int i = 0; i < INFLUENCES; i++) {
       if (moving > 0.0) pose += weights[i] * moving * poseOf(joints[i], ${CLIP.firstGait}.0 + pace.x - moving, pace.y);
-      if (moving < 1.0) pose += weights[i] * (1.0 - moving) * poseOf(joints[i], pace.z, pace.w);
+      if (moving < 0.0) pose += weights[i] * playedPose(joints[i]);
+      else if (moving < 1.0) pose += weights[i] * (1.0 - moving) * poseOf(joints[i], pace.z, pace.w);
     }
     int look = int(style.x);
     vec2 heading = normalize(stance.zw);
