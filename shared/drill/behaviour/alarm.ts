@@ -30,6 +30,11 @@ export class Alarm {
     this.unaware = emergency.plan.groups.filter(({ building }) => building);
   }
 
+  /** Until then, `reach` does nothing. */
+  get isRaised(): boolean {
+    return this.emergency.begun.length > 0 || this.roster.tick >= this.generalTick;
+  }
+
   /** Responders are called by radio, wherever they are. Onlookers make for the nearest incident again. */
   callResponders(hazard: Hazard): void {
     const { roster, emergency } = this;

@@ -19,35 +19,35 @@ export class ColourTracker {
   private readonly raster: Raster;
   private readonly placement: Placement;
   private readonly match: (pixel: number) => number;
-  /** Per person: x and y when last seen, and when last on their colour. */
+  /** Per person: x and y when last on their colour. */
   private readonly trail: Float32Array;
 
   constructor(
-    { layer, raster }: Coat,
+    readonly coat: Coat,
     table: readonly { colour: string }[],
     frame: SiteFrame,
     people: number,
     private readonly onChange: OnChange,
   ) {
+    const { layer, raster } = coat;
     this.raster = raster;
     this.placement = { origin: frame.local(layer.origin), cell: layer.cell };
     this.match = colourMatcher(table);
     this.on = new Int16Array(people).fill(UNPAINTED);
-    this.trail = new Float32Array(4 * people).fill(NaN);
+    this.trail = new Float32Array(2 * people);
   }
 
   entryAt(x: number, y: number): number {
     return this.match(paintAt(this.raster, this.placement, x, y));
   }
 
-  follow(person: number, x: number, y: number): void {
+  /** They have come here by a move, which is NaN if they have only just appeared. */
+  follow(person: number, x: number, y: number, east: number, north: number): void {
     const { trail, on } = this;
-    const at = 4 * person;
-    const walked = !Number.isNaN(trail[at]);
-    const dx = walked ? x - trail[at] : 0;
-    const dy = walked ? y - trail[at + 1] : 0;
-    trail[at] = x;
-    trail[at + 1] = y;
+    const at = 2 * person;
+    const walked = !Number.isNaN(east);
+    const dx = walked ? east : 0;
+    const dy = walked ? north : 0;
     const looks = Math.min(MOST_LOOKS, 1 + Math.floor(length(dx, dy) / this.placement.cell));
     for (let look = looks - 1; look >= 0; look--) {
       const px = x - (dx * look) / looks;
@@ -55,10 +55,10 @@ export class ColourTracker {
       const from = on[person];
       const to = this.entryAt(px, py);
       if (to !== UNPAINTED) {
-        trail[at + 2] = px;
-        trail[at + 3] = py;
+        trail[at] = px;
+        trail[at + 1] = py;
       }
-      if (to === from || (to === UNPAINTED && length(px - trail[at + 2], py - trail[at + 3]) < LEFT_BEHIND))
+      if (to === from || (to === UNPAINTED && length(px - trail[at], py - trail[at + 1]) < LEFT_BEHIND))
         continue;
       on[person] = to;
       this.onChange(person, from, to, walked);
@@ -69,7 +69,6 @@ export class ColourTracker {
   lose(person: number): void {
     const from = this.on[person];
     this.on[person] = UNPAINTED;
-    this.trail[4 * person] = NaN;
     if (from !== UNPAINTED) this.onChange(person, from, UNPAINTED, false);
   }
 }

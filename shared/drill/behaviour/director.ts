@@ -5,6 +5,7 @@ import { FASTEST } from '../../crowd/impatience.ts';
 import { NO_TARGET } from '../../navigation/terrain.ts';
 import { Callbacks } from '../callbacks/callbacks.ts';
 import type { Phase } from '../ground/schedule.ts';
+import { UNPAINTED } from '../paint/coats.ts';
 import type { Group } from '../population/groups.ts';
 import { NEVER } from '../population/members.ts';
 import { Absences } from './absences.ts';
@@ -20,6 +21,7 @@ import { makeWay } from './making-way.ts';
 import { Acting, isAlarmed, type Absence } from './minds.ts';
 import { PaintedBehaviours } from './painted.ts';
 import { Roster } from './roster.ts';
+import { Rounds } from './rounds.ts';
 import type { Scene } from './scene.ts';
 
 export class Director {
@@ -37,8 +39,7 @@ export class Director {
   private readonly trackers: ColourTracker[];
   /** By target: what happens to someone who gets there. */
   private readonly arrivals = new Map<number, (person: number) => void>();
-  /** Per person: 1 if they were on the ground at the last look. */
-  private readonly seen: Uint8Array;
+  private readonly rounds: Rounds;
 
   constructor(
     floor: Floor,
@@ -47,7 +48,6 @@ export class Director {
     const { site, ground, coats, members, minds, sights, ways, dailyLife } = scene;
     const roster = (this.roster = new Roster(floor, members, minds, scene.key));
     roster.findRows();
-    this.seen = new Uint8Array(members.length);
     this.refuges = new Refuges(site.buildings, sights.doors, roster);
     this.emergency = new Emergency(scene.emergency, roster, this.refuges);
     this.absences = new Absences(roster, ground.locator, {
@@ -66,6 +66,8 @@ export class Director {
       direct: (person) => this.direct(person),
     });
     this.trackers = [...this.painted.trackers, ...this.callbacks.trackers];
+    const tracked = this.trackers.map(({ coat }) => coat);
+    this.rounds = new Rounds(roster, ground.frame, { slowing: this.painted.slowing, tracked });
     this.expectArrivals();
     minds.acting.forEach((role, person) => {
       if (role !== Acting.leave || minds.sentOn[person] === 1) this.alarm.undirected[person] = 1;
@@ -94,14 +96,16 @@ export class Director {
     roster.findRows();
     this.forgetThoseWhoLeft();
     this.alarm.reachTheAbsent();
+    const { rows } = roster.floor;
     this.absences.bringBack();
-    roster.findRows();
+    if (roster.floor.rows > rows) roster.findRows();
     roster.endWalksThatAreDone();
     this.painted.endWaits();
     for (const person of this.day?.restless() ?? []) this.direct(person);
-    roster.forEach((person, x, y) => this.lookAfter(person, x, y));
+    const due = this.rounds.next(this.alarm.isRaised || callbacks.setsPaces);
+    for (const row of due) this.lookAfter(row);
     makeWay(roster);
-    callbacks.update();
+    callbacks.update(due);
     this.emergency.watchZones();
   }
 
@@ -145,10 +149,13 @@ export class Director {
     this.staying = staying;
   }
 
-  private lookAfter(person: number, x: number, y: number): void {
-    const { roster, alarm } = this;
-    const { cues, minds } = roster;
-    this.seen[person] = 1;
+  private lookAfter(row: number): void {
+    const { roster, alarm, rounds } = this;
+    const { cues, minds, floor } = roster;
+    const person = floor.world.crowd.id[row];
+    const x = floor.frame.x[row];
+    const y = floor.frame.y[row];
+    if (!roster.isOnGround(person)) return;
     if (roster.isFree(person)) {
       alarm.reach(person, x, y);
       if (alarm.undirected[person] === 1) this.direct(person);
@@ -157,7 +164,13 @@ export class Director {
     const pace = haste * this.painted.paceAt(x, y) * this.callbacks.paceOf(person);
     cues.pace[person] =
       pace > 1 ? Math.min(pace, Math.max(1, FASTEST / roster.members[person].freeSpeed)) : pace;
-    for (const tracker of this.trackers) if (roster.isOnGround(person)) tracker.follow(person, x, y);
+    let settled = !rounds.vicinity.holds(x, y) && alarm.undirected[person] === 0;
+    for (const tracker of this.trackers) {
+      if (roster.isOnGround(person))
+        tracker.follow(person, x, y, rounds.moves[2 * person], rounds.moves[2 * person + 1]);
+      settled &&= tracker.on[person] === UNPAINTED;
+    }
+    rounds.settled[person] = Number(settled);
 
     const target = cues.arrived[person];
     if (target === NO_TARGET) return;
@@ -180,12 +193,10 @@ export class Director {
   }
 
   private forgetThoseWhoLeft(): void {
-    const { seen, roster } = this;
-    for (let person = 0; person < seen.length && this.trackers.length > 0; person++) {
-      if (seen[person] === 0 || roster.isOnGround(person)) continue;
-      seen[person] = 0;
+    if (this.trackers.length === 0) return;
+    this.rounds.forEachGone((person) => {
       for (const tracker of this.trackers) tracker.lose(person);
-    }
+    });
   }
 
   private mayReturn({ where, exit, place }: Absence): boolean {

@@ -2,6 +2,7 @@ import { Hold } from '../../crowd/cues.ts';
 import { MOST_NEIGHBOURS } from '../../crowd/neighbours.ts';
 import { length } from '../../geometry/measure.ts';
 import { unitAt } from '../../maths/angles.ts';
+import { NOWHERE } from '../../navigation/mesh/mesh.ts';
 import type { Roster } from './roster.ts';
 
 /** Metres within which someone stands in another's way, and how far they step aside. */
@@ -13,14 +14,15 @@ const MOST_TRIES = 6;
 /** Onlookers, browsers and the trapped may stand for ever, so they step aside for whoever is stuck behind them. */
 export function makeWay(roster: Roster): void {
   const { crowd, neighbours } = roster.floor.world;
-  const { frame } = roster.floor;
+  const { frame, rows } = roster.floor;
   const idles = (person: number): boolean =>
     roster.isOnGround(person) &&
     !roster.isWalkingStraight(person) &&
     (!roster.isFree(person) || roster.cues.held[person] === Hold.visit);
 
-  roster.forEach((_walker, x, y, row) => {
-    if (crowd.stalled[row] === 0) return;
+  for (let row = 0; row < rows; row++) {
+    if (crowd.stalled[row] === 0 || crowd.triangle[row] === NOWHERE) continue;
+    const [x, y] = [frame.x[row], frame.y[row]];
     for (let i = row * MOST_NEIGHBOURS, end = i + neighbours.seen[row]; i < end; i++) {
       const other = neighbours.rows[i];
       const [dx, dy] = [frame.x[other] - x, frame.y[other] - y];
@@ -28,7 +30,7 @@ export function makeWay(roster: Roster): void {
       if (isAhead && length(dx, dy) < IN_THE_WAY && idles(crowd.id[other]))
         stepAside(roster, crowd.id[other]);
     }
-  });
+  }
 }
 
 function stepAside(roster: Roster, person: number): void {

@@ -16,6 +16,8 @@ const TURN_MEMORY = 600;
 
 export class PaintedBehaviours {
   readonly trackers: ColourTracker[];
+  /** The coats that `paceAt` reads. */
+  readonly slowing: Coat[];
   private readonly paces: { raster: Raster; placement: Placement; effect: (pixel: number) => number }[];
   private readonly waiting = new Map<number, number>();
   /** Per person and colour, as one text: when they last turned for it. */
@@ -26,6 +28,7 @@ export class PaintedBehaviours {
     frame: SiteFrame,
     private readonly roster: Roster,
   ) {
+    this.slowing = coats.filter(({ layer }) => paceEffect(layer));
     this.paces = coats.flatMap(({ layer, raster }) => {
       const effect = paceEffect(layer);
       return effect

@@ -56,8 +56,9 @@ export class Roster {
   /** Call it after the rows have changed. */
   findRows(): void {
     const { id, triangle } = this.floor.world.crowd;
-    this.rowOf.fill(NOWHERE);
-    for (let row = 0; row < this.floor.rows; row++) if (triangle[row] !== NOWHERE) this.rowOf[id[row]] = row;
+    const { rows } = this.floor;
+    const rowOf = this.rowOf.fill(NOWHERE);
+    for (let row = 0; row < rows; row++) if (triangle[row] !== NOWHERE) rowOf[id[row]] = row;
   }
 
   /** Visits everybody on the ground, trapped or not. */

@@ -1,9 +1,11 @@
 // Tells each region's action who comes, stays and goes.
 import { keyOf } from '../../maths/random.ts';
+import { NOWHERE } from '../../navigation/mesh/mesh.ts';
 import { error, type Problem } from '../../problems/problem.ts';
 import type { Region } from '../../project/layers.ts';
 import type { Site } from '../../project/site.ts';
 import { ColourTracker } from '../behaviour/colour-tracker.ts';
+import { NEAR } from '../behaviour/rounds.ts';
 import type { Ground } from '../ground/ground.ts';
 import { UNPAINTED, type Coat } from '../paint/coats.ts';
 import { CallbackFailure, type Action, type Post, type Scripts } from './action.ts';
@@ -15,9 +17,6 @@ import { trigger } from './actions/trigger.ts';
 import type { MarkedRegion } from './regions.ts';
 import { Station, type Network } from './station.ts';
 import { Switches } from './switches.ts';
-
-/** Metres ahead of someone at which a region is near. */
-const NEAR = 1;
 
 const BUILT_IN: Record<Exclude<Region['action'], 'script'>, (post: Post) => Action> = {
   busStop,
@@ -76,6 +75,10 @@ export class Callbacks {
     }
   }
 
+  get setsPaces(): boolean {
+    return this.paces.size > 0;
+  }
+
   paceOf(person: number): number {
     return this.paces.size === 0 ? 1 : (this.paces.get(person) ?? 1);
   }
@@ -91,16 +94,9 @@ export class Callbacks {
     this.makings.direct(person);
   }
 
-  update(): void {
-    const { roster } = this.makings;
-    for (const [tracker, regions] of this.lookouts) {
-      const { headingX, headingY } = roster.floor.frame;
-      roster.forEach((person, x, y, row) => {
-        const ahead = tracker.entryAt(x + NEAR * headingX[row], y + NEAR * headingY[row]);
-        if (ahead !== UNPAINTED && ahead !== tracker.on[person])
-          this.actions.get(regions[ahead].id)?.near?.(person);
-      });
-    }
+  /** `rows` hold everybody who is within `NEAR` of a region. */
+  update(rows: Int32Array): void {
+    for (const [tracker, regions] of this.lookouts) this.lookOut(tracker, regions, rows);
     for (const [id, action] of this.actions) {
       if (action.stay) for (const person of this.stations.get(id)?.peopleIn() ?? []) action.stay(person);
       action.tick?.();
@@ -110,6 +106,19 @@ export class Callbacks {
   dispose(): void {
     for (const action of this.actions.values()) action.dispose?.();
     this.actions.clear();
+  }
+
+  private lookOut(tracker: ColourTracker, regions: Region[], rows: Int32Array): void {
+    const { frame, world } = this.makings.roster.floor;
+    const { id, triangle } = world.crowd;
+    for (const row of rows) {
+      if (triangle[row] === NOWHERE) continue;
+      const x = frame.x[row] + NEAR * frame.headingX[row];
+      const y = frame.y[row] + NEAR * frame.headingY[row];
+      const ahead = tracker.entryAt(x, y);
+      if (ahead !== UNPAINTED && ahead !== tracker.on[id[row]])
+        this.actions.get(regions[ahead].id)?.near?.(id[row]);
+    }
   }
 
   private track(coat: Coat): void {
