@@ -93,6 +93,7 @@ function groundFor(
     incidents: incidentsOf(scenario),
     roads: scenario.dailyLife !== undefined,
     relief,
+    painted: coats.length > 0,
     spacing: (size) => models.router.spacing?.(size, models.routerValues),
   };
   const ground = prepareGround(painted.value, needs, earlier);

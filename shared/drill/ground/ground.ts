@@ -29,6 +29,7 @@ export interface Needs {
   /** The most metres across that a triangle may be anywhere, on a site of this size. */
   spacing?: (size: Point) => number | undefined;
   relief?: Pick<Relief, 'seams' | 'details'>;
+  painted?: boolean;
 }
 
 /** The numbers of the mesh's zones. The destinations come first, then the waypoints. */
@@ -132,6 +133,7 @@ export function prepareGround(site: Site, needs: Needs, earlier?: Ground): Groun
     zones: regions,
     lines: lines.map((line) => line.map(frame.local)),
     spacing: needs.spacing?.(frame.size),
+    dense: needs.painted,
     seams: relief?.seams.map((seam) => seam.map(frame.local)),
     details: [...(relief?.details ?? []), ...incidents.map(detailIn)].map((detail) => ({
       ...detail,

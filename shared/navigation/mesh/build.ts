@@ -24,6 +24,8 @@ export interface MeshPlan {
   details?: Detail[];
   /** The most metres across that a triangle may be anywhere. */
   spacing?: number;
+  /** For a mesh that may be fine all over: it takes more care over the order of its triangles. */
+  dense?: boolean;
 }
 
 /** What a mesh was cut from. With it, the next of the same site can be made by mending. */
@@ -77,7 +79,7 @@ export function buildMesh(plan: MeshPlan, earlier?: Draft): Meshing {
 }
 
 /** `walls` are the room's rings, and `marks` all other segments. */
-function drawingOf({ size, room, zones, lines, seams = [] }: MeshPlan): {
+function drawingOf({ size, room, zones, lines, seams = [], dense = false }: MeshPlan): {
   drawing: Drawing;
   walls: Segment[][];
   marks: Segment[];
@@ -96,7 +98,11 @@ function drawingOf({ size, room, zones, lines, seams = [] }: MeshPlan): {
     ...seams.flatMap((line) => toSegments(withinSite(line), owners.seams)),
   ];
   const [width, height] = size.map((metres) => Math.ceil(metres * MM));
-  return { drawing: { width, height, segments: [...walls.flat(), ...marks], ...owners }, walls, marks };
+  return {
+    drawing: { width, height, dense, segments: [...walls.flat(), ...marks], ...owners },
+    walls,
+    marks,
+  };
 }
 
 function toSegments(sides: [Point, Point][], owner: number): Segment[] {

@@ -12,19 +12,19 @@ import {
   type LineEdge,
   type Mesh,
 } from './mesh.ts';
+import { inTileOrder } from './order.ts';
 import { MM, type Segment } from './segments.ts';
 import type { Triangulation } from './triangulate.ts';
 
 /** The room's outlines have owner 0; the zones follow, then the lines, then all seams as one. */
 export const ROOM = 0;
 
-/** Triangles are stored tile by tile, so that neighbours are close in memory. */
-const TILE = 32 * MM;
-
 /** In millimetres. */
 export interface Drawing {
   width: number;
   height: number;
+  /** Whether the triangles are also put in order within each tile. */
+  dense: boolean;
   segments: Segment[];
   /** The owners of the first line and of the seams. */
   firstLine: number;
@@ -63,24 +63,6 @@ export function extractMesh(plane: Triangulation, drawing: Drawing): { mesh: Mes
   for (const edge of lineEdges.keys()) touchesLine[triangleOf(edge)] = 1;
   const mesh = { ...numberVertices(plane, kept, twins), across, patch, patchZones, lineEdges, touchesLine };
   return { mesh, renumbered };
-}
-
-function inTileOrder(
-  { points, corners }: Triangulation,
-  { width, height }: Drawing,
-  keep: (triangle: number) => boolean,
-): Int32Array {
-  const columns = Math.floor(width / TILE) + 1;
-  const tiles = new Int32Array(corners.length / 3).fill(NOWHERE);
-  for (let triangle = 0; triangle < tiles.length; triangle++) {
-    if (!keep(triangle)) continue;
-    const point = points[corners[3 * triangle]];
-    tiles[triangle] = Math.floor(point[1] / TILE) * columns + Math.floor(point[0] / TILE);
-  }
-  return groupInBuckets(columns * (Math.floor(height / TILE) + 1), (put) => {
-    for (let triangle = 0; triangle < tiles.length; triangle++)
-      if (tiles[triangle] !== NOWHERE) put(tiles[triangle], triangle);
-  }).items;
 }
 
 /** Each fan of joined triangles gets a vertex of its own, so that no route slips through a point of contact. */
