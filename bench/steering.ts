@@ -10,7 +10,7 @@ import { distance } from '../shared/geometry/measure.ts';
 import { rectangle, type Point } from '../shared/geometry/shapes.ts';
 import type { Errors } from '../shared/learning/scoring/errors.ts';
 import { fit } from '../shared/learning/scoring/fit.ts';
-import { labelOf, score } from '../shared/learning/scoring/score.ts';
+import { score, scoreRows } from '../shared/learning/scoring/score.ts';
 import { writeKnowledge } from '../shared/learning/steering/knowledge.ts';
 import { learn } from '../shared/learning/steering/learn.ts';
 import type { Outcome } from '../shared/problems/problem.ts';
@@ -92,8 +92,7 @@ export async function steering(): Promise<boolean> {
   const synthetic = valueOf(score(zara, { work, scenario }, { walkers: ['learned'] })).walkers;
 
   console.log('\n| On zara01, in metres | Entropy | After 0.4 s | Over 4.8 s | After 4.8 s |');
-  for (const row of [...walkers, ...synthetic]) printRow(labelOf(row), row);
-  printRow('Straight on', straightOn);
+  for (const row of scoreRows({ walkers: [...walkers, ...synthetic], straightOn })) printRow(...row);
   const { before, after } = valueOf(fit(zara, { work, scenario: { ...scenario, walker: 'social' } }, {}));
   printRow(`social on the ${before.leftOut.people} people left out of a fit, before`, before.leftOut);
   printRow('and after', after.leftOut);

@@ -60,7 +60,8 @@ function examine(name: string, flags: AnalyseFlags, onProgress: OnProgress): Pro
       );
       if (!written.ok) return written;
     }
-    const ending = summary ? (summary.result?.problems ?? [unfinished(name, summary.seconds)]) : [];
+    const ending =
+      summary && !summary.measured ? (summary.result?.problems ?? [unfinished(name, summary.seconds)]) : [];
     return succeed({ analysis, summary, singleFile: flags.loop && singleFile(trajectories, flags.loop) }, [
       ...ending,
       ...analysis.problems,
@@ -94,11 +95,12 @@ async function overwrittenSources(sources: string[], { out = [] }: AnalyseFlags)
 }
 
 const fieldsOf = ({ analysis, summary, singleFile: loop }: Findings): object => ({
-  ...(summary && {
-    scenario: summary.scenario,
-    seed: summary.seed,
-    status: summary.result?.status ?? 'unfinished',
-  }),
+  ...(summary &&
+    !summary.measured && {
+      scenario: summary.scenario,
+      seed: summary.seed,
+      status: summary.result?.status ?? 'unfinished',
+    }),
   ...summaryOf(analysis),
   singleFile: loop,
 });

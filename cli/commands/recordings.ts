@@ -20,13 +20,13 @@ const unknown = (id: string): Problem =>
   });
 
 const describe = (
-  { scenario, seed, people, result, seconds, bytes }: StoredRecording,
+  { scenario, seed, people, result, seconds, bytes, measured, title }: StoredRecording,
   stale: boolean,
 ): string =>
   [
-    `${scenario}, seed ${seed}`,
+    measured ? title : `${scenario}, seed ${seed}`,
     counted(people, 'person', 'people'),
-    `${result?.status ?? 'UNFINISHED'} at ${duration(result?.clearanceSeconds ?? seconds)}`,
+    `${measured ? 'measured for' : `${result?.status ?? 'UNFINISHED'} at`} ${duration(result?.clearanceSeconds ?? seconds)}`,
     `${figure(bytes / 1e6, 2)} MB`,
     ...(stale ? ['STALE'] : []),
   ].join(', ');
@@ -48,7 +48,12 @@ export async function recordings(folder: string, doomed: string[]): Promise<Answ
     listing.recordings.map(async (recording) => {
       const file = await recordingFile(folder, recording.id);
       const stale = isStale(recording, opened.value);
-      return { ...recording, file: file.ok ? file.value : null, finished: recording.result !== null, stale };
+      return {
+        ...recording,
+        file: file.ok ? file.value : null,
+        finished: recording.result !== null || recording.measured !== undefined,
+        stale,
+      };
     }),
   );
   return {

@@ -1,45 +1,34 @@
-import { HORIZON, type Errors } from '../../shared/learning/scoring/errors.ts';
-import type { Fit } from '../../shared/learning/scoring/fit.ts';
-import { labelOf, type Scores } from '../../shared/learning/scoring/score.ts';
-import { STEP } from '../../shared/learning/steering/walks.ts';
-import { counted, figure, table } from './terminal-text.ts';
+import { ERROR_COLUMNS, type Errors } from '../../shared/learning/scoring/errors.ts';
+import { fitRows, type Fit } from '../../shared/learning/scoring/fit.ts';
+import { scoreRows, type Scores } from '../../shared/learning/scoring/score.ts';
+import { counted, table } from './terminal-text.ts';
 
-const SECONDS = `${figure(HORIZON * STEP, 1)} s`;
-const HEADINGS = ['Entropy', `After ${STEP} s`, `Over ${SECONDS}`, `After ${SECONDS}`];
-
-const columns = (cells: string[]): string => cells.map((cell) => cell.padStart(12)).join('');
+const columns = (cells: string[]): string => cells.map((cell) => cell.padStart(13)).join('');
 
 const errorTable = (rows: [string, Errors][]): string[] =>
   table([
-    ['Errors in metres', columns(HEADINGS)],
-    ...rows.map(([label, { entropy, stepError, displacement, finalDisplacement }]): [string, string] => [
+    ['Errors in metres', columns(ERROR_COLUMNS.map(({ title }) => title))],
+    ...rows.map(([label, errors]): [string, string] => [
       label,
-      columns([entropy, stepError, displacement, finalDisplacement].map((value) => value?.toFixed(3) ?? '–')),
+      columns(ERROR_COLUMNS.map(({ key }) => errors[key]?.toFixed(3) ?? '–')),
     ]),
   ]);
 
 const people = ({ people: count }: Errors): string => counted(count, 'person', 'people');
 
-export const scoreLines = ({ walkers, straightOn }: Scores): string[] => [
-  `${counted(walkers[0].steps, 'step')} of ${people(walkers[0])}. Lower is better.`,
-  ...errorTable([
-    ...walkers.map((row): [string, Errors] => [labelOf(row), row]),
-    ['(straight on)', straightOn],
-  ]),
+export const scoreLines = (scores: Scores): string[] => [
+  `${counted(scores.walkers[0].steps, 'step')} of ${people(scores.walkers[0])}. Lower is better.`,
+  ...errorTable(scoreRows(scores)),
 ];
 
-export function fitLines({ walker, parameters, evaluations, before, after }: Fit): string[] {
+export function fitLines(found: Fit): string[] {
+  const { walker, parameters, evaluations, after } = found;
   const changed = parameters.filter((one) => one.after !== one.before);
   return [
     `Fitted ${walker} to ${people(after.fitted)} in ${counted(evaluations, 'try', 'tries')}, and left ${people(after.leftOut)} out.`,
     ...table(changed.map((one) => [one.name, `${one.before} → ${one.after} ${one.unit}`.trim()])),
     ...(changed.length === 0 ? ['  No change helped.'] : []),
     '',
-    ...errorTable([
-      ['Fitted, before', before.fitted],
-      ['Fitted, after', after.fitted],
-      ['Left out, before', before.leftOut],
-      ['Left out, after', after.leftOut],
-    ]),
+    ...errorTable(fitRows(found)),
   ];
 }

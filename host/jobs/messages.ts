@@ -11,6 +11,7 @@ import type { Project } from '../../shared/project/project.ts';
 import type { CurvePoint, Pace } from '../../shared/protocol/methods.ts';
 import type { Trial } from '../../shared/study/plan.ts';
 import type { StoredStudy } from '../../shared/study/stored.ts';
+import type { TrackTask } from '../tracks/task.ts';
 
 interface PlanTask {
   file: PlanFile;
@@ -34,6 +35,7 @@ export type Task =
       draft: string;
     }
   | { kind: 'portrait'; project: Project; files: FileEntry[]; options: DrillOptions & { walker: string } }
+  | TrackTask
   | { kind: 'analysis'; file: string; output?: { name: OutputName; file: string } }
   /** It is recorded in the first of `recordIn` that can be written. */
   | {

@@ -51,6 +51,10 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
     const { portray } = await import('../studies/portrait-job.ts');
     return portray({ project: task.project, files: filesFrom(task.files) }, task.options, { onProgress });
   }
+  if (task.kind === 'track analysis') {
+    const { workOnTracks } = await import('../tracks/tracks-job.ts');
+    return workOnTracks(task, onProgress);
+  }
   if (task.kind === 'analysis') {
     const { analyseRecording } = await import('../recordings/analysis-job.ts');
     return analyseRecording(task, onProgress);

@@ -11,6 +11,7 @@ import type { Places } from '../files/places.ts';
 import { readPickedPlan } from '../files/plan-file.ts';
 import { recordingHandlers } from '../recordings/handlers.ts';
 import { studyHandlers } from '../studies/handlers.ts';
+import { trackHandlers } from '../tracks/handlers.ts';
 import type { PageJobs } from './jobs.ts';
 import type { Params } from './params.ts';
 
@@ -109,6 +110,7 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs, deliv
       ask((dialogs) => dialogs.pickSaveFolder(library.folderFor(name)), grant),
     'dialog.openPlan': () => ask((dialogs) => dialogs.pickPlan(), readPickedPlan),
     ...deliveryHandlers(deliveries),
+    ...trackHandlers(library.shelves, jobs),
     ...recordingHandlers(library.shelves, jobs, deliveries),
     ...studyHandlers(library, surroundings.places, jobs, deliveries),
 

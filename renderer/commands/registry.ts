@@ -7,6 +7,7 @@ import { peopleCommands } from '../people/commands.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
 import { studyCommands } from '../studies/commands.ts';
+import { trackCommands } from '../tracks/commands.ts';
 import { cameraCommands } from './cameras.ts';
 import { commandTitle, isEnabled, type Command } from './command.ts';
 import { drawCommands } from './draw.ts';
@@ -34,6 +35,7 @@ export const COMMANDS: readonly Command[] = [
   ...labCommands,
   ...resultsCommands,
   ...studyCommands,
+  ...trackCommands,
   ...peopleCommands,
 ];
 

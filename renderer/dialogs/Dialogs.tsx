@@ -8,6 +8,7 @@ import { ExportResults } from '../results/ExportResults.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { ReportDialog } from '../studies/ReportDialog.tsx';
 import { StudyDialog } from '../studies/StudyDialog.tsx';
+import { TracksDialog } from '../tracks/TracksDialog.tsx';
 import { ProgressBar } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
 import { VideoDialog } from '../video/VideoDialog.tsx';
@@ -35,6 +36,8 @@ export function Dialogs(): ReactNode {
       return <GenerateDialog />;
     case 'lab':
       return <LabDialog />;
+    case 'tracks':
+      return <TracksDialog source={dialog.source} />;
     case 'rename':
       return <RenameDialog {...dialog} />;
     case 'sideBySide':

@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { importDropped } from '../actions/importing.ts';
 import { drawTraces, takesAsTraces } from '../paint/actions/browse.ts';
 import { useStudio } from '../store/context.ts';
+import { dropTracks, takesAsTracks } from '../tracks/actions.ts';
 import { Empty } from '../ui/panel.tsx';
 
 /** Takes files dropped anywhere in the window. Left to itself, a browser would leave the studio to show them. */
@@ -31,7 +32,9 @@ export function DropZone(): ReactNode {
     on('dragover');
     on('drop', (files) => {
       setDepth(0);
-      void (takesAsTraces(studio.store.getState(), files) ? drawTraces : importDropped)(studio, files);
+      const state = studio.store.getState();
+      if (takesAsTracks(state, files)) void dropTracks(studio, files);
+      else void (takesAsTraces(state, files) ? drawTraces : importDropped)(studio, files);
     });
     return () => stop.abort();
   }, [studio]);
@@ -42,7 +45,7 @@ export function DropZone(): ReactNode {
       <Empty
         icon={FileUp}
         title="Drop a plan to import it"
-        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay. In Paint, GPS traces become a flow layer."
+        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay. In Paint, GPS traces become a flow layer. In Results, measured tracks are opened."
       />
     </div>
   );

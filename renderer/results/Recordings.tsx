@@ -28,7 +28,7 @@ function Entry({ id, children }: { id: string; children: ReactNode }): ReactNode
 
 function Recording({ recording }: { recording: StoredRecording }): ReactNode {
   const studio = useStudio();
-  const { id, result, seconds, startedAt, seed, bytes, programVersion, engineVersion } = recording;
+  const { id, result, seconds, startedAt, seed, bytes, programVersion, engineVersion, measured } = recording;
   const title = useStudioState((state) => recordingTitle(state, recording));
   const stale = useStudioState((state) => isStale(recording, state));
   const shown = useStudioState((state) => recordingOnShow(state) === id);
@@ -38,13 +38,15 @@ function Recording({ recording }: { recording: StoredRecording }): ReactNode {
         type="button"
         className="variant"
         aria-pressed={shown}
-        data-state={stale ? 'stale' : result?.status === 'cleared' ? 'done' : 'failed'}
-        title={`Seed ${seed}, Muster ${programVersion}, engine ${engineVersion}`}
+        data-state={stale ? 'stale' : measured || result?.status === 'cleared' ? 'done' : 'failed'}
+        title={measured ? undefined : `Seed ${seed}, Muster ${programVersion}, engine ${engineVersion}`}
         onMouseUp={(event) => event.currentTarget.blur()}
         onClick={() => void showRecording(studio, id)}
       >
         <span className="clipped">{title}</span>
-        <strong>{result ? outcomeOf(result) : `Unfinished, ${formatClock(seconds)}`}</strong>
+        <strong>
+          {result ? outcomeOf(result) : `${measured ? 'Measured' : 'Unfinished'}, ${formatClock(seconds)}`}
+        </strong>
         <span className="note">{formatMoment(startedAt)}</span>
         <span className="note">{stale ? 'Out of date' : formatBytes(bytes)}</span>
       </button>

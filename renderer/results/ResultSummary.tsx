@@ -15,13 +15,14 @@ import {
   formatNumber,
   formatWhole,
 } from '../text/format.ts';
+import { MeasuredRun } from '../tracks/MeasuredRun.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { Empty, Facts, Section } from '../ui/panel.tsx';
 import { Compare } from './comparing/Compare.tsx';
 import { Response } from './figures/Response.tsx';
 import { Visits } from './figures/Visits.tsx';
 import { Recordings } from './Recordings.tsx';
-import { drillOnShow, isOnShowStale } from './selectors.ts';
+import { drillOnShow, isOnShowStale, recordingWithId } from './selectors.ts';
 import { Variants } from './Variants.tsx';
 
 function NoResult(): ReactNode {
@@ -67,7 +68,16 @@ function LastResult(): ReactNode {
   const busy = useStudioState(({ run }) => run !== null);
   const picked = useStudioState((state) => state.picked !== null);
   const { scenarios } = useStudioState(projectOf);
+  const recording = useStudioState((state) => recordingWithId(state, last?.recording ?? null));
   if (!last) return <NoResult />;
+  if (recording?.measured) {
+    return (
+      <>
+        <MeasuredRun recording={recording} />
+        <Compare />
+      </>
+    );
+  }
 
   const { result, inputs, problems } = last;
   if (!result) return <Unfinished seconds={last.curve.at(-1)?.seconds ?? 0} />;

@@ -46,10 +46,10 @@ export function change({ difference, unit }: Pick<Difference, 'difference' | 'un
 /** Its scenario as that is called now, and whatever overrode it. */
 export function recordingTitle(
   state: Pick<StudioState, 'history'>,
-  { scenario: id, title, options }: StoredRecording,
+  { scenario: id, title, options, measured }: StoredRecording,
 ): string {
   const scenario = state.history.present.scenarios.find((other) => other.id === id);
-  if (!scenario) return title;
+  if (!scenario || measured) return title;
   const overrides = Object.entries(overridesOf(options, scenario)).map(
     ([name, value]) => `${name} ${String(value)}`,
   );

@@ -43,10 +43,16 @@ export function inputsOf(state: Document, scenario: Scenario): DrillInputs {
   return { site, scenario, fingerprint: fingerprintIn(state, scenario), engineVersion: ENGINE_VERSION };
 }
 
-type Provenance = Pick<DrillInputs, 'fingerprint' | 'engineVersion'> & { scenario: string | { id: string } };
+type Provenance = Pick<DrillInputs, 'fingerprint' | 'engineVersion' | 'measured'> & {
+  scenario: string | { id: string };
+};
 
 /** Judged against the scenario that was run, whichever is chosen now. */
-export function isStale({ scenario: ran, fingerprint, engineVersion }: Provenance, state: Document): boolean {
+export function isStale(
+  { scenario: ran, fingerprint, engineVersion, measured }: Provenance,
+  state: Document,
+): boolean {
+  if (measured) return false;
   const scenario = state.history.present.scenarios.find(
     ({ id }) => id === (typeof ran === 'string' ? ran : ran.id),
   );

@@ -1,4 +1,5 @@
 import type { DrillResult, Snapshot } from '../../shared/drill/result.ts';
+import type { TrackSource } from '../../shared/formats/trajectories/read.ts';
 import type { ImportOptions, PlanFile } from '../../shared/importing/types.ts';
 import type { Problem } from '../../shared/problems/problem.ts';
 import type { Progress } from '../../shared/problems/progress.ts';
@@ -28,6 +29,8 @@ export interface DrillInputs {
   scenario: Scenario;
   fingerprint: string;
   engineVersion: number;
+  /** Only for measured tracks, which no edit puts out of date. */
+  measured?: StoredRecording['measured'];
 }
 
 /** A drill that no longer runs, with all that is needed to show it again. */
@@ -93,6 +96,7 @@ export type Dialog =
   | { kind: 'working'; title: string; job: string; progress: Progress }
   | { kind: 'export' }
   | { kind: 'lab' }
+  | { kind: 'tracks'; source?: TrackSource }
   | { kind: 'video'; recording: StoredRecording }
   | { kind: 'exporting'; job: string; progress: Progress }
   | { kind: 'saveAs'; name: string; answer: (name: string | null) => void }

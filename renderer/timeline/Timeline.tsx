@@ -38,6 +38,7 @@ export function Timeline(): ReactNode {
     );
   }
   const isChosen = chosen?.id === inputs.scenario.id;
+  const caption = `${titleOf(isChosen ? chosen : inputs.scenario)} · ${capitalised(inputs.scenario.preset)} preset${unfinished ? ' · Unfinished' : ''}`;
   const counts = SERIES.filter((name) => name !== 'sheltered' || inputs.site.assemblyAreas.length > 0);
   return (
     <div className="timeline">
@@ -58,10 +59,7 @@ export function Timeline(): ReactNode {
             <CommandButton id="drill.restart" label="Restart" />
           </div>
         )}
-        <p className="caption clipped">
-          {titleOf(isChosen ? chosen : inputs.scenario)} · {capitalised(inputs.scenario.preset)} preset
-          {unfinished && ' · Unfinished'}
-        </p>
+        <p className="caption clipped">{inputs.measured ? 'Measured tracks' : caption}</p>
         <ClearanceCurve key={theme} inputs={inputs} />
       </div>
     </div>

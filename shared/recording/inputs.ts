@@ -70,10 +70,14 @@ export function fingerprintOf({ project, files }: Work, scenario: Scenario): str
   });
 }
 
-type Provenance = Pick<RecordingHeader, 'scenario' | 'fingerprint' | 'engineVersion'>;
+type Provenance = Pick<RecordingHeader, 'scenario' | 'fingerprint' | 'engineVersion' | 'measured'>;
 
 /** Whether the same run, made now, could give another result. */
-export function isStale({ scenario: id, fingerprint, engineVersion }: Provenance, work: Work): boolean {
+export function isStale(
+  { scenario: id, fingerprint, engineVersion, measured }: Provenance,
+  work: Work,
+): boolean {
+  if (measured) return false;
   const scenario = scenarioFor(work.project, { scenario: id });
   return !scenario || engineVersion !== ENGINE_VERSION || fingerprint !== fingerprintOf(work, scenario);
 }

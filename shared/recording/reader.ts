@@ -23,7 +23,6 @@ export interface Recording extends Trajectories {
   scenario: Scenario;
   outline(): RecordingOutline;
   snapshot(frame: number): Snapshot;
-  frames(): Iterable<Snapshot>;
 }
 
 function passagesIn(contents: Contents, { gates, countingLines }: Site): PassageLog {
@@ -103,11 +102,16 @@ export function readRecording(source: ByteSource): Outcome<Recording> {
     scenario,
     framesPerSecond: summary.framesPerSecond,
     origin: summary.origin,
+    ids: summary.measured?.ids,
     passages: summary.result ? passagesIn(contents, work.value.project.site) : undefined,
     outline: () => outlineOf(contents, work.value, scenario),
     snapshot,
     *frames() {
-      for (let frame = 0; frame < summary.frames; frame++) yield snapshot(frame);
+      for (let frame = 0; frame < summary.frames; frame++) {
+        const whole = snapshot(frame);
+        // Nobody counted measured people at the exits, so the analysis must.
+        yield summary.measured ? { seconds: whole.seconds, positions: whole.positions } : whole;
+      }
     },
   });
 }

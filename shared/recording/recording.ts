@@ -27,6 +27,8 @@ export interface RecordingHeader {
   framesPerSecond: number;
   origin: Point;
   people: number;
+  /** For measured tracks, which have no result: their file's time of the first frame, and its ids. */
+  measured?: { fromSeconds: number; ids: number[] };
 }
 
 /** What can be told without unpacking any frame. */

@@ -15,6 +15,7 @@ export const headerSchema = z.object({
   framesPerSecond: z.number().positive().max(1000),
   origin: z.tuple([z.number(), z.number()]),
   people: count.max(1e8),
+  measured: z.object({ fromSeconds: z.number(), ids: z.array(z.number()) }).optional(),
 });
 
 const table = z.looseObject({});

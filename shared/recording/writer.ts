@@ -29,14 +29,17 @@ export interface Recorder {
   close(): void;
 }
 
-function opening(
-  drill: Drill,
+export const isFull = ({ frames, load }: ChunkEncoder): boolean =>
+  frames >= (load < CHUNK.positions ? CHUNK.mostFrames : CHUNK.leastFrames);
+
+/** All that comes before the first frame. */
+export function opening(
   run: RecordedRun,
+  own: Pick<RecordingHeader, 'origin' | 'people'> & Partial<RecordingHeader>,
   deflate: Deflate,
 ): { header: RecordingHeader; bytes: Uint8Array } {
   const { work, options, programVersion, startedAt } = run;
   const scenario = scenarioFor(work.project, options) as Scenario;
-  const { origin, positions } = drill.snapshot();
   const header: RecordingHeader = {
     programVersion,
     engineVersion: ENGINE_VERSION,
@@ -47,8 +50,7 @@ function opening(
     options,
     fingerprint: fingerprintOf(work, scenario),
     framesPerSecond: TICKS_PER_SECOND / TICKS_PER_FRAME,
-    origin,
-    people: positions.length / 2,
+    ...own,
   };
   const bytes = joined([
     preamble(),
@@ -68,7 +70,8 @@ export function recordDrill(
   append: (bytes: Uint8Array) => void,
   deflate = portableDeflate,
 ): Recorder {
-  const { header, bytes } = opening(drill, run, deflate);
+  const { origin, positions } = drill.snapshot();
+  const { header, bytes } = opening(run, { origin, people: positions.length / 2 }, deflate);
   const encoder = new ChunkEncoder(header.people);
   let recordedTick = -1;
 
@@ -80,8 +83,7 @@ export function recordDrill(
     if (drill.ticks === recordedTick || (drill.ticks % TICKS_PER_FRAME !== 0 && !drill.finished)) return;
     recordedTick = drill.ticks;
     encoder.add(drill.snapshot());
-    const { frames, load } = encoder;
-    if (frames >= (load < CHUNK.positions ? CHUNK.mostFrames : CHUNK.leastFrames)) flush();
+    if (isFull(encoder)) flush();
   }
 
   function close(): void {

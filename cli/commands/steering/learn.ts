@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { strFromU8 } from 'fflate';
 import { writeProject } from '../../../host/projects/folder.ts';
 import type { Candidate } from '../../../shared/learning/scoring/stage.ts';
 import { adoptKnowledge, knowledgePath } from '../../../shared/learning/steering/adopt.ts';
@@ -50,7 +49,7 @@ async function putInto(
 }
 
 async function writeTo(file: string, bytes: Uint8Array): Promise<Outcome<string>> {
-  const faults = await savePage(file, strFromU8(bytes), KIND);
+  const faults = await savePage(file, bytes, KIND);
   return faults.length > 0 ? fail(faults) : succeed(file);
 }
 

@@ -12,9 +12,9 @@ import { counted } from '../../text/format.ts';
 import { shelfOf } from '../selectors.ts';
 
 function pastDrillOf(recording: string, { outline, project }: OpenedRecording): PastDrill {
-  const { result, curve, fingerprint, engineVersion } = outline;
+  const { result, curve, fingerprint, engineVersion, measured } = outline;
   const scenario = project.scenarios.find(({ id }) => id === outline.scenario) as Scenario;
-  const inputs = { site: project.site, scenario, fingerprint, engineVersion };
+  const inputs = { site: project.site, scenario, fingerprint, engineVersion, measured };
   return { recording, result, inputs, problems: result?.problems ?? [], curve, snapshot: null };
 }
 
@@ -100,7 +100,7 @@ export async function deleteRecordings(studio: Studio, ids: string[]): Promise<v
 /** Those that are unfinished, out of date or unreadable, apart from the one being made. */
 export const spentRecordings = (state: StudioState): string[] =>
   [
-    ...state.listing.recordings.filter((one) => !one.result || isStale(one, state)),
+    ...state.listing.recordings.filter((one) => !(one.result ?? one.measured) || isStale(one, state)),
     ...state.listing.unreadable,
   ]
     .map(({ id }) => id)

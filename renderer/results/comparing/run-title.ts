@@ -8,7 +8,7 @@ export function runTitle(state: StudioState, id: string | null): string {
   const recording = recordingWithId(state, id);
   if (!recording) return '';
   const caveats = [
-    ...(recording.result ? [] : ['unfinished']),
+    ...(recording.result ? [] : [recording.measured ? 'measured' : 'unfinished']),
     ...(isStale(recording, state) ? ['out of date'] : []),
   ];
   return [recordingTitle(state, recording), formatMoment(recording.startedAt), ...caveats].join(' · ');

@@ -4,7 +4,7 @@ import type { Point } from '../../geometry/shapes.ts';
 import { isTelling, STEP, type Stride, type Walks } from '../steering/walks.ts';
 
 /** Steps for which people walk on their own: 4.8 s, as is usual in the prediction of tracks. */
-export const HORIZON = 12;
+const HORIZON = 12;
 
 /** Whatever can be started from a measured moment and stepped on. */
 export interface Predictor {
@@ -33,6 +33,13 @@ export interface Errors {
   displacement: number | null;
   finalDisplacement: number | null;
 }
+
+export const ERROR_COLUMNS = [
+  { key: 'entropy', title: 'Entropy', meaning: 'A person’s one-step errors, summed along their track' },
+  { key: 'stepError', title: 'After 0.4 s', meaning: 'The mean error after one step' },
+  { key: 'displacement', title: 'Over 4.8 s', meaning: 'The mean error while people walk on their own' },
+  { key: 'finalDisplacement', title: 'After 4.8 s', meaning: 'The mean error at the end of that' },
+] as const;
 
 const noMisses = (): Misses => ({
   step: { metres: 0, count: 0 },

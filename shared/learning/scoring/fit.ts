@@ -36,6 +36,13 @@ export interface Fit {
   after: Split;
 }
 
+export const fitRows = ({ before, after }: Fit): [title: string, errors: Errors][] => [
+  ['Fitted, before', before.fitted],
+  ['Fitted, after', after.fitted],
+  ['Left out, before', before.leftOut],
+  ['Left out, after', after.leftOut],
+];
+
 const LEFT_OUT = 0.3;
 
 /** Measured steps on which each set of values is tried. The figures that are reported take all. */

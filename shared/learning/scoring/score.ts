@@ -26,10 +26,15 @@ export interface ScoreOptions {
 }
 
 /** Such as "learned (square.mkb)". Every walker's built-in data is synthetic. */
-export function labelOf({ walker, file }: Scores['walkers'][number]): string {
+function labelOf({ walker, file }: Scores['walkers'][number]): string {
   if (!WALKERS.find(({ name }) => name === walker)?.file) return walker;
   return `${walker} (${file?.replace(/^.*[/\\]/, '') ?? 'synthetic'})`;
 }
+
+export const scoreRows = ({ walkers, straightOn }: Scores): [title: string, errors: Errors][] => [
+  ...walkers.map((row): [string, Errors] => [labelOf(row), row]),
+  ['Straight on', straightOn],
+];
 
 const countTelling = (tracks: Walks): number =>
   tracks.moments.reduce((sum, moment) => sum + moment.filter((one) => isTelling(tracks, one)).length, 0);
