@@ -3,6 +3,7 @@ import type { MenuCommand } from '../../shared/protocol/methods.ts';
 import { showFailure } from '../actions/messages.ts';
 import { callbackCommands } from '../callbacks/commands.ts';
 import { labCommands } from '../lab/commands.ts';
+import { motionCommands } from '../motion/commands.ts';
 import { peopleCommands } from '../people/commands.ts';
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
@@ -33,6 +34,7 @@ export const COMMANDS: readonly Command[] = [
   ...drillCommands,
   ...callbackCommands,
   ...labCommands,
+  ...motionCommands,
   ...resultsCommands,
   ...studyCommands,
   ...trackCommands,

@@ -3,6 +3,7 @@ import { cancelExport } from '../actions/exporting.ts';
 import { cancelImport } from '../actions/importing.ts';
 import { CompareWalkers } from '../drill/models/CompareWalkers.tsx';
 import { LabDialog } from '../lab/LabDialog.tsx';
+import { MotionDialog } from '../motion/MotionDialog.tsx';
 import { SideBySide } from '../results/comparing/SideBySide.tsx';
 import { ExportResults } from '../results/ExportResults.tsx';
 import { useStudio, useStudioState } from '../store/context.ts';
@@ -48,6 +49,8 @@ export function Dialogs(): ReactNode {
       return <VideoDialog recording={dialog.recording} />;
     case 'walkers':
       return <CompareWalkers />;
+    case 'motion':
+      return <MotionDialog clips={dialog.clips} />;
     case 'study':
       return <StudyDialog />;
     case 'report':

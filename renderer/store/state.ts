@@ -92,6 +92,7 @@ export type Dialog =
   | { kind: 'exportResults' }
   | { kind: 'study' }
   | { kind: 'walkers' }
+  | { kind: 'motion'; clips?: File[] }
   | { kind: 'report' }
   | { kind: 'working'; title: string; job: string; progress: Progress }
   | { kind: 'export' }

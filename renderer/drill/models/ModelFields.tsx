@@ -1,4 +1,4 @@
-import { ChartSpline } from 'lucide-react';
+import { ChartSpline, Footprints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { WALKERS } from '../../../shared/crowd/walkers.ts';
 import { usualValues } from '../../../shared/drill/models.ts';
@@ -79,6 +79,7 @@ export function ModelFields({ scenario }: { scenario: Scenario }): ReactNode {
       >
         {choice('walker', WALKERS)}
         <p className="note">{walker?.summary}</p>
+        {walker?.name === 'mobility' && <CommandButton id="drill.motionCapture" icon={Footprints} />}
         {!walker?.router && choice('router', ROUTERS)}
         {router && <p className="note">{router.summary}</p>}
         <CommandButton id="drill.compareWalkers" icon={ChartSpline} />

@@ -7,7 +7,7 @@ import { countOf, posesOf, type Poses } from '../clips/poses.ts';
 import { readTakes } from '../clips/read-takes.ts';
 import { syntheticPoses } from '../clips/synthetic.ts';
 import { POSES_PER_SECOND } from '../clips/take.ts';
-import { clusterPoses } from './clusters.ts';
+import { clusterPoses, membersOf } from './clusters.ts';
 import { joinedPoses, motionGraph } from './graph.ts';
 import { figuresOf, MOST_POSES, type MobilityMap } from './map.ts';
 import { MOVE_POSES, Reach, thinned } from './reach.ts';
@@ -65,8 +65,7 @@ function mapOf(
   }
   onProgress?.({ stage: 'Clustering the poses', fraction: 0.5 });
   const clusterOf = clusterPoses(poses, joined);
-  const members: number[][] = [];
-  for (const pose of joined) (members[clusterOf[pose]] ??= []).push(pose);
+  const members = membersOf(clusterOf);
   const reach = new Reach(graph, poses.steps);
   const shared = members.map((own, cluster) => {
     onProgress?.({ stage: 'Finding the moves', fraction: 0.6 + (0.4 * cluster) / members.length });

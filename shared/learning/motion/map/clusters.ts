@@ -59,3 +59,10 @@ export function clusterPoses(poses: Poses, members: readonly number[]): Int16Arr
   centres.forEach((centre, cluster) => groups.get(centre)?.forEach((pose) => (clusterOf[pose] = cluster)));
   return clusterOf;
 }
+
+/** The poses of each cluster. */
+export function membersOf(clusterOf: Int16Array): number[][] {
+  const members: number[][] = [];
+  clusterOf.forEach((cluster, pose) => cluster >= 0 && (members[cluster] ??= []).push(pose));
+  return members;
+}
