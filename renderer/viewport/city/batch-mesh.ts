@@ -1,5 +1,6 @@
 import { BufferAttribute, BufferGeometry, DynamicDrawUsage, Mesh, Sphere, type Material } from 'three';
 import type { Batch, Piece } from './derive/messages.ts';
+import type { CityMaterials } from './material.ts';
 
 /** Before the ground, which is then shaded only where it shows. */
 const DRAWING_ORDER = -30;
@@ -59,21 +60,30 @@ export class Selection {
 export class BatchMesh {
   readonly batch: Batch;
   readonly seen: Selection;
+  /** Masses that are giving way to their facades. */
+  readonly fading: Selection;
   readonly lit: Selection;
+  /** Each piece's number among the fades. */
+  readonly fades: number[];
   private readonly places: Map<string, number>;
 
-  constructor(batch: Batch, material: Material) {
+  constructor(batch: Batch, materials: CityMaterials, level: 'masses' | 'facades') {
     const { position, normal, uv, paint, finish } = batch.vertices;
+    const fade = new Float32Array(position.length / 3);
+    this.fades = batch.pieces.map((piece) => materials.fades.numberOf(piece));
+    batch.pieces.forEach(({ vertices }, i) => fade.fill(this.fades[i], ...vertices));
     const attributes = {
       position: new BufferAttribute(position, 3),
       facing: new BufferAttribute(normal, 4, true),
       uv: new BufferAttribute(uv, 2),
       paint: new BufferAttribute(paint, 4, true),
       finish: new BufferAttribute(finish, 4, true),
+      fade: new BufferAttribute(fade, 1),
     };
     this.batch = batch;
-    this.seen = new Selection(batch, attributes, material, 'end');
-    this.lit = new Selection(batch, attributes, material, 'solidEnd');
+    this.seen = new Selection(batch, attributes, materials[level], 'end');
+    this.fading = new Selection(batch, attributes, materials.fadingMasses, 'end');
+    this.lit = new Selection(batch, attributes, materials[level], 'solidEnd');
     this.places = new Map(batch.pieces.map(({ kind, id }, i) => [`${kind} ${id}`, i]));
   }
 
@@ -84,6 +94,6 @@ export class BatchMesh {
   }
 
   dispose(): void {
-    for (const { mesh } of [this.seen, this.lit]) mesh.removeFromParent().geometry.dispose();
+    for (const { mesh } of [this.seen, this.fading, this.lit]) mesh.removeFromParent().geometry.dispose();
   }
 }

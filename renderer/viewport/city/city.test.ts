@@ -52,6 +52,33 @@ test('what is behind the camera or hidden is not drawn, and the rest keeps its l
   expect(await bench.look(midway, {}, hidesFirst)).toMatchObject({ occluded: 1, facades: 2, masses: 3 });
 });
 
+test('facades that come late fade in, and then no more pictures are asked for', async () => {
+  const bench = new CityBench();
+  await bench.show(row('builtin:old-town'));
+  expect(bench.glance(ALONG, 0)).toMatchObject({ facades: 0 });
+  await bench.part.ready();
+  const shares = [];
+  for (let now = 5000, asked = -1; asked < bench.redraws && now < 9000; now += 20) {
+    asked = bench.redraws;
+    bench.glance(ALONG, now);
+    shares.push(bench.facadeShare);
+  }
+  expect(shares.length).toBeLessThan(30);
+  expect(shares.at(-1)).toBe(1);
+  expect(Math.max(...shares.map((share, i) => share - (shares[i - 1] ?? 0)))).toBeLessThan(0.06);
+});
+
+test('what comes into view is at its level at once', async () => {
+  const bench = new CityBench();
+  await bench.show(row('builtin:old-town'));
+  await bench.look(ALONG);
+  await bench.look({ ...ALONG, eye: [-900, 50, 2] });
+  expect(bench.facadeShare).toBe(0);
+  for (const now of [0, 20]) bench.glance({ ...ALONG, look: [-100, 50, 2] }, now);
+  bench.glance(ALONG, 40);
+  expect([bench.facadeShare, bench.redraws]).toEqual([1, 0]);
+});
+
 test('an edit sends one building and rebuilds one sector, and other edits keep the occluders', async () => {
   const [bench, project] = [new CityBench(), row('builtin:old-town')];
   await bench.show(project);

@@ -6,18 +6,25 @@ import {
   ShaderMaterial,
   type IUniform,
 } from 'three';
+import { GRAIN } from '../drawing/grain.ts';
 import type { PartHost } from '../frame/part.ts';
 import { LIGHTING } from '../light/glsl.ts';
 import { FINISHES, TEXTURE_SIZE, type BuiltBatch } from './derive/messages.ts';
+import { FACADE_SHARE, Fades } from './fades.ts';
 
 const VERTEX_SHADER = /* glsl */ `
+  ${FACADE_SHARE}
   in vec4 facing, paint, finish;
+  flat out float share;
   centroid out vec3 place;
   out vec3 outward;
   out vec2 at;
   flat out vec4 colour, facts;
 
   void main() {
+    #if defined(FACADES) || defined(FADING_MASSES)
+      share = facadeShare();
+    #endif
     place = position;
     outward = facing.xyz;
     at = uv;
@@ -29,7 +36,9 @@ const VERTEX_SHADER = /* glsl */ `
 
 const FRAGMENT_SHADER = /* glsl */ `
   ${LIGHTING}
+  ${GRAIN}
   uniform highp sampler2DArray textures;
+  flat in float share;
   centroid in vec3 place;
   in vec3 outward;
   in vec2 at;
@@ -50,8 +59,11 @@ const FRAGMENT_SHADER = /* glsl */ `
   void main() {
     vec4 texel = texture(textures, vec3(at, facts.x));
     int finish = int(facts.y);
-    #ifdef CUTOUTS
-      if (finish == ${FINISHES.cutout} && texel.a < 0.2) discard;
+    #ifdef FACADES
+      if (grain() >= share || (finish == ${FINISHES.cutout} && texel.a < 0.2)) discard;
+    #endif
+    #ifdef FADING_MASSES
+      if (grain() < share) discard;
     #endif
     vec3 normal = normalize(outward);
     vec3 albedo = colour.rgb * texel.rgb;
@@ -79,8 +91,10 @@ const LAYER_BYTES = 4 * TEXTURE_SIZE ** 2;
 /** All the city's textures are layers of one, so a batch is one draw call whatever its materials. */
 export class CityMaterials {
   readonly masses: ShaderMaterial;
-  /** It can leave holes, which costs every pixel its early depth test. */
+  /** These two can leave holes, which costs every pixel its early depth test. */
+  readonly fadingMasses: ShaderMaterial;
   readonly facades: ShaderMaterial;
+  readonly fades = new Fades();
   private readonly textures: IUniform<DataArrayTexture>;
   private readonly anisotropy: number;
   private pixels = new Uint8Array(LAYER_BYTES).fill(255);
@@ -91,10 +105,11 @@ export class CityMaterials {
     const shared = {
       vertexShader: VERTEX_SHADER,
       fragmentShader: FRAGMENT_SHADER,
-      uniforms: { ...light, textures: this.textures },
+      uniforms: { ...light, textures: this.textures, fades: this.fades.texture },
     };
     this.masses = new ShaderMaterial(shared);
-    this.facades = new ShaderMaterial({ ...shared, defines: { CUTOUTS: true }, alphaToCoverage: true });
+    this.fadingMasses = new ShaderMaterial({ ...shared, defines: { FADING_MASSES: true } });
+    this.facades = new ShaderMaterial({ ...shared, defines: { FACADES: true }, alphaToCoverage: true });
   }
 
   add(textures: BuiltBatch['textures']): void {
@@ -109,7 +124,8 @@ export class CityMaterials {
   }
 
   dispose(): void {
-    for (const owned of [this.masses, this.facades, this.textures.value]) owned.dispose();
+    const { masses, fadingMasses, facades, textures, fades } = this;
+    for (const owned of [masses, fadingMasses, facades, textures.value, fades.texture.value]) owned.dispose();
   }
 
   private texture(): DataArrayTexture {

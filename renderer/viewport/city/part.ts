@@ -84,9 +84,14 @@ export class CityPart implements Part {
 
   prepare(frame: Frame): void {
     if (!frame.drawsCity) return;
-    if (this.city.visible) this.wanted.camera = chooseForCamera(this.stock.plots, frame);
+    const { fades } = this.materials;
+    // Where frames are slow, a fade in time would only put the finished picture off.
+    fades.begin(this.host.software || frame.hasty ? null : frame.now);
+    if (this.city.visible) this.wanted.camera = chooseForCamera(this.stock.plots, frame, fades);
     else this.wanted = { camera: new Set(), sun: new Set() };
     this.stock.commit('seen');
+    this.stock.commit('fading');
+    if (fades.underWay) this.host.redraw();
     this.supply.want(this.chunksWanted());
     this.report({ busy: this.supply.busy });
   }

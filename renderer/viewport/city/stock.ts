@@ -37,12 +37,9 @@ export class Stock {
     materials.add(built.flatMap(({ textures }) => textures));
     for (const { batch } of built) {
       meshes.get(batch.name)?.dispose();
-      const mesh = new BatchMesh(
-        batch,
-        layout.sectors.has(batch.name) ? materials.masses : materials.facades,
-      );
+      const mesh = new BatchMesh(batch, materials, layout.sectors.has(batch.name) ? 'masses' : 'facades');
       meshes.set(batch.name, mesh);
-      this.seen.add(mesh.seen.mesh);
+      this.seen.add(mesh.seen.mesh, mesh.fading.mesh);
       this.lit.add(mesh.lit.mesh);
     }
     const gone = [...meshes.keys()].filter((name) => !layout.sectors.has(name) && !layout.chunks.has(name));
@@ -61,7 +58,7 @@ export class Stock {
   }
 
   /** Draws the pieces that have been chosen. */
-  commit(by: 'seen' | 'lit'): void {
+  commit(by: 'seen' | 'fading' | 'lit'): void {
     for (const mesh of this.meshes.values()) mesh[by].commit();
   }
 

@@ -54,6 +54,8 @@ export interface Piece {
   start: number;
   solidEnd: number;
   end: number;
+  /** Its stretch of the vertices. */
+  vertices: [start: number, end: number];
   occluder: Occluder | null;
   problems: Problem[];
   /** Its rules fail, and it is shown as they last worked. */

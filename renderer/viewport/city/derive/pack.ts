@@ -21,7 +21,7 @@ export interface Body {
   key: number;
 }
 
-export type Packable = Body & Omit<Piece, 'box' | 'start' | 'solidEnd' | 'end'>;
+export type Packable = Body & Omit<Piece, 'box' | 'start' | 'solidEnd' | 'end' | 'vertices'>;
 
 /** Overlapping buildings of one height would flicker, so each is taller by up to this share. */
 const SCATTER = 0.003;
@@ -117,7 +117,7 @@ export function pack(
       }
       return packer.corners;
     });
-    return { ...piece, box: packer.boxFrom(first), start, solidEnd, end };
+    return { ...piece, box: packer.boxFrom(first), start, solidEnd, end, vertices: [first, packer.size] };
   });
   return { vertices: packer.vertices, triangles: packer.triangles, pieces };
 }

@@ -1,4 +1,4 @@
-import { PerspectiveCamera, Vector2, type Mesh } from 'three';
+import { PerspectiveCamera, Vector2, type BufferGeometry, type DataTexture, type Mesh, type ShaderMaterial } from 'three';
 import type { Project } from '../../../../shared/project/project.ts';
 import type { Viewpoint } from '../../../../shared/project/views.ts';
 import type { Occlusion } from '../../../../shared/visibility/occlusion.ts';
@@ -23,6 +23,8 @@ export class CityBench {
   status = NO_CITY;
   changes: CityChange[] = [];
   built: string[] = [];
+  /** How often the part has asked for another picture. */
+  redraws = 0;
   /** What the next request throws. */
   fault: Error | null = null;
   readonly part: CityPart;
@@ -30,6 +32,7 @@ export class CityBench {
 
   constructor() {
     const host = { light: createLightUniforms(), software: false, reshadow() {} } as PartHost;
+    host.redraw = () => void this.redraws++;
     host.report = (status) => (this.status = status);
     this.part = new CityPart(host, () => {
       const deriver = new CityDeriver(() => Promise.resolve(new Uint8ClampedArray(4 * TEXTURE_SIZE ** 2)));
@@ -57,6 +60,21 @@ export class CityBench {
 
   /** Waits for whatever the view needs. */
   async look(viewpoint: Viewpoint, switches: Partial<Techniques> = {}, occlusion: Occlusion | null = null) {
+    let seen;
+    do {
+      await this.part.ready();
+      seen = this.glance(viewpoint, null, switches, occlusion);
+    } while (this.status.busy);
+    return seen;
+  }
+
+  /** One frame, with what there is. */
+  glance(
+    viewpoint: Viewpoint,
+    now: number | null,
+    switches: Partial<Techniques> = {},
+    occlusion: Occlusion | null = null,
+  ) {
     const techniques = { ...DEFAULT_SETTINGS.techniques, ...switches };
     const content = { ...this.content!, settings: { ...DEFAULT_SETTINGS, techniques } };
     const [camera, culler, counts] = [new PerspectiveCamera(), new Culler(), noCounts()];
@@ -64,13 +82,15 @@ export class CityBench {
     culler.aim(camera, 720);
     culler.begin(techniques);
     culler.occlusion = occlusion;
-    do {
-      await this.part.ready();
-      Object.assign(counts, noCounts());
-      this.part.prepare({ content, culler, counts, size: new Vector2(1280, 720), drawsCity: true } as Frame);
-    } while (this.status.busy);
+    this.part.prepare({ content, culler, counts, now, size: new Vector2(1280, 720), drawsCity: true } as Frame);
     const drawn = (this.part.city.children as Mesh[]).filter(({ visible }) => visible);
     const triangles = drawn.reduce((sum, { geometry }) => sum + geometry.drawRange.count / 3, 0);
     return { ...counts.buildings, calls: drawn.length, triangles };
+  }
+
+  /** The greatest share of its pixels that any piece's facades have, as the shaders read it. */
+  get facadeShare(): number {
+    const { material } = this.part.city.children[0] as Mesh<BufferGeometry, ShaderMaterial>;
+    return Math.max(...((material.uniforms.fades.value as DataTexture).image.data as Uint8Array)) / 255;
   }
 }

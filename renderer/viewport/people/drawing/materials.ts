@@ -12,6 +12,7 @@ import {
   type ShaderMaterialParameters,
   type Texture,
 } from 'three';
+import { GRAIN } from '../../drawing/grain.ts';
 import { LIGHTING } from '../../light/glsl.ts';
 import { WARDROBE } from '../baking/cast.ts';
 
@@ -66,11 +67,7 @@ export const VERTEX_COMMON = /* glsl */ `
 /** One look for meshes and impostors, so that neither pops when it takes over from the other. */
 export const FRAGMENT_COMMON = /* glsl */ `
   ${COMMON}
-
-  // Two levels that fade into each other share the pixels out by this.
-  float grain() {
-    return fract(52.9829189 * fract(dot(floor(gl_FragCoord.xy), vec2(0.06711056, 0.00583715))));
-  }
+  ${GRAIN}
 
   vec3 personColour(vec4 own, float shade, vec4 tint, vec3 place, vec3 normal, float shadowHeight) {
     float gloss = mix(0.16, 0.04, own.a);
