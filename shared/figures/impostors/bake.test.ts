@@ -36,8 +36,8 @@ test('packing takes well under the room of a regular grid, and wastes little', (
   const span = (axis: number) =>
     Math.max(...entries.map((entry) => entry[axis] + entry[axis + 2])) -
     Math.min(...entries.map((entry) => entry[axis]));
-  const withSmallerSizes = 1 + 1 / 4 + 1 / 16;
-  const used = (SHEET_WIDTH * sheet.height) / withSmallerSizes;
+  const withSmallerSizesAndRelief = 1 + 1 / 4 + 1 / 16 + 1 / 4;
+  const used = (SHEET_WIDTH * sheet.height) / withSmallerSizesAndRelief;
   expect(used).toBeLessThan(0.6 * span(0) * span(1) * entries.length);
   expect(used).toBeLessThan(1.2 * entries.reduce((sum, [, , width, height]) => sum + width * height, 0));
 });
@@ -87,7 +87,8 @@ test('compression takes a quarter of the room, keeps every region, and normals w
     const [block, i] = [4 * (y >> 2) * SHEET_WIDTH + 16 * (x >> 2), 4 * (y & 3) + (x & 3)];
     const region = (bytes[block + (i >> 1)] >> (4 * (i & 1))) & 15;
     if (17 * region !== sheet.bytes[4 * texel + 3]) wrongRegions++;
-    if (region === 0) continue;
+    // Reliefs have no colour.
+    if (region === 0 || sheet.bytes[4 * texel] === 0) continue;
     const share = [0, 1, 1 / 3, 2 / 3][(view.getUint32(block + 12, true) >>> (2 * i)) & 3];
     const [first, second] = [8, 10].map((at) => view.getUint16(block + at, true));
     const right = ((1 - share) * (first >> 11) + share * (second >> 11)) / 31;

@@ -18,6 +18,8 @@ export interface Picture extends Texels {
   bottom: number;
   /** The plane nearest to what is seen: towards the viewer = [0] · right + [1] · up + [2], in texels. */
   plane: Vector;
+  /** Texels towards the viewer, or minus infinity for the background. */
+  depths: Float32Array;
 }
 
 /** A steeper plane would be seen nearly edge-on from between two views. */
@@ -119,7 +121,7 @@ export function takePicture(
       }
     }
   }
-  return { left, bottom, width, height, rgba, plane: fitPlane(depths, width, left, bottom) };
+  return { left, bottom, width, height, rgba, depths, plane: fitPlane(depths, width, left, bottom) };
 }
 
 const votes = new Uint8Array(REGIONS);

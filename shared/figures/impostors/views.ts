@@ -4,17 +4,16 @@ import { clipOfGait } from '../animation/posing.ts';
 import { TURN, type Vector } from '../vectors.ts';
 
 export const AZIMUTHS = 32;
-export const ELEVATIONS = 8;
 
-/** Radians from one elevation to the next. The first is level. */
-export const ELEVATION_STEP = (12 * Math.PI) / 180;
+/** Radians. They are closer overhead, where a degree changes the outline most. */
+export const ELEVATIONS = [3, 17, 32, 46, 59, 70, 79, 86.5].map((degrees) => (degrees * Math.PI) / 180);
 
 /** Only the views from the left are kept. One from the right is the mirror of one half a cycle later. */
 export const KEPT_AZIMUTHS = AZIMUTHS / 2;
 
-export const VIEWS = KEPT_AZIMUTHS * ELEVATIONS;
+export const VIEWS = KEPT_AZIMUTHS * ELEVATIONS.length;
 
-export const TEXELS_PER_METRE = 40;
+export const TEXELS_PER_METRE = 48;
 
 /** Each picture is kept in this many sizes, each half the last. */
 export const SIZES = 3;
@@ -63,7 +62,4 @@ export function axesAt(azimuth: number, elevation: number): ViewAxes {
 
 /** Azimuths lie half a step off the front, so that each has a mirror image among the others. */
 export const axesOfView = (view: number): ViewAxes =>
-  axesAt(
-    (TURN * ((view % KEPT_AZIMUTHS) + 0.5)) / AZIMUTHS,
-    ELEVATION_STEP * Math.floor(view / KEPT_AZIMUTHS),
-  );
+  axesAt((TURN * ((view % KEPT_AZIMUTHS) + 0.5)) / AZIMUTHS, ELEVATIONS[Math.floor(view / KEPT_AZIMUTHS)]);

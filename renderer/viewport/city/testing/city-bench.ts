@@ -32,7 +32,7 @@ export class CityBench {
 
   constructor() {
     const host = { light: createLightUniforms(), software: false, reshadow() {} } as PartHost;
-    host.redraw = () => void this.redraws++;
+    host.redraw = () => (this.redraws += 1);
     host.report = (status) => (this.status = status);
     this.part = new CityPart(host, () => {
       const deriver = new CityDeriver(() => Promise.resolve(new Uint8ClampedArray(4 * TEXTURE_SIZE ** 2)));

@@ -1,10 +1,17 @@
 // Keeps baked sheets between visits. It is only a cache: whatever goes wrong here, the sheet is baked anew.
-import { SHEET_VERSION, type Order, type Sheet } from '../../../../shared/figures/impostors/bake.ts';
+import {
+  ENTRY,
+  SHEET_VERSION,
+  SHEET_WIDTH,
+  type Order,
+  type Sheet,
+} from '../../../../shared/figures/impostors/bake.ts';
+import { VIEWS } from '../../../../shared/figures/impostors/views.ts';
 
 const STORE = 'sheets';
 
-/** About a megabyte each. The oldest go first. */
-const MOST_SHEETS = 200;
+/** Two megabytes each, on average. The oldest go first. */
+const MOST_SHEETS = 150;
 
 const answerTo = <T>(request: IDBRequest<T>): Promise<T> =>
   new Promise((resolve, reject) => {
@@ -32,10 +39,14 @@ async function keyOf({ mesh, animation, reel, compressed }: Order): Promise<Arra
   return crypto.subtle.digest('SHA-256', await whole.arrayBuffer());
 }
 
+const isWhole = ({ height, bytes, index }: Sheet, { reel, compressed }: Order): boolean =>
+  bytes.length === height * SHEET_WIDTH * (compressed ? 1 : 4) &&
+  index.length === ENTRY * VIEWS * reel.frames;
+
 async function find(order: Order): Promise<Sheet | undefined> {
   const key = await keyOf(order);
   const kept = (await answerTo((await store('readonly')).get(key))) as { sheet: Sheet } | undefined;
-  return kept?.sheet;
+  return kept && isWhole(kept.sheet, order) ? kept.sheet : undefined;
 }
 
 async function keep(order: Order, sheet: Sheet): Promise<void> {

@@ -33,12 +33,13 @@ const FRAGMENT = /* glsl */ `
 
   void main() {
     if (grain() < 1.0 - person.y) discard;
+    vec2 seen = onFigure();
     float sum = 0.0;
     vec4 surface = vec4(0.0);
     vec4 own = vec4(0.0);
     for (int i = 0; i < 4; i++) {
       float weight;
-      vec4 texel = tap(ivec2(i & 1, i >> 1), weight);
+      vec4 texel = tap(seen, ivec2(i & 1, i >> 1), weight);
       sum += weight;
       vec2 across = 2.0 * texel.rg - 1.0;
       surface += weight * vec4(across, sqrt(max(1.0 - dot(across, across), 0.0)), texel.b);
@@ -59,6 +60,7 @@ export const createImpostors = (uniforms: Uniforms): QuadBatch =>
       vertexShader: VERTEX,
       fragmentShader: FRAGMENT,
       uniforms: { ...uniforms },
+      defines: { RELIEF: true },
       side: DoubleSide,
     }),
     'impostors',

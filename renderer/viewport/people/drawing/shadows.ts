@@ -46,7 +46,7 @@ const FRAGMENT = /* glsl */ `
     if (kind.x == 0.0) cover = 1.0 - smoothstep(0.0, 1.0, length(onPicture));
     else for (int i = 0; i < 4; i++) {
       float weight;
-      tap(ivec2(i & 1, i >> 1), weight);
+      tap(onPicture, ivec2(i & 1, i >> 1), weight);
       cover += weight;
     }
     if (cover < 0.01) discard;
