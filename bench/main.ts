@@ -13,6 +13,7 @@ import { recording } from './recording.ts';
 import { layers } from './layers.ts';
 import { frameCost } from './rendering/frame-cost.ts';
 import { occlusion } from './rendering/occlusion.ts';
+import { responsive } from './rendering/responsive.ts';
 import { visibility } from './rendering/visibility.ts';
 import { repaint } from './repaint.ts';
 import { deriveRules } from './rules.ts';
@@ -37,6 +38,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['visibility', visibility],
   ['occlusion', occlusion],
   ['frame-cost', frameCost],
+  ['responsive', responsive],
   ['own-goals', ownGoals],
   ['rectangles', rectangles],
   ['laboratory', laboratory],

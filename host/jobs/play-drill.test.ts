@@ -7,6 +7,7 @@ import { playDrill } from './play-drill.ts';
 interface Script {
   pace: Pace;
   ticks: number;
+  people?: number;
   /** Seconds of work in a tick. */
   cost?: (tick: number) => number;
   /** Seconds until the page has seen a snapshot. */
@@ -15,7 +16,14 @@ interface Script {
 }
 
 /** Plays a counting drill against a made-up clock. */
-async function play({ pace, ticks, cost = () => 0.001, screenDelay = 0.002, changes = [] }: Script) {
+async function play({
+  pace,
+  ticks,
+  people = 100,
+  cost = () => 0.001,
+  screenDelay = 0.002,
+  changes = [],
+}: Script) {
   let now = 0;
   let post = changes.map(([at, next]) => ({ at, message: { kind: 'pace', pace: next } as Steering }));
   const snapshots: { at: number; seconds: number }[] = [];
@@ -30,7 +38,7 @@ async function play({ pace, ticks, cost = () => 0.001, screenDelay = 0.002, chan
       drill.finished = drill.ticks === ticks;
     },
     headCount: () => ({}),
-    snapshot: (): object => ({ seconds: drill.seconds }),
+    snapshot: (): object => ({ seconds: drill.seconds, speeds: { length: people } }),
   };
   await playDrill(drill as unknown as Drill, pace, {
     now: () => now,
@@ -59,6 +67,11 @@ test('snapshots come at most fifteen times a second, and nearly that often', asy
   const { snapshots, took } = await play({ pace: 'max', ticks: 10_000 });
   expect(snapshots.length).toBeLessThanOrEqual(took * 15 + 2);
   expect(snapshots.length).toBeGreaterThan(took * 12);
+});
+
+test('a million people are sent twice a second', async () => {
+  const { snapshots, took } = await play({ pace: 'max', ticks: 200, people: 1e6, cost: () => 0.1 });
+  expect(snapshots.length / took).toBeCloseTo(2, 0);
 });
 
 test('a frozen screen costs no time, and still gets the first and last snapshots and the whole curve', async () => {

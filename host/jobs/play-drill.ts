@@ -6,6 +6,8 @@ import type { Report, Steering } from './messages.ts';
 import { Pacer } from './pacer.ts';
 
 const SNAPSHOT_GAP = 1 / 15;
+/** A large crowd is sent less often, so that neither the drill nor the page spends its time on snapshots. */
+const PEOPLE_PER_SECOND = 2_000_000;
 /** The longest, in seconds, that ticks run on without a look at the messages. */
 const SLICE = 0.01;
 
@@ -25,6 +27,7 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
   let shownTick = -1;
   let publishedAt = 0;
   let unseen = 0;
+  let gap = SNAPSHOT_GAP;
 
   const plot = (): number => points.push({ seconds: drill.seconds, ...drill.headCount() });
 
@@ -35,7 +38,9 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
     if (!withSnapshot) return;
     shownTick = drill.ticks;
     unseen++;
-    stage.report({ kind: 'snapshot', snapshot: drill.snapshot() });
+    const snapshot = drill.snapshot();
+    gap = Math.max(SNAPSHOT_GAP, snapshot.speeds.length / PEOPLE_PER_SECOND);
+    stage.report({ kind: 'snapshot', snapshot });
   }
 
   function stepWhileDue(): void {
@@ -65,7 +70,7 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
 
   const snapshotWanted = (): boolean => unseen === 0 && shownTick !== drill.ticks;
   const untilPublishing = (): number =>
-    snapshotWanted() || points.length > 0 ? publishedAt + SNAPSHOT_GAP - stage.now() : Infinity;
+    snapshotWanted() || points.length > 0 ? publishedAt + gap - stage.now() : Infinity;
 
   plot();
   publish(true);

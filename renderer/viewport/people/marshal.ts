@@ -1,10 +1,10 @@
-import type { Occlusion } from '../../../shared/visibility/occlusion.ts';
+import { mix } from '../../../shared/figures/vectors.ts';
 import type { Frame } from '../frame/part.ts';
 import type { CrowdCells } from './cells.ts';
 import { TINT } from './colouring.ts';
 import type { Dresser } from './dresser.ts';
 import type { Batches } from './drawing/batches.ts';
-import { MARK } from './drawing/dots.ts';
+import { MARK, SMALLEST } from './drawing/dots.ts';
 import type { CrowdMotion } from './motion.ts';
 import { PLACE, type Survey } from './survey.ts';
 
@@ -36,18 +36,31 @@ export function marshal(
 ): void {
   const { people } = frame.counts;
   const { total } = crowd.survey;
-  const inSquares = marshalSquares(batches.swarm, crowd, orders.seeThrough ? null : frame.culler.occlusion);
-  Object.assign(people, { total, outsideView: total - inSquares, occluded: inSquares - batches.swarm.count });
+  Object.assign(people, { total, outsideView: total, occluded: 0 });
+  marshalSquares(frame, orders, crowd, batches.swarm);
   marshalListed(frame, orders, crowd.survey, batches, dresser);
   people.dots += batches.swarm.count;
 }
 
-/** Returns how many people the squares hold. Only where a square is partly hidden are they looked at one by one. */
+/** While frames are slow, a square gets only the dots that would cover it this many times. */
+const COATS = 2;
+
+/** How many dots a square needs: at a distance of one metre, or anywhere in plan. */
+function dotsToCover({ culler, detail, pixelRatio }: Frame, { tinting }: Orders, side: number): number {
+  const width = pixelRatio * mix(SMALLEST.natural, SMALLEST.tinted, tinting);
+  return detail < 1 ? COATS * ((side * culler.focalLength) / width) ** 2 : Infinity;
+}
+
+/** Only where a square is partly hidden are its people looked at one by one. */
 function marshalSquares(
-  swarm: Batches['swarm'],
+  frame: Frame,
+  orders: Orders,
   { motion, cells, survey }: Surveyed,
-  occlusion: Occlusion | null,
-): number {
+  swarm: Batches['swarm'],
+): void {
+  const { eye, perspective } = frame.culler;
+  const occlusion = orders.seeThrough ? null : frame.culler.occlusion;
+  const enough = dotsToCover(frame, orders, cells.side);
   const { people, starts, columns, side } = cells;
   const { share } = motion;
   const from = motion.from.places;
@@ -58,6 +71,7 @@ function marshalSquares(
   const drawn = swarm.people;
   let { count } = swarm;
   let heads = 0;
+  let spared = 0;
   for (let square = 0; square < survey.squareCount; square++) {
     const cell = survey.squares[square];
     const end = starts[cell + 1];
@@ -65,7 +79,15 @@ function marshalSquares(
     const middleX = east + cells.west + ((cell % columns) + 0.5) * side;
     const middleY = north + cells.south + (((cell / columns) | 0) + 0.5) * side;
     const hidden = occlusion?.hidesPeople(middleX, middleY, half) ?? 'none';
-    if (hidden === 'none') for (let i = starts[cell]; i < end; i++) drawn[count++] = people[i];
+    if (hidden === 'none') {
+      const toEast = middleX - eye.x;
+      const toNorth = middleY - eye.y;
+      const most = enough / (perspective ? toEast * toEast + toNorth * toNorth + eye.z * eye.z : 1) + 1;
+      // The last are those that would be on top.
+      const first = most < end - starts[cell] ? end - (most | 0) : starts[cell];
+      spared += first - starts[cell];
+      for (let i = first; i < end; i++) drawn[count++] = people[i];
+    }
     if (hidden !== 'some' || !occlusion) continue;
     for (let i = starts[cell]; i < end; i++) {
       const at = 2 * people[i];
@@ -74,8 +96,11 @@ function marshalSquares(
       if (!occlusion.hidesPerson(x, y)) drawn[count++] = people[i];
     }
   }
+  const tally = frame.counts.people;
+  tally.outsideView -= heads;
+  tally.occluded += heads - spared - (count - swarm.count);
+  tally.dots += spared;
   swarm.count = count;
-  return heads;
 }
 
 function marshalListed(

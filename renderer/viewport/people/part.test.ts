@@ -27,7 +27,7 @@ import { snapshotAt, throng } from './testing/snapshots.ts';
 
 const figures = new Map(Object.entries(BUILDS).map(([name, build]) => [name, makeFigure(build)]));
 
-interface Shot extends Partial<Pick<Frame, 'share' | 'towards'>> {
+interface Shot extends Partial<Pick<Frame, 'share' | 'towards' | 'detail'>> {
   snapshot: Snapshot;
   techniques?: Partial<Techniques>;
   hides?: (x: number, y: number) => boolean;
@@ -198,6 +198,18 @@ test.each<[string, Partial<Shot>]>([
   for (const [level, count] of Object.entries(bySquare[0]) as [keyof (typeof even)[0], number][]) {
     expect(count, level).toBe(even[0][level] + odd[0][level]);
   }
+});
+
+test('while frames are slow, dots that lie many deep are thinned, and whoever is alone is not', async () => {
+  const { people, develop } = setUp();
+  const positions = throng(50_000, 100).positions.map((metres, i) => metres + (i % 2) * 3000);
+  positions.set([300, 3000]);
+  const snapshot = snapshotAt(0, [], { positions, speeds: new Uint8Array(50_000) });
+  expect(await develop({ snapshot })).toMatchObject({ dots: 50_000 });
+  expect(dotsOf(people)).toHaveLength(50_000);
+  expect(await develop({ snapshot, detail: 0.5 })).toMatchObject({ dots: 50_000, occluded: 0 });
+  expect(dotsOf(people).length).toBeLessThan(10_000);
+  expect(dotsOf(people)).toContain(0);
 });
 
 test('somebody out of view casts a shadow into it, but not away from it', async () => {

@@ -4,7 +4,7 @@ import { COMMON, crowdMaterial, VERTEX_COMMON, type Uniforms } from './materials
 import { Records } from './records.ts';
 
 /** CSS pixels across, however far away: of a dot that shows data, and of one that shows a person. */
-const SMALLEST = { tinted: 2.6, natural: 1.2 };
+export const SMALLEST = { tinted: 2.6, natural: 1.2 };
 
 /** In place of a record's look: a mark in its tint alone, which shows through buildings. */
 export const MARK = -1;
