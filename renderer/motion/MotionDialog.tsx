@@ -71,6 +71,16 @@ function BuildFields({
   );
 }
 
+function useRequest(source: Source, options: MapOptions): Request {
+  const files = useStudioState(filesOf);
+  return useMemo((): Request => {
+    if (source === null) return { kind: 'builtIn' };
+    if (typeof source === 'string')
+      return { kind: 'stored', path: source, bytes: files.get(source)?.bytes() };
+    return { kind: 'chosen', files: source, options };
+  }, [source, options, files]);
+}
+
 /** Another map starts at a pose of its own. */
 function usePose(map: MobilityMap | null): { pose: number; onPick: (pose: number) => void } {
   const [picked, setPicked] = useState<{ map: MobilityMap | null; pose: number }>();
@@ -80,11 +90,7 @@ function usePose(map: MobilityMap | null): { pose: number; onPick: (pose: number
 
 export function MotionDialog({ clips }: { clips?: File[] }): ReactNode {
   const studio = useStudio();
-  const [project, scenario, files] = [
-    useStudioState(projectOf),
-    useStudioState(scenarioOf),
-    useStudioState(filesOf),
-  ];
+  const [project, scenario] = [useStudioState(projectOf), useStudioState(scenarioOf)];
   const given = scenario && walkerFileOf(scenario, WALKER);
   const [chosen, setChosen] = useState<{ clips?: File[]; source: Source }>({
     source: given ? fileKey(given) : null,
@@ -95,12 +101,7 @@ export function MotionDialog({ clips }: { clips?: File[] }): ReactNode {
   const [profile, setProfile] = useState<string | null>(null);
   const picker = useRef<HTMLInputElement>(null);
 
-  const request = useMemo((): Request => {
-    if (source === null) return { kind: 'builtIn' };
-    if (typeof source === 'string')
-      return { kind: 'stored', path: source, bytes: files.get(source)?.bytes() };
-    return { kind: 'chosen', files: source, options };
-  }, [source, options, files]);
+  const request = useRequest(source, options);
   const reply = useMap(request);
   const map = 'outcome' in reply && reply.outcome.ok ? reply.outcome.value : null;
   const picking = usePose(map);
