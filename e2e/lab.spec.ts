@@ -34,6 +34,12 @@ test('the lab ranks the configurations, and the best leads a crowd to goals of t
   await expect(best.getByRole('radio')).toBeChecked();
   const count = await best.getByRole('cell').first().innerText();
   await expect(dialog.locator('.caption strong')).toHaveText(`${count} rectangles`);
+
+  // The field router runs WebAssembly, which the lab's worker must be allowed.
+  await studio.choose('Router', 'Field', dialog);
+  await expect(dialog.locator('.preview-pane')).toHaveAttribute('aria-busy', 'false');
+  await expect(dialog.getByRole('alert')).toHaveCount(0);
+
   const name = await best.getByRole('rowheader').innerText();
   await dialog.getByRole('button', { name: 'Use in Scenario' }).click();
   await expect(dialog).toBeHidden();

@@ -12,6 +12,8 @@ const CACHE = join(ROOT, 'dist', '.build', 'kernels');
 const OPTIONS = [
   ['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--debug', '--runtime', 'stub'],
   ['--enable', 'simd,threads', '--importMemory', '--noExportMemory', '--sharedMemory'],
+  // This one warns of vectors that cross into JavaScript, which none do.
+  ['--disableWarning', '112'],
   ['--initialMemory', '1', '--maximumMemory', '65536'],
 ].flat();
 

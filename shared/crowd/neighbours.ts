@@ -19,6 +19,8 @@ export interface Neighbours {
   rows: Int32Array;
   /** Two places per row, for whoever has neighbours: the screens on either side of them, or -1. */
   flanks: Int32Array;
+  /** A walker that has measured the distance to the nearest may leave its square here, to spare the final step that. */
+  nearestSquared: Float32Array;
 }
 
 /** Kernels read the lists of four rows at a time, so there are three more. */
@@ -27,14 +29,15 @@ export const createNeighbours = (memory: Memory, capacity: number): Neighbours =
   seen: allocate(memory, Uint8Array, capacity),
   rows: allocate(memory, Int32Array, (capacity + 3) * MOST_NEIGHBOURS),
   flanks: allocate(memory, Int32Array, (capacity + 3) * 2),
+  nearestSquared: allocate(memory, Float32Array, capacity),
 });
 
 /** By the names in `kernels/assembly/parts/neighbours.ts`. */
-export const neighbourBindings = ({ count, seen, rows, flanks }: Neighbours): Bindings => ({
+export const neighbourBindings = ({ count, seen, rows, ...others }: Neighbours): Bindings => ({
   neighbourCount: count,
   seenCount: seen,
   neighbourRows: rows,
-  flanks,
+  ...others,
 });
 
 const KERNEL = new Kernel<{ list(mask: number, stride: number, from: number, to: number): void }>(list);

@@ -10,8 +10,8 @@ import type { Surroundings, Walker } from '../walker.ts';
 
 const KERNEL = new Kernel<{ steer(from: number, to: number): void }>(steer);
 
-/** Four rows' wishes, and five numbers on each of their neighbours. */
-const NOTES = 4 * (2 + 5 * MOST_NEIGHBOURS);
+/** For four rows: four numbers of their own, and five on each neighbour. */
+const NOTES = 4 * (4 + 5 * MOST_NEIGHBOURS);
 
 export function headwayWalker(around: Surroundings, values: Record<string, number>): Walker {
   const kernel = bindToCrowd(KERNEL, around, {

@@ -30,11 +30,14 @@ import {
   lengths,
   minus,
   offsets,
+  plus,
+  setFour,
   times,
+  unless,
   where,
 } from './parts/lanes';
 import { across, corners, NOWHERE, patch, touchesLine, vertexX, vertexY } from './parts/mesh';
-import { listed, listOf, neighbourCount } from './parts/neighbours';
+import { listed, listOf, nearestSquared, neighbourCount } from './parts/neighbours';
 
 declare const LEAST_SPACING: f32;
 declare const TOUCHING: f64;
@@ -75,8 +78,11 @@ function findCrowded(row: i32, rows: i32): i32 {
   const twiceX = times(fourAt(nextVx, row), each(f32(2 * TICK)));
   const twiceY = times(fourAt(nextVy, row), each(f32(2 * TICK)));
   const spacing = each(LEAST_SPACING + ROUNDING);
+  const reach = plus(spacing, lengths(twiceX, twiceY));
+  const inDoubt = unless(above(fourAt(nearestSquared, row), times(reach, reach)), counts);
+  setFour(nearestSquared, row, each(0));
   let crowded = i32x4.splat(0);
-  for (let k = 0, most = largest(counts); k < most; k++) {
+  for (let k = 0, most = largest(inDoubt); k < most; k++) {
     const place = listOf(row) + (k << 2);
     const a = listed(place, 0);
     const b = listed(place, 1);
@@ -86,7 +92,7 @@ function findCrowded(row: i32, rows: i32): i32 {
     const dy = offsets(y, row, a, b, c, d);
     const distance = lengths(dx, dy);
     const tooFar = above(dot(twiceX, twiceY, dx, dy), times(minus(distance, spacing), distance));
-    crowded = either(crowded, where(i32x4.gt_s(counts, i32x4.splat(k)), tooFar));
+    crowded = either(crowded, where(i32x4.gt_s(inDoubt, i32x4.splat(k)), tooFar));
   }
   return i32x4.bitmask(crowded);
 }

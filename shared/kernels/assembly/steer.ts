@@ -15,7 +15,7 @@ import {
   times,
   where,
 } from './parts/lanes';
-import { seenCount } from './parts/neighbours';
+import { nearestSquared, neighbourCount, seenCount } from './parts/neighbours';
 
 export function steer(from: i32, to: i32): void {
   for (let row = from; row < to; row += 4) {
@@ -28,7 +28,9 @@ export function steer(from: i32, to: i32): void {
     if (anywhere(heedful)) {
       const most = largest(seen);
       chooseDirections(row, heedful, seen, most);
-      chooseSpeeds(row, wanted, seen, most);
+      const squared = chooseSpeeds(row, wanted, seen, most);
+      const seesAll = where(real, i32x4.eq(seen, fourBytesAt(neighbourCount, row)));
+      setFour(nearestSquared, row, where(seesAll, squared));
       velocityX = pick(heedful, noted(WISH_X, 0), velocityX);
       velocityY = pick(heedful, noted(WISH_Y, 0), velocityY);
     }

@@ -24,7 +24,19 @@ import {
   within,
 } from '../parts/lanes';
 import { listed, listOf } from '../parts/neighbours';
-import { BULK, DX, DY, HEADING_X, HEADING_Y, note, noted, WISH_X, WISH_Y } from './notes';
+import {
+  BULK,
+  DX,
+  DY,
+  FELT,
+  HEADING_X,
+  HEADING_Y,
+  note,
+  noted,
+  PER_OWN_SPEED,
+  WISH_X,
+  WISH_Y,
+} from './notes';
 import {
   elbow,
   elbowRange,
@@ -54,6 +66,20 @@ const WEDGED: f32 = 0.27;
 /** The cosine of the angle beyond which someone counts as crossing one's way. */
 const CROSSING: f32 = 0.1;
 
+// V8 would work these out again for every neighbour. Up here, each is one load.
+const PER_ELBOW_RANGE_SQUARED = each(1 / (elbowRange * elbowRange));
+const ELBOW_PER_METRE = each(elbow / elbowRange);
+const PER_SIDE_WIDTH = each(1 / sideWidth);
+const PER_LOOK_AHEAD = each(1 / lookAhead);
+const SIDESTEP = each(sidestep);
+const OVERTAKE = each(overtake);
+const KEEP_RIGHT = each(keepRight);
+const PUSH_REACH = each(size + pushRange);
+const PER_PUSH_RANGE = each(1 / pushRange);
+const PUSH = each(push);
+const LANE_LEFT = each(lane);
+const LANE_RIGHT = each(-lane);
+
 /** Notes the wishes of the four rows from `row` on. They see `seen` neighbours, and none more than `most`. */
 export function chooseDirections(row: i32, real: v128, seen: v128, most: i32): void {
   const zero = each(0);
@@ -61,10 +87,9 @@ export function chooseDirections(row: i32, real: v128, seen: v128, most: i32): v
   const ownX = fourAt(headingX, row);
   const ownY = fourAt(headingY, row);
   const ownGirth = fourAt(girth, row);
-  const ownSpeed = fourAt(freeSpeed, row);
-  const perOwnSpeed = over(one, ownSpeed);
+  note(PER_OWN_SPEED, 0, over(one, fourAt(freeSpeed, row)));
   // Someone who stands moves only when jostled.
-  const felt = plus(each(size), where(below(fourAt(remaining, row), each(Infinity)), each(pushRange)));
+  note(FELT, 0, pick(below(fourAt(remaining, row), each(Infinity)), PUSH_REACH, each(size)));
   let wishX = ownX;
   let wishY = ownY;
   let nudgeX = zero;
@@ -92,27 +117,27 @@ export function chooseDirections(row: i32, real: v128, seen: v128, most: i32): v
 
     const squared = dot(dx, dy, dx, dy);
     const toLeft = cross(ownX, ownY, dx, dy);
-    const nearness = minus(one, times(squared, each(1 / (elbowRange * elbowRange))));
+    const nearness = minus(one, times(squared, PER_ELBOW_RANGE_SQUARED));
     const near = where(there, above(nearness, zero));
     // Those in one's own file do not count, so that a single file stays one.
-    const beside = minus(toLeft, within(toLeft, lane));
-    left = minus(left, where(near, times(times(beside, nearness), each(elbow / elbowRange))));
+    const beside = minus(toLeft, lesser(greater(toLeft, LANE_RIGHT), LANE_LEFT));
+    left = minus(left, where(near, times(times(beside, nearness), ELBOW_PER_METRE)));
 
     const ahead = dot(dx, dy, ownX, ownY);
-    const inLine = greater(zero, minus(one, times(f32x4.abs(toLeft), each(1 / sideWidth))));
-    const inTheWay = times(inLine, greater(zero, minus(one, times(ahead, each(1 / lookAhead)))));
-    const slower = greater(zero, minus(one, times(gather(freeSpeed, a, b, c, d), perOwnSpeed)));
+    const inLine = greater(zero, minus(one, times(f32x4.abs(toLeft), PER_SIDE_WIDTH)));
+    const inTheWay = times(inLine, greater(zero, minus(one, times(ahead, PER_LOOK_AHEAD))));
+    const slower = greater(zero, minus(one, times(gather(freeSpeed, a, b, c, d), noted(PER_OWN_SPEED, 0))));
     const crossing = below(dot(otherX, otherY, ownX, ownY), each(CROSSING));
-    const turn = times(inTheWay, pick(crossing, each(sidestep), times(each(overtake), slower)));
-    const onRight = below(plus(toLeft, where(crossing, each(keepRight))), zero);
+    const turn = times(inTheWay, pick(crossing, SIDESTEP, times(OVERTAKE, slower)));
+    const onRight = below(plus(toLeft, where(crossing, KEEP_RIGHT)), zero);
     left = plus(left, where(where(there, above(ahead, zero)), pick(onRight, turn, f32x4.neg(turn))));
 
-    const reach = plus(felt, bulk);
+    const reach = plus(noted(FELT, 0), bulk);
     const touching = where(near, below(squared, times(reach, reach)));
     if (!anywhere(touching)) continue;
     const distance = f32x4.sqrt(squared);
-    const closeness = times(minus(plus(each(size + pushRange), bulk), distance), each(1 / pushRange));
-    const strength = where(touching, over(times(each(push), times(closeness, closeness)), distance));
+    const closeness = times(minus(plus(PUSH_REACH, bulk), distance), PER_PUSH_RANGE);
+    const strength = where(touching, over(times(PUSH, times(closeness, closeness)), distance));
     const first = haveRightOfWay(row, place, dx, dy, ownX, ownY, otherX, otherY);
     nudgeX = minus(nudgeX, where(first, times(strength, dx)));
     nudgeY = minus(nudgeY, where(first, times(strength, dy)));

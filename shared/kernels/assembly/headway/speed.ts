@@ -27,8 +27,19 @@ import { haveFlank } from './walls';
 /** The cosine of the angle beyond which someone comes the other way. */
 const ONCOMING: f32 = -0.5;
 
-/** Turns the noted wishes into velocities. `wanted` are the speeds at which they would walk alone. */
-export function chooseSpeeds(row: i32, wanted: v128, seen: v128, most: i32): void {
+// V8 would work these out again for every neighbour. Up here, each is one load.
+const SIZE = each(size);
+const LANE = each(lane);
+const PER_TIME_GAP = each(1 / timeGap);
+const PASSING = each(passing);
+const CREEP = each(creep);
+const SQUEEZE = each(squeeze);
+
+/**
+ * Turns the noted wishes into velocities. `wanted` are the speeds at which they would walk alone.
+ * Returns the squares of the distances to the nearest whom they see.
+ */
+export function chooseSpeeds(row: i32, wanted: v128, seen: v128, most: i32): v128 {
   const zero = each(0);
   const one = each(1);
   const urge = lengths(noted(WISH_X, 0), noted(WISH_Y, 0));
@@ -37,16 +48,19 @@ export function chooseSpeeds(row: i32, wanted: v128, seen: v128, most: i32): voi
   const hemmedIn = haveFlank(row, 1);
   let speed = times(wanted, lesser(one, urge));
   let crowding = zero;
+  let nearest = each(Infinity);
   for (let k = 0; k < most; k++) {
     const dx = noted(DX, k);
     const dy = noted(DY, k);
     const otherX = noted(HEADING_X, k);
     const otherY = noted(HEADING_Y, k);
     const bulk = noted(BULK, k);
-    const ahead = where(i32x4.gt_s(seen, i32x4.splat(k)), above(dot(dx, dy, wayX, wayY), zero));
+    const there = i32x4.gt_s(seen, i32x4.splat(k));
+    const ahead = where(there, above(dot(dx, dy, wayX, wayY), zero));
     const agreement = dot(otherX, otherY, wayX, wayY);
     const along = above(agreement, each(ONCOMING));
     const squared = dot(dx, dy, dx, dy);
+    nearest = pick(there, lesser(nearest, squared), nearest);
     crowding = plus(crowding, where(where(ahead, along), greater(zero, minus(one, squared))));
 
     let offLine = f32x4.abs(cross(wayX, wayY, dx, dy));
@@ -56,10 +70,10 @@ export function chooseSpeeds(row: i32, wanted: v128, seen: v128, most: i32): voi
       const offArc = over(bent, f32x4.sqrt(times(each(2), plus(one, agreement))));
       offLine = pick(where(hemmedIn, above(agreement, each(0.5))), lesser(offLine, offArc), offLine);
     }
-    const gap = greater(zero, minus(minus(f32x4.sqrt(squared), each(size)), bulk));
-    const aside = greater(zero, minus(minus(offLine, each(lane)), bulk));
-    let allowed = plus(times(gap, each(1 / timeGap)), times(aside, each(passing)));
-    const least = pick(along, each(creep), each(squeeze));
+    const gap = greater(zero, minus(minus(f32x4.sqrt(squared), SIZE), bulk));
+    const aside = greater(zero, minus(minus(offLine, LANE), bulk));
+    let allowed = plus(times(gap, PER_TIME_GAP), times(aside, PASSING));
+    const least = pick(along, CREEP, SQUEEZE);
     const blocked = where(ahead, below(allowed, least));
     if (anywhere(blocked)) {
       const ownX = fourAt(headingX, row);
@@ -73,4 +87,5 @@ export function chooseSpeeds(row: i32, wanted: v128, seen: v128, most: i32): voi
   speed = over(speed, plus(one, times(each(crushing), times(crush, crush))));
   note(WISH_X, 0, times(wayX, speed));
   note(WISH_Y, 0, times(wayY, speed));
+  return nearest;
 }

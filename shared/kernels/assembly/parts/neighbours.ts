@@ -7,6 +7,7 @@ export declare const neighbourCount: usize;
 export declare const seenCount: usize;
 export declare const neighbourRows: usize;
 export declare const flanks: usize;
+export declare const nearestSquared: usize;
 
 export function listOf(row: i32): usize {
   return neighbourRows + 4 * PLACES * row;
