@@ -3,9 +3,10 @@ import path from 'node:path';
 import type { FusesPlugin } from '@electron-forge/plugin-fuses';
 import { FuseV1Options } from '@electron/fuses';
 import { beforeAll, expect, test } from 'vitest';
+import installers from '../electron-builder.config.ts';
 import config from '../forge.config.ts';
 import { buildBundle, BUNDLE } from '../host/testing/jobs.ts';
-import { main } from '../package.json';
+import { author, main } from '../package.json';
 
 beforeAll(buildBundle);
 
@@ -49,5 +50,19 @@ test('the fuses keep the app from being used as Node or loaded from elsewhere', 
     [FuseV1Options.GrantFileProtocolExtraPrivileges]: false,
     [FuseV1Options.OnlyLoadAppFromAsar]: true,
     [FuseV1Options.EnableEmbeddedAsarIntegrityValidation]: true,
+    [FuseV1Options.WasmTrapHandlers]: true,
   });
+});
+
+test('the installers look for the program and the icons where Forge leaves them', () => {
+  const { executableName, appBundleId } = config.packagerConfig!;
+  const { win, mac, linux, appId } = installers;
+  expect([win!.executableName, linux!.executableName, appId]).toEqual([
+    executableName,
+    executableName,
+    appBundleId,
+  ]);
+  expect([win, mac, linux].map((system) => existsSync(system!.icon!))).toEqual([true, true, true]);
+  // The packager refuses to make a Windows program without one.
+  expect(author).toMatch(/\w/);
 });

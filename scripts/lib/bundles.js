@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { notePackages, packageList, packagesIn } from './bundled.js';
 import { fingerprint, replaceContents } from './files.js';
 import { withLock } from './lock.js';
 import { ROOT, say } from './processes.js';
 
-const TOOLS = ['package.json', 'package-lock.json', 'vite.config.ts'];
+const TOOLS = ['package.json', 'package-lock.json', 'vite.config.ts', 'scripts/lib/bundled.js'];
 const COMMON = ['shared', 'resources', 'scripts/lib/assembly.js', ...TOOLS];
 
 /**
@@ -38,9 +39,10 @@ function isFresh(name, sources) {
  * A failed build leaves the last good one in place.
  * @param {string} name
  * @param {string[]} modes
+ * @param {Set<string>} packages Gains those that are bundled.
  * @returns {Promise<string[]>} The files made.
  */
-async function bundle(name, modes) {
+async function bundle(name, modes, packages) {
   const [folder, environment] = [process.cwd(), process.env.NODE_ENV];
   const outDir = mkdtempSync(join(WORK, `${name}-`));
   process.chdir(ROOT);
@@ -49,8 +51,9 @@ async function bundle(name, modes) {
   try {
     const { build } = await import('vite');
     const configFile = join(ROOT, 'vite.config.ts');
+    const noting = { plugins: [notePackages(packages)], worker: { plugins: () => [notePackages(packages)] } };
     for (const mode of modes) {
-      await build({ configFile, mode, logLevel: 'warn', build: { outDir, emptyOutDir: false } });
+      await build({ configFile, mode, logLevel: 'warn', build: { outDir, emptyOutDir: false }, ...noting });
     }
     return replaceContents(outDir, join(DIST, name));
   } finally {
@@ -78,7 +81,9 @@ export async function buildStale(names) {
       const sources = fingerprint(ROOT, target.sources);
       if (isFresh(name, sources)) return;
       say(`Building dist/${name}…`);
-      const files = await bundle(name, target.modes);
+      const packages = new Set(packagesIn(target.copies ?? []));
+      const files = await bundle(name, target.modes, packages);
+      writeFileSync(packageList(name), [...packages].join('\n'));
       writeFileSync(join(WORK, `${name}.stamp`), [sources, ...files].join('\n'));
     });
   }

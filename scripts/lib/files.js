@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
 const ONLY_FOR_TESTS = /\.test\.tsx?$|(^|[\\/])(testing|fixtures)[\\/]/;
@@ -9,7 +10,7 @@ const ONLY_FOR_TESTS = /\.test\.tsx?$|(^|[\\/])(testing|fixtures)[\\/]/;
  * @param {string} path A file or a folder in `root`, which may be missing.
  * @returns {string[]} The files there, relative to `root`.
  */
-function filesAt(root, path) {
+export function filesAt(root, path) {
   const found = statSync(join(root, path), { throwIfNoEntry: false });
   if (!found?.isDirectory()) return found ? [path] : [];
   return readdirSync(join(root, path)).flatMap((name) => filesAt(root, join(path, name)));
@@ -49,4 +50,20 @@ export function replaceContents(from, to) {
   }
   for (const file of old) rmSync(join(to, file));
   return files;
+}
+
+/**
+ * Lends a folder outside the checkout. Its name has a space, as many users' folders have.
+ * @template T
+ * @param {(folder: string) => T | Promise<T>} work
+ * @returns {Promise<T>}
+ */
+export async function inScratch(work) {
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'muster scratch-')));
+  try {
+    return await work(folder);
+  } finally {
+    // On Windows, a process that has just ended may hold its folder for a moment longer.
+    rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+  }
 }

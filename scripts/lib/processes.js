@@ -29,6 +29,21 @@ export async function runScript(body) {
 }
 
 /**
+ * Runs one check of a script, and says how it went.
+ * @param {string} claim
+ * @param {() => unknown} check Throws if the claim is false.
+ * @returns {Promise<void>}
+ */
+export async function confirm(claim, check) {
+  try {
+    await check();
+  } catch (cause) {
+    throw new Error(`FAILED  ${claim}\n${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+  }
+  say(`ok      ${claim}`);
+}
+
+/**
  * Runs a package's command with this Node, which needs no shell and no `.cmd` shim on Windows.
  * @param {string} name The package.
  * @param {string[]} words The command and its arguments.
