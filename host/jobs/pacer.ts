@@ -20,6 +20,11 @@ export class Pacer {
     return this.pace === 0;
   }
 
+  /** Neither paused nor as fast as it can go. */
+  get keepsTime(): boolean {
+    return this.pace !== 'max' && !this.paused;
+  }
+
   change(pace: Pace, now: number): void {
     if (pace === this.pace) return;
     this.pace = pace;

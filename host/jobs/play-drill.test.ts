@@ -13,6 +13,8 @@ interface Script {
   /** Seconds until the page has seen a snapshot. */
   screenDelay?: number;
   changes?: [at: number, pace: Pace][];
+  /** When the camera has the active grid move, which takes 0.7 s. */
+  moves?: number[];
 }
 
 /** Plays a counting drill against a made-up clock. */
@@ -23,10 +25,13 @@ async function play({
   cost = () => 0.001,
   screenDelay = 0.002,
   changes = [],
+  moves = [],
 }: Script) {
   let now = 0;
   let post = changes.map(([at, next]) => ({ at, message: { kind: 'pace', pace: next } as Steering }));
-  const snapshots: { at: number; seconds: number }[] = [];
+  for (const at of moves) post.push({ at, message: { kind: 'follow', at: [0, 0] } });
+  const snapshots: { at: number; seconds: number; dueIn?: number }[] = [];
+  let moved = 0;
   const curve: number[] = [];
   const drill = {
     ticks: 0,
@@ -36,6 +41,11 @@ async function play({
       now += cost(++drill.ticks);
       drill.seconds = drill.ticks / TICKS_PER_SECOND;
       drill.finished = drill.ticks === ticks;
+    },
+    wouldMove: () => true,
+    follow() {
+      now += 0.7;
+      moved++;
     },
     headCount: () => ({}),
     snapshot: (): object => ({ seconds: drill.seconds, speeds: { length: people } }),
@@ -52,15 +62,29 @@ async function play({
     report(report) {
       if (report.kind === 'curve') curve.push(...report.points.map(({ seconds }) => seconds));
       if (report.kind !== 'snapshot') return;
-      snapshots.push({ at: now, seconds: report.snapshot.seconds });
+      snapshots.push({ at: now, seconds: report.snapshot.seconds, dueIn: report.snapshot.dueIn });
       post.push({ at: now + screenDelay, message: { kind: 'seen' } });
     },
   });
-  return { took: now, snapshots, shown: snapshots.map(({ seconds }) => seconds), curve };
+  return { took: now, moved, snapshots, shown: snapshots.map(({ seconds }) => seconds), curve };
 }
 
 test.each([0.25, 1, 8, 30])('at pace %d, simulated time keeps step with the clock', async (pace) => {
   expect((await play({ pace, ticks: 1200 })).took).toBeCloseTo(60 / pace, 1);
+});
+
+test('while the active grid moves, the screen has a later moment to walk towards, and no time is lost', async () => {
+  const { snapshots, took, moved } = await play({ pace: 1, ticks: 200, moves: [2, 5] });
+  expect([moved, took]).toEqual([2, expect.closeTo(10, 1)]);
+  const idle = snapshots.slice(1).map(({ at }, i) => at - snapshots[i].at - (snapshots[i].dueIn ?? 0));
+  expect(Math.max(...idle)).toBeLessThan(0.11);
+  for (const { at, seconds, dueIn = 0 } of snapshots)
+    expect(Math.abs(at + dueIn - seconds)).toBeLessThan(0.06);
+});
+
+test('the active grid of a paused drill moves without a step', async () => {
+  const { snapshots, moved } = await play({ pace: 0, ticks: 20, moves: [1], changes: [[3, 1]] });
+  expect([moved, snapshots.filter(({ at }) => at < 3).length]).toEqual([1, 1]);
 });
 
 test('snapshots come at most fifteen times a second, and nearly that often', async () => {

@@ -11,6 +11,11 @@ const PEOPLE_PER_SECOND = 2_000_000;
 /** The longest, in seconds, that ticks run on without a look at the messages. */
 const SLICE = 0.01;
 
+/** Real seconds that a move of the active grid is expected to take, until one has been timed; and the margin on that. */
+const MOVE = { seconds: 0.8, margin: 1.3 };
+/** The screen glides no farther than this many ticks between two snapshots. */
+const LONGEST_LEAD = 1.4 * TICKS_PER_SECOND;
+
 /** A drill's view of the world outside. Times are real seconds. */
 export interface Stage {
   now(): number;
@@ -28,10 +33,13 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
   let publishedAt = 0;
   let unseen = 0;
   let gap = SNAPSHOT_GAP;
+  /** Where the active grid is to move, and since when the screen has been walking ahead for that. */
+  let move: { to: Point; since: number | null } | null = null;
+  let moveSeconds = MOVE.seconds;
 
   const plot = (): number => points.push({ seconds: drill.seconds, ...drill.headCount() });
 
-  function publish(withSnapshot: boolean): void {
+  function publish(withSnapshot: boolean, dueIn?: number): void {
     publishedAt = stage.now();
     if (points.length > 0) stage.report({ kind: 'curve', points });
     points = [];
@@ -40,17 +48,37 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
     unseen++;
     const snapshot = drill.snapshot();
     gap = Math.max(SNAPSHOT_GAP, snapshot.speeds.length / PEOPLE_PER_SECOND);
-    stage.report({ kind: 'snapshot', snapshot });
+    stage.report({ kind: 'snapshot', snapshot: dueIn ? { ...snapshot, dueIn } : snapshot });
+  }
+
+  function step(): void {
+    drill.step();
+    stage.onTick?.();
+    pacer.stepped(stage.now());
+    if (drill.finished || drill.ticks % TICKS_PER_SECOND === 0) plot();
   }
 
   function stepWhileDue(): void {
     const sliceEnd = stage.now() + SLICE;
-    while (!drill.finished && stage.now() < sliceEnd && pacer.wait(stage.now()) <= 0) {
-      drill.step();
-      stage.onTick?.();
-      pacer.stepped(stage.now());
-      if (drill.finished || drill.ticks % TICKS_PER_SECOND === 0) plot();
+    while (!drill.finished && stage.now() < sliceEnd && pacer.wait(stage.now()) <= 0) step();
+  }
+
+  /** Nothing can be sent during a move, so the screen is first given a later moment to walk towards meanwhile. */
+  function goOnMoving(): void {
+    if (!move || unseen > 0) return;
+    if (move.since === null && pacer.keepsTime) {
+      move.since = stage.now();
+      const covers = (): boolean => pacer.wait(stage.now()) >= MOVE.margin * moveSeconds;
+      while (!drill.finished && !covers() && drill.ticks - shownTick < LONGEST_LEAD) step();
+      return publish(true, Math.max(0, pacer.wait(stage.now())));
     }
+    drill.follow?.(move.to);
+    if (move.since !== null) moveSeconds = stage.now() - move.since;
+    move = null;
+  }
+
+  function lookAt(to: Point): void {
+    move = drill.wouldMove?.(to) ? { to, since: move?.since ?? null } : null;
   }
 
   function tellOf(id: number): void {
@@ -76,15 +104,14 @@ export async function playDrill(drill: Drill, pace: Pace, stage: Stage): Promise
   publish(true);
   while (!drill.finished) {
     const repaints: Repaint[] = [];
-    let lookingAt: Point | undefined;
     for (const message of await stage.receive(Math.min(pacer.wait(stage.now()), untilPublishing()))) {
       if (message.kind === 'seen') unseen--;
       else if (message.kind === 'pace') pacer.change(message.pace, stage.now());
       else if (message.kind === 'person') tellOf(message.id);
-      else if (message.kind === 'follow') lookingAt = message.at;
+      else if (message.kind === 'follow') lookAt(message.at);
       else repaints.push(message.repaint);
     }
-    if (lookingAt) drill.follow?.(lookingAt);
+    goOnMoving();
     if (repaints.length > 0) repaint(repaints);
     stepWhileDue();
     // Where the drill comes to rest, the screen must show exactly that moment.

@@ -33,6 +33,8 @@ export interface Drill {
   repaint(repaint: Repaint): Problem[];
   /** Only the active grid has it: the stored point at which the camera looks. */
   follow?(at: Point): void;
+  /** Whether `follow` would move the active grid, which takes a moment. */
+  wouldMove?(at: Point): boolean;
   /** The result so far; its status is `stopped` if the drill has not ended by itself. */
   result(): DrillResult;
   /** Ends the drill's threads. */

@@ -192,6 +192,8 @@ export interface Snapshot {
   poseMaps?: { file: string | null; poses: number }[];
   /** For a moment between two recorded frames: their times and `poses`. */
   posesAround?: { seconds: number; poses: Uint16Array }[];
+  /** Only if it was sent early, ahead of a wait: the real seconds until it is due. */
+  dueIn?: number;
   /** Those that have begun, in stored coordinates. */
   incidents?: { centre: Point; radius: number; severity: number; at: number }[];
   /** What callback regions show, by id, such as `green` or `bus`. */

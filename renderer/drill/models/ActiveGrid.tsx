@@ -17,7 +17,7 @@ export function ActiveGrid({ sight }: { sight: Sight }): ReactNode {
   return (
     job !== null && (
       <p className="active-grid-label" role="status">
-        Preview: daily life near the camera only. It gives no clearance time.
+        Preview: only people near the camera are simulated. It gives no clearance time.
       </p>
     )
   );

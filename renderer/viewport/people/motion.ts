@@ -86,7 +86,7 @@ export class CrowdMotion {
       if (now - this.arrived < LONGEST_INTERVAL) this.interval += (now - this.arrived - this.interval) / 4;
     } else this.jump(next);
     // A little longer than the usual wait, so that a late snapshot does not stop everybody.
-    this.duration = glides ? 1.2 * this.interval : 0;
+    this.duration = glides ? 1.2 * this.interval + 1000 * (next.dueIn ?? 0) : 0;
     this.shown = next;
     this.arrived = now;
   }

@@ -1,20 +1,23 @@
 // Oğuz's active grid: daily life in a square that follows the camera. It is a preview, and never yields a time.
 import { footprintOf } from '../../city/footprint.ts';
 import { boundsOf, centreOf, signedArea, totalArea } from '../../geometry/measure.ts';
-import { intersect } from '../../geometry/regions.ts';
-import { rectangle, solid, type Bounds, type Point } from '../../geometry/shapes.ts';
+import type { Bounds, Point } from '../../geometry/shapes.ts';
 import { error, fail, succeed, type Outcome, type Problem } from '../../problems/problem.ts';
 import type { Project } from '../../project/project.ts';
 import { newDailyLife, type DailyLife, type Scenario } from '../../project/scenario.ts';
 import type { Site } from '../../project/site.ts';
 import { briefOf, type Runtime } from '../create.ts';
-import { TICKS_PER_SECOND, type Drill } from '../drill.ts';
-import { carry } from '../loop/carry.ts';
+import type { Drill } from '../drill.ts';
+import type { Coat } from '../paint/coats.ts';
+import { paintedSite } from '../paint/solids.ts';
 import type { DrillOptions, DrillResult, HeadCount, PersonState, Snapshot } from '../result.ts';
 import { DrillRun } from '../run.ts';
-import { setUp, type Staging } from '../set-up.ts';
+import { setUp, type Resuming, type Staging } from '../set-up.ts';
 import { chooseScenario } from '../settings.ts';
-import { shift } from './shift.ts';
+import { Cast, type Arena } from './cast.ts';
+import { Extras, NOBODY } from './extras.ts';
+import { withExtras } from './snapshot.ts';
+import { StreetMap } from './street-map.ts';
 import { SIDE, squareAround, windowOf } from './window.ts';
 
 /** Persons per m² of open ground, in a scenario without daily life of its own. */
@@ -23,16 +26,15 @@ const USUAL_DENSITY = 0.03;
 /** The square moves once its best place is this many metres off. */
 const SLACK = SIDE / 5;
 
-/** Ticks for which someone who was put elsewhere is not shown, so that no picture has them fly there. */
-const UNSEEN = TICKS_PER_SECOND;
+/** The square has people for this many times its share of the city's: some go indoors, and some squares are more open. */
+const RESERVE = 2.5;
 
-/** The square's share of the city's people. */
-function dailyLifeIn(square: Bounds, { boundary, buildings }: Site, { dailyLife }: Scenario): DailyLife {
+const MOST_FIGURES = 60_000;
+
+function dailyLifeOf({ boundary, buildings }: Site, { dailyLife }: Scenario): DailyLife {
   const whole = Math.abs(signedArea(boundary));
   const open = Math.max(whole / 10, whole - totalArea(buildings.flatMap(footprintOf)));
-  const share = totalArea(intersect([solid(boundary)], [solid(rectangle(...square))])) / whole;
-  const count = Math.max(1, Math.round(share * (dailyLife?.count ?? USUAL_DENSITY * open)));
-  return { ...(dailyLife ?? newDailyLife(0)), count };
+  return dailyLife ?? newDailyLife(Math.round(USUAL_DENSITY * open));
 }
 
 const offSite = error({
@@ -45,31 +47,73 @@ const offSite = error({
 interface Window {
   square: Bounds;
   site: Site;
+  coats: Coat[];
   staging: Staging;
   run: DrillRun;
 }
 
-export class ActiveDrill implements Drill {
-  private window!: Window;
-  private readonly origin: Point;
-  private dailyLife: DailyLife | null = null;
-  private unseen = { people: [] as number[], until: 0 };
+/** All that a window is made from. `dailyLife` is the square's. */
+interface Makings {
+  project: Project;
+  scenario: Scenario;
+  dailyLife: DailyLife;
+  runtime: Runtime;
+}
 
+function open(makings: Makings, square: Bounds, resume?: (site: Site) => Resuming): Outcome<Window> {
+  const { scenario, dailyLife, runtime } = makings;
+  const project = windowOf(makings.project, scenario, dailyLife, square);
+  if (!project) return fail([offSite]);
+  const brief = briefOf(project, project.scenarios[0], {}, runtime);
+  if (!brief.ok) return brief;
+  const staging = setUp(brief.value, resume ? undefined : runtime.onProgress, resume?.(project.site));
+  if (!staging.ok) return staging;
+  const details = { project, until: undefined, problems: [], clock: (): number => 0, setupSeconds: 0 };
+  const run = new DrillRun(brief.value, staging.value, details);
+  return succeed({ square, site: project.site, coats: brief.value.coats, staging: staging.value, run });
+}
+
+/** A person's id is that of the figure which they play. */
+export class ActiveDrill implements Drill {
+  private readonly origin: Point;
+  private readonly map: StreetMap;
+  /** Persons per m² of the map's free ground. */
+  private readonly density: number;
+  private readonly extras: Extras;
+  private readonly cast: Cast;
+
+  /** `population` is the whole city's. */
   private constructor(
-    private readonly project: Project,
-    private readonly scenario: Scenario,
-    private readonly runtime: Runtime,
+    private readonly makings: Makings,
+    private window: Window,
+    population: number,
   ) {
-    this.origin = centreOf(boundsOf(project.site.boundary));
+    const { site } = makings.project;
+    const { members } = window.staging;
+    const painted = paintedSite(site, window.coats);
+    const map = (this.map = new StreetMap(painted.ok ? painted.value : site));
+    this.origin = centreOf(boundsOf(site.boundary));
+    this.density = population / Math.max(1, map.freeAreaIn(map.bounds));
+    const figures = Math.max(members.length, Math.min(population, MOST_FIGURES));
+    const reach =
+      figures < population
+        ? Math.sqrt((Math.abs(signedArea(site.boundary)) * figures) / population) / 2
+        : Infinity;
+    this.extras = new Extras(map, figures, reach, makings.scenario.seed);
+    this.cast = new Cast(this.extras, this.arena());
+    this.extras.scatter(window.square, (figure) => members[figure % members.length].freeSpeed);
   }
 
   /** `at` is in stored coordinates. */
   static start(project: Project, options: DrillOptions, at: Point, runtime: Runtime): Outcome<ActiveDrill> {
     const scenario = chooseScenario(project, options);
     if (!scenario.ok) return scenario;
-    const drill = new ActiveDrill(project, scenario.value, runtime);
-    const moved = drill.moveTo(squareAround(at, project.site));
-    return moved.ok ? succeed(drill) : moved;
+    const whole = dailyLifeOf(project.site, scenario.value);
+    const share = Math.min(1, (RESERVE * SIDE * SIDE) / Math.abs(signedArea(project.site.boundary)));
+    const dailyLife = { ...whole, count: Math.max(1, Math.round(share * whole.count)) };
+    const makings = { project, scenario: scenario.value, dailyLife, runtime };
+    const window = open(makings, squareAround(at, project.site));
+    return window.ok ? succeed(new ActiveDrill(makings, window.value, whole.count)) : window;
   }
 
   get ticks(): number {
@@ -84,38 +128,53 @@ export class ActiveDrill implements Drill {
     return this.window.run.finished;
   }
 
+  wouldMove(at: Point): boolean {
+    const square = squareAround(at, this.makings.project.site);
+    return [0, 1].some((axis) => Math.abs(square[axis] - this.window.square[axis]) > SLACK);
+  }
+
   /** Where the square cannot go, as over the sea, it stays. */
   follow(at: Point): void {
-    const square = squareAround(at, this.project.site);
-    const off = Math.max(...[0, 1].map((axis) => Math.abs(square[axis] - this.window.square[axis])));
-    if (off > SLACK) this.moveTo(square);
+    if (!this.wouldMove(at)) return;
+    const { site, staging, run } = this.window;
+    const moved = open(this.makings, squareAround(at, this.makings.project.site), (next) => ({
+      groups: staging.groups,
+      carried: this.cast.carriedTo(site, next),
+    }));
+    if (!moved.ok) return;
+    run.dispose();
+    this.window = moved.value;
+    this.cast.moveTo(this.arena());
   }
 
   step(): void {
-    this.window.run.step();
+    if (!this.finished) this.cast.step(() => this.window.run.step());
   }
 
+  /** Of the square alone. Whoever has walked in counts as placed. */
   headCount(): HeadCount {
-    return this.window.run.headCount();
+    const count = this.window.run.headCount();
+    const more = this.cast.departed - this.cast.spareCount;
+    return { ...count, placed: count.placed + more, out: count.out + more };
   }
 
   snapshot(): Snapshot {
-    const snapshot = this.window.run.snapshot();
-    const positions = snapshot.positions.map(
-      (value, i) => value + snapshot.origin[i & 1] - this.origin[i & 1],
-    );
-    if (this.ticks < this.unseen.until)
-      for (const person of this.unseen.people) positions.fill(NaN, 2 * person, 2 * person + 2);
-    // The square's exits are not the site's.
-    return { ...snapshot, origin: this.origin, positions, targets: undefined, exits: {} };
+    return {
+      ...withExtras(this.window.run.snapshot(), this.extras, this.origin, this.ticks),
+      people: this.headCount(),
+    };
   }
 
+  /** Null for an extra. */
   person(id: number): PersonState | null {
-    return this.window.run.person(id);
+    const player = this.extras.player[id - 1] ?? NOBODY;
+    const state = player === NOBODY ? null : this.window.run.person(player + 1);
+    return state && { ...state, id };
   }
 
   forEachPerson(visit: (id: number, x: number, y: number) => void): void {
-    this.window.run.forEachPerson(visit);
+    const { count, shownFrom, x, y } = this.extras;
+    for (let i = 0; i < count; i++) if (shownFrom[i] <= this.ticks) visit(i + 1, x[i], y[i]);
   }
 
   passages(): [] {
@@ -138,6 +197,7 @@ export class ActiveDrill implements Drill {
     const problems = result.problems.filter(({ severity }) => severity === 'error');
     return {
       ...result,
+      people: this.headCount(),
       status: 'stopped',
       clearanceSeconds: null,
       preview: true,
@@ -150,28 +210,11 @@ export class ActiveDrill implements Drill {
     this.window.run.dispose();
   }
 
-  private moveTo(square: Bounds): Outcome<null> {
-    const before: Window | undefined = this.window;
-    this.dailyLife ??= dailyLifeIn(square, this.project.site, this.scenario);
-    const project = windowOf(this.project, this.scenario, this.dailyLife, square);
-    if (!project) return fail([offSite]);
-    const brief = briefOf(project, project.scenarios[0], {}, this.runtime);
-    if (!brief.ok) return brief;
-    const carried = before && carry(before.staging.simulation);
-    const shifted = carried?.minds && shift({ ...carried, minds: carried.minds }, before.site, project.site);
-    const staging = shifted
-      ? setUp(brief.value, undefined, { groups: before.staging.groups, carried: shifted.carried })
-      : setUp(brief.value, this.runtime.onProgress);
-    if (!staging.ok) return staging;
-    before?.run.dispose();
-    const details = { project, until: undefined, problems: [], clock: (): number => 0, setupSeconds: 0 };
-    this.window = {
-      square,
-      site: project.site,
-      staging: staging.value,
-      run: new DrillRun(brief.value, staging.value, details),
-    };
-    this.unseen = { people: shifted?.moved ?? [], until: this.ticks + UNSEEN };
-    return succeed(null);
+  private arena(): Arena {
+    const { square, staging } = this.window;
+    const { simulation, members } = staging;
+    if (!simulation.director) throw new Error('Daily life has no director.');
+    const usual = Math.min(members.length, Math.round(this.density * this.map.freeAreaIn(square)));
+    return { square, simulation, director: simulation.director, usual };
   }
 }

@@ -30,9 +30,9 @@ export class Director {
   readonly refuges: Refuges;
   readonly dispatcher: Dispatcher;
   readonly callbacks: Callbacks;
+  readonly absences: Absences;
   /** Those inside who are not meant to leave. */
   staying = 0;
-  private readonly absences: Absences;
   private readonly alarm: Alarm;
   private readonly day: Day | null;
   private readonly painted: PaintedBehaviours;

@@ -19,7 +19,7 @@ const MOST_CHOICES = 10;
 const REST_TICKS = 200;
 
 /** The cosine between a bearing and the way to an errand's nearest end. */
-function aheadOf({ ends }: Errand, { x, y }: Spot, bearing: Point): number {
+function aheadOf({ ends }: Errand, { x, y }: Pick<Spot, 'x' | 'y'>, bearing: Point): number {
   let least = Infinity;
   let ahead = 0;
   for (const end of ends) {
@@ -109,8 +109,9 @@ export class Day {
       choices.push(errands[pickBy(this.upTo, roster.random(person))]);
     const bearing = roster.minds.bearings.get(person);
     roster.minds.bearings.delete(person);
-    if (!bearing || !roster.isOnGround(person)) return choices;
-    const spot = roster.spotOf(person);
+    if (!bearing) return choices;
+    const [x, y] = roster.minds.absent.get(person)?.points[0] ?? [0, 0];
+    const spot = roster.isOnGround(person) ? roster.spotOf(person) : { x, y };
     const ranked = choices.map((errand) => ({ errand, ahead: aheadOf(errand, spot, bearing) }));
     return ranked.toSorted((a, b) => b.ahead - a.ahead).map(({ errand }) => errand);
   }
