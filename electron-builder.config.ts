@@ -1,6 +1,7 @@
 // Installers only. `npm run package` hands over the app that Forge made, which is not changed here.
 import type { Configuration } from 'electron-builder';
-import { APP_ID, COPYRIGHT } from './forge.config.ts';
+import { APP_ID } from './electron/system.ts';
+import { COPYRIGHT } from './forge.config.ts';
 
 const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
 

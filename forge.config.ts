@@ -5,8 +5,8 @@ import path from 'node:path';
 import { FusesPlugin } from '@electron-forge/plugin-fuses';
 import type { ForgeConfig } from '@electron-forge/shared-types';
 import { FuseV1Options, FuseVersion } from '@electron/fuses';
+import { APP_ID } from './electron/system.ts';
 
-export const APP_ID = 'org.muster.studio';
 export const COPYRIGHT = 'Copyright © 2026 The Muster authors';
 
 /** Everything is bundled, so this is the whole app. The packager's paths start with `/`; the root's is empty. */

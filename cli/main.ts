@@ -4,6 +4,7 @@ import { error, type Problem } from '../shared/problems/problem.ts';
 import { refusal, STATUS, type Answer } from './answer.ts';
 import { answerPrinter } from './output/print.ts';
 import { createProgram } from './program.ts';
+import { expandFiles } from './wildcards.ts';
 
 const words = process.argv.slice(2);
 // Known before parsing, because a usage error must answer in JSON too.
@@ -34,7 +35,7 @@ function usageProblem(message: string, command: string | undefined): Problem {
 
 async function main(): Promise<void> {
   let help = '';
-  const program = createProgram(print, (text) => (help += text));
+  const program = createProgram(print, (text) => (help += text)).hook('preAction', expandFiles);
   try {
     await program.parseAsync(words, { from: 'user' });
   } catch (fault) {

@@ -4,6 +4,9 @@ import electron from 'electron';
 import { userPlaces } from '../host/files/places.ts';
 import { folderArgument } from './arguments.ts';
 import { startDesktop } from './desktop.ts';
+import { fitToSystem } from './system.ts';
+
+fitToSystem(electron, process.platform, process.env);
 
 // Not awaited: `ready` never comes while this module is still being evaluated.
 startDesktop(electron, {

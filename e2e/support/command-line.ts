@@ -17,7 +17,8 @@ export async function runOnCommandLine(folder: string, ...flags: string[]): Prom
 }
 
 export async function childrenOf(parent: number): Promise<number[]> {
-  const table = 'Get-CimInstance Win32_Process | ForEach-Object { "$($_.ProcessId) $($_.ParentProcessId)" }';
+  const table =
+    'Get-CimInstance Win32_Process | Where-Object Name -ne conhost.exe | ForEach-Object { "$($_.ProcessId) $($_.ParentProcessId)" }';
   const { stdout } = await (process.platform === 'win32'
     ? runProgram('powershell', ['-NoProfile', '-Command', table])
     : runProgram('ps', ['-A', '-o', 'pid=', '-o', 'ppid=']));

@@ -63,6 +63,8 @@ export async function electronShell(executablePath: string, { home, folder }: La
     colorScheme: 'dark',
   });
   const page = await app.firstWindow();
+  // As in the browser, whatever the screen's size.
+  await page.setViewportSize({ width: 1280, height: 720 });
 
   return {
     page,

@@ -1,11 +1,12 @@
 import { constants } from 'node:fs';
-import { copyFile, mkdir, mkdtemp, rename, rm, stat } from 'node:fs/promises';
+import { copyFile, mkdir, mkdtemp, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import type { RecordingMethods, Shelf, ShelvedRecording } from '../../shared/protocol/recordings.ts';
 import type { Listing } from '../../shared/recording/recording.ts';
 import { discard } from '../delivery/write-together.ts';
+import { renamePatiently } from '../projects/atomic-write.ts';
 import { fileProblem } from '../projects/file-problem.ts';
 import { listRecordings, newestFirst, recordingFile, recordingIds } from './folder.ts';
 
@@ -18,7 +19,7 @@ async function copyInto(source: string, target: string): Promise<Outcome<null>> 
     await mkdir(dirname(target), { recursive: true });
     await rm(draft, { force: true });
     await copyFile(source, draft, constants.COPYFILE_FICLONE | constants.COPYFILE_EXCL);
-    await rename(draft, target);
+    await renamePatiently(draft, target);
     return succeed(null);
   } catch (fault) {
     await discard(draft);

@@ -9,7 +9,7 @@ import { userPlaces } from '../files/places.ts';
 /** A folder that lasts for one test, with Muster's own places inside it. */
 export function sandbox() {
   const root = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'muster-')));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 10 }));
   const at = (...names: string[]) => path.join(root, ...names);
   function write(name: string, content: string) {
     mkdirSync(path.dirname(at(name)), { recursive: true });

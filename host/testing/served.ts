@@ -1,6 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { ChildProcess } from 'node:child_process';
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
@@ -10,8 +11,9 @@ import { socketTransport } from '../../shared/protocol/transport.ts';
 import { forkLauncher } from '../jobs/fork.ts';
 import { startServer } from '../server/server.ts';
 import { createHost } from '../session/host.ts';
-import { JOB_ENTRY } from './jobs.ts';
 import { sandbox, valueOf } from './sandbox.ts';
+
+const STRICT_JOB = fileURLToPath(new URL('strict-job.js', import.meta.url));
 
 /** Links to the studio at `url` as its page would. */
 export async function connectTo(url: string) {
@@ -26,7 +28,7 @@ export async function serveYard() {
   const pages = path.dirname(box.write('pages/index.html', '<h1>Studio</h1>'));
   box.write('pages/assets/main.js', 'start()');
   const folder = box.addProject('yard');
-  const host = createHost({ places: box.places, folder, launch: forkLauncher(JOB_ENTRY) });
+  const host = createHost({ places: box.places, folder, launch: forkLauncher(STRICT_JOB) });
   const server = valueOf(await startServer(host, pages, 0));
 
   const children: ChildProcess[] = [];

@@ -34,12 +34,14 @@ function isAbandoned(file) {
  * @returns {Promise<void>}
  */
 export async function withLock(file, work) {
-  for (;;) {
+  for (let refusals = 0; ;) {
     try {
       writeFileSync(file, String(process.pid), { flag: 'wx' });
       break;
     } catch (fault) {
-      if (!hasCode(fault, 'EEXIST')) throw fault;
+      // Windows answers EPERM for a file that is just being deleted.
+      const going = process.platform === 'win32' && hasCode(fault, 'EPERM') && ++refusals < 20;
+      if (!hasCode(fault, 'EEXIST') && !going) throw fault;
       if (isAbandoned(file)) rmSync(file, { force: true });
       else await sleep(100);
     }

@@ -5,8 +5,9 @@ import { onTestFinished } from 'vitest';
 
 /** A folder with these files, removed when the test ends. */
 export function scratch(files: Record<string, string | Uint8Array> = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'muster-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  // Only the native one expands Windows' short names, as the host's `realpath` does.
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'muster-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
   for (const [name, data] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), data);
