@@ -19,6 +19,7 @@ import { repaint } from './repaint.ts';
 import { deriveRules } from './rules.ts';
 import { steering } from './steering.ts';
 import { tickCost } from './tick-cost.ts';
+import { video } from './video.ts';
 import { walkers } from './walkers.ts';
 
 /** Each returns whether its target is met. */
@@ -44,6 +45,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['laboratory', laboratory],
   ['jams', jams],
   ['walkers', walkers],
+  ['video', video],
   ['steering', steering],
 ]);
 

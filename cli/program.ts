@@ -27,6 +27,7 @@ import { addModelCommands } from './model-commands.ts';
 import { addMotionCommand } from './motion-command.ts';
 import { addSteeringCommands } from './steering-commands.ts';
 import { addStudyCommands } from './study-commands.ts';
+import { addTrackCommand } from './track-command.ts';
 import { addRenderCommands } from './render-command.ts';
 
 const PROJECT = 'a project folder, or demo for the built-in district';
@@ -181,6 +182,7 @@ export function createProgram(print: (answer: Answer) => void, showHelp: (text: 
   addReportCommands(program, print);
 
   addLabCommand(program, print);
+  addTrackCommand(program, print);
 
   addExportCommand(program, print);
 

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildStale } from './lib/bundles.js';
 import { ensureChromium } from './lib/chromium.js';
+import { ensureFfmpeg } from './lib/ffmpeg.js';
 import { ensureInstalled } from './lib/install.js';
 import { runScript, runTool, say } from './lib/processes.js';
 import { ensureRedis } from './lib/redis.js';
@@ -41,6 +42,7 @@ const STEPS = {
   build: () => buildStale(['node', 'renderer', 'bench']).then(() => ({ ok: true })),
   unit() {
     ensureRedis();
+    ensureFfmpeg();
     return counted(
       (file) =>
         runTool('vitest', ['vitest', 'run', '--reporter=default', '--reporter=json', `--outputFile=${file}`]),
@@ -49,6 +51,7 @@ const STEPS = {
   },
   async browser() {
     await buildStale(['node', 'renderer']);
+    ensureFfmpeg();
     const MUSTER_CHROMIUM = await ensureChromium();
     const words = ['playwright', 'test', '--reporter=list,json'];
     return counted(

@@ -4,6 +4,7 @@ import type { DrillOptions, PersonState, Repaint, Snapshot } from '../../shared/
 import type { ExportOptions } from '../../shared/exporting/types.ts';
 import type { Point } from '../../shared/geometry/shapes.ts';
 import type { ImportOptions, PlanFile } from '../../shared/importing/types.ts';
+import type { TrackSettings } from '../../shared/learning/video/settings.ts';
 import type { Outcome, Problem } from '../../shared/problems/problem.ts';
 import type { Progress } from '../../shared/problems/progress.ts';
 import type { FileEntry } from '../../shared/project/files.ts';
@@ -11,6 +12,7 @@ import type { Project } from '../../shared/project/project.ts';
 import type { CurvePoint, Pace } from '../../shared/protocol/methods.ts';
 import type { Trial } from '../../shared/study/plan.ts';
 import type { StoredStudy } from '../../shared/study/stored.ts';
+import type { Video } from '../video/probe.ts';
 import type { TrackTask } from '../tracks/task.ts';
 
 interface PlanTask {
@@ -36,6 +38,7 @@ export type Task =
     }
   | { kind: 'portrait'; project: Project; files: FileEntry[]; options: DrillOptions & { walker: string } }
   | TrackTask
+  | { kind: 'tracking'; video: Video; settings: TrackSettings }
   | { kind: 'analysis'; file: string; output?: { name: OutputName; file: string } }
   /** It is recorded in the first of `recordIn` that can be written. */
   | {

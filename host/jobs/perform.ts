@@ -55,6 +55,10 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
     const { workOnTracks } = await import('../tracks/tracks-job.ts');
     return workOnTracks(task, onProgress);
   }
+  if (task.kind === 'tracking') {
+    const { trackFile } = await import('../video/track-file.ts');
+    return trackFile(task.video, task.settings, onProgress);
+  }
   if (task.kind === 'analysis') {
     const { analyseRecording } = await import('../recordings/analysis-job.ts');
     return analyseRecording(task, onProgress);

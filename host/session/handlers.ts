@@ -12,6 +12,8 @@ import { readPickedPlan } from '../files/plan-file.ts';
 import { recordingHandlers } from '../recordings/handlers.ts';
 import { studyHandlers } from '../studies/handlers.ts';
 import { trackHandlers } from '../tracks/handlers.ts';
+import type { VideoCopies } from '../video/copies.ts';
+import { videoHandlers } from '../video/handlers.ts';
 import type { PageJobs } from './jobs.ts';
 import type { Params } from './params.ts';
 
@@ -70,7 +72,12 @@ async function welcome({ library, places, folder, desktop }: Surroundings): Prom
   };
 }
 
-export function createHandlers(surroundings: Surroundings, jobs: PageJobs, deliveries: Deliveries): Handlers {
+export function createHandlers(
+  surroundings: Surroundings,
+  jobs: PageJobs,
+  deliveries: Deliveries,
+  videos: VideoCopies,
+): Handlers {
   const { library, desktop } = surroundings;
   const grant = async (folder: string): Promise<Outcome<string>> => succeed(await library.grant(folder));
 
@@ -110,6 +117,7 @@ export function createHandlers(surroundings: Surroundings, jobs: PageJobs, deliv
       ask((dialogs) => dialogs.pickSaveFolder(library.folderFor(name)), grant),
     'dialog.openPlan': () => ask((dialogs) => dialogs.pickPlan(), readPickedPlan),
     ...deliveryHandlers(deliveries),
+    ...videoHandlers(videos, jobs),
     ...trackHandlers(library.shelves, jobs),
     ...recordingHandlers(library.shelves, jobs, deliveries),
     ...studyHandlers(library, surroundings.places, jobs, deliveries),

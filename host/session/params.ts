@@ -10,6 +10,7 @@ import type { StudioMessage } from '../../shared/protocol/messages.ts';
 import type { MethodName, Methods } from '../../shared/protocol/methods.ts';
 import { RECORDING_SCHEMAS, shelvedSchema } from '../recordings/params.ts';
 import { STUDY_SCHEMAS } from '../studies/params.ts';
+import { VIDEO_SCHEMAS } from '../video/params.ts';
 import { TRACK_SCHEMAS } from '../tracks/params.ts';
 
 export type Params<M extends MethodName> = Methods[M]['params'];
@@ -108,6 +109,7 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'city.export': z.object({ job, ticket, project, files, options: exportOptions }),
   ...RECORDING_SCHEMAS,
   ...STUDY_SCHEMAS,
+  ...VIDEO_SCHEMAS,
   ...TRACK_SCHEMAS,
   'drill.run': z.object({
     job,

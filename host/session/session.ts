@@ -4,6 +4,7 @@ import type { MethodName } from '../../shared/protocol/methods.ts';
 import type { Transport } from '../../shared/protocol/transport.ts';
 import { Deliveries } from '../delivery/deliveries.ts';
 import type { Launcher } from '../jobs/messages.ts';
+import { VideoCopies } from '../video/copies.ts';
 import { createHandlers, type Handlers, type Surroundings } from './handlers.ts';
 import { PageJobs, type Emit } from './jobs.ts';
 import { badRequest, checkParams, isMethod, messageSchema } from './params.ts';
@@ -58,12 +59,18 @@ export function openSession(transport: Transport, surroundings: Surroundings, la
   };
   const jobs = new PageJobs(launch, emit);
   const deliveries = new Deliveries(surroundings.desktop?.pickSaveFile);
-  const handlers = createHandlers(surroundings, jobs, deliveries);
+  const videos = new VideoCopies();
+  const handlers = createHandlers(surroundings, jobs, deliveries, videos);
 
   function close(): void {
     if (!open) return;
     open = false;
-    markEnded(jobs.cancelAll().then(() => deliveries.closeAll()));
+    markEnded(
+      jobs
+        .cancelAll()
+        .then(() => deliveries.closeAll())
+        .then(() => videos.closeAll()),
+    );
     transport.close();
   }
 

@@ -9,6 +9,7 @@ import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
 import { studyCommands } from '../studies/commands.ts';
 import { trackCommands } from '../tracks/commands.ts';
+import { trackingCommands } from '../video-tracking/commands.ts';
 import { cameraCommands } from './cameras.ts';
 import { commandTitle, isEnabled, type Command } from './command.ts';
 import { drawCommands } from './draw.ts';
@@ -35,6 +36,7 @@ export const COMMANDS: readonly Command[] = [
   ...callbackCommands,
   ...labCommands,
   ...motionCommands,
+  ...trackingCommands,
   ...resultsCommands,
   ...studyCommands,
   ...trackCommands,

@@ -10,6 +10,7 @@ import { useStudio, useStudioState } from '../store/context.ts';
 import { ReportDialog } from '../studies/ReportDialog.tsx';
 import { StudyDialog } from '../studies/StudyDialog.tsx';
 import { TracksDialog } from '../tracks/TracksDialog.tsx';
+import { TrackingDialog } from '../video-tracking/TrackingDialog.tsx';
 import { ProgressBar } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
 import { VideoDialog } from '../video/VideoDialog.tsx';
@@ -39,6 +40,8 @@ export function Dialogs(): ReactNode {
       return <LabDialog />;
     case 'tracks':
       return <TracksDialog source={dialog.source} />;
+    case 'tracking':
+      return <TrackingDialog />;
     case 'rename':
       return <RenameDialog {...dialog} />;
     case 'sideBySide':

@@ -4,6 +4,7 @@ import { importDropped } from '../actions/importing.ts';
 import { drawTraces, takesAsTraces } from '../paint/actions/browse.ts';
 import { useStudio } from '../store/context.ts';
 import { dropTracks, takesAsTracks } from '../tracks/actions.ts';
+import { isVideo, openVideo } from '../video-tracking/actions.ts';
 import { Empty } from '../ui/panel.tsx';
 
 /** Takes files dropped anywhere in the window. Left to itself, a browser would leave the studio to show them. */
@@ -33,7 +34,8 @@ export function DropZone(): ReactNode {
     on('drop', (files) => {
       setDepth(0);
       const state = studio.store.getState();
-      if (takesAsTracks(state, files)) void dropTracks(studio, files);
+      if (files.length === 1 && isVideo(files[0])) void openVideo(studio, files[0]);
+      else if (takesAsTracks(state, files)) void dropTracks(studio, files);
       else void (takesAsTraces(state, files) ? drawTraces : importDropped)(studio, files);
     });
     return () => stop.abort();
@@ -45,7 +47,7 @@ export function DropZone(): ReactNode {
       <Empty
         icon={FileUp}
         title="Drop a plan to import it"
-        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay. In Paint, GPS traces become a flow layer. In Results, measured tracks are opened."
+        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay, and a video is tracked. In Paint, GPS traces become a flow layer. In Results, measured tracks are opened."
       />
     </div>
   );

@@ -97,6 +97,7 @@ export type Dialog =
   | { kind: 'working'; title: string; job: string; progress: Progress }
   | { kind: 'export' }
   | { kind: 'lab' }
+  | { kind: 'tracking' }
   | { kind: 'tracks'; source?: TrackSource }
   | { kind: 'video'; recording: StoredRecording }
   | { kind: 'exporting'; job: string; progress: Progress }

@@ -18,6 +18,7 @@ import type { Portrait } from '../study/walkers/portrait.ts';
 import type { DeliveryMethods } from './delivery.ts';
 import type { RecordingMethods, ShelvedRecording } from './recordings.ts';
 import type { StudyMethods } from './studies.ts';
+import type { VideoMethods } from './videos.ts';
 import type { TrackMethods } from './tracks.ts';
 
 export interface OpenProject {
@@ -69,7 +70,7 @@ interface PlanParams extends JobParams {
 }
 
 /** Every reply is an `Outcome` of the `result` named here. A cancelled job fails with `job.cancelled`. */
-export interface Methods extends RecordingMethods, StudyMethods, TrackMethods, DeliveryMethods {
+export interface Methods extends RecordingMethods, StudyMethods, TrackMethods, VideoMethods, DeliveryMethods {
   'session.start': { params: null; result: Welcome };
   /** Keeps the native menus, the title and the question before closing in step with the studio. */
   'window.update': { params: { title: string; unsaved: boolean; commands: MenuCommand[] }; result: null };

@@ -22,6 +22,10 @@ type Sink = (bytes: Uint8Array) => void;
 export const pedpyTextWriter = (framesPerSecond: number, sink: Sink): TrajectoryWriter =>
   rowWriter(`# framerate: ${framesPerSecond}\n# id frame x/m y/m z/m\n`, SPACE, () => 0, sink);
 
+/** The same rows from a video that has no scale. The header keeps them from passing for metres. */
+export const pixelTextWriter = (framesPerSecond: number, sink: Sink): TrajectoryWriter =>
+  rowWriter(`# framerate: ${framesPerSecond}\n# id frame x/px y/px z/px\n`, SPACE, () => 0, sink);
+
 /** The same rows with commas, and the time in place of z. */
 export const csvTrajectoryWriter = (framesPerSecond: number, sink: Sink): TrajectoryWriter =>
   rowWriter(`${CSV_HEADINGS}\n`, COMMA, (frame) => frame / framesPerSecond, sink);
