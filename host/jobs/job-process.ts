@@ -29,8 +29,12 @@ const WATCHDOG = `
 function nodeParent(): Parent {
   process.on('disconnect', () => process.exit());
   new Worker(WATCHDOG, { eval: true, workerData: process.ppid }).unref();
+  let sent = Promise.resolve();
   return {
-    send: (message) => void process.send?.(message),
+    send(message): void {
+      sent = new Promise((resolve) => process.send?.(message, undefined, undefined, () => resolve()));
+    },
+    flushed: () => sent,
     listen: (onMessage) => void process.on('message', onMessage),
   };
 }

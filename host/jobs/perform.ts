@@ -8,6 +8,8 @@ import { playDrill, type Stage } from './play-drill.ts';
 /** A job process's link to its host. */
 export interface Parent {
   send(message: FromJob): void;
+  /** Settles when all that was sent has left. A pipe takes some 200 kB for each turn of the event loop. */
+  flushed?(): Promise<void>;
   listen(onMessage: (message: ToJob) => void): void;
 }
 
@@ -88,7 +90,12 @@ export function workFor(parent: Parent): void {
   const mailbox = new Mailbox<Steering>();
   const stage: Stage = {
     now: () => performance.now() / 1000,
-    receive: (seconds) => mailbox.receive(seconds),
+    // Between slow ticks, a large snapshot would otherwise trickle out over dozens of them.
+    async receive(seconds) {
+      const started = stage.now();
+      await parent.flushed?.();
+      return mailbox.receive(seconds - (stage.now() - started));
+    },
     report: (report) => parent.send(report),
   };
   parent.listen((message) => {
