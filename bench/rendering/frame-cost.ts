@@ -12,8 +12,18 @@ const TARGET = { drawCalls: 150, triangles: 3e6, milliseconds: 6, bytesPerPerson
 const PEOPLE = { many: 100_000, few: 1000 };
 const FRAMES = 5;
 
-/** V8 optimises a script only after many frames. In software, those are quick only when small. */
-const WARM_UP = { rounds: 5, size: { width: 320, height: 180 } };
+/** V8 optimises a script only after many frames. In software, those are quick only if WebGL skips its drawing. */
+const WARM_UP = {
+  rounds: 8,
+  begin: `{
+    const gl = WebGL2RenderingContext.prototype;
+    const calls = ['drawArrays', 'drawElements', 'drawElementsInstanced', 'blitFramebuffer', 'clear'];
+    const real = Object.fromEntries(calls.map((name) => [name, gl[name]]));
+    for (const name of calls) gl[name] = () => {};
+    globalThis.drawAgain = () => void Object.assign(gl, real);
+  }`,
+  end: 'drawAgain()',
+};
 
 interface Allocations {
   selfSize: number;
@@ -54,10 +64,12 @@ async function measure(project: Project, darkroom: Darkroom, devtools: CDPSessio
   const setup = { project, files: [], size: SIZE, occlusion: true, colouring: 'natural' as const };
   const [many, few] = [PEOPLE.many, PEOPLE.few].map((people) => crowdIn(project, people, FRAMES + 1));
   const views = viewsOf(project);
-  await darkroom.open({ ...setup, size: WARM_UP.size });
+  await devtools.send('Runtime.evaluate', { expression: WARM_UP.begin });
+  await darkroom.open(setup);
   for (let round = 0; round < WARM_UP.rounds; round++) {
     for (const view of Object.values(views)) await framesFrom(darkroom, view, many);
   }
+  await devtools.send('Runtime.evaluate', { expression: WARM_UP.end });
   await darkroom.open(setup);
   // Compiles the shaders.
   await framesFrom(darkroom, views['From 40 m'], many);

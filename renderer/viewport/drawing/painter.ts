@@ -5,11 +5,15 @@ import type { Counts } from '../frame/counts.ts';
 import { Diorama } from '../frame/diorama.ts';
 import { EVERYBODY, type Content, type PartHost } from '../frame/part.ts';
 import type { Quality } from './backdrop.ts';
+import { Easel } from './easel.ts';
 import { Governor } from './governor.ts';
 import { Pacer } from './pacer.ts';
 
 /** Milliseconds for which things must rest before they are drawn at their best. */
 const SETTLING = 350;
+
+/** From either of these, a frame in software takes long enough to be worth the easel's extra copy. */
+const HEAVY = { buildings: 500, people: 20_000 };
 
 /** The controls set the camera anew for every frame, and its last digits wander. */
 const alike = (a: Matrix4, b: Matrix4): boolean =>
@@ -22,6 +26,7 @@ export class Painter {
   private readonly wake: () => void;
   private readonly pacer: Pacer;
   private readonly governor: Governor;
+  private readonly easel: Easel;
   private readonly size = new Vector2();
   private readonly drawn = { size: new Vector2(), place: new Matrix4(), projection: new Matrix4() };
   private content: Content | null = null;
@@ -37,6 +42,7 @@ export class Painter {
     this.diorama = new Diorama(renderer, city, { wake, report, redraw: () => this.cityChanged() });
     const { software } = this.diorama;
     this.governor = new Governor(software);
+    this.easel = new Easel(renderer, wake);
     this.pacer = new Pacer(renderer.getContext() as WebGL2RenderingContext, software, wake);
   }
 
@@ -63,6 +69,7 @@ export class Painter {
     const { renderer, diorama, governor, drawn, size, rest, content } = this;
     renderer.getDrawingBufferSize(size);
     if (size.x === 0 || size.y === 0 || !content || renderer.getContext().isContextLost()) return;
+    if (!this.easel.admits()) return;
     const moved =
       !drawn.size.equals(size) ||
       !alike(drawn.place, camera.matrixWorld) ||
@@ -74,6 +81,10 @@ export class Painter {
     const refines = diorama.quality === 'draft' && rest.city.long;
     const city: Quality | null = drafts ? 'draft' : changed || refines ? 'fine' : null;
     const detail = adapts && (drafts || !rest.crowd.long) ? governor.detail : 1;
+    const heavy =
+      diorama.software &&
+      (content.project.site.buildings.length >= HEAVY.buildings ||
+        (this.snapshot?.speeds.length ?? 0) >= HEAVY.people);
 
     const draw = (): void => {
       if (city) this.noteCity(camera);
@@ -83,7 +94,7 @@ export class Painter {
         towards: null,
         share: EVERYBODY,
         shows: 'all',
-        target: null,
+        target: heavy ? this.easel.targetFor(size) : null,
       } as const;
       const pixelRatio = renderer.getPixelRatio();
       const counts = diorama.draw({ camera, size, pixelRatio, snapshot, detail, city, ...live });
@@ -91,6 +102,7 @@ export class Painter {
       onDrawn(counts, city !== null);
     };
     this.pacer.attempt(city !== null, draw, (cost) => {
+      if (heavy) this.easel.show(camera);
       if (city === 'draft') this.stir('city');
       if (city && content.view === '3d') governor.noteCity(city, cost);
       if (!city && detail === governor.detail) governor.noteCrowd(cost);
@@ -100,6 +112,7 @@ export class Painter {
   dispose(): void {
     for (const { timer } of Object.values(this.rest)) clearTimeout(timer);
     this.pacer.dispose();
+    this.easel.dispose();
     this.diorama.dispose();
   }
 

@@ -15,6 +15,8 @@ export interface Orders {
   tinting: number;
   /** Whether dots show through buildings, so that none may be culled. */
   seeThrough: boolean;
+  /** Whether dots that lie under others may be left out. */
+  thins: boolean;
   /** From somebody's feet to the tip of their shadow. */
   shadow: [x: number, y: number];
 }
@@ -42,13 +44,13 @@ export function marshal(
   people.dots += batches.swarm.count;
 }
 
-/** While frames are slow, a square gets only the dots that would cover it this many times. */
+/** A square that is thinned gets only the dots that would cover it this many times. */
 const COATS = 2;
 
 /** How many dots a square needs: at a distance of one metre, or anywhere in plan. */
-function dotsToCover({ culler, detail, pixelRatio }: Frame, { tinting }: Orders, side: number): number {
+function dotsToCover({ culler, pixelRatio }: Frame, { tinting, thins }: Orders, side: number): number {
   const width = pixelRatio * mix(SMALLEST.natural, SMALLEST.tinted, tinting);
-  return detail < 1 ? COATS * ((side * culler.focalLength) / width) ** 2 : Infinity;
+  return thins ? COATS * ((side * culler.focalLength) / width) ** 2 : Infinity;
 }
 
 /** Only where a square is partly hidden are its people looked at one by one. */

@@ -14,7 +14,7 @@ import { Troupe } from './troupe.ts';
 /** Metres, for the length of shadows. */
 const TALLEST = 2.3;
 
-type Lighting = Omit<Orders, 'tints'>;
+type StandingOrders = Omit<Orders, 'tints'>;
 
 function edgesOf({ smooth, now, share }: Frame): Edges {
   if (share.of > 1) return 'hard';
@@ -36,7 +36,7 @@ export class People implements Part {
   private loaded: LoadedFigure[] = [];
   private loading: Promise<unknown> | null = null;
   private content: Content | null = null;
-  private last: { frame: Frame; orders: Lighting } | null = null;
+  private last: { frame: Frame; orders: StandingOrders } | null = null;
 
   constructor(host: PartHost, workshop: Workshop = workshopInWorker()) {
     this.host = host;
@@ -87,7 +87,14 @@ export class People implements Part {
 
     const { x, y, z } = this.host.light.toSun.value;
     const length = TALLEST / Math.max(z, LOWEST_SUN);
-    const orders: Lighting = { tinting, seeThrough: seeThrough > 0, shadow: [-x * length, -y * length] };
+    const thins =
+      frame.detail < 1 || (this.host.software && now !== null && content.settings.quality === 'auto');
+    const orders: StandingOrders = {
+      tinting,
+      thins,
+      seeThrough: seeThrough > 0,
+      shadow: [-x * length, -y * length],
+    };
     const troupe = this.arrange(frame, orders);
     const isNew = snapshot !== this.last?.frame.snapshot;
     this.last = { frame, orders };
@@ -136,7 +143,7 @@ export class People implements Part {
     this.workshop.close();
   }
 
-  private arrange(frame: Frame, orders: Lighting): Troupe {
+  private arrange(frame: Frame, orders: StandingOrders): Troupe {
     if (!this.troupe) {
       this.troupe = new Troupe(this.host, this.loaded, this.workshop, this.uniforms);
       this.crowd.add(this.troupe.batches.group);
