@@ -1,4 +1,4 @@
-import { TILE, tilesAlong, type Raster, type Tile } from './raster.ts';
+import { blankTile, TILE, tilesAlong, type Raster, type Tile } from './raster.ts';
 
 /** Tiles along the side of a page, which is one texture. */
 const PAGE_TILES = 8;
@@ -15,22 +15,32 @@ export interface Page {
   tiles: (Tile | null)[];
 }
 
-function copyTile(tile: Tile | null, slot: number, bytes: Uint8Array): void {
-  const channels = bytes.length / (PAGE * PAGE);
-  const start = Math.floor(slot / PAGE_TILES) * TILE * PAGE + (slot % PAGE_TILES) * TILE;
+function copyGreys(tile: Tile, bytes: Uint8Array, start: number): void {
   for (let y = 0; y < TILE; y++) {
-    for (let x = 0, at = (start + y * PAGE) * channels; x < TILE; x++, at += channels) {
-      const value = tile ? tile[y * TILE + x] : 0;
+    for (let i = y * TILE, at = start + y * PAGE; i < (y + 1) * TILE; i++, at++) {
       // The faintest paint must not round to none.
-      if (channels === 1) bytes[at] = value === 0 ? 0 : Math.max(1, value >> 8);
-      else {
-        bytes[at] = value >> 16;
-        bytes[at + 1] = value >> 8;
-        bytes[at + 2] = value;
-        bytes[at + 3] = value === 0 ? 0 : 0xff;
-      }
+      bytes[at] = tile[i] >> 8 || Number(tile[i] !== 0);
     }
   }
+}
+
+function copyColours(tile: Tile, bytes: Uint8Array, start: number): void {
+  const words = new Int32Array(bytes.buffer);
+  for (let y = 0; y < TILE; y++) {
+    for (let i = y * TILE, at = start + y * PAGE; i < (y + 1) * TILE; i++, at++) {
+      const colour = tile[i];
+      // Red is the lowest byte, and alpha the highest.
+      words[at] =
+        colour === 0 ? 0 : (0xff << 24) | ((colour & 0xff) << 16) | (colour & 0xff00) | (colour >> 16);
+    }
+  }
+}
+
+const BARE = { scalar: blankTile('scalar'), colour: blankTile('colour') };
+
+function copyTile({ form }: Raster, tile: Tile | null, slot: number, bytes: Uint8Array): void {
+  const start = Math.floor(slot / PAGE_TILES) * TILE * PAGE + (slot % PAGE_TILES) * TILE;
+  (form === 'scalar' ? copyGreys : copyColours)(tile ?? BARE[form], bytes, start);
 }
 
 function blankPage({ form }: Raster, west: number, south: number): Page {
@@ -53,7 +63,7 @@ export function updatePages(pages: Map<string, Page>, raster: Raster): Page[] {
         const tile = x < across && y < up ? raster.tiles[y * across + x] : null;
         if (tile === (page ? page.tiles[slot] : null)) continue;
         if (!page) pages.set(key, (page = blankPage(raster, west, south)));
-        copyTile(tile, slot, page.bytes);
+        copyTile(raster, tile, slot, page.bytes);
         page.tiles[slot] = tile;
         changed.add(page);
       }

@@ -4,7 +4,11 @@ import { forEachPainted, WHITE, type Raster } from '../raster.ts';
 const BYTE = WHITE / 0xff;
 
 function everyPixel({ tiles }: Raster, holds: (value: number) => boolean): boolean {
-  return tiles.every((tile) => tile === null || tile.every(holds));
+  for (const tile of new Set(tiles)) {
+    for (let i = 0; tile && i < tile.length; i++)
+      if ((i === 0 || tile[i] !== tile[i - 1]) && !holds(tile[i])) return false;
+  }
+  return true;
 }
 
 /** Grey for scalars, in 16 bits only where 8 would lose something. */

@@ -4,8 +4,8 @@ import type { Canvas } from './stroke.ts';
 
 /** Row by row, the columns that a barrier parts from their neighbour to the west, and to the south. */
 export interface Cuts {
-  west: Set<number>[];
-  south: Set<number>[];
+  west: number[][];
+  south: number[][];
 }
 
 /** Pixels. It keeps barriers off the pixels' centres, where rows and columns could disagree on the side. */
@@ -23,7 +23,7 @@ export function cutsOf(canvas: Canvas, barriers: readonly Side[]): Cuts {
     [a[1], a[0]],
     [b[1], b[0]],
   ]);
-  const south = Array.from({ length: height }, () => new Set<number>());
-  crossingsOf(turned, width).forEach((ys, column) => ys.forEach((y) => south[firstBeyond(y)]?.add(column)));
-  return { west: crossingsOf(sides, height).map((xs) => new Set(xs.map(firstBeyond))), south };
+  const south = Array.from({ length: height }, (): number[] => []);
+  crossingsOf(turned, width).forEach((ys, column) => ys.forEach((y) => south[firstBeyond(y)]?.push(column)));
+  return { west: crossingsOf(sides, height).map((xs) => xs.map(firstBeyond)), south };
 }

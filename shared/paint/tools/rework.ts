@@ -2,7 +2,16 @@
 import { boundsOf } from '../../geometry/measure.ts';
 import type { Ring } from '../../geometry/shapes.ts';
 import type { Grid } from '../grid.ts';
-import { buildRaster, forEachPainted, type Raster, type Tile } from '../raster.ts';
+import {
+  blankRaster,
+  blankTile,
+  indexInTile,
+  TILE,
+  tileCorner,
+  tileIndex,
+  type Raster,
+  type Tile,
+} from '../raster.ts';
 import { toPixels } from '../scan.ts';
 import type { Canvas } from './stroke.ts';
 
@@ -29,18 +38,48 @@ export function covers(canvas: Canvas, boundary: Ring): boolean {
 /** The same paint in the same places, on a grid from `gridGrownOver`. */
 export function movedOnto({ raster, origin }: Canvas, grid: Grid): Raster {
   const [east, north] = toPixels(grid, origin).map(Math.round);
-  return buildRaster(raster.form, grid, (set) =>
-    forEachPainted(raster, (column, row, value) => set(column + east, row + north, value)),
-  );
+  const moved = blankRaster(raster.form, grid);
+  const tiles = [...moved.tiles];
+  const copy = (pixels: Tile, column: number, row: number): void => {
+    if (isBare(pixels)) return;
+    (tiles[tileIndex(grid.width, column, row)] ??= blankTile(raster.form)).set(
+      pixels,
+      indexInTile(column, row),
+    );
+  };
+  // Each row of a tile lands in two.
+  const fits = TILE - (east % TILE);
+  raster.tiles.forEach((tile, index) => {
+    if (!tile) return;
+    const [west, south] = tileCorner(raster.width, index);
+    for (let row = 0; row < TILE; row++) {
+      copy(tile.subarray(row * TILE, row * TILE + fits), west + east, south + north + row);
+      copy(tile.subarray(row * TILE + fits, (row + 1) * TILE), west + east + fits, south + north + row);
+    }
+  });
+  return { ...moved, tiles };
+}
+
+function isBare(pixels: Tile): boolean {
+  for (let i = 0; i < pixels.length; i++) if (pixels[i] !== 0) return false;
+  return true;
 }
 
 /** Gives the pixels that are `old` another colour, which must not be 0. */
-export const recoloured = (raster: Raster, old: (pixel: number) => boolean, to: number): Raster => ({
-  ...raster,
-  tiles: raster.tiles.map((tile) =>
-    tile?.some(old) ? tile.map((pixel) => (old(pixel) ? to : pixel)) : tile,
-  ),
-});
+export function recoloured(raster: Raster, old: (pixel: number) => boolean, to: number): Raster {
+  // A large area is one tile many times over.
+  const done = new Map<Tile, Tile>();
+  const recolour = (tile: Tile): Tile => {
+    let changed: Tile | undefined;
+    for (let i = 0, isOld = false; i < tile.length; i++) {
+      if (i === 0 || tile[i] !== tile[i - 1]) isOld = old(tile[i]);
+      if (isOld) (changed ??= tile.slice())[i] = to;
+    }
+    done.set(tile, changed ?? tile);
+    return changed ?? tile;
+  };
+  return { ...raster, tiles: raster.tiles.map((tile) => tile && (done.get(tile) ?? recolour(tile))) };
+}
 
 const tallies = new WeakMap<Tile, Map<number, number>>();
 
@@ -48,7 +87,11 @@ function tallyOf(tile: Tile): Map<number, number> {
   let tally = tallies.get(tile);
   if (tally) return tally;
   tallies.set(tile, (tally = new Map<number, number>()));
-  for (const value of tile) if (value !== 0) tally.set(value, (tally.get(value) ?? 0) + 1);
+  for (let i = 1, first = 0; i <= tile.length; i++) {
+    if (i < tile.length && tile[i] === tile[first]) continue;
+    if (tile[first] !== 0) tally.set(tile[first], (tally.get(tile[first]) ?? 0) + i - first);
+    first = i;
+  }
   return tally;
 }
 

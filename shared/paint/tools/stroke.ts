@@ -32,7 +32,14 @@ function blend({ form }: Raster, under: Tile | null, cover: Uint16Array, { value
   return tile;
 }
 
+function isWhole(cover: Uint16Array): boolean {
+  const pairs = new Int32Array(cover.buffer);
+  for (let i = 0; i < pairs.length; i++) if (pairs[i] !== -1) return false;
+  return true;
+}
+
 function same(a: Tile, b: Tile): boolean {
+  if (a === b) return true;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
 }
@@ -63,13 +70,14 @@ export class Stroke {
 
   /** The picture so far. It is the canvas's own raster until a pixel changes. */
   raster(): Raster {
-    const { coverage, plain, latest } = this;
+    const { coverage, plain, latest, ink } = this;
     const base = this.canvas.raster;
+    const isOpaque = base.form === 'colour' || (ink.pressure ?? 1) === 1;
     let tiles: (Tile | null)[] | undefined;
     for (const index of coverage.touched) {
       const cover = coverage.tiles.get(index);
       if (!cover) continue;
-      const tile = blend(base, base.tiles[index], cover, this.ink);
+      const tile = isOpaque && isWhole(cover) ? plain.inked : blend(base, base.tiles[index], cover, ink);
       if (same(tile, latest.tiles[index] ?? plain.bare)) continue;
       tiles ??= [...latest.tiles];
       tiles[index] = same(tile, plain.bare) ? null : same(tile, plain.inked) ? plain.inked : tile;
