@@ -148,6 +148,9 @@ describe('the drill stops with the region, the file and the line when a script',
     ['asks for ever', 'while (drill.now() < 1000) {}', 'timeLimit'],
     ['backtracks for ever', `/(a+)+$/.test('a'.repeat(60) + '!');`, 'timeLimit'],
     ['throws', 'throw new Error("No ticket");', 'threw'],
+    ['throws a bare text', 'throw"No ticket";', 'threw'],
+    ['throws an object', 'throw { reason: 1 };', 'threw'],
+    ['throws nothing much', 'throw null;', 'threw'],
     ['misspells a name', 'person.halt();', 'threw'],
     ['reads the clock', 'Date.now();', 'threw'],
     ['gives a wrong argument', 'person.setPace(NaN);', 'threw'],
@@ -183,16 +186,21 @@ describe('the drill stops with the region, the file and the line when a script',
     60_000,
   );
 
-  test('throws what is no error: then it is its handler’s line', async () => {
-    const { problems } = await run(onEntering('throw "No ticket";'));
+  test('throws a bare text in a function of its own, whatever else bears that word', async () => {
+    const { problems } = await run(`const said = { throw() { return 'we throw it'; } }; // throw
+      function refuse() {
+        try { throw 1; } catch {}
+        if (/throw/.test(said.throw())) throw \`\${said.throw()}, and throw again\`;
+      }
+      region.onEnter(() => refuse());`);
     expect(problems[0]).toMatchObject({
-      code: 'callback.threw',
-      line: 2,
-      message: expect.stringContaining('No ticket'),
+      line: 4,
+      column: 41,
+      message: expect.stringContaining('we throw it, and throw again'),
     });
   });
 
-  test('spins inside one built-in: then too', async () => {
+  test('spins inside one built-in: then it is its handler’s line', async () => {
     const { project, files } = scripted(onEntering('Array.prototype.indexOf.call({ length: 2 ** 50 }, 1);'));
     const [patient, hasty] = [watchdog(), watchdog(0.2)];
     let watching = patient;

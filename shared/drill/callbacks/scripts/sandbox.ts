@@ -1,8 +1,9 @@
 // One script's own world, with its limits. It has no files, modules, clock or objects of the host.
 import type { QuickJSContext, QuickJSHandle, VmCallResult } from 'quickjs-emscripten-core';
-import { spotIn, type Fault } from './faults.ts';
+import { spotIn, type Fault, type Spot } from './faults.ts';
 import type { Machine } from './machine.ts';
 import { PRELUDE, SCRIPT_NAME } from './prelude.ts';
+import { noteThrows, THROW_NOTER } from './throws.ts';
 
 /** Jumps and calls for one call of a handler. Counting them stops a script at the same place on every machine. */
 const MOST_STEPS = 10_000_000;
@@ -27,6 +28,7 @@ export class Sandbox {
   private readonly context: QuickJSContext;
   private caller: QuickJSHandle | null = null;
   private steps = 0;
+  private lastThrow: Spot | undefined;
 
   constructor(private readonly machine: Machine) {
     const runtime = machine.quickjs.newRuntime();
@@ -70,14 +72,19 @@ export class Sandbox {
     });
     const prelude = this.valueOf(context.evalCode(PRELUDE, 'muster', { type: 'global', strict: true }));
     this.caller = this.valueOf(context.callFunction(prelude, context.undefined, host));
-    for (const handle of [prelude, host]) handle.dispose();
-    this.valueOf(context.evalCode(source, SCRIPT_NAME, { type: 'global', strict: true })).dispose();
+    const noter = context.newFunction(THROW_NOTER, (line, column) => {
+      this.lastThrow = { line: context.getNumber(line), column: context.getNumber(column) };
+    });
+    context.defineProp(context.global, THROW_NOTER, { value: noter });
+    for (const handle of [prelude, host, noter]) handle.dispose();
+    const noted = noteThrows(source, (text) => this.syntaxErrorIn(text) === null);
+    this.valueOf(context.evalCode(noted, SCRIPT_NAME, { type: 'global', strict: true })).dispose();
   }
 
   call(...numbers: number[]): void {
     const { context, caller } = this;
     if (!caller) return;
-    this.steps = 0;
+    [this.steps, this.lastThrow] = [0, undefined];
     const args = numbers.map((number) => context.newNumber(number));
     const result = context.callFunction(caller, context.undefined, args);
     for (const handle of args) handle.dispose();
@@ -93,15 +100,20 @@ export class Sandbox {
     });
   }
 
-  private parse(source: string, kind: Fault['kind']): void {
+  private syntaxErrorIn(source: string): ReturnType<Sandbox['read']> | null {
     const { error, value } = this.context.evalCode(source, SCRIPT_NAME, {
       type: 'global',
       strict: true,
       compileOnly: true,
     }) as { error?: QuickJSHandle; value?: QuickJSHandle };
     value?.dispose();
+    return error ? this.read(error) : null;
+  }
+
+  private parse(source: string, kind: Fault['kind']): void {
+    const error = this.syntaxErrorIn(source);
     if (!error) return;
-    const { message, stack } = this.read(error);
+    const { message, stack } = error;
     const spot = spotIn(stack);
     const imports = /^\s*import\b/.test(source.split('\n')[(spot?.line ?? 0) - 1] ?? '');
     throw new Halt(
@@ -123,7 +135,7 @@ export class Sandbox {
     if (name === 'InternalError' && /out of memory|too long/.test(message))
       throw new Halt({ kind: 'memoryLimit', spot });
     if (message === 'stack overflow') throw new Halt({ kind: 'stackLimit', spot });
-    throw new Halt({ kind: 'threw', said: message, spot });
+    throw new Halt({ kind: 'threw', said: message, spot: spot ?? this.lastThrow });
   }
 
   /** Takes what was thrown, which can be anything. */
