@@ -9,21 +9,19 @@ import { STATUS, type Answer } from '../answer.ts';
 import { openProject } from '../open-project.ts';
 import { counted } from '../output/terminal-text.ts';
 
-/** Adds the faults of the project's files to those found on opening it, and says each once. */
+/** Adds the faults of the project's files to those found on opening it. */
 async function withFileProblems(work: Work, known: Problem[]): Promise<Problem[]> {
   const found = [
     ...readCoats(work.project.layers, work.files).problems,
     ...(await checkFigures(work)),
     ...(await checkScriptsOf(work)),
   ];
-  const isSaidAgain = ({ code, subject }: Problem): boolean =>
-    code === 'project.missingFile' && found.some((problem) => problem.subject === subject);
   // A file outside the folder is never read, but it is not missing.
   const isOutside = (problem: Problem): boolean =>
     problem.code.endsWith('.missing') &&
     known.some(({ code, subject }) => code === 'project.pathOutside' && subject === problem.subject);
   return [
-    ...known.filter((problem) => !isSaidAgain(problem)),
+    ...known,
     ...found.filter((problem) => !isOutside(problem)),
     ...checkRules(new City(work.project.site, work.files)),
   ];

@@ -11,7 +11,7 @@ import { serialiseProject } from '../../shared/project/serialise.ts';
 import { writeAtomically } from './atomic-write.ts';
 import { confine } from './confine.ts';
 import { errorCode, fileProblem } from './file-problem.ts';
-import { checkNamedFiles } from './named-files.ts';
+import { checkNamedFiles, readerTellsOf } from './named-files.ts';
 import { readProjectFiles, removeProjectFiles, writeProjectFiles } from './project-files.ts';
 
 /** Bytes. JavaScript cannot hold a text of much more. */
@@ -53,7 +53,9 @@ async function readText(folder: string): Promise<Outcome<string>> {
 }
 
 /** Succeeds for any well-formed project, which may still come with the errors of `checkProject`. */
-export async function readProject(folder: string): Promise<Outcome<Project>> {
+export const readProject = (folder: string): Promise<Outcome<Project>> => readChecked(folder, () => false);
+
+async function readChecked(folder: string, mayBeMissing: typeof readerTellsOf): Promise<Outcome<Project>> {
   const text = await readText(folder);
   if (!text.ok) return text;
   const file = join(folder, PROJECT_FILE);
@@ -62,13 +64,13 @@ export async function readProject(folder: string): Promise<Outcome<Project>> {
   if (!parsed.ok) return fail(problems);
   return succeed(parsed.value, [
     ...problems,
-    ...(await checkNamedFiles(folder, parsed.value, text.value, file)),
+    ...(await checkNamedFiles(folder, parsed.value, text.value, file, mayBeMissing)),
   ]);
 }
 
 /** The project with its rules, layers and scripts. */
 export async function readWork(folder: string): Promise<Outcome<Work>> {
-  const read = await readProject(folder);
+  const read = await readChecked(folder, readerTellsOf);
   if (!read.ok) return read;
   const { files, problems } = await readProjectFiles(folder, read.value);
   return succeed({ project: read.value, files }, [...read.problems, ...problems]);

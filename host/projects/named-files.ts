@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import type { Problem } from '../../shared/problems/problem.ts';
 import { faultAt, type Fault } from '../../shared/project/checks/fault.ts';
 import { KEEP_INSIDE, namedFiles, whyNotInside } from '../../shared/project/checks/file-paths.ts';
-import { quote, type Finding } from '../../shared/project/field-path.ts';
+import { quote, type FieldPath, type Finding } from '../../shared/project/field-path.ts';
 import { locate } from '../../shared/project/json-text.ts';
 import type { Project } from '../../shared/project/project.ts';
 import { shortlist } from '../../shared/project/shortlist.ts';
@@ -19,12 +19,16 @@ async function faultOf(folder: string, path: string): Promise<Fault | null> {
   return { severity: 'warning', code: 'project.missingFile', cause, remedy: KEEP_INSIDE };
 }
 
+/** The readers of pictures, scripts and figures say what a missing one means, and know when it is back. */
+export const readerTellsOf = ([list]: FieldPath): boolean => list === 'layers' || list === 'figures';
+
 /** What only the disk can tell about the files that a project names. Each file is reported once. */
 export async function checkNamedFiles(
   folder: string,
   project: Project,
   text: string,
   file: string,
+  mayBeMissing: (field: FieldPath) => boolean,
 ): Promise<Problem[]> {
   const findings: Finding[] = [];
   const seen = new Set<string>();
@@ -33,7 +37,8 @@ export async function checkNamedFiles(
     if (seen.has(path) || whyNotInside(path) !== null) continue;
     seen.add(path);
     const fault = await faultOf(folder, path);
-    if (fault) findings.push(faultAt(project, field, fault));
+    if (fault && !(fault.code === 'project.missingFile' && mayBeMissing(field)))
+      findings.push(faultAt(project, field, fault));
   }
   return locate(shortlist(findings), text, file);
 }

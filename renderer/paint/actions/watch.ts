@@ -11,14 +11,7 @@ import { repaintDrills } from './repaint.ts';
 function listUnreadable({ store }: Studio, state: StudioState): void {
   const { reports } = state;
   const layers = layersOf(state).flatMap((layer) => pictureOf(filesOf(state), layer).problems);
-  // What the host said of a missing picture on opening would outlive its cause.
-  const open = reports.open.filter(
-    ({ code, subject }) =>
-      code !== 'project.missingFile' || !layers.some((problem) => problem.subject === subject),
-  );
-  if (!sameData({ layers, open }, { layers: reports.layers, open: reports.open })) {
-    store.setState({ reports: { ...reports, layers, open } });
-  }
+  if (!sameData(layers, reports.layers)) store.setState({ reports: { ...reports, layers } });
 }
 
 export function watchPaint(studio: Studio): void {
@@ -26,8 +19,7 @@ export function watchPaint(studio: Studio): void {
   listUnreadable(studio, studio.store.getState());
   studio.store.subscribe((state, before) => {
     if (state.viewSettings.lookAhead !== null) showOccupancy(studio, true);
-    if (state.history !== before.history || state.reports.open !== before.reports.open) {
+    if (state.history !== before.history || state.reports.layers !== before.reports.layers)
       listUnreadable(studio, studio.store.getState());
-    }
   });
 }
