@@ -1,4 +1,4 @@
-import { mean } from '../shared/verification/kit/figures.ts';
+import { mean } from '../shared/maths/numbers.ts';
 import { measure } from '../shared/verification/laboratory/experiment.ts';
 import { EXPERIMENTS } from '../shared/verification/laboratory/experiments.ts';
 

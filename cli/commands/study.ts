@@ -5,6 +5,7 @@ import { hasErrors, type Outcome } from '../../shared/problems/problem.ts';
 import type { Work } from '../../shared/project/files.ts';
 import type { StudyPlan } from '../../shared/study/plan.ts';
 import type { Study } from '../../shared/study/study.ts';
+import { firstRunOf } from '../../shared/study/trials.ts';
 import { refusal, STATUS, withoutDuplicates, type Answer } from '../answer.ts';
 import { openProject } from '../open-project.ts';
 import { progressDisplay } from '../output/progress.ts';
@@ -23,34 +24,8 @@ export async function studyOnTerminal(
   work: Work,
   flags: StudyFlags,
 ): Promise<{ outcome: Outcome<Study>; signalled?: number }> {
-  const {
-    scenario,
-    seed,
-    people,
-    preset,
-    walker,
-    router,
-    runs = USUAL_RUNS,
-    precision,
-    confidence,
-    closeEachExit,
-    sweep,
-    queue,
-    jobs,
-  } = flags;
-  const plan = {
-    scenario,
-    seed,
-    people,
-    preset,
-    walker,
-    router,
-    runs,
-    precision,
-    confidence,
-    closeEachExit,
-    sweep,
-  };
+  const { runs = USUAL_RUNS, precision, confidence, closeEachExit, sweep, queue, jobs } = flags;
+  const plan = { ...firstRunOf(flags), runs, precision, confidence, closeEachExit, sweep };
   const stop = new AbortController();
   onStopSignal((status) => stop.abort(status));
   const progress = progressDisplay();

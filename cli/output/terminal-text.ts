@@ -1,3 +1,5 @@
+export { counted } from '../../shared/problems/counted.ts';
+
 /** What could move the cursor, start an escape sequence, fake a line or turn text round. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
 
@@ -10,9 +12,6 @@ export function figure(value: number, decimals = 0): string {
   const [whole, fraction] = String(Number(value.toFixed(decimals))).split('.');
   return whole.replaceAll(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
 }
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${figure(count)} ${count === 1 ? one : many}`;
 
 /** Such as `184.2 s (3 min 4 s)`. */
 export function duration(seconds: number): string {

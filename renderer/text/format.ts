@@ -1,5 +1,8 @@
 import type { DrillResult } from '../../shared/drill/result.ts';
+import { counted } from '../../shared/problems/counted.ts';
 import type { Pace } from '../../shared/protocol/methods.ts';
+
+export { counted };
 
 const NO_BREAK_SPACE = '\u00a0';
 
@@ -21,9 +24,6 @@ export const formatRate = (value: number): string => significant.format(value);
 
 export const formatArea = (squareMetres: number): string =>
   `${squareMetres < 100 ? formatNumber(squareMetres) : formatWhole(squareMetres)} m²`;
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${formatWhole(count)} ${count === 1 ? one : many}`;
 
 export const countedPeople = (count: number): string => counted(count, 'person', 'people');
 

@@ -1,14 +1,13 @@
 // A camera that circles the point it looks at. Amounts are shares of the picture's height.
 import type { Vantage } from '../../shared/film/darkroom.ts';
 import { along, gazeOf } from '../../shared/film/storyboard.ts';
+import { clamp } from '../../shared/maths/numbers.ts';
 
 /** Metres. */
 const RANGE = { nearest: 2, farthest: 50_000 };
 const LOWEST_EYE = 0.5;
 
 const STEEPEST = 1.55;
-
-const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
 const rangeOf = ({ eye, look }: Vantage): number =>
   Math.hypot(...eye.map((metres, axis) => metres - look[axis]));

@@ -1,3 +1,5 @@
+import { clamp } from '../maths/numbers.ts';
+
 export type Vector = [x: number, y: number, z: number];
 
 /** A unit quaternion. */
@@ -6,8 +8,6 @@ export type Rotation = [x: number, y: number, z: number, w: number];
 export const TURN = 2 * Math.PI;
 
 export const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
-
-export const clamp = (value: number, least = 0, most = 1): number => Math.min(most, Math.max(least, value));
 
 export const fraction = (value: number): number => value - Math.floor(value);
 

@@ -1,6 +1,7 @@
 // Akaydın's metrics (section 4.2), and how much farther than need be people really walk.
 import { length } from '../geometry/measure.ts';
 import type { Point } from '../geometry/shapes.ts';
+import { mean } from '../maths/numbers.ts';
 import { gatesOf, type Cover } from '../navigation/adaptive/cells/cover.ts';
 import {
   bothWays,
@@ -28,9 +29,6 @@ export interface Metrics {
   /** By how much a walk along the vector field exceeds the shortest way, on average: 0.1 is 10 %. */
   detour: number;
 }
-
-const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Metres along the field. Within a rectangle the heading stays the same, so it goes from gate to gate. */
 function walk(

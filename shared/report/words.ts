@@ -1,8 +1,11 @@
 // How a report writes its figures. `muster reproduce` compares the headline ones as text, so their form must stay.
 import type { Point } from '../geometry/shapes.ts';
+import { counted } from '../problems/counted.ts';
 import type { Distribution } from '../project/distribution.ts';
 import type { Project } from '../project/project.ts';
 import type { Scenario } from '../project/scenario.ts';
+
+export { counted };
 
 export const NONE = '–';
 
@@ -28,9 +31,6 @@ export function minutes(value: number): string {
   const rest = `${whole % 60}\u00a0s`;
   return whole < 60 ? rest : `${figure(Math.floor(whole / 60))}\u00a0min${whole % 60 > 0 ? ` ${rest}` : ''}`;
 }
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${figure(count)} ${count === 1 ? one : many}`;
 
 export const people = (count: number): string => counted(count, 'person', 'people');
 

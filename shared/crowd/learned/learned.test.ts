@@ -6,8 +6,8 @@ import { rectangle } from '../../geometry/shapes.ts';
 import { writeKnowledge } from '../../learning/steering/knowledge.ts';
 import { learn } from '../../learning/steering/learn.ts';
 import { madeUp } from '../../learning/steering/testing/tracks.ts';
+import { median } from '../../maths/numbers.ts';
 import { sequence } from '../../maths/random.ts';
-import { median } from '../../paint/traces/track.ts';
 import { Memory, treeOf } from './memory.ts';
 
 const walkingBy = (knowledge, crowds, onTick?, router = 'field') =>

@@ -1,20 +1,8 @@
 // Walking and running. The feet are placed first, fixed to the ground while they bear, and the legs follow.
+import { clamp } from '../../maths/numbers.ts';
 import { scaleOf, type Build } from '../builds.ts';
 import { FASTEST_WALK, FRAMES } from '../figure.ts';
-import {
-  clamp,
-  compose,
-  ease,
-  fraction,
-  minus,
-  mix,
-  pitch,
-  plus,
-  roll,
-  rotate,
-  TURN,
-  yaw,
-} from '../vectors.ts';
+import { compose, ease, fraction, minus, mix, pitch, plus, roll, rotate, TURN, yaw } from '../vectors.ts';
 import { carryTrunk, hangArm, placeFoot, type Footing, type Puppet } from './limbs.ts';
 import {
   BODY,

@@ -1,5 +1,6 @@
+import { clamp } from '../../maths/numbers.ts';
 import type { Build } from '../builds.ts';
-import { clamp, compose, inverse, minus, pitch, roll, yaw, type Rotation, type Vector } from '../vectors.ts';
+import { compose, inverse, minus, pitch, roll, yaw, type Rotation, type Vector } from '../vectors.ts';
 import { JOINT, placeJoint, type Joint, type Pose, type Side } from './skeleton.ts';
 
 /** A pose in the making. */

@@ -1,7 +1,8 @@
+import { clamp } from '../../maths/numbers.ts';
 import { JOINT } from '../animation/skeleton.ts';
 import type { Build } from '../builds.ts';
 import { REGION } from '../figure.ts';
-import { clamp, ease, mix, type Vector } from '../vectors.ts';
+import { ease, mix, type Vector } from '../vectors.ts';
 import type { Knot, Modeller } from './modeller.ts';
 import { around, blob, column, fromFront, type Section } from './shapes.ts';
 

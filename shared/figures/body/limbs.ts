@@ -1,7 +1,7 @@
+import { clamp } from '../../maths/numbers.ts';
 import { BODY, hipOffset, JOINT, shoulderOffset, type Side } from '../animation/skeleton.ts';
 import type { Build } from '../builds.ts';
 import { REGION } from '../figure.ts';
-import { clamp } from '../vectors.ts';
 import type { Binding, Knot, Modeller } from './modeller.ts';
 import { around, blob, column, type Section } from './shapes.ts';
 

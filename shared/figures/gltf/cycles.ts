@@ -1,4 +1,5 @@
 // Turns an animation into one cycle on the spot, and measures its stride from the feet.
+import { median } from '../../maths/numbers.ts';
 import { poseMesh } from '../animation/posing.ts';
 import { FRAMES, type FigureMesh } from '../figure.ts';
 import { fraction, TURN } from '../vectors.ts';
@@ -16,8 +17,6 @@ const sum = (values: Float32Array | number[]): number =>
   (values as number[]).reduce((all, one) => all + one, 0);
 
 const least = (values: Float32Array): number => values.reduce((one, other) => Math.min(one, other), Infinity);
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 
 export function heightOf(mesh: FigureMesh, frame: Float32Array): number {
   const heights = along(pointsOf(mesh, frame), 2);
@@ -69,7 +68,7 @@ export function travelOf(mesh: FigureMesh, cycle: Cycle, height: number): [x: nu
       ? [[0, 1].map((axis) => points[sole + axis] - next[sole + axis])]
       : [];
   });
-  return [FRAMES * median(moves.map(([x]) => x)), FRAMES * median(moves.map(([, y]) => y))];
+  return [FRAMES * (median(moves.map(([x]) => x)) || 0), FRAMES * (median(moves.map(([, y]) => y)) || 0)];
 }
 
 /** Starts the cycle with the left foot ahead, as every gait does. */

@@ -1,6 +1,7 @@
 // Plays a file's animations on its nodes.
 import { MathUtils, type Animation, type AnimationSampler, type mat4, type Node } from '@gltf-transform/core';
-import { clamp, mix, type Rotation, type Vector } from '../vectors.ts';
+import { clamp } from '../../maths/numbers.ts';
+import { mix, type Rotation, type Vector } from '../vectors.ts';
 
 /** What moves some vertices: a skin's joint, or the node of a rigid part such as a hat. */
 export interface Bone {

@@ -1,5 +1,5 @@
 // How far a pictured surface stands out from its plane. With it, a picture also serves the views round its own.
-import { clamp } from '../vectors.ts';
+import { clamp } from '../../maths/numbers.ts';
 import type { Picture, Texels } from './picture.ts';
 
 /** A relief's alpha is 17 times one of 16 levels. This is the metres between them, and the level of the plane. */

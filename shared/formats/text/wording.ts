@@ -1,3 +1,5 @@
+export { counted } from '../../problems/counted.ts';
+
 /** A piece of a user's file, fit to stand in a message: short, on one line, without control characters. */
 export function quoted(text: string): string {
   const plain = text.slice(0, 80).replaceAll(/[\p{Cc}\p{Cf}]/gu, ' ');
@@ -8,6 +10,3 @@ export function listed(items: readonly string[], most = 8): string {
   const more = items.length > most ? ` and ${items.length - most} more` : '';
   return items.slice(0, most).join(', ') + more;
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,6 +1,6 @@
 // Which of the usual layouts a file without headings has.
 import { length } from '../../geometry/measure.ts';
-import { median } from '../../paint/traces/track.ts';
+import { median } from '../../maths/numbers.ts';
 import type { Row } from './cells.ts';
 import type { Columns } from './headings.ts';
 import { Sightings } from './sightings.ts';

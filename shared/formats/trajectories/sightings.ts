@@ -1,5 +1,5 @@
 import { length } from '../../geometry/measure.ts';
-import { median } from '../../paint/traces/track.ts';
+import { median } from '../../maths/numbers.ts';
 import { fail, succeed, type Outcome, type Problem } from '../../problems/problem.ts';
 import { noFrameRate, noPositions, noUnit, trackError, trackWarning } from './problems.ts';
 import {

@@ -4,7 +4,7 @@ import { ALONE } from '../../crowd/parties.ts';
 import { positionAt, type Measurements, type Path } from '../../formats/trajectories/tracks.ts';
 import { length } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { median } from '../../paint/traces/track.ts';
+import { median } from '../../maths/numbers.ts';
 import { IN_THE_WAY, sectorBit, STANDING } from './obstacle-code.ts';
 import { bearingOn, routeOf, type Bearing, type Route } from './route.ts';
 

@@ -1,11 +1,12 @@
 import { boundsOf } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
+import { median } from '../../maths/numbers.ts';
 import { fail, succeed, type Outcome } from '../../problems/problem.ts';
 import { findTable, type Table } from './columns.ts';
 import { readDegrees, readNumber } from './numbers.ts';
 import { noColumns, tooManyCells, unreadableFixes, unreadableTimes } from './problems.ts';
 import { readTimes } from './times.ts';
-import { median, type Fix, type Traces, type Track } from './track.ts';
+import { type Fix, type Traces, type Track } from './track.ts';
 
 interface Row extends Fix {
   line: number;

@@ -1,6 +1,6 @@
 // Only the differences between times matter, so a missing date or time zone does no harm.
+import { median } from '../../maths/numbers.ts';
 import { readNumber } from './numbers.ts';
-import { median } from './track.ts';
 
 const DAY = 86_400;
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');

@@ -18,7 +18,3 @@ export interface Traces {
   /** Longitude and latitude, or else the site's stored coordinates. */
   inDegrees: boolean;
 }
-
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
-}

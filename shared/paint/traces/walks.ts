@@ -1,6 +1,7 @@
 import { distance } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { median, type Fix, type Track } from './track.ts';
+import { median } from '../../maths/numbers.ts';
+import { type Fix, type Track } from './track.ts';
 
 /** m/s. Nobody walks faster. */
 const VEHICLE_SPEED = 3;

@@ -1,9 +1,7 @@
 import type { AreaSample, Passage } from '../../drill/result.ts';
 import type { Point } from '../../geometry/shapes.ts';
+import { mean } from '../../maths/numbers.ts';
 import type { Outputs, Runner, Trial } from '../test.ts';
-
-/** NaN for no values, so that a check on nothing fails. */
-export const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
 export const within = (value: number, low: number, high: number): boolean => value >= low && value <= high;
 

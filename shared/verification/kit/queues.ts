@@ -1,7 +1,8 @@
 import type { AreaSample } from '../../drill/result.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Plot } from '../../markup/plot.ts';
-import { fixed, mean, paired } from './figures.ts';
+import { mean } from '../../maths/numbers.ts';
+import { fixed, paired } from './figures.ts';
 
 /** Persons/m²: Fruin's boundary between the walkway's levels E and F. */
 export const QUEUE_DENSITY = 1 / 0.46;

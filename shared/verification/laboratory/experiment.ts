@@ -2,9 +2,9 @@ import { createDrill } from '../../drill/create.ts';
 import type { Drill } from '../../drill/drill.ts';
 import type { DrillOptions } from '../../drill/result.ts';
 import { rectangle } from '../../geometry/shapes.ts';
+import { mean } from '../../maths/numbers.ts';
 import { completeProject, type ProjectInput } from '../../project/project.ts';
 import type { SiteInput } from '../../project/site.ts';
-import { mean } from '../kit/figures.ts';
 
 type ScenarioInput = Pick<
   NonNullable<ProjectInput['scenarios']>[number],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mean } from '../kit/figures.ts';
+import { mean } from '../../maths/numbers.ts';
 import { measure, play } from './experiment.ts';
 import { EXPERIMENTS } from './experiments.ts';
 import { JAMS } from './jams.ts';

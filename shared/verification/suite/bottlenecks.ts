@@ -1,6 +1,7 @@
 import type { Passage } from '../../drill/result.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { cumulative, fixed, lastSeconds, listed, mean, paired, repeated, rises } from '../kit/figures.ts';
+import { mean } from '../../maths/numbers.ts';
+import { cumulative, fixed, lastSeconds, listed, paired, repeated, rises } from '../kit/figures.ts';
 import { QUEUE_DENSITY, QUEUE_RULE, queueDensity, queuePlot } from '../kit/queues.ts';
 import type { Outputs, VerificationTest } from '../test.ts';
 import { bottleneckPlan, GOAL_DISTANCES, PEOPLE } from './bottleneck-plan.ts';

@@ -1,4 +1,5 @@
-import { lastSeconds, listed, mean, paired, repeated, rises } from '../kit/figures.ts';
+import { mean } from '../../maths/numbers.ts';
+import { lastSeconds, listed, paired, repeated, rises } from '../kit/figures.ts';
 import { acrossEastward, box, IMO_SPEED, LIMIT_SECONDS, walledIn } from '../kit/plans.ts';
 import type { Outputs, VerificationTest } from '../test.ts';
 

@@ -1,7 +1,8 @@
 import { TICKS_PER_SECOND } from '../../drill/drill.ts';
 import { distance } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { fixed, mean, uniformity, within } from '../kit/figures.ts';
+import { mean } from '../../maths/numbers.ts';
+import { fixed, uniformity, within } from '../kit/figures.ts';
 import { box, point } from '../kit/plans.ts';
 import type { VerificationTest } from '../test.ts';
 

@@ -1,5 +1,6 @@
 import type { Point } from '../../geometry/shapes.ts';
-import { falls, fixed, listed, mean, meanSpeed, within } from '../kit/figures.ts';
+import { mean } from '../../maths/numbers.ts';
+import { falls, fixed, listed, meanSpeed, within } from '../kit/figures.ts';
 import { acrossEastward, box, LIMIT_SECONDS } from '../kit/plans.ts';
 import type { Outputs, VerificationTest } from '../test.ts';
 

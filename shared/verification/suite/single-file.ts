@@ -1,6 +1,7 @@
 import { TICKS_PER_SECOND } from '../../drill/drill.ts';
 import type { Point, Ring } from '../../geometry/shapes.ts';
-import { listed, mean, paired, within } from '../kit/figures.ts';
+import { mean } from '../../maths/numbers.ts';
+import { listed, paired, within } from '../kit/figures.ts';
 import { box, point, type ScenarioInput } from '../kit/plans.ts';
 import type { VerificationTest } from '../test.ts';
 

@@ -1,6 +1,7 @@
 import type { AreaSample } from '../../drill/result.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { fixed, listed, mean, meanSpeed, paired, repeated, within } from '../kit/figures.ts';
+import { mean } from '../../maths/numbers.ts';
+import { fixed, listed, meanSpeed, paired, repeated, within } from '../kit/figures.ts';
 import { box, LIMIT_SECONDS, segment, walledIn } from '../kit/plans.ts';
 import type { Plot } from '../../markup/plot.ts';
 import type { Check, Runner, VerificationTest } from '../test.ts';

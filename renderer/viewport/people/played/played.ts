@@ -5,9 +5,9 @@ import { matricesOf, skeletonOf } from '../../../../shared/figures/animation/ske
 import { standing } from '../../../../shared/figures/animation/resting.ts';
 import { BUILDS, type Build } from '../../../../shared/figures/builds.ts';
 import { BUILD_NAMES } from '../../../../shared/figures/casting.ts';
-import { clamp } from '../../../../shared/figures/vectors.ts';
 import { POSE_SIZE } from '../../../../shared/learning/motion/clips/poses.ts';
 import { Retargeter } from '../../../../shared/learning/motion/playing/retarget.ts';
+import { clamp } from '../../../../shared/maths/numbers.ts';
 import type { HeldFiles } from '../../../store/files.ts';
 import type { Frame } from '../../frame/part.ts';
 import { reelOf } from './reels.ts';

@@ -1,7 +1,8 @@
 // A pose is the direction of each bone, which means the same in every skeleton and rest pose.
 import { minus, plus, times, type Vector } from '../../../figures/vectors.ts';
 import { length } from '../../../geometry/measure.ts';
-import { hipsOf, median, midway, POSES_PER_SECOND, sizeOf, type Body, type Take } from './take.ts';
+import { median } from '../../../maths/numbers.ts';
+import { hipsOf, midway, POSES_PER_SECOND, sizeOf, type Body, type Take } from './take.ts';
 
 /** The lower body first. Of two bones, the left comes first. `pelvis` and `shoulders` point to the left. */
 export const BONE = {

@@ -2,20 +2,12 @@
 import { minus, plus, times, type Vector } from '../../../figures/vectors.ts';
 import { placesOf } from '../../../formats/bvh/places.ts';
 import { readBvh, type Bvh } from '../../../formats/bvh/read-bvh.ts';
+import { median } from '../../../maths/numbers.ts';
 import { error, fail, hasErrors, succeed, type Outcome } from '../../../problems/problem.ts';
 import type { FileEntry } from '../../../project/files.ts';
 import { rigOf, type Rig } from './joint-names.ts';
 import { mismatches, scaleFor, type Measured } from './skeletons.ts';
-import {
-  median,
-  midway,
-  POSES_PER_SECOND,
-  SIDE_PARTS,
-  sizeOf,
-  type Body,
-  type BodySide,
-  type Take,
-} from './take.ts';
+import { midway, POSES_PER_SECOND, SIDE_PARTS, sizeOf, type Body, type BodySide, type Take } from './take.ts';
 
 /** The points of a frame: each side's parts, then the neck and the head. */
 type Points = Vector[];

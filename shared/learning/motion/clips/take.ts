@@ -31,6 +31,3 @@ export const midway = (a: Vector, b: Vector): Vector => [
 ];
 
 export const hipsOf = ({ sides }: Body): Vector => midway(sides[0].hip, sides[1].hip);
-
-export const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1];
