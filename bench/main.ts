@@ -9,6 +9,7 @@ import { exportTown } from './export.ts';
 import { importScaling } from './import-scaling.ts';
 import { jams } from './jams.ts';
 import { laboratory } from './laboratory.ts';
+import { mobility } from './mobility.ts';
 import { recording } from './recording.ts';
 import { layers } from './layers.ts';
 import { frameCost } from './rendering/frame-cost.ts';
@@ -46,6 +47,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['jams', jams],
   ['walkers', walkers],
   ['video', video],
+  ['mobility', mobility],
   ['steering', steering],
 ]);
 

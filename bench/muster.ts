@@ -2,12 +2,18 @@ import { threadPool } from '../host/threads/pool.ts';
 import { createDrill } from '../shared/drill/create.ts';
 import type { Drill } from '../shared/drill/drill.ts';
 import type { DrillOptions } from '../shared/drill/result.ts';
+import type { ProjectFiles } from '../shared/project/files.ts';
 import type { Project } from '../shared/project/project.ts';
 
 export const clock = (): number => performance.now() / 1000;
 
-export function startDrill(project: Project, options: DrillOptions, threads?: number): Drill {
-  const outcome = createDrill(project, options, { threads: threadPool(threads), clock });
+export function startDrill(
+  project: Project,
+  options: DrillOptions,
+  threads?: number,
+  files?: ProjectFiles,
+): Drill {
+  const outcome = createDrill(project, options, { threads: threadPool(threads), clock, files });
   if (!outcome.ok) throw new Error(outcome.problems.map(({ message }) => message).join('\n'));
   return outcome.value;
 }

@@ -76,8 +76,10 @@ function auditorium(): Project {
   return projectOf('Auditorium', { ...withDoorways(floors, doors), walls: backs }, [{ id: 'base', crowds }]);
 }
 
-/** Seyfried's: metres along its middle, the length of each straight, and its width. */
-export const RING = { length: 17.3, straight: 4, width: 0.8 };
+export const RING_LENGTH = 17.3;
+
+/** Metres along its middle, of each straight, and across. */
+const RING = { length: RING_LENGTH, straight: 4, width: 0.8 };
 
 /** So far clockwise round the ring from the start of its north straight, and so many metres outwards. */
 function onRing(share: number, outwards = 0): Point {
@@ -106,7 +108,7 @@ function roundTheRing(people: number): ScenarioInput {
   return { id: `people-${people}`, name, crowds: crowds.filter(({ positions }) => positions.length > 0) };
 }
 
-function ring(): Project {
+export function ring(): Project {
   const [inner, outer] = [-1, 1].map((side) =>
     Array.from({ length: 72 }, (_, i) => onRing(i / 72, (side * RING.width) / 2)),
   );

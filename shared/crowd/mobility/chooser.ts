@@ -23,6 +23,9 @@ const GRAZE = 0.05;
 /** The times in a move at which others are looked for. */
 const GLANCES = 3;
 
+/** In a dense crowd, the nearest hide the others. */
+const HEEDED = 5;
+
 /** e to the minus x, in steps of 1/32. Beyond its end, nobody counts. */
 const FADING = Float32Array.from({ length: 256 }, (_, i) => exp(-(i + 0.5) / 32));
 
@@ -37,11 +40,17 @@ export class Chooser {
 
   private readonly tracer: Tracer;
   /** As the person sees them, x, y, vx and vy of each neighbour. */
-  private readonly others = new Float64Array(4 * MOST_NEIGHBOURS);
+  private readonly others = new Float64Array(4 * (HEEDED + 1));
   private otherCount = 0;
-  /** Of the move in hand: the legs played in 1.5 s at that speed, and its cost. */
-  private legs = 0.5;
+  /** And their own heading. */
+  private aheadX = 0.5;
+  private aheadY = 0.5;
+  /** Of the move in hand: the legs played by each glance, the metres gained along the heading, and its cost. */
+  private readonly legsBy = new Float64Array(GLANCES + 1);
+  private gain = 0.5;
   private cost = 0.5;
+  /** The cost that it must beat. */
+  private bound = 0.5;
   private readonly point = new Float64Array(MARK_SIZE);
   private at = 0.5;
   /** x and y at its start and at each glance. */
@@ -56,66 +65,90 @@ export class Chooser {
 
   /** A cost only grows as its terms are added, so most moves are passed over before the dear tests. */
   choose(now: Readonly<Frame>, row: number, repertoire: Repertoire, pose: number): number {
-    const { clusterOf, firstMove, lengths } = repertoire;
-    const { distanceWeight, headingWeight, speedWeight } = this.values;
-    const { facingX, facingY, point } = this;
-    const aheadX = now.headingX[row] * facingX + now.headingY[row] * facingY;
-    const aheadY = now.headingY[row] * facingX - now.headingX[row] * facingY;
-    const reach = this.speed * MOVE_SECONDS;
-    const leastGain = LEAST_GAIN * Math.min(reach, repertoire.longest[clusterOf[pose]]);
+    const { clusterOf, firstMove, longest } = repertoire;
+    const { facingX, facingY } = this;
+    this.aheadX = now.headingX[row] * facingX + now.headingY[row] * facingY;
+    this.aheadY = now.headingY[row] * facingX - now.headingX[row] * facingY;
+    const leastGain = LEAST_GAIN * Math.min(this.speed * MOVE_SECONDS, longest[clusterOf[pose]]);
     this.lookRound(now, row);
     let best = -1;
-    let least = Infinity;
+    this.bound = Infinity;
     let shown = firstMove[clusterOf[pose]];
     let leastShown = Infinity;
     for (let move = shown, end = firstMove[clusterOf[pose] + 1]; move < end; move++) {
-      // A move that is too fast is slowed down, and so gets less far.
-      this.at = this.legs = LEGS * Math.min(1, reach / (lengths[move] + 1e-6));
-      this.find(repertoire, move);
-      const toX = aheadX * (reach + BEYOND) - point[0];
-      const toY = aheadY * (reach + BEYOND) - point[1];
-      const angle = turnsOf(
-        toX * point[2] + toY * point[3] + 1e-9,
-        Math.abs(toY * point[2] - toX * point[3]),
-      );
-      const pace = speedWeight * Math.abs(lengths[move] - reach);
-      const gain = point[0] * aheadX + point[1] * aheadY;
-      const far = length(toX, toY);
-      // A move is broken off early, so one that puts its turn or its start off would never make them.
-      this.at = this.legs / GLANCES;
-      this.find(repertoire, move);
-      const early = length((aheadX * reach) / GLANCES - point[0], (aheadY * reach) / GLANCES - point[1]);
-      this.cost = distanceWeight * (far + GLANCES * early) + headingWeight * 2 * Math.PI * angle + pace;
+      this.rate(repertoire, move);
       if (this.cost < leastShown) {
         leastShown = this.cost;
         shown = move;
       }
-      if (this.cost >= least || gain < leastGain) continue;
+      if (this.cost >= this.bound || this.gain < leastGain) continue;
       if (this.otherCount > 0) this.addProximity(repertoire, move);
-      if (this.cost >= least || !this.clearsWalls(now, row, repertoire, move)) continue;
-      least = this.cost;
+      if (this.cost >= this.bound || !this.clearsWalls(now, row, repertoire, move)) continue;
+      this.bound = this.cost;
       best = move;
     }
     this.feasible = best >= 0;
     return best >= 0 ? best : shown;
   }
 
+  /** Sets `gain`, and `cost` to that of distance, heading and speed. */
+  private rate(repertoire: Repertoire, move: number): void {
+    const { distanceWeight, headingWeight, speedWeight } = this.values;
+    const { aheadX, aheadY, point } = this;
+    const reach = this.speed * MOVE_SECONDS;
+    this.time(repertoire, move);
+    // A move is broken off early, so one that puts off its turn or its start would never make them.
+    this.at = this.legsBy[1];
+    this.find(repertoire, move);
+    const early = length(aheadX * reach - GLANCES * point[0], aheadY * reach - GLANCES * point[1]);
+    this.at = this.legsBy[GLANCES];
+    this.find(repertoire, move);
+    const toX = aheadX * (reach + BEYOND) - point[0];
+    const toY = aheadY * (reach + BEYOND) - point[1];
+    const turns = turnsOf(toX * point[2] + toY * point[3] + 1e-9, Math.abs(toY * point[2] - toX * point[3]));
+    this.gain = point[0] * aheadX + point[1] * aheadY;
+    this.cost =
+      distanceWeight * (length(toX, toY) + early) +
+      headingWeight * 2 * Math.PI * turns +
+      speedWeight * Math.abs(repertoire.lengths[move] - reach);
+  }
+
+  /** Notes the nearest who are ahead, the nearest first. It is for those behind to keep clear. */
   private lookRound({ x, y, vx, vy }: Readonly<Frame>, row: number): void {
     const { seen, rows } = this.around.neighbours;
     const { facingX, facingY, others } = this;
-    let used = 0;
+    let count = 0;
     for (let i = row * MOST_NEIGHBOURS, end = i + seen[row]; i < end; i++) {
       const other = rows[i];
       const dx = x[other] - x[row];
       const dy = y[other] - y[row];
-      // It is for those behind to keep clear.
       if (dx * facingX + dy * facingY <= 0) continue;
-      others[used++] = dx * facingX + dy * facingY;
-      others[used++] = dy * facingX - dx * facingY;
-      others[used++] = vx[other] * facingX + vy[other] * facingY;
-      others[used++] = vy[other] * facingX - vx[other] * facingY;
+      const squared = dx * dx + dy * dy;
+      let at = 4 * count;
+      for (; at > 0 && others[at - 4] * others[at - 4] + others[at - 3] * others[at - 3] > squared; at -= 4)
+        for (let k = at; k < at + 4; k++) others[k] = others[k - 4];
+      others[at] = dx * facingX + dy * facingY;
+      others[at + 1] = dy * facingX - dx * facingY;
+      others[at + 2] = vx[other] * facingX + vy[other] * facingY;
+      others[at + 3] = vy[other] * facingX - vx[other] * facingY;
+      count = Math.min(HEEDED, count + 1);
     }
-    this.otherCount = used / 4;
+    this.otherCount = count;
+  }
+
+  /** Writes `legsBy`. Each leg is played at the tempo that gives the person's speed, but never in too much of a hurry. */
+  private time({ legLengths }: Repertoire, move: number): void {
+    const { legsBy } = this;
+    const quickest = MOVE_SECONDS / LEGS / this.values.hurry;
+    const secondsPerMetre = 1 / this.speed;
+    let glance = 1;
+    for (let leg = 0, left = MOVE_SECONDS / GLANCES; leg < LEGS && glance <= GLANCES; leg++) {
+      const seconds = Math.max(quickest, legLengths[LEGS * move + leg] * secondsPerMetre);
+      for (; left <= seconds && glance <= GLANCES; left += MOVE_SECONDS / GLANCES)
+        legsBy[glance++] = leg + left / seconds;
+      left -= seconds;
+    }
+    while (glance <= GLANCES) legsBy[glance++] = LEGS;
   }
 
   /** Writes `point`: the move's mark after `at` legs. */
@@ -131,15 +164,15 @@ export class Chooser {
   private addProximity(repertoire: Repertoire, move: number): void {
     const { others, point, route } = this;
     for (let glance = 1; glance <= GLANCES; glance++) {
-      this.at = (this.legs * glance) / GLANCES;
+      this.at = this.legsBy[glance];
       this.find(repertoire, move);
       route[2 * glance] = point[0];
       route[2 * glance + 1] = point[1];
     }
-    const speed = Math.max(0.1, (repertoire.lengths[move] * this.legs) / (LEGS * MOVE_SECONDS));
+    const speed = Math.max(0.1, length(point[0], point[1]) / MOVE_SECONDS);
     const perMetre = 32 / (this.values.proximityTime * speed);
     const seconds = MOVE_SECONDS / GLANCES;
-    for (let i = 0; i < 4 * this.otherCount; i += 4) {
+    for (let i = 0; i < 4 * this.otherCount && this.cost < this.bound; i += 4) {
       let nearest = Infinity;
       let x = others[i];
       let y = others[i + 1];
@@ -169,7 +202,10 @@ export class Chooser {
     const { tracer, point, facingX, facingY } = this;
     const { crowd, terrain } = this.around;
     const goal = crowd.goal[row];
-    const legs = Math.min(this.legs, (LEGS * now.remaining[row]) / (repertoire.lengths[move] + 1e-6));
+    const legs = Math.min(
+      this.legsBy[GLANCES],
+      (LEGS * now.remaining[row]) / (repertoire.lengths[move] + 1e-6),
+    );
     tracer.startAt(now.x[row], now.y[row], crowd.triangle[row]);
     for (let leg = 1; leg < legs + 1; leg++) {
       this.at = Math.min(leg, legs);

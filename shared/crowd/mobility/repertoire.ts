@@ -18,7 +18,8 @@ export interface Repertoire extends Pick<MobilityMap, 'steps' | 'clusterOf' | 'f
   /** m/s per pose. */
   speeds: Float32Array;
   paths: Float32Array;
-  /** Metres along each move's path. */
+  /** Metres along each leg of each move's path, and along all of it. */
+  legLengths: Float32Array;
   lengths: Float32Array;
   /** The most of those in each cluster. */
   longest: Float32Array;
@@ -41,8 +42,9 @@ export function repertoireOf(map: MobilityMap): Repertoire {
   const { steps, clusterOf, firstMove, moves } = map;
   const lengths = new Float32Array(moves.length / MOVE_POSES);
   const paths = new Float32Array(PATH_SIZE * lengths.length);
+  const legLengths = new Float32Array(LEGS * lengths.length);
   const track = new Track(steps);
-  for (let move = 0, frame = 0; move < lengths.length; move++) {
+  for (let move = 0, frame = 0, leg = 0; move < lengths.length; move++) {
     paths[PATH_SIZE * move + 2] = track.reset().cos;
     for (let at = PATH_SIZE * move + MARK_SIZE; at < PATH_SIZE * (move + 1); at += MARK_SIZE) {
       for (let i = 0; i < MOVE_POSES / LEGS; i++) track.stepTo(moves[frame++]);
@@ -50,7 +52,8 @@ export function repertoireOf(map: MobilityMap): Repertoire {
       paths[at + 1] = track.y;
       paths[at + 2] = track.cos;
       paths[at + 3] = track.sin;
-      lengths[move] += length(track.x - paths[at - MARK_SIZE], track.y - paths[at - MARK_SIZE + 1]);
+      legLengths[leg] = length(track.x - paths[at - MARK_SIZE], track.y - paths[at - MARK_SIZE + 1]);
+      lengths[move] += legLengths[leg++];
     }
   }
   const longest = Float32Array.from(firstMove.subarray(1), (end, cluster) =>
@@ -64,6 +67,7 @@ export function repertoireOf(map: MobilityMap): Repertoire {
     moves,
     speeds,
     paths,
+    legLengths,
     lengths,
     longest,
     rest: restingPose({ moves, speeds, lengths }),

@@ -72,6 +72,7 @@ export class MobilityWalker implements Walker {
       if (triangle[row] === NOWHERE || (now.headingX[row] === 0 && now.headingY[row] === 0)) {
         // Those who have left walk on, and those who wait give way when they are jostled.
         doing[person] = Doing.standing;
+        this.state.heldTicks[person] = 0;
         continue;
       }
       const repertoire = repertoires[repertoireOf[person]];
@@ -86,37 +87,51 @@ export class MobilityWalker implements Walker {
     const { doing, ticks, played, aimX, aimY, heldTicks } = this.state;
     if (doing[person] === Doing.fallingBack) return ticks[person] >= FALLBACK_TICKS;
     if (heldTicks[person] === 1 && ticks[person] > FALLBACK_TICKS) return true;
-    if (doing[person] === Doing.standing && heldTicks[person] < REST_TICKS) return true;
+    if (doing[person] === Doing.standing && heldTicks[person] === 0) return true;
     return (
       ticks[person] >= this.values.replanSeconds * TICKS_PER_SECOND ||
-      played[person] >= MOVE_POSES ||
+      (played[person] >= MOVE_POSES && doing[person] === Doing.moving) ||
       aimX[person] * now.headingX[row] + aimY[person] * now.headingY[row] < NEW_HEADING
     );
   }
 
   private decide(now: Readonly<Frame>, row: number, person: number, repertoire: Repertoire): void {
+    const { state, room } = this;
+    const stands = state.doing[person] === Doing.standing;
+    const stalled = this.around.crowd.stalled[row] > 0;
+    room.wayX = state.aimX[person] = now.headingX[row];
+    room.wayY = state.aimY[person] = now.headingY[row];
+    if (stands) this.turnOnTheSpot(now, row, person);
+    room.measure(now, row);
+    state.ticks[person] = 0;
+    state.decisions[person]++;
+    if (stands && !stalled && this.isHeld(row)) return;
+    // Whoever has stalled falls back in any case, and needs a move only to be seen in.
+    const hasMove = !stands && state.played[person] < MOVE_POSES;
+    if (!stalled || !hasMove) this.chooseMove(now, row, person, repertoire);
+    const walks = !stalled && this.chooser.feasible;
+    state.doing[person] = walks ? Doing.moving : Doing.fallingBack;
+    if (!walks) state.fallbacks[person]++;
+  }
+
+  private chooseMove(now: Readonly<Frame>, row: number, person: number, repertoire: Repertoire): void {
     const { state, chooser } = this;
-    const { freeSpeed, pace, stalled } = this.around.crowd;
-    let pose = poseOf(state, person);
-    this.room.wayX = state.aimX[person] = now.headingX[row];
-    this.room.wayY = state.aimY[person] = now.headingY[row];
-    if (pose < 0) {
-      this.turnOnTheSpot(now, row, person);
-      pose = repertoire.rest;
-    }
-    this.room.measure(now, row);
+    const { freeSpeed, pace } = this.around.crowd;
+    const pose = poseOf(state, person);
     chooser.facingX = state.facingX[person];
     chooser.facingY = state.facingY[person];
     chooser.speed = Math.max(this.room.speed, Math.min(HOPE, freeSpeed[row] * pace[row]), SLOWEST);
-    state.move[person] = chooser.choose(now, row, repertoire, pose);
-    state.played[person] = state.ticks[person] = 0;
-    state.decisions[person]++;
-    if (chooser.feasible && stalled[row] === 0) {
-      state.doing[person] = state.heldTicks[person] < REST_TICKS ? Doing.moving : Doing.standing;
-    } else {
-      state.doing[person] = Doing.fallingBack;
-      state.fallbacks[person]++;
-    }
+    const move = chooser.choose(now, row, repertoire, pose < 0 ? repertoire.rest : pose);
+    // Someone who is still in the cluster where they began this very move goes on with it, or they would never leave.
+    if (move !== state.move[person] || pose < 0 || state.played[person] >= MOVE_POSES)
+      state.played[person] = 0;
+    state.move[person] = move;
+  }
+
+  /** By the room last measured. */
+  private isHeld(row: number): boolean {
+    const { freeSpeed, pace } = this.around.crowd;
+    return this.room.speed < Math.min(SLOWEST, 0.5 * freeSpeed[row] * pace[row]);
   }
 
   /** Clips seldom do, so whoever stands turns by this rule: to where they can get on fastest. */
@@ -138,17 +153,15 @@ export class MobilityWalker implements Walker {
 
   private walk(now: Readonly<Frame>, next: Frame, row: number, person: number, repertoire: Repertoire): void {
     const { doing, heldTicks, facingX, facingY } = this.state;
-    const { freeSpeed, pace } = this.around.crowd;
     this.room.wayX = facingX[person];
     this.room.wayY = facingY[person];
     this.room.measure(now, row);
-    if (this.room.speed < Math.min(SLOWEST, freeSpeed[row] * pace[row])) {
-      if (++heldTicks[person] >= REST_TICKS) doing[person] = Doing.standing;
+    heldTicks[person] = this.isHeld(row) ? heldTicks[person] + 1 : 0;
+    if (heldTicks[person] >= REST_TICKS) doing[person] = Doing.standing;
+    if (heldTicks[person] > 0 || doing[person] === Doing.standing) {
       next.vx[row] = next.vy[row] = 0;
       return;
     }
-    heldTicks[person] = 0;
-    doing[person] = Doing.moving;
     this.play(person, repertoire, true);
     const scale = Math.min(TICKS_PER_SECOND, (0.999 * FASTEST) / (length(this.stepX, this.stepY) + 1e-9));
     next.vx[row] = this.stepX * scale;

@@ -33,6 +33,20 @@ describe('clips', () => {
     expect(Math.max(farthest(bones, usual.bones), farthest(steps, usual.steps))).toBeLessThan(0.002);
   });
 
+  test('with left-handed axes are walked forwards', () => {
+    const text = walkText().replace(/OFFSET (-?)/g, (_, minus) => `OFFSET ${minus ? '' : '-'}`);
+    const { steps } = posesOf(readTakes([{ path: 'a.bvh', bytes: strToU8(text) }]).value.takes);
+    expect(30 * steps[4 * 40]).toBeCloseTo(1.2, 2);
+  });
+
+  test('are parted where the hips leap', () => {
+    const [head, rows] = walkText().split(/(?<=Frame Time: .*\n)/);
+    const bytes = strToU8(head.replace(/Frames: \d+/, 'Frames: 384') + rows + rows);
+    const poses = posesOf(readTakes([{ path: 'a.bvh', bytes }]).value.takes);
+    expect(poses.clips.map(({ name }) => name)).toEqual(['a.bvh (part 1)', 'a.bvh (part 2)']);
+    for (const speed of speedsOf(poses)) expect(speed).toBeCloseTo(1.2, 2);
+  });
+
   test.each([24, 30, 100, 120])('keep their speed and their turn at %i frames a second', (rate) => {
     const poses = posesFrom({ rate });
     expect(poses.clips[0].count / 30).toBeCloseTo(3.13, 1);

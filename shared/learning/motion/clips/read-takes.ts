@@ -15,6 +15,9 @@ type Points = Vector[];
 const [HIP, KNEE, ANKLE] = [0, 1, 2];
 const RIGHT = SIDE_PARTS.length;
 
+/** Metres, and m/s. Hips that exceed both between two frames have not walked there. */
+const [LEAP, LEAP_SPEED] = [0.15, 12];
+
 interface Captured extends Measured {
   rig: Rig;
   frames: Points[];
@@ -105,16 +108,40 @@ function bodyOf(points: Points, rig: Rig): Body {
   return { sides, neck, head };
 }
 
-function takeOf(clip: Captured, scale: number): Take {
+/** Knees bend forwards. If they seem not to, the file's axes are left-handed. */
+function isMirrored(frames: readonly Points[], upright: (point: Vector) => Vector): boolean {
+  const bends = frames.map((at) => {
+    const left = upright(minus(at[HIP], at[RIGHT + HIP]));
+    const knee = upright(minus(at[KNEE], midway(at[HIP], at[ANKLE])));
+    return knee[0] * left[1] - knee[1] * left[0];
+  });
+  return median(bends) < 0;
+}
+
+/** Where the hips leap, takes were strung together or the capture failed. */
+function piecesOf(frames: readonly Points[], longestStep: number): Points[][] {
+  const pieces: Points[][] = [];
+  frames.forEach((at, frame) => {
+    if (frame === 0 || sizeOf(minus(at[HIP], frames[frame - 1][HIP])) > longestStep) pieces.push([]);
+    pieces[pieces.length - 1].push(at);
+  });
+  return pieces;
+}
+
+function takesOf(clip: Captured, scale: number): Take[] {
+  const { file, frameSeconds } = clip.bvh;
   const frames = withoutTPose(clip);
   const upright = uprightFor(frames);
-  const bodies = resampled(frames, clip.bvh.frameSeconds).map((points) =>
-    bodyOf(
-      points.map((point) => times(upright(point), scale)),
-      clip.rig,
-    ),
-  );
-  return { name: clip.bvh.file, bodies };
+  const across = isMirrored(frames, upright) ? -scale : scale;
+  const placed = (point: Vector): Vector => {
+    const [x, y, z] = upright(point);
+    return [across * x, scale * y, scale * z];
+  };
+  const pieces = piecesOf(frames, Math.max(LEAP, LEAP_SPEED * frameSeconds) / scale)
+    .map((piece) => resampled(piece, frameSeconds).map((points) => bodyOf(points.map(placed), clip.rig)))
+    .filter(({ length }) => length > 1);
+  if (pieces.length <= 1) return [{ name: file, bodies: pieces.at(0) ?? [] }];
+  return pieces.map((bodies, i) => ({ name: `${file} (part ${i + 1})`, bodies }));
 }
 
 /** There must be a file. `scale` is in metres per unit, and is guessed if left out. */
@@ -131,5 +158,8 @@ export function readTakes(
   const chosen = scaleFor(clips[0], scale);
   problems.push(...chosen.problems);
   if (!chosen.ok) return fail(problems);
-  return succeed({ takes: clips.map((clip) => takeOf(clip, chosen.value)), scale: chosen.value }, problems);
+  return succeed(
+    { takes: clips.flatMap((clip) => takesOf(clip, chosen.value)), scale: chosen.value },
+    problems,
+  );
 }

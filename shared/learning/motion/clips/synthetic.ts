@@ -18,11 +18,17 @@ const weaving = (speed: number, seconds: number, rates: number[]): Leg[] => [
 ];
 
 const startAndStop = (speed: number, seconds: number): Leg[] => [
-  [0.5, 0],
+  [0.2, 0],
   [0.7, speed],
   [seconds, speed],
   [0.8, 0],
-  [0.5, 0],
+  [0.3, 0],
+];
+
+const setOff = (turning: number): Leg[] => [
+  [0.2, 0],
+  [0.7, 1.1, turning],
+  [1, 1.35, turning / 2],
 ];
 
 const upAndDown = (from: number, to: number): Leg[] => [
@@ -44,6 +50,8 @@ const SCRIPTS: Record<string, Leg[]> = {
   jog: weaving(2.7, 0.8, [15, 50]),
   'start and stop': startAndStop(1.35, 1.2),
   'start and stop slowly': startAndStop(0.45, 1.7),
+  'set off left': setOff(40),
+  'set off right': setOff(-40),
   'shuffle to walk': upAndDown(0.45, 1.35),
   'stroll to hurry': upAndDown(0.9, 1.8),
   'walk to jog': upAndDown(1.35, 2.7),

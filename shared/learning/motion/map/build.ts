@@ -17,16 +17,17 @@ export const USUAL_THRESHOLD = 0.5;
 /** For a cluster. A decision takes time in proportion. */
 const MOST_MOVES = 128;
 
-/** `sources` of a cluster's poses at most, evenly picked, give it their moves. */
+/** A long stand makes a cluster of thousands of like poses. At most so many give it their moves. */
+const MOST_SOURCES = 200;
+
 interface Effort {
   threshold: number;
-  sources: number;
+  /** Of a cluster's poses, one in so many gives it their moves. */
+  every: number;
 }
 
-const USUAL_SOURCES = 64;
-
 /** Computed strides are much alike and free of noise, and every drill that uses them waits for their map. */
-const SYNTHETIC: Effort = { threshold: 0.25, sources: 4 };
+const SYNTHETIC: Effort = { threshold: 0.25, every: 4 };
 
 /** Metres. A map in which no move goes as far is of no use. */
 const LEAST_TRAVEL = 0.3;
@@ -52,7 +53,7 @@ const unjoined = (file: string): Problem =>
 
 function mapOf(
   poses: Poses,
-  { threshold, sources }: Effort,
+  { threshold, every }: Effort,
   onProgress?: OnProgress,
 ): Outcome<Omit<MobilityMap, 'source'>> {
   const graph = motionGraph(poses, threshold, (share) =>
@@ -69,7 +70,7 @@ function mapOf(
   const reach = new Reach(graph, poses.steps);
   const shared = members.map((own, cluster) => {
     onProgress?.({ stage: 'Finding the moves', fraction: 0.6 + (0.4 * cluster) / members.length });
-    const picked = own.filter((_, i) => (i * sources) % own.length < sources);
+    const picked = own.filter((_, i) => i % Math.max(every, Math.ceil(own.length / MOST_SOURCES)) === 0);
     return thinned(
       picked.flatMap((pose) => reach.from(pose)),
       MOST_MOVES,
@@ -110,7 +111,7 @@ export function buildMap(
     return refuse('motion.tooLong', `The clips last ${minutes} minutes, and a map holds ${most}.`, remedy);
   }
   const threshold = options.threshold ?? USUAL_THRESHOLD;
-  const built = mapOf(poses, { threshold, sources: USUAL_SOURCES }, onProgress);
+  const built = mapOf(poses, { threshold, every: 1 }, onProgress);
   if (!built.ok) return fail([...read.problems, ...built.problems]);
   const map = { ...built.value, source: { synthetic: false, scale: read.value.scale, threshold } };
   return succeed(map, [...read.problems, ...figuresOf(map).unjoined.map(unjoined)]);
