@@ -36,8 +36,8 @@ async function launch(program, home) {
   const app = spawn(program, ['--remote-debugging-port=0', `--user-data-dir=${join(home, 'electron')}`], {
     env: { ...process.env, MUSTER_HOME: home },
     stdio: ['ignore', 'ignore', 'pipe'],
-    timeout: 3 * timeout,
   });
+  setTimeout(() => app.kill(), 3 * timeout).unref();
   let said = '';
   const ended = new Promise((resolve) =>
     app.on('error', ({ message }) => resolve((said = message))).on('exit', resolve),
