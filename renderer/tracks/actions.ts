@@ -1,6 +1,7 @@
 import type { TrackSource } from '../../shared/formats/trajectories/read.ts';
 import type { TrackSummary } from '../../shared/formats/trajectories/summary.ts';
 import { adoptKnowledge, knowledgePath } from '../../shared/learning/steering/adopt.ts';
+import { readKnowledge } from '../../shared/learning/steering/knowledge.ts';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import { entriesOf } from '../../shared/project/files.ts';
 import type { TrackMethods } from '../../shared/protocol/tracks.ts';
@@ -102,11 +103,20 @@ export async function replayTracks(
 }
 
 /** Adds a knowledge base to the project, and lets the chosen scenario walk by it. */
-export function walkBy(studio: Studio, tracks: string, bytes: Uint8Array): void {
+export function walkBy(studio: Studio, name: string, bytes: Uint8Array): void {
   const state = studio.store.getState();
-  const path = knowledgePath(tracks, (taken) => filesOf(state).has(taken));
-  editFiles(studio, 'Learn from Tracks', {
+  const path = knowledgePath(name, (taken) => filesOf(state).has(taken));
+  editFiles(studio, 'Add Knowledge Base', {
     files: [[path, hold(bytes)]],
     project: ({ scenarios }) => adoptKnowledge(scenarios[state.scenarioIndex], path),
   });
+}
+
+export async function browseForKnowledge(studio: Studio): Promise<void> {
+  const picked = await studio.platform.pickFile();
+  if (!picked) return;
+  const file = await contentOf(picked);
+  const read = file.ok ? readKnowledge(file.value.bytes, picked.name) : file;
+  if (file.ok && read.ok) walkBy(studio, picked.name, file.value.bytes);
+  else showFailure(studio, 'The knowledge base cannot be used', read.problems);
 }

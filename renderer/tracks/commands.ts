@@ -1,5 +1,6 @@
 import { grouped, isLinked, type Command } from '../commands/command.ts';
-import { showTracks } from './actions.ts';
+import { scenarioOf } from '../store/selectors.ts';
+import { browseForKnowledge, showTracks } from './actions.ts';
 
 export const trackCommands: Command[] = grouped('Drill', 'learning', [
   {
@@ -19,5 +20,12 @@ export const trackCommands: Command[] = grouped('Drill', 'learning', [
     ],
     enabled: isLinked,
     run: (studio) => showTracks(studio),
+  },
+  {
+    id: 'tracks.addKnowledge',
+    title: 'Add Knowledge Base…',
+    keywords: ['learned', 'walker', 'mkb'],
+    enabled: (state) => scenarioOf(state) !== undefined,
+    run: browseForKnowledge,
   },
 ]);

@@ -8,6 +8,7 @@ import type { Scenario } from '../../../shared/project/scenario.ts';
 import { editScenario } from '../../actions/scenarios.ts';
 import { CommandButton } from '../../commands/controls.tsx';
 import { useStudio } from '../../store/context.ts';
+import { KnowledgeField } from '../../tracks/KnowledgeField.tsx';
 import { NumberField, SelectField } from '../../ui/fields.tsx';
 import { Fold } from '../../ui/Fold.tsx';
 
@@ -80,6 +81,7 @@ export function ModelFields({ scenario }: { scenario: Scenario }): ReactNode {
         {choice('walker', WALKERS)}
         <p className="note">{walker?.summary}</p>
         {walker?.name === 'mobility' && <CommandButton id="drill.motionCapture" icon={Footprints} />}
+        {walker?.name === 'learned' && <KnowledgeField scenario={scenario} />}
         {!walker?.router && choice('router', ROUTERS)}
         {router && <p className="note">{router.summary}</p>}
         <CommandButton id="drill.compareWalkers" icon={ChartSpline} />

@@ -1,7 +1,7 @@
 // Cuts a text into its rows of cells, and the words above them, however a spreadsheet or a tracker saved it.
 import Papa from 'papaparse';
 import { bareCell, readNumber } from '../../paint/traces/numbers.ts';
-import { columnsOf, type Columns } from './headings.ts';
+import { columnsOf, unitOfHeading, type Columns } from './headings.ts';
 
 export interface Row {
   /** From 1. */
@@ -69,6 +69,17 @@ function headingsIn(line: string): { headings: Sheet['headings']; delimiter: str
   return null;
 }
 
+/** What a spreadsheet's last rows begin with when they sum the others up. */
+const SUMMARY = /^((grand |sub)?totals?|sum|mean|average|summe|gesamt)\b/i;
+
+/** A first row of words under x and y gives units, and belongs to the headings. */
+function takeUpUnits({ cells, columns }: NonNullable<Sheet['headings']>, rows: Row[]): void {
+  const units = rows.at(0)?.cells ?? [];
+  if (![columns.x, columns.y].every((i) => unitOfHeading(`x ${units[i]}`))) return;
+  units.forEach((unit, i) => (cells[i] = `${cells[i]} ${unit}`));
+  rows.shift();
+}
+
 export function sheetOf(text: string): Sheet {
   const lines = text.replaceAll('\x1a', '').split('\n');
   joinQuoted(lines);
@@ -98,7 +109,10 @@ export function sheetOf(text: string): Sheet {
     const cells = cellsOf(lines[i], delimiter);
     if (cells.some(Boolean)) rows.push({ line: i + 1, cells });
   }
-  return { preamble: lines.slice(0, start), headings: found?.headings ?? null, rows };
+  const headings = found?.headings ?? null;
+  if (headings) takeUpUnits(headings, rows);
+  while (rows.length > 0 && SUMMARY.test(rows[rows.length - 1].cells.find(Boolean) ?? '')) rows.pop();
+  return { preamble: lines.slice(0, start), headings, rows };
 }
 
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;

@@ -20,8 +20,10 @@ export function secondsOf(cells: string[], read: (cell: string) => number, perSe
 
 /** Where a file has both, the slope of frames over times. */
 export function rateOfFrames(frames: number[], seconds: number[]): number | undefined {
-  let [first, last] = [0, 0];
+  let first = seconds.findIndex(Number.isFinite);
+  let last = first;
   frames.forEach((frame, i) => {
+    if (!Number.isFinite(seconds[i])) return;
     if (frame < frames[first]) first = i;
     if (frame > frames[last]) last = i;
   });

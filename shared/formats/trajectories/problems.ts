@@ -40,6 +40,15 @@ export const noFrameRate = (file: string): Problem =>
     'Give the frame rate.',
   );
 
+export const badHeadings = (file: string, line: number): Problem =>
+  trackError(
+    file,
+    'badHeadings',
+    `The headings on line ${line} of ${file} do not name all the columns that tracks need.`,
+    'Name them id, frame or time, x and y.',
+    line,
+  );
+
 export const noLayout = (file: string): Problem =>
   trackError(
     file,

@@ -60,6 +60,7 @@ const WALK = [
 ];
 
 test.each([
+  ['units and totals in rows', 'id,time,x,y\n,ms,cm,cm\n4,0,100,200\n4,500,150,225\nTotal,500,250,425'],
   ['commas', 'id,time (s),x (m),y (m)\n4,0,1,2\n4,0.5,1.5,2.25'],
   ['another order', 'Y [cm],X [cm],Pedestrian ID,t\n200,100,4,0\n225,150,4,0.5'],
   ['decimal commas', 'Trial 3\n\nID;Zeit;x/m;y/m\n4;0;1;2\n4;0,5;1,5;2,25\n;;;'],
@@ -103,6 +104,14 @@ test('pixels are refused, and a unit that makes people fly is warned of', () => 
   expect(read(`${HEADER}1 0 0 0\n1 10 130 0`, { unit: 'm' }).problems).toMatchObject([
     { code: 'trajectories.oddSpeeds', severity: 'warning' },
   ]);
+});
+
+test('a mistyped id makes no new person, and a column that is missing is asked for', () => {
+  const rows = Array.from({ length: 20 }, (_, t) => `${t === 9 ? '1O' : 10},${t},${t},0`);
+  expect(read(['id,t,x/m,y/m', ...rows].join('\n')).problems).toMatchObject([
+    { code: 'trajectories.badRow', line: 11 },
+  ]);
+  expect(read('id,frame,x\n1,0,2').problems).toMatchObject([{ code: 'trajectories.badHeadings', line: 1 }]);
 });
 
 test('groups come from a column or a list, and those that share somebody are one', () => {

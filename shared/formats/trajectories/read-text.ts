@@ -7,7 +7,7 @@ import { countFrames, rateOfFrames, secondsOf } from './clock.ts';
 import { frameRateIn, timeUnitsOf, unitIn, unitOfHeading, type Columns } from './headings.ts';
 import { LAYOUT_COLUMNS, layoutOf, rateFromVelocities } from './layouts.ts';
 import { CSV_HEADINGS } from './pedpy-text.ts';
-import { inPixels, noLayout, noPositions, trackError, trackWarning } from './problems.ts';
+import { badHeadings, inPixels, noLayout, noPositions, trackError, trackWarning } from './problems.ts';
 import { Sightings } from './sightings.ts';
 import { TRACK_LAYOUTS, type Measurements, type Tracks, type TrackSettings } from './tracks.ts';
 
@@ -25,13 +25,13 @@ const badCell = (file: string, { line }: Row, cell: string | undefined, what: st
     line,
   );
 
-/** Ids that are not all whole numbers are names, which are numbered in order of appearance. */
+/** Ids that are mostly not whole numbers are names, which are numbered in order of appearance. */
 function idsOf(rows: Row[], column: number, named: boolean, read: (cell: string) => number): number[] {
   let above = '';
   // Spreadsheets often give an id in its first row only.
   const cells = rows.map(({ cells }) => (above = cells[column] || (named ? above : '')));
   const numbers = cells.map((cell) => wholeNumber(cell, read));
-  if (!named || numbers.every((id) => id >= 0)) return numbers;
+  if (!named || numbers.filter((id) => id >= 0).length > 0.9 * numbers.length) return numbers;
   const known = new Map<string, number>();
   return cells.map((cell) => {
     const name = cell.normalize().toLowerCase();
@@ -76,6 +76,7 @@ function shapeOf(file: string, { headings, rows }: Sheet, given: TrackSettings):
     return succeed({ format: isPetrack ? 'petrack' : 'table', columns });
   }
   const read = numberReader(rows.slice(0, SAMPLED_ROWS).flatMap(({ cells }) => cells.slice(2)));
+  if (!rows[0].cells.some((cell) => /\d/.test(cell))) return fail([badHeadings(file, rows[0].line)]);
   const broken = rows.some(({ cells }) => [0, 1].some((i) => Number.isNaN(read(cells[i] ?? ''))));
   const layout = given.layout ?? (broken ? 'petrack' : layoutOf(rows, read));
   if (!layout) return fail([noLayout(file)]);
