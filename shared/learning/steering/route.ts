@@ -6,6 +6,9 @@ import { simplifyLine } from '../../geometry/simplify.ts';
 /** Metres. A track that strays no farther from the line between its ends has one goal, as in the paper. */
 const SWERVE = 1;
 
+/** Metres within which any other is followed. Long chords would point into the wall of a bend. */
+const BEND = 0.3;
+
 /** Metres. A corner that is nearer has been reached, and the last leg runs on by as much. */
 const NEAR = 1;
 
@@ -25,7 +28,7 @@ export interface Bearing {
 
 /** Null for someone who goes nowhere. */
 export function routeOf(positions: readonly Point[]): Route | null {
-  const line = simplifyLine(positions, SWERVE);
+  const line = simplifyLine(positions, simplifyLine(positions, SWERVE).length > 2 ? BEND : SWERVE);
   const legs = line.slice(1).map((end, i) => distance(line[i], end));
   const metres = legs.reduce((sum, leg) => sum + leg, 0);
   if (metres < NEAR) return null;
