@@ -78,6 +78,31 @@ function printRow(label: string, { entropy, stepError, displacement, finalDispla
   console.log(`| ${[label, ...cells].join(' | ')} |`);
 }
 
+/** Whether it pays to learn at the very place: taught by those who come first, and scored on the rest. */
+function printHalves(whole: Tracks & { name: string }): void {
+  const { measurements, seconds } = whole;
+  const middle = (measurements.frameRate * (seconds[0] + seconds[1])) / 2;
+  const [early, late] = [true, false].map((first) => ({
+    name: whole.name,
+    measurements: {
+      ...measurements,
+      paths: measurements.paths.filter(({ frames }) => frames[0] < middle === first),
+    },
+  }));
+  const work = {
+    project: projectRound(whole),
+    files: new Map([['first half', writeKnowledge(valueOf(learn([early])))]]),
+  };
+  const [scenario] = work.project.scenarios;
+  console.log(`\nOn the second half of ${whole.name}:`);
+  for (const own of [{ walkerFiles: { learned: 'first half' } }, {}])
+    printRow(
+      ...scoreRows(
+        valueOf(score(late, { work, scenario: { ...scenario, ...own } }, { walkers: ['learned'] })),
+      )[0],
+    );
+}
+
 /** Prints the table of docs/learning.md. Returns whether `learned` beats `social`, and pairs keep their distance. */
 export async function steering(): Promise<boolean> {
   if (!existsSync(SCENES)) {
@@ -96,6 +121,8 @@ export async function steering(): Promise<boolean> {
   const { before, after } = valueOf(fit(zara, { work, scenario: { ...scenario, walker: 'social' } }, {}));
   printRow(`social on the ${before.leftOut.people} people left out of a fit, before`, before.leftOut);
   printRow('and after', after.leftOut);
+
+  printHalves(students);
 
   const distances = pairDistances(files);
   const [low, middle, high] = [0.1, 0.5, 0.9].map((share) => distances[Math.floor(share * distances.length)]);

@@ -45,6 +45,11 @@ export interface Schooling {
 const CUT_OFF = 6;
 const HARDEST = 1.5;
 
+const PER_RANGE = 16;
+const DECAY = Float64Array.from({ length: PER_RANGE * (HARDEST + CUT_OFF) + 2 }, (_, i) =>
+  exp(HARDEST - i / PER_RANGE),
+);
+
 /** The share of the repulsion that someone straight behind has. Any more, and queues would press. */
 const FROM_BEHIND = 0.2;
 
@@ -55,7 +60,7 @@ const PRESSED = 0.3;
 const KEEP_RIGHT = 0.1;
 
 /** The share of the pull towards the wanted velocity that acts within the leeway. */
-const LEAST_PULL = 0.1;
+const LEAST_PULL = 0.2;
 
 /** In free speeds. */
 const MOST_HASTE = 1.3;
@@ -78,7 +83,7 @@ export class LearnedWalker implements Walker {
   }
 
   steer(now: Readonly<Frame>, next: Frame, from: number, to: number): void {
-    const { freeSpeed, pace, stalled } = this.around.crowd;
+    const { freeSpeed, pace, stalled, wall } = this.around.crowd;
     const { facing, sum } = this;
     const { vx, vy, headingX, headingY, remaining } = now;
     for (let row = from; row < to; row++) {
@@ -93,7 +98,8 @@ export class LearnedWalker implements Walker {
       const free = onTheWay && stalled[row] === 0;
       if (free) this.recall(now, row, wanted, code);
       if (free) this.keepCompany(now, row);
-      this.pull(now, row, wanted, free && this.around.crowd.wall[row] === NOWHERE);
+      // A wall, a stair or mud leaves no choice.
+      this.pull(now, row, wanted, free && wall[row] === NOWHERE && pace[row] >= 1);
 
       const x = vx[row] + TICK * sum[0];
       const y = vy[row] + TICK * sum[1];
@@ -155,7 +161,10 @@ export class LearnedWalker implements Walker {
 
   private repulsion(gap: number): number {
     const { strength, range } = this.values;
-    return gap >= CUT_OFF * range ? 0 : strength * exp(Math.min(HARDEST, -gap / range));
+    if (gap >= CUT_OFF * range) return 0;
+    const entry = PER_RANGE * Math.max(0, gap / range + HARDEST);
+    const low = Math.floor(entry);
+    return strength * (DECAY[low] + (entry - low) * (DECAY[low + 1] - DECAY[low]));
   }
 
   /** Returns the obstacle code, which leaves companions to the group forces. */
@@ -165,7 +174,9 @@ export class LearnedWalker implements Walker {
     const { facing, sum } = this;
     const party = partyOf[crowd.id[row]];
     const shrink = 1 / (1 + this.values.stretch * moving);
+    const reach = this.values.size + CUT_OFF * this.values.range;
     const faces = facing[0] !== 0 || facing[1] !== 0;
+    const backing = now.vx[row] * now.headingX[row] + now.vy[row] * now.headingY[row] < 0;
     let code = 0;
     for (let i = row * MOST_NEIGHBOURS, end = i + neighbours.seen[row]; i < end; i++) {
       const other = neighbours.rows[i];
@@ -176,15 +187,19 @@ export class LearnedWalker implements Walker {
         code |= sectorBit(ahead, dy * facing[0] - dx * facing[1]);
       // Whoever is ahead seems the nearer, the faster one walks.
       const nearer = ahead > 0 ? (1 - shrink) * ahead : 0;
-      const oncoming = now.headingX[other] * facing[0] + now.headingY[other] * facing[1] < 0;
-      const aside = oncoming && ahead > 0 ? KEEP_RIGHT : 0;
+      const agreement = now.headingX[other] * now.headingX[row] + now.headingY[other] * now.headingY[row];
+      const aside = agreement < 0 && ahead > 0 ? KEEP_RIGHT : 0;
       const x = dx - nearer * facing[0] - aside * facing[1];
       const y = dy - nearer * facing[1] + aside * facing[0];
+      const bulk = crowd.girth[row] + crowd.girth[other];
+      if (x * x + y * y >= (reach + bulk) * (reach + bulk)) continue;
       const distance = length(x, y);
-      const gap = distance - crowd.girth[row] - crowd.girth[other];
+      const gap = distance - bulk;
       const push = faces || gap < PRESSED ? this.repulsion(gap - this.values.size) : 0;
       if (push === 0 || distance === 0 || (crowd.stalled[row] > 0 && hasRightOfWay(now, row, other)))
         continue;
+      // Nobody backs away from the queue ahead.
+      if (ahead > 0 && backing && agreement > 0) continue;
       const felt = (push / distance) * (ahead < 0 ? 1 + ((1 - FROM_BEHIND) * ahead) / distance : 1);
       sum[0] -= felt * x;
       sum[1] -= felt * y;
