@@ -49,7 +49,7 @@ async function answering(when: string, page: Page, seconds: number): Promise<Fin
       waits[Math.floor(0.95 * waits.length)],
       TARGET.usualWait,
     ),
-    within('And always within', waits[waits.length - 1], TARGET.longestWait),
+    within(`${when}, it always answers within`, waits[waits.length - 1], TARGET.longestWait),
   ];
 }
 
