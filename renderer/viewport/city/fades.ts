@@ -9,7 +9,7 @@ const FADING_TIME = 400;
 /** Milliseconds taken to have passed before a frame that follows a rest. */
 const FIRST_STEP = 16;
 
-/** In a vertex shader: the share of this piece's pixels that its facades get. */
+/** In a vertex shader: how far this piece has changed to its facades, from 0 to 1. */
 export const FACADE_SHARE = /* glsl */ `
   uniform sampler2D fades;
   in float fade;
@@ -46,7 +46,8 @@ export class Fades {
 
   /** With a clock, in milliseconds, a change that is seen takes time: facades may come late. With null it takes none. */
   begin(now: number | null): void {
-    const passed = now === null || this.last === null ? Infinity : this.underWay ? now - this.last : FIRST_STEP;
+    const passed =
+      now === null || this.last === null ? Infinity : this.underWay ? now - this.last : FIRST_STEP;
     this.step = Math.ceil(255 * Math.min(1, passed / FADING_TIME));
     [this.last, this.underWay] = [now, false];
     this.frame++;

@@ -12,6 +12,15 @@ import { LIGHTING } from '../light/glsl.ts';
 import { FINISHES, TEXTURE_SIZE, type BuiltBatch } from './derive/messages.ts';
 import { FACADE_SHARE, Fades } from './fades.ts';
 
+/**
+ * Up to this share, facades take more and more of each pixel's four samples from a mass that stands just behind them.
+ * Sharing out whole pixels would speckle the windows. The mass then goes, which shows only in deep recesses.
+ */
+const COVERED = 0.85;
+
+/** Metres along the line of sight, which clears a window's reveal. */
+const SET_BACK = 0.6;
+
 const VERTEX_SHADER = /* glsl */ `
   ${FACADE_SHARE}
   in vec4 facing, paint, finish;
@@ -30,7 +39,11 @@ const VERTEX_SHADER = /* glsl */ `
     at = uv;
     colour = paint;
     facts = floor(255.0 * finish + 0.5);
-    gl_Position = projectionMatrix * (viewMatrix * vec4(position, 1.0));
+    vec4 seen = viewMatrix * vec4(position, 1.0);
+    #ifdef FADING_MASSES
+      seen.xyz += normalize(seen.xyz) * ${SET_BACK} * min(1.0, 0.2 + 4.0 * share);
+    #endif
+    gl_Position = projectionMatrix * seen;
   }
 `;
 
@@ -59,11 +72,13 @@ const FRAGMENT_SHADER = /* glsl */ `
   void main() {
     vec4 texel = texture(textures, vec3(at, facts.x));
     int finish = int(facts.y);
+    float cover = finish == ${FINISHES.cutout} ? texel.a : 1.0;
     #ifdef FACADES
-      if (grain() >= share || (finish == ${FINISHES.cutout} && texel.a < 0.2)) discard;
+      cover *= min(1.0, 0.25 * floor(4.0 * share / ${COVERED} + grain()));
+      if (cover == 0.0 || (finish == ${FINISHES.cutout} && texel.a < 0.2)) discard;
     #endif
     #ifdef FADING_MASSES
-      if (grain() < share) discard;
+      if (grain() < (share - ${COVERED}) / (1.0 - ${COVERED})) discard;
     #endif
     vec3 normal = normalize(outward);
     vec3 albedo = colour.rgb * texel.rgb;
@@ -82,7 +97,7 @@ const FRAGMENT_SHADER = /* glsl */ `
       seen += glass * night * roomLight();
     }
     if (finish == ${FINISHES.lantern}) seen = mix(seen, vec3(1.0, 0.94, 0.76), night);
-    gl_FragColor = vec4(hazed(seen, place), finish == ${FINISHES.cutout} ? texel.a : 1.0);
+    gl_FragColor = vec4(hazed(seen, place), cover);
   }
 `;
 

@@ -1,4 +1,11 @@
-import { PerspectiveCamera, Vector2, type BufferGeometry, type DataTexture, type Mesh, type ShaderMaterial } from 'three';
+import {
+  PerspectiveCamera,
+  Vector2,
+  type BufferGeometry,
+  type DataTexture,
+  type Mesh,
+  type ShaderMaterial,
+} from 'three';
 import type { Project } from '../../../../shared/project/project.ts';
 import type { Viewpoint } from '../../../../shared/project/views.ts';
 import type { Occlusion } from '../../../../shared/visibility/occlusion.ts';
@@ -82,7 +89,14 @@ export class CityBench {
     culler.aim(camera, 720);
     culler.begin(techniques);
     culler.occlusion = occlusion;
-    this.part.prepare({ content, culler, counts, now, size: new Vector2(1280, 720), drawsCity: true } as Frame);
+    this.part.prepare({
+      content,
+      culler,
+      counts,
+      now,
+      size: new Vector2(1280, 720),
+      drawsCity: true,
+    } as Frame);
     const drawn = (this.part.city.children as Mesh[]).filter(({ visible }) => visible);
     const triangles = drawn.reduce((sum, { geometry }) => sum + geometry.drawRange.count / 3, 0);
     return { ...counts.buildings, calls: drawn.length, triangles };
