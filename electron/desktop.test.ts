@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { beforeAll, expect, test } from 'vitest';
 import { readProject } from '../host/projects/folder.ts';
+import { Autosaves } from '../host/recovery/autosaves.ts';
 import { buildBundle, nextEvent, until } from '../host/testing/jobs.ts';
 import { refusalOf, twoHousesPlan, valueOf, yard } from '../host/testing/sandbox.ts';
 import { folderArgument } from './arguments.ts';
@@ -71,7 +73,7 @@ test("a reload gets a fresh link, and ends the old page's jobs", async () => {
   await nextEvent(client, 'drill.snapshot');
 
   const welcome = valueOf(await (await loadPage()).call('session.start', null));
-  expect(valueOf(welcome.opened)).toEqual({ project: yard(), files: [], folder });
+  expect(valueOf(welcome.opened)).toMatchObject({ project: yard(), files: [], folder });
   expect(refusalOf(await old)).toEqual(['link.closed']);
   await until(() => state.processes[0].exited);
 });
@@ -99,6 +101,22 @@ test('quitting waits for a save under way, and leaves no job', async () => {
 });
 
 test.each([
+  ['Don’t Save', 0],
+  ['a crash', 1],
+])('after %s, %i autosave is left to recover', async (ending, left) => {
+  const { client, electron, state, window, places } = await launch();
+  const work = { document: randomUUID(), folder: null, stamps: [], project: yard(), paths: [], files: [] };
+  valueOf(await client.call('autosave.write', work));
+  await client.call('window.update', { title: '', unsaved: true, commands: [] });
+  // The second button is Don’t Save, or Quit.
+  electron.dialog.showMessageBox.mockResolvedValue({ response: 1 });
+  if (ending === 'a crash') window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
+  else window.close();
+  await until(() => state.exited);
+  expect(await new Autosaves(places.settings).list()).toHaveLength(left);
+});
+
+test.each([
   [['muster'], undefined, undefined],
   [['muster', '--no-sandbox', 'my yard'], undefined, 'my yard'],
   [['electron', '.'], true, undefined],
@@ -114,4 +132,12 @@ test.each([
   ['/src/my-app.asar/dist/job.js', '/src/my-app.asar/dist/job.js'],
 ])('the job bundle of %s runs from %s', (file, unpacked) => {
   expect(outsideArchive(file)).toBe(unpacked);
+});
+
+test('the tour is offered until it has been seen', async () => {
+  const { client } = await launch();
+  const isOffered = async () => valueOf(await client.call('session.start', null)).offerTour;
+  expect(await isOffered()).toBe(true);
+  await client.call('session.tourSeen', null);
+  expect(await isOffered()).toBe(false);
 });

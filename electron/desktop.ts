@@ -34,7 +34,10 @@ export async function startDesktop(electron: ElectronApi, options: DesktopOption
 
   let session: Session | undefined;
   const emit: Emit = (name, data) => session?.emit(name, data);
-  const desktop = manageWindow(electron, window, platform === 'darwin', emit);
+  const desktop = manageWindow(electron, window, platform === 'darwin', {
+    emit,
+    abandon: () => session?.abandon(),
+  });
   const launch = utilityLauncher(electron, path.join(bundle, 'job-process.js'));
   const host = createHost({ places, folder, desktop, launch });
   offerLinks(electron, window.webContents, (transport) => {

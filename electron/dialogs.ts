@@ -64,7 +64,8 @@ export function createDialogs({ dialog }: ElectronApi, window: BrowserWindow): D
       const { response } = await dialog.showMessageBox(window, {
         type: 'error',
         message: `The studio’s window stopped working (${reason}).`,
-        detail: 'Saved projects are safe. Changes since the last save are lost.',
+        detail:
+          'Saved projects are safe. Reload to recover your unsaved changes, up to the last few seconds.',
         buttons: ['Reload', 'Quit'],
         defaultId: 0,
         cancelId: 1,

@@ -1,6 +1,6 @@
 import type { BrowserWindow } from 'electron';
 import type { Desktop } from '../host/session/handlers.ts';
-import type { Emit } from '../host/session/jobs.ts';
+import type { Session } from '../host/session/session.ts';
 import type { MenuCommand } from '../shared/protocol/methods.ts';
 import type { ElectronApi } from './api.ts';
 import { createDialogs } from './dialogs.ts';
@@ -38,7 +38,7 @@ export function manageWindow(
   electron: ElectronApi,
   window: BrowserWindow,
   mac: boolean,
-  emit: Emit,
+  { emit, abandon }: Pick<Session, 'emit' | 'abandon'>,
 ): Desktop {
   const { Menu } = electron;
   const dialogs = createDialogs(electron, window);
@@ -66,7 +66,9 @@ export function manageWindow(
     asking = true;
     const answer = await dialogs.askBeforeClosing().finally(() => (asking = false));
     if (answer === 'save') emit('window.saveAndClose', null);
-    else if (answer === 'discard') closeWindow();
+    if (answer !== 'discard') return;
+    abandon();
+    closeWindow();
   }
 
   window.on('close', (event) => {

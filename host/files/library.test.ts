@@ -25,7 +25,7 @@ test('a first save makes the projects folder, and a second needs leave to replac
   valueOf(await save(folder));
   expect(refusalOf(await save(folder))).toEqual(['project.exists']);
   valueOf(await save(folder, { project: yard('Changed'), replace: true }));
-  expect(valueOf(await library.open(folder))).toEqual({ project: yard('Changed'), files: [], folder });
+  expect(valueOf(await library.open(folder))).toMatchObject({ project: yard('Changed'), files: [], folder });
 });
 
 test('of many saves at once, the last one stays', async () => {

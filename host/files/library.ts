@@ -1,16 +1,20 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { succeed, type Outcome } from '../../shared/problems/problem.ts';
-import { entriesOf, fileKey } from '../../shared/project/files.ts';
+import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { entriesOf, fileKey, type FileStamps } from '../../shared/project/files.ts';
+import { PROJECT_FILE } from '../../shared/project/parse.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Methods, OpenProject, ProjectEntry } from '../../shared/protocol/methods.ts';
 import { holdsProject, readWork, writeProject } from '../projects/folder.ts';
+import { finishPendingSave } from '../projects/pending-save.ts';
+import { changedFiles, createStamper, stampOf } from '../projects/stamps.ts';
 import { Shelves } from '../recordings/shelves.ts';
 import { createFolderAccess } from './access.ts';
 import { copyNamedFiles } from './copy-named-files.ts';
 import { imagePath, notHeld, readImageFile } from './images.ts';
 import { isSamePath, realPathBelow } from './paths.ts';
 import { folderName, type Places } from './places.ts';
+import { createQueue } from './queue.ts';
 import { readRecent, rememberProject } from './recent.ts';
 
 type Listing = Methods['project.list']['result'];
@@ -23,7 +27,11 @@ export interface Library {
   admit: (folder: string) => Promise<Outcome<string>>;
   grant(folder: string): Promise<string>;
   open(folder: string): Promise<Outcome<OpenProject>>;
-  save(save: Save): Promise<Outcome<null>>;
+  save(save: Save): Promise<Outcome<FileStamps>>;
+  /** The files that are no longer as they were stamped. */
+  changes(folder: string, stamps: FileStamps): Promise<string[]>;
+  /** A picture that came from the page, and so may be in no folder. */
+  heldImage(file: string): Uint8Array | undefined;
   storeImage(name: string, bytes: Uint8Array): Outcome<{ file: string }>;
   readImage(folder: string | null, file: string): Promise<Outcome<Uint8Array>>;
   list(): Promise<Listing>;
@@ -50,8 +58,21 @@ async function listProjects(places: Places): Promise<Listing> {
   return { recent, others: await holdingProjects(others) };
 }
 
+const changedOnDisk = (folder: string, paths: string[]): Outcome<never> =>
+  fail(
+    paths.map((file) =>
+      error({
+        code: 'project.changedOnDisk',
+        subject: file,
+        message: `${file} was changed or removed in ${folder} since this window read it.`,
+        remedy: 'Reload the project, or save it under another name.',
+      }),
+    ),
+  );
+
 export function createLibrary(places: Places): Library {
   const access = createFolderAccess(places);
+  const stamper = createStamper();
   /** Pictures by their paths. They stay after a save, for undo may bring one back to a folder that lacks it. */
   const held = new Map<string, Uint8Array>();
   const remember = ({ name }: Project, folder: string): Promise<void> =>
@@ -60,27 +81,54 @@ export function createLibrary(places: Places): Library {
   async function open(folder: string): Promise<Outcome<OpenProject>> {
     const admitted = await access.admit(folder);
     if (!admitted.ok) return admitted;
+    const finished = await finishPendingSave(admitted.value);
+    if (!finished.ok) return finished;
+    // Before it is read, so that a change in between is reported rather than missed.
+    const stamp = (await stamper(admitted.value, PROJECT_FILE)) ?? '';
     const read = await readWork(admitted.value);
     if (!read.ok) return read;
     const { project, files } = read.value;
     await remember(project, admitted.value);
-    return succeed({ project, files: entriesOf(files), folder: admitted.value }, read.problems);
+    const entries = entriesOf(files);
+    const stamps = [
+      { path: PROJECT_FILE, stamp },
+      ...entries.map((file) => ({ path: file.path, stamp: stampOf(file.bytes) })),
+    ];
+    const problems = [...finished.problems, ...read.problems];
+    return succeed({ project, files: entries, folder: admitted.value, stamps }, problems);
   }
 
-  async function save({ folder, project, files, replace, from }: Save): Promise<Outcome<null>> {
+  async function changes(folder: string, stamps: FileStamps): Promise<string[]> {
+    const admitted = await access.admit(folder);
+    return admitted.ok ? changedFiles(admitted.value, stamps, stamper) : [];
+  }
+
+  async function save(request: Save): Promise<Outcome<FileStamps>> {
+    const { folder, project, replace, keepOld, from, stamps = [] } = request;
+    const { added = [], changed = [], removed = [] } = request.files ?? {};
     const target = await access.admit(folder);
     if (!target.ok) return target;
-    const written = await writeProject(target.value, project, { replace, files });
-    if (!written.ok) return written;
+    const finished = await finishPendingSave(target.value);
+    if (!finished.ok) return finished;
+    const foreign = await changedFiles(target.value, stamps, stamper);
+    if (foreign.length > 0) return changedOnDisk(target.value, foreign);
+
     // The old folder may be on a disk that has gone, which must not keep the work from being saved.
     const source = from === null ? target : await access.admit(from);
-    const brought = new Set(
-      [...(files?.added ?? []), ...(files?.changed ?? [])].map((file) => fileKey(file.path)),
-    );
+    const brought = new Set([...added, ...changed].map((file) => fileKey(file.path)));
     const move = { from: source.ok ? source.value : null, to: target.value, replace, held, brought };
-    const leftBehind = await copyNamedFiles(project, move);
+    const { copies, problems } = await copyNamedFiles(project, move);
+    const files = { added, changed: [...changed, ...copies], removed };
+    const written = await writeProject(target.value, project, { replace, keepOld, files });
+    if (!written.ok) return written;
     await remember(project, target.value);
-    return succeed(null, [...written.problems, ...leftBehind]);
+
+    const touched = new Set([PROJECT_FILE, ...brought, ...removed]);
+    const now = [
+      ...stamps.filter((file) => !touched.has(file.path)),
+      ...written.value.filter((file) => touched.has(file.path)),
+    ];
+    return succeed(now, [...finished.problems, ...written.problems, ...problems]);
   }
 
   function storeImage(name: string, bytes: Uint8Array): Outcome<{ file: string }> {
@@ -104,12 +152,7 @@ export function createLibrary(places: Places): Library {
   }
 
   // One at a time, so that an earlier save can never overtake a later one.
-  let queue: Promise<unknown> = Promise.resolve();
-  function inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const done = queue.then(task);
-    queue = done.catch(() => undefined);
-    return done;
-  }
+  const { inTurn, settled } = createQueue();
 
   return {
     admit: (folder) => access.admit(folder),
@@ -117,10 +160,12 @@ export function createLibrary(places: Places): Library {
     grant: (folder) => access.grant(folder),
     open: (folder) => inTurn(() => open(folder)),
     save: (request) => inTurn(() => save(request)),
+    changes: (folder, stamps) => inTurn(() => changes(folder, stamps)),
+    heldImage: (file) => held.get(file),
     storeImage,
     readImage: (folder, file) => inTurn(() => readImage(folder, file)),
     list: () => inTurn(() => listProjects(places)),
     folderFor: (name) => path.join(places.projects, folderName(name)),
-    settled: () => queue,
+    settled,
   };
 }

@@ -1,9 +1,10 @@
-import { mkdir, readFile } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
 import type { ProjectEntry } from '../../shared/protocol/methods.ts';
 import { writeAtomically } from '../projects/atomic-write.ts';
 import { isSamePath } from './paths.ts';
+import { readJson } from './read-json.ts';
 
 const FORMAT = 1;
 const MAX_ENTRIES = 12;
@@ -16,20 +17,15 @@ const newerSchema = z.object({ format: z.number().gt(FORMAT) });
 
 const fileIn = (settings: string): string => path.join(settings, 'recent.json');
 
-const readStored = (settings: string): Promise<unknown> =>
-  readFile(fileIn(settings), 'utf8')
-    .then((text): unknown => JSON.parse(text.trim()))
-    .catch(() => null);
-
 const entriesOf = (stored: unknown): ProjectEntry[] => storedSchema.safeParse(stored).data?.projects ?? [];
 
 /** Newest first. Read afresh each time, since both shells may be open. A damaged list counts as empty. */
 export const readRecent = async (settings: string): Promise<ProjectEntry[]> =>
-  entriesOf(await readStored(settings));
+  entriesOf(await readJson(fileIn(settings)));
 
 /** Never fails: a list that cannot be written is no reason to refuse an open or a save. */
 export async function rememberProject(settings: string, entry: ProjectEntry): Promise<void> {
-  const stored = await readStored(settings);
+  const stored = await readJson(fileIn(settings));
   if (newerSchema.safeParse(stored).success) return;
   const others = entriesOf(stored).filter(({ folder }) => !isSamePath(folder, entry.folder));
   const text = JSON.stringify(

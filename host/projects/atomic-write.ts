@@ -7,7 +7,12 @@ import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode } from './file-problem.ts';
 
-async function writeToDisk(file: string, data: string | Uint8Array, mode: number | undefined): Promise<void> {
+/** Makes a new file, and waits until the disk has it. */
+export async function writeToDisk(
+  file: string,
+  data: string | Uint8Array,
+  mode: number | undefined,
+): Promise<void> {
   const handle = await open(file, 'wx', mode);
   try {
     // Disks without permissions refuse this, and then there are none to keep.
@@ -17,6 +22,13 @@ async function writeToDisk(file: string, data: string | Uint8Array, mode: number
   } finally {
     await handle.close();
   }
+}
+
+/** Makes the folder's new names outlast a power cut. Windows and some network disks cannot, and that is all. */
+export async function syncFolder(folder: string): Promise<void> {
+  await open(folder, 'r')
+    .then((handle) => handle.sync().finally(() => handle.close()))
+    .catch(() => {});
 }
 
 /** On Windows, a virus scanner or an indexer may hold either file for a moment. */

@@ -1,4 +1,5 @@
 // Tests may run as root, whom no permission stops, so the disk's refusals are staged.
+import { readdirSync, readFileSync, renameSync } from 'node:fs';
 import * as fs from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -55,4 +56,72 @@ test('a project that may not be read is reported, and not replaced unseen', asyn
   const denied = { ok: false, problems: [{ code: 'file.denied' }] };
   expect(await readProject(folder)).toMatchObject(denied);
   expect(await writeProject(folder, project, { replace: true })).toMatchObject(denied);
+});
+
+const { open } = await vi.importActual<typeof fs>('node:fs/promises');
+const OLD = { 'project.json': text, 'rules/a.xml': 'old a', 'rules/b.xml': 'old b', 'rules/gone.xml': 'old' };
+const entry = (path: string) => ({ path, bytes: new TextEncoder().encode('new') });
+const saveSeveral = (folder: string) =>
+  writeProject(folder, project, {
+    replace: true,
+    files: {
+      added: [entry('rules/c.xml')],
+      changed: ['rules/a.xml', 'rules/b.xml'].map(entry),
+      removed: ['rules/gone.xml'],
+    },
+  });
+
+function contentsOf(folder: string) {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name !== 'rules');
+  return Object.fromEntries(
+    names.map((name) => [name.replace('\\', '/'), readFileSync(join(folder, name), 'utf8')]),
+  );
+}
+
+test.each([0, 1, 2, 3, 4])(
+  'a disk that is full after %i of several files leaves all the old ones',
+  async (room) => {
+    const folder = scratch(OLD);
+    vi.mocked(fs.open).mockImplementation((...given) =>
+      room-- > 0 ? open(...given) : Promise.reject(refusal('ENOSPC')),
+    );
+    expect(await saveSeveral(folder)).toMatchObject({ ok: false, problems: [{ code: 'file.diskFull' }] });
+    expect(contentsOf(folder)).toEqual(OLD);
+  },
+);
+
+test.each(['b.xml', 'project.json'])(
+  'if %s cannot be replaced, the files before it are put back',
+  async (held) => {
+    const folder = scratch(OLD);
+    vi.mocked(fs.rename).mockImplementation((from, to) =>
+      String(to).endsWith(held) ? Promise.reject(refusal('EBUSY')) : Promise.resolve(renameSync(from, to)),
+    );
+    expect(await saveSeveral(folder)).toMatchObject({ ok: false, problems: [{ code: 'file.busy' }] });
+    expect(contentsOf(folder)).toEqual(OLD);
+  },
+);
+
+test('a disk that turns read-only half way is never read half way, and what is edited meanwhile is kept', async () => {
+  const folder = scratch(OLD);
+  let renames = 3;
+  vi.mocked(fs.rename).mockImplementation((from, to) =>
+    renames-- > 0 ? Promise.resolve(renameSync(from, to)) : Promise.reject(refusal('EROFS')),
+  );
+  expect(await saveSeveral(folder)).toMatchObject({ problems: [{ code: 'file.readOnly' }] });
+  expect(await readProject(folder)).toMatchObject({
+    ok: false,
+    problems: [{ code: 'project.unfinishedSave' }],
+  });
+
+  renames = Infinity;
+  await fs.writeFile(join(folder, 'rules/b.xml'), 'by hand');
+  expect(valueOf(await readProject(folder)).name).toBe('Changed');
+  expect(contentsOf(folder)).toEqual({
+    'project.json': expect.any(String),
+    'rules/a.xml': 'new',
+    'rules/b.xml': 'new',
+    'rules/b.old-1.xml': 'by hand',
+    'rules/c.xml': 'new',
+  });
 });

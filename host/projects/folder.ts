@@ -2,17 +2,18 @@ import { lstat, mkdir, readFile, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { error, fail, succeed, type Outcome, type Problem } from '../../shared/problems/problem.ts';
 import { decodeJson } from '../../shared/project/decode.ts';
-import type { FileChanges, Work } from '../../shared/project/files.ts';
+import type { FileStamps, Work } from '../../shared/project/files.ts';
 import { declaredFormat } from '../../shared/project/json-text.ts';
 import { newerFormat } from '../../shared/project/migrate.ts';
 import { parseProject, PROJECT_FILE, validateProject } from '../../shared/project/parse.ts';
 import { FORMAT, type Project } from '../../shared/project/project.ts';
 import { serialiseProject } from '../../shared/project/serialise.ts';
-import { writeAtomically } from './atomic-write.ts';
 import { confine } from './confine.ts';
 import { errorCode, fileProblem } from './file-problem.ts';
 import { checkNamedFiles, readerTellsOf } from './named-files.ts';
-import { readProjectFiles, removeProjectFiles, writeProjectFiles } from './project-files.ts';
+import { finishPendingSave, hasPendingSave } from './pending-save.ts';
+import { readProjectFiles } from './project-files.ts';
+import { projectExists, saveTogether, type Saving } from './save-together.ts';
 
 /** Bytes. JavaScript cannot hold a text of much more. */
 const LARGEST = 500e6;
@@ -24,7 +25,7 @@ const refuse = (code: string, subject: string, message: string, remedy: string):
 
 /** Whether the folder has a project file, readable or not. */
 export async function holdsProject(folder: string): Promise<boolean> {
-  return (await lstat(join(folder, PROJECT_FILE)).catch(() => undefined)) !== undefined;
+  return (await lstat(join(folder, PROJECT_FILE)).then(Boolean, () => false)) || hasPendingSave(folder);
 }
 
 async function readText(folder: string): Promise<Outcome<string>> {
@@ -35,6 +36,8 @@ async function readText(folder: string): Promise<Outcome<string>> {
       return refuse('project.notFolder', folder, `${folder} is a file, not a project folder.`, START_ONE);
     }
     folderExists = true;
+    const finished = await finishPendingSave(folder);
+    if (!finished.ok) return finished;
     const place = await confine(folder, PROJECT_FILE);
     if (!place.ok) return place;
     const found = await stat(place.value);
@@ -44,7 +47,7 @@ async function readText(folder: string): Promise<Outcome<string>> {
       return refuse('project.unreadable', file, message, START_ONE);
     }
     const { text, problems } = decodeJson(await readFile(place.value), file);
-    return succeed(text, problems);
+    return succeed(text, [...finished.problems, ...problems]);
   } catch (fault) {
     if (errorCode(fault) !== 'ENOENT') return fail([fileProblem(fault, 'read', file)]);
     const message = folderExists ? `${folder} has no ${PROJECT_FILE}.` : `There is no folder ${folder}.`;
@@ -89,40 +92,29 @@ async function missingFolders(folder: string): Promise<string[]> {
   return [folder, ...(await missingFolders(dirname(folder)))];
 }
 
-interface Saving {
-  replace: boolean;
-  files?: FileChanges;
-}
-
-async function writeText(folder: string, text: string, { replace, files }: Saving): Promise<Outcome<null>> {
-  const taken = refuse(
-    'project.exists',
-    folder,
-    `${folder} already holds a project.`,
-    'Choose another folder, or move that project away first.',
-  );
+async function writeText(folder: string, text: string, saving: Saving): Promise<Outcome<FileStamps>> {
   if (await holdsProject(folder)) {
-    if (!replace) return taken;
+    if (!saving.replace) return projectExists(folder);
     const reasons = await reasonsToKeep(folder);
     if (reasons.length > 0) return fail(reasons);
   }
   try {
     await mkdir(folder, { recursive: true });
-    const place = await confine(folder, PROJECT_FILE);
-    if (!place.ok) return place;
-    // In this order, project.json never names a file that is not there.
-    const written = files ? await writeProjectFiles(folder, files) : succeed(null);
-    if (!written.ok) return written;
-    if (!(await writeAtomically(place.value, text, { replace }))) return taken;
-    if (files) await removeProjectFiles(folder, files);
-    return written;
+    return await saveTogether(folder, text, saving);
   } catch (fault) {
     return fail([fileProblem(fault, 'write', join(folder, PROJECT_FILE))]);
   }
 }
 
-/** Saves each file wholly or not at all, making the folder if need be. Never writes what could not be opened again. */
-export async function writeProject(folder: string, project: Project, saving: Saving): Promise<Outcome<null>> {
+/**
+ * Saves all the files or none, making the folder if need be, and returns the stamps of those that it wrote.
+ * Never writes what could not be opened again.
+ */
+export async function writeProject(
+  folder: string,
+  project: Project,
+  saving: Saving,
+): Promise<Outcome<FileStamps>> {
   const valid = validateProject(project);
   if (!valid.ok) return valid;
 

@@ -9,7 +9,9 @@ import { deliveryHandlers } from '../delivery/handlers.ts';
 import type { Library } from '../files/library.ts';
 import type { Places } from '../files/places.ts';
 import { readPickedPlan } from '../files/plan-file.ts';
+import { hasSeenTour, rememberTour } from '../files/tour.ts';
 import { recordingHandlers } from '../recordings/handlers.ts';
+import type { Keeper } from '../recovery/keeper.ts';
 import { studyHandlers } from '../studies/handlers.ts';
 import { trackHandlers } from '../tracks/handlers.ts';
 import type { VideoCopies } from '../video/copies.ts';
@@ -31,6 +33,8 @@ export interface Desktop {
 
 export interface Surroundings {
   library: Library;
+  /** The page's own. */
+  keeper: Keeper;
   places: Places;
   /** The project named on the command line. */
   folder?: string;
@@ -68,6 +72,7 @@ async function welcome({ library, places, folder, desktop }: Surroundings): Prom
     version,
     opened: folder === undefined ? createProject('demo') : await library.open(await library.grant(folder)),
     autoplay: folder === undefined,
+    offerTour: folder === undefined && !(await hasSeenTour(places.settings)),
     projectsFolder: places.projects,
   };
 }
@@ -78,7 +83,7 @@ export function createHandlers(
   deliveries: Deliveries,
   videos: VideoCopies,
 ): Handlers {
-  const { library, desktop } = surroundings;
+  const { library, keeper, desktop } = surroundings;
   const grant = async (folder: string): Promise<Outcome<string>> => succeed(await library.grant(folder));
 
   async function ask<T>(
@@ -97,6 +102,7 @@ export function createHandlers(
 
   return {
     'session.start': async () => succeed(await welcome(surroundings)),
+    'session.tourSeen': async () => succeed(await rememberTour(surroundings.places.settings)),
     'window.update': notice((state) => desktop?.updateWindow(state)),
     'window.close': notice(() => desktop?.closeWindow()),
 
@@ -108,6 +114,12 @@ export function createHandlers(
     },
     'project.list': async () => succeed(await library.list()),
     'project.folderFor': ({ name }) => succeed(library.folderFor(name)),
+    'project.attend': (standing) => keeper.attend(standing),
+
+    'autosave.write': (work) => keeper.write(work),
+    'autosave.discard': ({ document }) => keeper.discard(document),
+    'autosave.list': () => keeper.list(),
+    'autosave.recover': ({ document }) => keeper.recover(document),
 
     'image.store': ({ name, bytes }) => library.storeImage(name, bytes),
     'image.read': ({ folder, file }) => library.readImage(folder, file),

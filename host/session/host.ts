@@ -1,10 +1,12 @@
 import type { Transport } from '../../shared/protocol/transport.ts';
 import { createLibrary } from '../files/library.ts';
+import { createQueue } from '../files/queue.ts';
 import type { Launcher } from '../jobs/messages.ts';
+import { Keeper } from '../recovery/keeper.ts';
 import type { Surroundings } from './handlers.ts';
 import { openSession, type Session } from './session.ts';
 
-export interface HostOptions extends Omit<Surroundings, 'library'> {
+export interface HostOptions extends Omit<Surroundings, 'library' | 'keeper'> {
   launch: Launcher;
 }
 
@@ -17,10 +19,12 @@ export interface Host {
 
 export function createHost({ launch, ...options }: HostOptions): Host {
   const library = createLibrary(options.places);
+  const keeping = createQueue();
   const sessions = new Set<Session>();
   return {
     connect(transport): Session {
-      const session = openSession(transport, { ...options, library }, launch);
+      const keeper = new Keeper(options.places.settings, library, keeping);
+      const session = openSession(transport, { ...options, library, keeper }, launch);
       sessions.add(session);
       void session.ended.then(() => sessions.delete(session));
       return session;

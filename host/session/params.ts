@@ -37,6 +37,11 @@ const path = z.string().min(1).max(4096);
 const files = z.array(z.object({ path, bytes: z.instanceof(Uint8Array) }));
 const fileChanges = z.object({ added: files, changed: files, removed: z.array(path) });
 
+const stamps = z.array(z.object({ path, stamp: z.string().max(64) }));
+/** It names a folder. */
+const document = z.uuid();
+const standing = { document, folder: folder.nullable(), stamps };
+
 const tile = z.union([z.instanceof(Uint16Array), z.instanceof(Uint32Array)]).nullable();
 const raster = z.object({
   form: z.enum(['scalar', 'colour']),
@@ -78,6 +83,7 @@ const plan = z.object({ job, file: namedBytes, options: importOptions, into: pro
 
 const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'session.start': z.null(),
+  'session.tourSeen': z.null(),
   'window.update': z.object({
     title: z.string(),
     unsaved: z.boolean(),
@@ -92,7 +98,14 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
     files: fileChanges.optional(),
     replace: z.boolean(),
     from: folder.nullable(),
+    stamps: stamps.optional(),
+    keepOld: z.boolean().optional(),
   }),
+  'project.attend': z.object(standing),
+  'autosave.write': z.object({ ...standing, project, paths: z.array(path), files }),
+  'autosave.discard': z.object({ document }),
+  'autosave.list': z.null(),
+  'autosave.recover': z.object({ document }),
   'project.list': z.null(),
   'project.folderFor': z.object({ name }),
   'image.store': namedBytes,

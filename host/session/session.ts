@@ -14,6 +14,8 @@ export interface Session {
   emit: Emit;
   /** Drops the link and cancels the page's jobs. */
   close(): void;
+  /** As `close`, when the user has given up the page's changes: they are not offered for recovery. */
+  abandon: () => void;
   /** Resolves once the link is down, for whatever reason, and the page's processes have gone. */
   ended: Promise<void>;
 }
@@ -65,13 +67,20 @@ export function openSession(transport: Transport, surroundings: Surroundings, la
   function close(): void {
     if (!open) return;
     open = false;
+    const left = surroundings.keeper.leave();
     markEnded(
       jobs
         .cancelAll()
         .then(() => deliveries.closeAll())
-        .then(() => videos.closeAll()),
+        .then(() => videos.closeAll())
+        .then(() => left),
     );
     transport.close();
+  }
+
+  function abandon(): void {
+    if (open) surroundings.keeper.abandon();
+    close();
   }
 
   async function answer(id: number, method: string, params: unknown): Promise<void> {
@@ -96,5 +105,5 @@ export function openSession(transport: Transport, surroundings: Surroundings, la
       receipts.delete(message.id);
     },
   });
-  return { emit, close, ended };
+  return { emit, close, abandon, ended };
 }

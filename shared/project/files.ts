@@ -26,6 +26,9 @@ export interface FileChanges {
   removed: string[];
 }
 
+/** What each file of a folder held when it was read or written, project.json too: by `fileKey`, its SHA-256. */
+export type FileStamps = { path: string; stamp: string }[];
+
 /** The one spelling of a path, however the project wrote it. */
 export const fileKey = (path: string): string => segmentsOf(path).join('/');
 

@@ -12,11 +12,12 @@ import type { Point } from '../geometry/shapes.ts';
 import type { ImportOptions, ImportedPlan, PlanFile, PlanPreview } from '../importing/types.ts';
 import type { Outcome, Problem } from '../problems/problem.ts';
 import type { Progress } from '../problems/progress.ts';
-import type { FileChanges, FileEntry } from '../project/files.ts';
+import type { FileChanges, FileEntry, FileStamps } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
 import type { Portrait } from '../study/walkers/portrait.ts';
 import type { DeliveryMethods } from './delivery.ts';
 import type { RecordingMethods, ShelvedRecording } from './recordings.ts';
+import type { RecoveryMethods } from './recovery.ts';
 import type { StudyMethods } from './studies.ts';
 import type { VideoMethods } from './videos.ts';
 import type { TrackMethods } from './tracks.ts';
@@ -26,6 +27,7 @@ export interface OpenProject {
   files?: FileEntry[];
   /** Null until the project is first saved. */
   folder: string | null;
+  stamps?: FileStamps;
 }
 
 export interface ProjectEntry {
@@ -40,6 +42,8 @@ export interface Welcome {
   opened: Outcome<OpenProject>;
   /** True for the built-in district, whose drill plays at once. */
   autoplay: boolean;
+  /** True for the built-in district, until the tour has been taken or declined. */
+  offerTour: boolean;
   /** Where the browser shell, which has no native dialogs, keeps projects. */
   projectsFolder: string;
 }
@@ -70,8 +74,10 @@ interface PlanParams extends JobParams {
 }
 
 /** Every reply is an `Outcome` of the `result` named here. A cancelled job fails with `job.cancelled`. */
-export interface Methods extends RecordingMethods, StudyMethods, TrackMethods, VideoMethods, DeliveryMethods {
+export interface Methods
+  extends RecordingMethods, RecoveryMethods, StudyMethods, TrackMethods, VideoMethods, DeliveryMethods {
   'session.start': { params: null; result: Welcome };
+  'session.tourSeen': { params: null; result: null };
   /** Keeps the native menus, the title and the question before closing in step with the studio. */
   'window.update': { params: { title: string; unsaved: boolean; commands: MenuCommand[] }; result: null };
   /** Desktop only. Closes the window without asking; the answer to `window.saveAndClose`. */
@@ -82,10 +88,20 @@ export interface Methods extends RecordingMethods, StudyMethods, TrackMethods, V
   /**
    * Without `replace`, a folder that already holds a project is refused with `project.exists`.
    * `from` is where the project has lived so far; the files that it names are copied from there.
+   * If a file no longer matches its stamp, the save is refused with `project.changedOnDisk`. `keepOld` keeps
+   * a copy of the project.json that is replaced. The result is the stamps to send next time.
    */
   'project.save': {
-    params: { folder: string; project: Project; files?: FileChanges; replace: boolean; from: string | null };
-    result: null;
+    params: {
+      folder: string;
+      project: Project;
+      files?: FileChanges;
+      replace: boolean;
+      from: string | null;
+      stamps?: FileStamps;
+      keepOld?: boolean;
+    };
+    result: FileStamps;
   };
   /** Recent projects, newest first, and those in `projectsFolder`. */
   'project.list': { params: null; result: { recent: ProjectEntry[]; others: ProjectEntry[] } };
