@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { WebSocketRoute } from '@playwright/test';
 import { readSaved } from './support/studio-page.ts';
@@ -77,4 +77,37 @@ test('without WebGL the viewport says so, and drills still run', async ({
   await studio.runToEnd();
   await expect(studio.section('Last result')).toContainText('Everyone got out');
   faults.splice(0, faults.length, ...faults.filter((fault) => !/WebGL/i.test(fault)));
+});
+
+test('after the host is killed, the work is offered again, and saving it spares what others wrote', async ({
+  open,
+  page,
+}) => {
+  const project = await fairground();
+  const lost = await open(project);
+  const folder = path.join(lost.home, 'given');
+  await lost.type('Name', 'Rescued');
+  await expect
+    .poll(() => readdir(path.join(lost.home, 'autosaves'), { recursive: true }).then(String, () => ''))
+    .toMatch(/autosave\.json(,|$)/);
+  await lost.shell.kill();
+  expect(await readdir(folder)).toEqual(['project.json']);
+
+  page.once('dialog', (question) => void question.accept());
+  const studio = await open(project);
+  await expect(studio.page.getByText('Unsaved work on “Rescued” was found')).toBeVisible();
+  await expect(studio.page.getByRole('alert')).toHaveCount(0);
+  await studio.button('Recover').click();
+  await expect(studio.field('Name')).toHaveValue('Rescued');
+  await expect(studio.saveState).toHaveText('Unsaved changes');
+
+  await writeFile(path.join(folder, 'project.json'), JSON.stringify({ ...project, name: 'Theirs' }));
+  await expect(studio.page.getByRole('alert')).toContainText('The project changed on disk');
+  await studio.page.keyboard.press('ControlOrMeta+s');
+  await studio.button('Overwrite').click();
+  await expect(studio.saveState).toHaveText('Saved');
+  await expect(studio.page.getByRole('alert')).toHaveCount(0);
+  expect((await readSaved(folder)).name).toBe('Rescued');
+  expect(await readFile(path.join(folder, 'project.old-1.json'), 'utf8')).toContain('Theirs');
+  await expect.poll(() => readdir(path.join(studio.home, 'autosaves'))).toEqual([]);
 });

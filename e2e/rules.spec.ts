@@ -116,7 +116,7 @@ test('a built-in set is copied to be edited, with help and definitions across fi
   const studio = await open(await fairground());
   const { page } = studio;
   const editor = new RuleEditor(page);
-  const chooser = studio.button('Rule files');
+  const chooser = studio.page.getByRole('button', { name: 'Rule files' });
 
   await studio.pick('Market hall');
   await studio.choose('Rules', 'Warehouse', (await studio.unfold('Rules')).locator('.parameter').first());

@@ -9,6 +9,9 @@ import { App } from './frame/App.tsx';
 import { applyTheme, bindPage, preferredTheme } from './frame/page.ts';
 import { pagePlatform } from './link/page-platform.ts';
 import { startSession } from './link/session.ts';
+import { listAutosaves } from './recovery/actions.ts';
+import { keepAutosaving } from './recovery/autosave.ts';
+import { watchFolder } from './recovery/watch-folder.ts';
 import { Empty } from './ui/panel.tsx';
 
 const theme = preferredTheme();
@@ -19,6 +22,12 @@ const started = await startSession({ platform: pagePlatform, theme, onMenuComman
 
 if (started.ok) {
   bindPage(started.value);
+  const autosaveNow = keepAutosaving(started.value);
+  // Browsers slow a hidden page's timers, and may drop the page altogether.
+  document.addEventListener('visibilitychange', autosaveNow);
+  window.addEventListener('beforeunload', autosaveNow);
+  watchFolder(started.value);
+  void listAutosaves(started.value);
   root.render(<App studio={started.value} />);
 } else {
   const reasons = started.problems.map(({ message, remedy }) => `${message} ${remedy}`).join(' ');

@@ -14,6 +14,8 @@ export interface Shell {
   answerSaveAs(name: string, saveAs: () => Promise<void>): Promise<void>;
   /** The ids of the processes that the host has started for jobs. */
   jobProcesses(): Promise<number[]>;
+  /** Kills the host, as a crash would. */
+  kill(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -48,6 +50,10 @@ export async function browserShell(page: Page, { home, folder }: Launch): Promis
       await page.keyboard.press('Enter');
     },
     jobProcesses: () => childrenOf(server.pid!),
+    async kill() {
+      server.kill('SIGKILL');
+      await exited;
+    },
     async close() {
       server.kill();
       await exited;
@@ -65,6 +71,7 @@ export async function electronShell(executablePath: string, { home, folder }: La
   const page = await app.firstWindow();
   // As in the browser, whatever the screen's size.
   await page.setViewportSize({ width: 1280, height: 720 });
+  const child = app.process();
 
   return {
     page,
@@ -86,7 +93,13 @@ export async function electronShell(executablePath: string, { home, folder }: La
           .filter(({ serviceName }) => serviceName === 'node.mojom.NodeService')
           .map(({ pid }) => pid),
       ),
+    async kill() {
+      const exited = once(child, 'exit');
+      child.kill('SIGKILL');
+      await exited;
+    },
     async close() {
+      if (child.killed) return;
       // Destroyed, not closed, or unsaved changes would raise a native question.
       await app.evaluate(({ BrowserWindow }) =>
         BrowserWindow.getAllWindows().forEach((open) => open.destroy()),

@@ -10,7 +10,7 @@ import { StudioPage } from './studio-page.ts';
 
 interface Fixtures extends ShellOptions {
   /** Starts the studio on a copy of `project`, or on the built-in district. */
-  open: (project?: ProjectInput) => Promise<StudioPage>;
+  open: (project?: ProjectInput, options?: { firstRun?: boolean }) => Promise<StudioPage>;
   /** Console errors, uncaught exceptions and breaches of the content security policy. Any fails the test. */
   faults: string[];
 }
@@ -44,10 +44,11 @@ export const test = base.extend<Fixtures>({
   async open({ page, electronBinary, faults }, provide) {
     const home = await realpath(await mkdtemp(path.join(tmpdir(), 'muster-e2e-')));
     const shells: Shell[] = [];
-    await provide(async (project) => {
+    await provide(async (project, { firstRun = false } = {}) => {
+      if (!firstRun) await writeFile(path.join(home, 'tour-seen'), '');
       const folder = project && path.join(home, 'given');
       if (folder) {
-        await mkdir(folder);
+        await mkdir(folder, { recursive: true });
         await writeFile(path.join(folder, 'project.json'), JSON.stringify(project));
       }
       const launch = { home, folder };

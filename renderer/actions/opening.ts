@@ -1,5 +1,6 @@
 import type { Outcome } from '../../shared/problems/problem.ts';
 import type { OpenProject } from '../../shared/protocol/methods.ts';
+import type { DocumentState } from '../store/state.ts';
 import { freshDocument, type Studio } from '../store/studio.ts';
 import { stopDrill } from './drill.ts';
 import { report, showDialog, showFailure } from './messages.ts';
@@ -8,9 +9,9 @@ import { settleChanges } from './saving.ts';
 export const NOT_OPENED = 'The project could not be opened';
 
 /** Puts another project in this one's place, without asking. */
-export function showProject(studio: Studio, opened: OpenProject): void {
+export function showProject(studio: Studio, opened: OpenProject, more: Partial<DocumentState> = {}): void {
   stopDrill(studio);
-  studio.store.setState({ ...freshDocument(opened), notice: null, dock: 'timeline' });
+  studio.store.setState({ ...freshDocument(opened), ...more, notice: null, dock: 'timeline' });
 }
 
 /** Loads before it asks, so that nobody gives up changes for a project that cannot be opened. */

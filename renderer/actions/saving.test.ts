@@ -17,7 +17,7 @@ test('an edit made while the host writes is still unsaved', async () => {
   const { studio, host, state, run } = await withChanges();
   await run('file.save');
   edit(studio, 'Rename', (project) => void (project.name = 'Later'));
-  await host.reply('project.save', succeed(null));
+  await host.reply('project.save', succeed([]));
   expect(isUnsaved(state())).toBe(true);
   await run('edit.undo');
   expect(isUnsaved(state())).toBe(false);
@@ -31,7 +31,7 @@ test('Save As replaces another project only after asking', async () => {
   await host.reply('project.save', refusal('project.exists'));
   expect(host.asked('project.save')).toMatchObject([{ replace: false, from: '/projects/fair' }]);
   await answer('replace');
-  await host.reply('project.save', succeed(null));
+  await host.reply('project.save', succeed([]));
   expect(host.asked('project.save')[1].replace).toBe(true);
   expect(state().folder).toBe('/projects/taken');
 });
@@ -64,7 +64,7 @@ test('reopening the same folder shows what was just saved to it', async () => {
   void openFolder(studio, folder);
   await host.reply('project.open', succeed({ project: fairground(), folder }));
   await answer('save');
-  await host.reply('project.save', succeed(null));
+  await host.reply('project.save', succeed([]));
   await host.reply('project.open', succeed({ project: host.asked('project.save')[0].project, folder }));
   expect(project().name).toBe('Changed');
 });
@@ -84,6 +84,6 @@ test('the desktop saves through its own dialog, and closes only once that worked
   expect(host.asked('window.close')).toEqual([]);
   host.emit('window.saveAndClose', null);
   await host.reply('dialog.saveProject', succeed('/anywhere'));
-  await host.reply('project.save', succeed(null));
+  await host.reply('project.save', succeed([]));
   expect(host.asked('window.close')).toHaveLength(1);
 });

@@ -1,5 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
+import { succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { PROJECT_FILE } from '../../shared/project/parse.ts';
 import { serialiseProject } from '../../shared/project/serialise.ts';
+import { describeChanges } from '../recovery/words.ts';
 import { keepRecordings } from '../results/actions/keeping.ts';
 import { bytesOf, changesSince, sameFiles } from '../store/files.ts';
 import { filesOf, isUnsaved, projectOf } from '../store/selectors.ts';
@@ -9,36 +12,101 @@ import { ask, hasCode, notify, prompt, report, showFailure } from './messages.ts
 
 const NOT_SAVED = 'The project was not saved';
 
-async function saveTo(studio: Studio, folder: string, replace: boolean): Promise<boolean> {
+interface Leave {
+  replace: boolean;
+  /** Files that others changed, to be written over. A copy of each is kept. */
+  foreign?: string[];
+}
+
+async function write(
+  studio: Studio,
+  folder: string,
+  { replace, foreign = [] }: Leave,
+): Promise<Outcome<null>> {
   const { store } = studio;
-  const { documentKey, folder: from, keptFiles, studies } = store.getState();
+  const { documentKey, folder: from, keptFiles, stamps, studies } = store.getState();
   const project = projectOf(store.getState());
   const held = filesOf(store.getState());
-  const files = changesSince(folder === from ? keptFiles : new Map(), held);
-  const outcome = await studio.host.call('project.save', { folder, project, files, replace, from });
+  const isKnown = (path: string): boolean => folder === from && !foreign.includes(path);
+  const outcome = await studio.host.call('project.save', {
+    folder,
+    project,
+    files: changesSince(new Map([...keptFiles].filter(([path]) => isKnown(path))), held),
+    replace,
+    from,
+    stamps: stamps.filter(({ path }) => isKnown(path)),
+    keepOld: foreign.includes(PROJECT_FILE),
+  });
+  if (!outcome.ok) return outcome;
 
-  if (!outcome.ok && !replace && hasCode(outcome.problems, 'project.exists')) {
+  const isStillOpen = (): boolean => store.getState().documentKey === documentKey;
+  // At once, or this very save would be taken for somebody else's.
+  if (isStillOpen() && folder === from) store.setState({ stamps: outcome.value });
+  const problems = [
+    ...outcome.problems,
+    ...(await keepRecordings(studio, { folder: from, draft: documentKey }, folder)),
+    ...(await keepStudies(studio, folder, folder === from ? [] : studies)),
+  ];
+  if (isStillOpen()) {
+    const folderNews = { ...store.getState().folderNews, changed: [] };
+    // Edits made while the host was writing are still unsaved.
+    store.setState({ folder, kept: project, keptFiles: held, stamps: outcome.value, folderNews });
+    report(studio, 'save', problems);
+  }
+  return succeed(null, problems);
+}
+
+const writing = new WeakMap<Studio, Promise<unknown>>();
+
+/** Each write starts from the stamps that the one before it got. Null if the project was put away meanwhile. */
+function writeInTurn(studio: Studio, folder: string, leave: Leave): Promise<Outcome<null> | null> {
+  const { documentKey } = studio.store.getState();
+  const written = Promise.resolve(writing.get(studio)).then(() =>
+    studio.store.getState().documentKey === documentKey ? write(studio, folder, leave) : null,
+  );
+  writing.set(
+    studio,
+    written.catch(() => {}),
+  );
+  return written;
+}
+
+async function saveOverChanges(studio: Studio, folder: string, foreign: string[]): Promise<boolean> {
+  const choice = await ask(
+    studio,
+    'The project changed on disk',
+    `${describeChanges(foreign)} If you overwrite, the version on disk is kept beside yours, with “.old” in its name.`,
+    [
+      { id: 'overwrite', title: 'Overwrite', tone: 'danger' },
+      { id: 'saveAs', title: 'Save As…', tone: 'primary' },
+    ],
+  );
+  if (choice === 'saveAs') return saveAs(studio);
+  return choice === 'overwrite' && saveTo(studio, folder, { replace: true, foreign });
+}
+
+async function saveTo(studio: Studio, folder: string, leave: Leave): Promise<boolean> {
+  const outcome = await writeInTurn(studio, folder, leave);
+  if (outcome === null) return false;
+  const { ok, problems } = outcome;
+  if (!ok && !leave.replace && hasCode(problems, 'project.exists')) {
     const choice = await ask(
       studio,
       'Replace the project there?',
       `${folder} already holds a project. Replacing it cannot be undone.`,
       [{ id: 'replace', title: 'Replace', tone: 'danger' }],
     );
-    return choice === 'replace' && saveTo(studio, folder, true);
+    return choice === 'replace' && saveTo(studio, folder, { replace: true });
   }
-  if (!outcome.ok) {
-    showFailure(studio, NOT_SAVED, outcome.problems);
+  if (!ok && hasCode(problems, 'project.changedOnDisk')) {
+    return saveOverChanges(studio, folder, [
+      ...(leave.foreign ?? []),
+      ...problems.map(({ subject }) => subject),
+    ]);
+  }
+  if (!ok) {
+    showFailure(studio, NOT_SAVED, problems);
     return false;
-  }
-  const problems = [
-    ...outcome.problems,
-    ...(await keepRecordings(studio, { folder: from, draft: documentKey }, folder)),
-    ...(await keepStudies(studio, folder, folder === from ? [] : studies)),
-  ];
-  if (store.getState().documentKey === documentKey) {
-    // Edits made while the host was writing are still unsaved.
-    store.setState({ folder, kept: project, keptFiles: held });
-    report(studio, 'save', problems);
   }
   notify(
     studio,
@@ -71,13 +139,13 @@ async function chooseFolder(studio: Studio): Promise<string | null> {
 /** True if the project was saved. */
 export async function saveAs(studio: Studio): Promise<boolean> {
   const folder = await chooseFolder(studio);
-  return folder !== null && saveTo(studio, folder, folder === studio.store.getState().folder);
+  return folder !== null && saveTo(studio, folder, { replace: folder === studio.store.getState().folder });
 }
 
 /** True if the project was saved. */
 export function save(studio: Studio): Promise<boolean> {
   const { folder } = studio.store.getState();
-  return folder === null ? saveAs(studio) : saveTo(studio, folder, true);
+  return folder === null ? saveAs(studio) : saveTo(studio, folder, { replace: true });
 }
 
 /** True if the project may now be put away: it has no changes, or they were saved or given up. */

@@ -1,7 +1,7 @@
 import type { StudioState } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
 
-export const MENUS = ['File', 'Edit', 'View', 'Draw', 'Rules', 'Paint', 'Drill', 'Results'] as const;
+export const MENUS = ['File', 'Edit', 'View', 'Draw', 'Rules', 'Paint', 'Drill', 'Results', 'Help'] as const;
 
 /** One action, as the menus, the palette, the shortcuts and the buttons all see it. */
 export interface Command {

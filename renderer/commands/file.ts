@@ -1,7 +1,7 @@
 import { browseForPlan } from '../actions/importing.ts';
 import { reconnect } from '../actions/link.ts';
 import { showDialog } from '../actions/messages.ts';
-import { browseForProject } from '../actions/opening.ts';
+import { browseForProject, openFolder } from '../actions/opening.ts';
 import { downloadProject, save, saveAs } from '../actions/saving.ts';
 import { grouped, isLinked, type Command } from './command.ts';
 import { videoCommand } from './rendering.ts';
@@ -22,6 +22,16 @@ export const fileCommands: Command[] = [
       title: 'Open Recent…',
       enabled: isLinked,
       run: (studio) => showDialog(studio, { kind: 'open' }),
+    },
+    {
+      id: 'file.reload',
+      title: 'Reload from Disk',
+      keywords: ['revert'],
+      enabled: (state) => isLinked(state) && state.folder !== null,
+      async run(studio) {
+        const { folder } = studio.store.getState();
+        if (folder !== null) await openFolder(studio, folder);
+      },
     },
   ]),
   ...grouped('File', 'save', [

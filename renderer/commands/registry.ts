@@ -10,6 +10,7 @@ import type { Studio } from '../store/studio.ts';
 import { studyCommands } from '../studies/commands.ts';
 import { trackCommands } from '../tracks/commands.ts';
 import { trackingCommands } from '../video-tracking/commands.ts';
+import { helpCommands } from '../welcome/commands.ts';
 import { cameraCommands } from './cameras.ts';
 import { commandTitle, isEnabled, type Command } from './command.ts';
 import { drawCommands } from './draw.ts';
@@ -41,6 +42,7 @@ export const COMMANDS: readonly Command[] = [
   ...studyCommands,
   ...trackCommands,
   ...peopleCommands,
+  ...helpCommands,
 ];
 
 export function commandWithId(id: string): Command {

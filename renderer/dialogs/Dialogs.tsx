@@ -14,6 +14,8 @@ import { TrackingDialog } from '../video-tracking/TrackingDialog.tsx';
 import { ProgressBar } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
 import { VideoDialog } from '../video/VideoDialog.tsx';
+import { Shortcuts } from '../welcome/Shortcuts.tsx';
+import { WelcomeScreen } from '../welcome/WelcomeScreen.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
 import { GenerateDialog } from './generate/GenerateDialog.tsx';
 import { ImportDialog } from './import/ImportDialog.tsx';
@@ -30,6 +32,10 @@ export function Dialogs(): ReactNode {
       return null;
     case 'palette':
       return <Palette />;
+    case 'welcome':
+      return <WelcomeScreen />;
+    case 'shortcuts':
+      return <Shortcuts />;
     case 'new':
       return <NewDialog />;
     case 'open':

@@ -4,9 +4,11 @@ import type { ReactNode } from 'react';
 import { downloadProject } from '../actions/saving.ts';
 import { runAfterTyping } from '../commands/keyboard.ts';
 import { Dialogs } from '../dialogs/Dialogs.tsx';
+import { RecoveryBanners } from '../recovery/RecoveryBanners.tsx';
 import { StudioContext, useStudio, useStudioState } from '../store/context.ts';
 import type { Studio } from '../store/studio.ts';
 import { Empty } from '../ui/panel.tsx';
+import { TourCard, TourOffer } from '../welcome/TourCard.tsx';
 import { Boundary } from './Boundary.tsx';
 import { DropZone } from './DropZone.tsx';
 import { LinkBanner } from './LinkBanner.tsx';
@@ -24,12 +26,17 @@ function Frame(): ReactNode {
       onValueChange={(chosen) => runAfterTyping(studio, `workspace.${chosen.toLowerCase()}`)}
     >
       <TopBar />
-      <LinkBanner />
+      <section aria-label="Warnings and offers">
+        <LinkBanner />
+        <RecoveryBanners />
+        <TourOffer />
+      </section>
       {/* One panel for all tabs, so that the viewport keeps its scene and its camera. */}
       <Tabs.Content className="workbench" value={workspace} tabIndex={-1}>
         <Workbench />
       </Tabs.Content>
       <StatusBar />
+      <TourCard />
     </Tabs.Root>
   );
 }

@@ -13,7 +13,13 @@ export function Dock(): ReactNode {
   const dock = useStudioState((state) => state.dock);
   const problems = useProblems();
   return (
-    <Tabs.Root className="dock" value={dock} onValueChange={(tab) => void runCommand(studio, `view.${tab}`)}>
+    <Tabs.Root
+      className="dock"
+      role="region"
+      aria-label="Playback"
+      value={dock}
+      onValueChange={(tab) => void runCommand(studio, `view.${tab}`)}
+    >
       <div className="dock-bar">
         <Transport />
         <Tabs.List className="tabs" aria-label="Lower panel">

@@ -2,19 +2,19 @@ import { Download, Unplug } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/controls.tsx';
 import { useStudioState } from '../store/context.ts';
+import { Banner } from '../ui/Banner.tsx';
 
 export function LinkBanner(): ReactNode {
   const link = useStudioState((state) => state.link);
   if (link === 'up') return null;
   return (
-    <div className="link-banner" role="alert">
-      <Unplug size={16} className="error" />
+    <Banner tone="error" icon={Unplug}>
       <p>
         <strong>The link to Muster is down.</strong> Your work is still in this window. Reconnect, or download
         the project and drop that file on a new studio.
       </p>
       <CommandButton id="file.download" icon={Download} />
       <CommandButton id="file.reconnect" primary />
-    </div>
+    </Banner>
   );
 }

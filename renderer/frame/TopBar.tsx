@@ -1,4 +1,4 @@
-import { Moon, Redo2, Search, Sun, Undo2 } from 'lucide-react';
+import { House, Moon, Redo2, Search, Sun, Undo2 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
 import icon from '../../resources/icon.svg';
@@ -43,6 +43,7 @@ export function TopBar(): ReactNode {
         <CommandIcon id="edit.undo" icon={Undo2} />
         <CommandIcon id="edit.redo" icon={Redo2} />
         <PaletteButton />
+        <CommandIcon id="help.welcome" icon={House} />
         <CommandIcon id="view.theme" icon={theme === 'dark' ? Sun : Moon} />
       </div>
     </header>

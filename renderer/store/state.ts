@@ -3,10 +3,12 @@ import type { TrackSource } from '../../shared/formats/trajectories/read.ts';
 import type { ImportOptions, PlanFile } from '../../shared/importing/types.ts';
 import type { Problem } from '../../shared/problems/problem.ts';
 import type { Progress } from '../../shared/problems/progress.ts';
+import type { FileStamps } from '../../shared/project/files.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
 import type { CurvePoint, Pace, Welcome } from '../../shared/protocol/methods.ts';
 import type { ShelvedRecording } from '../../shared/protocol/recordings.ts';
+import type { AutosaveEntry, FolderNews } from '../../shared/protocol/recovery.ts';
 import type { StoredRecording } from '../../shared/recording/recording.ts';
 import type { ViewSettings } from '../viewport/frame/settings.ts';
 import type { CityStatus } from '../viewport/city/status.ts';
@@ -85,6 +87,8 @@ export interface Choice {
 /** Dialogs with an `answer` get null when they are dismissed. */
 export type Dialog =
   | { kind: 'palette' }
+  | { kind: 'welcome' }
+  | { kind: 'shortcuts' }
   | { kind: 'new' }
   | { kind: 'open' }
   | { kind: 'generate' }
@@ -132,6 +136,9 @@ export interface DocumentState extends ResultsState, StudiesState {
   /** What could be had again by opening the folder or the template; null if nothing could. */
   kept: Project | null;
   keptFiles: HeldFiles;
+  /** The folder as it was when it was last read or written. */
+  stamps: FileStamps;
+  folderNews: FolderNews;
   scenarioIndex: number;
   /** The last is the one picked most recently. */
   selection: readonly Subject[];
@@ -172,4 +179,10 @@ export interface StudioState extends DocumentState, Pick<Welcome, 'shell' | 'ver
   unfolded: ReadonlyMap<string, boolean>;
   dialog: Dialog | null;
   notice: Notice | null;
+  /** Unsaved work that windows left behind. */
+  autosaves: AutosaveEntry[];
+  /** Why the last autosave failed, if it did. */
+  autosaveFault: Problem | null;
+  /** The step of the tour that is on show. */
+  tour: number | 'offered' | null;
 }

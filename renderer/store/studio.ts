@@ -41,6 +41,8 @@ export const freshDocument = (opened: OpenProject): DocumentState => ({
   documentKey: crypto.randomUUID(),
   ...keeping(opened),
   folder: opened.folder,
+  stamps: opened.stamps ?? [],
+  folderNews: { changed: [], openElsewhere: false },
   scenarioIndex: 0,
   selection: [],
   sheet: null,
@@ -98,6 +100,9 @@ export function createStudio({ host, platform, welcome, opened, theme }: StudioP
     unfolded: new Map(),
     dialog: null,
     notice: null,
+    autosaves: [],
+    autosaveFault: null,
+    tour: welcome.offerTour ? 'offered' : null,
   }));
   return { store, playback: createPlayback(), platform, host };
 }

@@ -16,7 +16,7 @@ const isClosed = (line: readonly Point[]): boolean =>
 
 /** Points become pixels before the canvas sees them, as its own sums are too coarse for map coordinates. */
 export function paint(
-  context: CanvasRenderingContext2D,
+  context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
   inks: readonly Ink[],
   toPixel: (point: Point) => Point,
 ): void {

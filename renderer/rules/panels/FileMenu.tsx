@@ -78,11 +78,16 @@ function FileList({
 export function FileMenu({ shown }: { shown: string | null }): ReactNode {
   const studio = useStudio();
   const [open, setOpen] = useState(false);
+  const name = shown === null ? 'Choose rules' : titleOfFile(shown);
   return (
     <Popover.Root open={open} onOpenChange={setOpen}>
-      <Popover.Trigger className="button file-chooser" aria-label="Rule files" title={shown ?? undefined}>
+      <Popover.Trigger
+        className="button file-chooser"
+        aria-label={`Rule files: ${name}`}
+        title={shown ?? undefined}
+      >
         {shown !== null && <FileIcon path={shown} />}
-        <span className="clipped">{shown === null ? 'Choose rules' : titleOfFile(shown)}</span>
+        <span className="clipped">{name}</span>
         <ChevronDown size={14} />
       </Popover.Trigger>
       <Popover.Portal>
