@@ -5,7 +5,9 @@ import { expect, fairground, test } from './support/test.ts';
 test('the welcome screen, the tour and every workspace pass axe and fit the window, in both themes', async ({
   open,
 }) => {
-  const studio = await open(await fairground());
+  const project = await fairground();
+  project.site.buildings![0].rules = 'builtin:warehouse';
+  const studio = await open(project);
   const { page } = studio;
   async function check(what: string) {
     expect.soft([...(await violationsOf(page)), ...(await outOfReach(page))], what).toEqual([]);

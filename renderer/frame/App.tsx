@@ -32,9 +32,11 @@ function Frame(): ReactNode {
         <TourOffer />
       </section>
       {/* One panel for all tabs, so that the viewport keeps its scene and its camera. */}
-      <Tabs.Content className="workbench" value={workspace} tabIndex={-1}>
-        <Workbench />
-      </Tabs.Content>
+      <main className="workbench">
+        <Tabs.Content value={workspace} tabIndex={-1}>
+          <Workbench />
+        </Tabs.Content>
+      </main>
       <StatusBar />
       <TourCard />
     </Tabs.Root>

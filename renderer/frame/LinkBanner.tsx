@@ -10,8 +10,8 @@ export function LinkBanner(): ReactNode {
   return (
     <Banner tone="error" icon={Unplug}>
       <p>
-        <strong>The link to Muster is down.</strong> Your work is still in this window. Reconnect, or download
-        the project and drop that file on a new studio.
+        <strong>The link to Muster is down.</strong> Your work is still in this window. Reconnect, or start
+        Muster again to recover its last autosave. The download has every change.
       </p>
       <CommandButton id="file.download" icon={Download} />
       <CommandButton id="file.reconnect" primary />

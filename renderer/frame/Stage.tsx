@@ -120,11 +120,11 @@ const brokenView = (message: string, retry: () => void): ReactNode => (
 
 export function Stage(): ReactNode {
   return (
-    <main className="stage" aria-label="Viewport">
+    <section className="stage" aria-label="Viewport">
       <Boundary fallback={brokenView}>
         <SiteView />
       </Boundary>
       <NoticeBar />
-    </main>
+    </section>
   );
 }
