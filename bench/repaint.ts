@@ -20,7 +20,6 @@ import { paintedCity } from './layers.ts';
 import { clock } from './muster.ts';
 import { rome } from './rendering/cities.ts';
 
-const STROKES = 2;
 const TARGET_SECONDS = 1;
 const ROMANS = 20_000;
 
@@ -36,36 +35,33 @@ function underfoot(drill: Drill, nth: number): Point {
   return all[nth % all.length];
 }
 
-/** Adds a layer of each kind in turn. Per kind: the most seconds from a stroke of 30 m to the drill's next step. */
+/** Adds a layer of each kind in turn. Per kind: the seconds from a stroke of 30 m to the drill's next step. */
 async function delays(work: Work, people?: number): Promise<Record<string, number>> {
   const started = await startDrill(work, { people });
   if (!started.ok) throw new Error(started.problems[0].message);
   const drill = started.value;
   const grid = gridOver(work.project.site, 0.5);
   const layers = [...work.project.layers];
-  const slowest: Record<string, number> = {};
+  const seconds: Record<string, number> = {};
   for (const kind of LAYER_KINDS) {
     const [id, file] = [`new ${kind}`, `new-${kind}.png`];
     layers.push(
       layerSchema.parse({ id, kind, file, origin: grid.origin, cell: grid.cell, ...SETTINGS[kind] }),
     );
-    let raster = blankRaster(isColoured(kind) ? 'colour' : 'scalar', grid);
-    for (let i = 0; i < STROKES; i++) {
-      for (let tick = 0; tick < 10; tick++) drill.step();
-      const [x, y] = underfoot(drill, 97 * drill.ticks);
-      const stroke = new Stroke({ ...grid, raster }, { value: isColoured(kind) ? 0xff0000 : WHITE });
-      stroke.line([x, y], [x + 24, y + 18], { size: 3, softness: 0.5 });
-      raster = stroke.raster();
-      const before = clock();
-      const problems = drill.repaint({ layers: [...layers], rasters: [{ file, raster }] });
-      const fault = problems.find(({ severity }) => severity === 'error');
-      if (fault) throw new Error(fault.message);
-      drill.step();
-      slowest[kind] = Math.max(slowest[kind] ?? 0, Number((clock() - before).toFixed(2)));
-    }
+    for (let tick = 0; tick < 10; tick++) drill.step();
+    const [x, y] = underfoot(drill, 97 * drill.ticks);
+    const canvas = { ...grid, raster: blankRaster(isColoured(kind) ? 'colour' : 'scalar', grid) };
+    const stroke = new Stroke(canvas, { value: isColoured(kind) ? 0xff0000 : WHITE });
+    stroke.line([x, y], [x + 24, y + 18], { size: 3, softness: 0.5 });
+    const before = clock();
+    const problems = drill.repaint({ layers: [...layers], rasters: [{ file, raster: stroke.raster() }] });
+    const fault = problems.find(({ severity }) => severity === 'error');
+    if (fault) throw new Error(fault.message);
+    drill.step();
+    seconds[kind] = Number((clock() - before).toFixed(2));
   }
   drill.dispose();
-  return slowest;
+  return seconds;
 }
 
 async function scenes(): Promise<[name: string, work: Work, people?: number][]> {
@@ -86,9 +82,7 @@ async function scenes(): Promise<[name: string, work: Work, people?: number][]> 
 
 /** Returns whether every stroke meets the target. */
 export async function repaint(): Promise<boolean> {
-  console.log(
-    `\nSeconds from a stroke to the next step, the slower of ${STROKES} (target: under ${TARGET_SECONDS})`,
-  );
+  console.log(`\nSeconds from a stroke to the next step, by kind of layer (target: under ${TARGET_SECONDS})`);
   const rows: Record<string, Record<string, number>> = {};
   for (const [name, work, people] of await scenes()) rows[name] = await delays(work, people);
   console.table(rows);

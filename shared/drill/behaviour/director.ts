@@ -161,11 +161,14 @@ export class Director {
       if (alarm.undirected[person] === 1) this.direct(person);
     }
     const haste = isAlarmed(minds.acting[person]) ? this.emergency.plan.response.haste : 1;
-    const pace = haste * this.painted.paceAt(x, y) * this.callbacks.paceOf(person);
+    const met = rounds.met[person];
+    const pace = haste * this.painted.paceAt(x, y, met, rounds.bits.slowing) * this.callbacks.paceOf(person);
     cues.pace[person] =
       pace > 1 ? Math.min(pace, Math.max(1, FASTEST / roster.members[person].freeSpeed)) : pace;
-    let settled = !rounds.vicinity.holds(x, y) && alarm.undirected[person] === 0;
-    for (const tracker of this.trackers) {
+    let settled = met === 0 && alarm.undirected[person] === 0;
+    for (let i = 0; i < this.trackers.length; i++) {
+      const tracker = this.trackers[i];
+      if (!(met & rounds.bits.tracked[i]) && tracker.on[person] === UNPAINTED) continue;
       if (roster.isOnGround(person))
         tracker.follow(person, x, y, rounds.moves[2 * person], rounds.moves[2 * person + 1]);
       settled &&= tracker.on[person] === UNPAINTED;

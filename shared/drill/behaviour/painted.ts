@@ -44,9 +44,13 @@ export class PaintedBehaviours {
     });
   }
 
-  paceAt(x: number, y: number): number {
+  /** `bits` has one for each of `slowing`. Only those in `near` are looked at. */
+  paceAt(x: number, y: number, near: number, bits: readonly number[]): number {
     let pace = 1;
-    for (const { raster, placement, effect } of this.paces) pace *= effect(paintAt(raster, placement, x, y));
+    for (let i = 0; i < bits.length; i++) {
+      const { raster, placement, effect } = this.paces[i];
+      if (near & bits[i]) pace *= effect(paintAt(raster, placement, x, y));
+    }
     return pace;
   }
 

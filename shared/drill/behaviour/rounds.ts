@@ -9,12 +9,18 @@ import type { Roster } from './roster.ts';
 /** Metres. Whoever is this near to a colour that is tracked is due. */
 export const NEAR = 1;
 
+const ANY_COAT = 0xff;
+
 export class Rounds {
   /** Per person: 1 if there is nothing to do for them until they come near paint or arrive somewhere. */
   readonly settled: Uint8Array;
   /** Per person who is due: x and y of their move since the last round. NaN if they were not on the ground then. */
   readonly moves: Float64Array;
-  readonly vicinity: Vicinity;
+  /** Per person who is due: the bits of the coats that they may have met since then. */
+  readonly met: Uint8Array;
+  /** One for each coat. */
+  readonly bits: { slowing: number[]; tracked: number[] };
+  private readonly vicinity: Vicinity;
   /** Per person: x and y at the last round, or NaN. */
   private readonly last: Float32Array;
   private readonly due: Int32Array;
@@ -30,13 +36,16 @@ export class Rounds {
     this.last = new Float32Array(2 * people).fill(NaN);
     this.due = new Int32Array(people);
     this.vicinity = new Vicinity(frame);
-    for (const coat of slowing) this.vicinity.add(coat, 0);
-    for (const coat of tracked) this.vicinity.add(coat, NEAR);
+    this.met = new Uint8Array(people);
+    this.bits = {
+      slowing: slowing.map((coat) => this.vicinity.add(coat, 0)),
+      tracked: tracked.map((coat) => this.vicinity.add(coat, NEAR)),
+    };
   }
 
   /** The rows that are due, in order: all on the ground, if `everybody`. It holds until the next call. */
   next(everybody: boolean): Int32Array {
-    const { settled, moves, last, due, vicinity } = this;
+    const { settled, moves, met, last, due, vicinity } = this;
     const { frame, rows, world } = this.roster.floor;
     const { id, triangle } = world.crowd;
     const { x, y } = frame;
@@ -50,8 +59,9 @@ export class Rounds {
       last[2 * person] = x[row];
       last[2 * person + 1] = y[row];
       // After a longer move they could have crossed paint that is no longer near.
-      const isClear = dx * dx + dy * dy < NEAR * NEAR && !vicinity.holds(x[row], y[row]);
-      if (isClear && settled[person] === 1 && arrived[person] === NO_TARGET && !everybody) continue;
+      const near = dx * dx + dy * dy < NEAR * NEAR ? vicinity.at(x[row], y[row]) : ANY_COAT;
+      if (near === 0 && settled[person] === 1 && arrived[person] === NO_TARGET && !everybody) continue;
+      met[person] = near;
       moves[2 * person] = dx;
       moves[2 * person + 1] = dy;
       due[count++] = row;

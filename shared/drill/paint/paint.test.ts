@@ -196,6 +196,15 @@ describe('a behaviour layer', () => {
     expect(Math.abs(clearanceSeconds - 49)).toBeLessThan(0.4);
   });
 
+  test.each([20, 20.5, 21, 21.5, 22])(
+    'stops even a cyclist, who is past a line at %d m between two looks',
+    (x) => {
+      const cyclist = { crowds: [{ ...walker(2, 5), speed: 10 }] };
+      const line = stripe([x, 0, x + 0.25, 10], { action: 'wait', seconds: 12 });
+      expect(runOf(painted(field(40, 10), cyclist, line)).clearanceSeconds).toBeGreaterThan(15);
+    },
+  );
+
   test('slows them down', () => {
     const { clearanceSeconds } = runOf(
       painted(field(40, 10), alone, stripe([10, 0, 20, 10], { action: 'slow', factor: 0.5 })),

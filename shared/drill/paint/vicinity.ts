@@ -14,6 +14,7 @@ export class Vicinity {
   private readonly columns: number;
   private readonly rows: number;
   private readonly marked: Uint8Array;
+  private coats = 0;
 
   constructor(private readonly frame: SiteFrame) {
     const [width, height] = frame.size;
@@ -23,8 +24,9 @@ export class Vicinity {
     this.marked = new Uint8Array(this.columns * this.rows);
   }
 
-  /** Takes in all within `margin` metres of a coat's paint. */
-  add({ layer, raster }: Coat, margin: number): void {
+  /** Takes in all within `margin` metres of a coat's paint. Returns its bit, which it shares if there are many. */
+  add({ layer, raster }: Coat, margin: number): number {
+    const bit = 1 << (this.coats++ % 8);
     const { cell } = layer;
     const origin = this.frame.local(layer.origin);
     raster.tiles.forEach((tile, index) => {
@@ -36,23 +38,31 @@ export class Vicinity {
         const first = i;
         while ((i + 1) % TILE !== 0 && tile[i + 1] !== 0) i++;
         const y = south + Math.floor(i / TILE) * cell;
-        this.mark(west + (first % TILE) * cell, y, west + ((i % TILE) + 1) * cell, y + cell, margin + SLACK);
+        this.mark(
+          west + (first % TILE) * cell,
+          y,
+          west + ((i % TILE) + 1) * cell,
+          y + cell,
+          margin + SLACK,
+          bit,
+        );
       }
     });
+    return bit;
   }
 
-  /** For a point on the site. It may also hold some that are a little farther off. */
-  holds(x: number, y: number): boolean {
-    return this.marked[((y * this.perMetre) | 0) * this.columns + ((x * this.perMetre) | 0)] === 1;
+  /** The bits of the coats near a point of the site, and perhaps of some a little farther off. */
+  at(x: number, y: number): number {
+    return this.marked[((y * this.perMetre) | 0) * this.columns + ((x * this.perMetre) | 0)];
   }
 
-  private mark(minX: number, minY: number, maxX: number, maxY: number, margin: number): void {
+  private mark(minX: number, minY: number, maxX: number, maxY: number, margin: number, bit: number): void {
     const { perMetre, columns, rows, marked } = this;
     const west = Math.max(0, Math.floor((minX - margin) * perMetre));
     const east = Math.min(columns - 1, Math.floor((maxX + margin) * perMetre));
     const north = Math.min(rows - 1, Math.floor((maxY + margin) * perMetre));
     for (let row = Math.max(0, Math.floor((minY - margin) * perMetre)); row <= north; row++) {
-      for (let column = west; column <= east; column++) marked[row * columns + column] = 1;
+      for (let column = west; column <= east; column++) marked[row * columns + column] |= bit;
     }
   }
 }
