@@ -20,7 +20,7 @@ import { repaint } from './repaint.ts';
 import { deriveRules } from './rules.ts';
 import { steering } from './steering.ts';
 import { tickCost } from './tick-cost.ts';
-import { video } from './video.ts';
+import { video, videoOfDrill } from './video.ts';
 import { walkers } from './walkers.ts';
 
 /** Each returns whether its target is met. */
@@ -48,6 +48,7 @@ const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([
   ['walkers', walkers],
   ['video', video],
   ['mobility', mobility],
+  ['video-drill', videoOfDrill],
   ['steering', steering],
 ]);
 

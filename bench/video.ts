@@ -1,17 +1,18 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { probeVideo, type Video } from '../host/video/probe.ts';
 import { writeFilm } from '../host/video/testing/film.ts';
 import { trackFile } from '../host/video/track-file.ts';
-import type { Point } from '../shared/geometry/shapes.ts';
-import { surveyOf } from '../shared/learning/video/homography.ts';
+import { rectangle, type Point } from '../shared/geometry/shapes.ts';
+import { HEAD_HEIGHT, surveyOf } from '../shared/learning/video/homography.ts';
 import type { Calibration } from '../shared/learning/video/settings.ts';
 import { pairUp, scoreTracks, type TruePerson } from '../shared/learning/video/testing/score.ts';
 import { topView, type TopViewOptions } from '../shared/learning/video/testing/top-view.ts';
 import { placeAt, type HeadTrack } from '../shared/learning/video/tracks.ts';
 import type { Outcome } from '../shared/problems/problem.ts';
+import { measureCommand } from './command.ts';
 
 const DEMO = fileURLToPath(new URL('../../../shared/data/video/150-demo', import.meta.url));
 /** The last has no heads, and so no rows among the marks. */
@@ -95,5 +96,53 @@ export function video(): Promise<boolean> {
       met.push(await againstTruth(name, file, calibration, truthAt));
     }
     return met.every(Boolean);
+  });
+}
+
+const CROSSING = {
+  format: 1,
+  site: {
+    boundary: rectangle(-20, -8, 20, 8),
+    exits: [
+      { id: 'east', area: rectangle(19, -8, 20, 8) },
+      { id: 'west', area: rectangle(-20, -8, -19, 8) },
+    ],
+  },
+  scenarios: [
+    {
+      id: 'base',
+      seed: 11,
+      crowds: [
+        { id: 'eastward', count: 20, area: rectangle(-12, -4, 2, 4), exits: ['east'] },
+        { id: 'westward', count: 20, area: rectangle(-2, -4, 12, 4), exits: ['west'] },
+      ],
+    },
+  ],
+};
+
+/** The same on a drill filmed by `muster render`, whose people share nothing with the detector's lessons. */
+export function videoOfDrill(): Promise<boolean> {
+  console.log('\nTracking heads in a rendered drill:');
+  const [width, height, up, degrees] = [800, 600, 12, 50];
+  const focal = height / 2 / Math.tan((degrees * Math.PI) / 360);
+  const pixelOf = ([x, y]: Point, above: number): Point => [
+    (width - 1) / 2 + (x * focal) / (up - above),
+    (height - 1) / 2 - (y * focal) / (up - above),
+  ];
+  const points = rectangle(-3, -3, 3, 3).map((ground) => ({ ground, pixel: pixelOf(ground, 0) }));
+  return inScratch(async (folder) => {
+    const [film, paths] = [join(folder, 'drill.mp4'), join(folder, 'drill.txt')];
+    writeFileSync(join(folder, 'project.json'), JSON.stringify(CROSSING));
+    await measureCommand('run', folder, '--until', '7', '--trajectories', paths);
+    const camera = `--eye 0,-0.001,${up} --look 0,0,0 --fov ${degrees} --size ${width}x${height}`.split(' ');
+    await measureCommand('render', folder, '--out', film, '--until', '7', '--fps', '10', ...camera);
+    const rows = readFileSync(paths, 'utf8')
+      .split('\n')
+      .map((line) => line.split(' ').map(Number));
+    const truthAt = (frame: number): TruePerson[] =>
+      rows
+        .filter((row) => row[1] === frame)
+        .map(([id, , x, y]) => ({ id, ground: [x, y], pixel: pixelOf([x, y], HEAD_HEIGHT) }));
+    return againstTruth('two crowds that cross', film, { points, cameraHeight: up }, truthAt);
   });
 }

@@ -1,18 +1,19 @@
 // From footage to tracks, in three readings: for the size of heads, for their looks, and to follow them.
 import type { Point } from '../../geometry/shapes.ts';
-import { error, fail, succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
+import { error, fail, succeed, type Outcome, type Problem } from '../../problems/problem.ts';
 import type { OnProgress } from '../../problems/progress.ts';
-import { BACKGROUND, learnCodebook, separate, type Codebook } from './detection/codebook.ts';
+import { learnCodebook, separate, type Codebook } from './detection/codebook.ts';
 import type { Scene } from './detection/foreground.ts';
 import { commonRadius } from './detection/head-size.ts';
 import { findHeads, type Detector } from './detection/heads.ts';
 import { train, type Click } from './detection/training.ts';
+import { doubtsAbout, nobody } from './doubts.ts';
 import { carried, scaledSize, scaleWithin, type Footage } from './footage.ts';
-import { median, type Picture, type Size } from './picture.ts';
+import type { Picture, Size } from './picture.ts';
 import type { ClickedExample, TrackSettings } from './settings.ts';
 import { peopleAmong } from './tracking/people.ts';
 import { Tracker } from './tracking/tracker.ts';
-import type { HeadTrack } from './tracks.ts';
+import { placeAt, type HeadTrack } from './tracks.ts';
 
 export interface Tracking {
   tracks: HeadTrack[];
@@ -31,7 +32,7 @@ const DETECTIONS_PER_SECOND = 7;
 
 interface Study {
   codebook: Codebook;
-  scenes: Scene[];
+  scenes: (Scene & { frame: number })[];
   clicks: Click[];
 }
 
@@ -52,7 +53,10 @@ async function studyAt(size: Size, footage: Footage, examples: ClickedExample[])
   for await (const picture of footage.read(size, wanted)) pictures.set(wanted[pictures.size], picture);
   const samples = sampled.flatMap((frame) => pictures.get(frame) ?? []);
   const codebook = learnCodebook(samples);
-  const scenes = spread(LESSONS, samples.length).map((index) => sceneOf(codebook, samples[index]));
+  const scenes = spread(LESSONS, samples.length).map((index) => ({
+    ...sceneOf(codebook, samples[index]),
+    frame: sampled[index],
+  }));
   const clicks = [...pictures].flatMap(([frame, picture]) => {
     const here = examples.filter((example) => example.frame === frame);
     if (here.length === 0) return [];
@@ -106,23 +110,6 @@ async function follow(
   return { tracks, frames };
 }
 
-const nobody = warning({
-  code: 'video.nobody',
-  subject: 'video',
-  message: 'No moving heads were found.',
-  remedy: 'Film from above with a fixed camera. If there are people, click a few of their heads as examples.',
-});
-
-const restless = warning({
-  code: 'video.noBackground',
-  subject: 'video',
-  message: 'Most of the picture keeps changing. If the camera moves, its motion is in every track.',
-  remedy: 'Film from a fixed camera, or stabilise the video first.',
-});
-
-const stillShare = ({ kinds }: Scene): number =>
-  kinds.reduce((count, kind) => count + Number(kind === BACKGROUND), 0) / kinds.length;
-
 function strayExamples({ frames, width, height }: Footage, examples: ClickedExample[]): Problem[] {
   const stray = examples.find(
     ({ frame, pixel: [x, y] }) => frame >= frames || x < -1 || y < -1 || x > width || y > height,
@@ -157,7 +144,12 @@ export async function trackVideo(
   const followed = await follow(footage, codebook, detector, (frames) =>
     onProgress({ stage: 'Following heads', fraction: 0.3 + (0.7 * frames) / footage.frames }),
   );
-  const problems = followed.tracks.length === 0 ? [nobody] : [];
-  if (median(scenes.map(stillShare)) < 0.4) problems.push(restless);
+  const checks = scenes.map((scene) => {
+    const heads = followed.tracks
+      .map((track) => placeAt(track, scene.frame))
+      .filter((at) => at !== undefined);
+    return { scene, heads: heads.map((at) => carried(...at, footage, scene)) };
+  });
+  const problems = followed.tracks.length === 0 ? [nobody] : doubtsAbout(checks, detector.radius);
   return succeed({ ...followed, headSize: 2 * radius }, problems);
 }

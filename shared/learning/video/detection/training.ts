@@ -24,8 +24,8 @@ export interface Click {
 }
 
 const ROUNDS = 3;
-/** Log odds by which a click must come out right, so that its likes do too. */
-const MARGIN = 2;
+/** Log odds that clicks must pass, so that their likes start tracks, or cannot even carry one on. */
+const [HEAD_SCORE, OTHER_SCORE] = [1.5, -5];
 /** Beside the clicks, this many other candidates hold the classifier to what it believed. */
 const ANCHORS = 150;
 const CLICK_WEIGHT = 12;
@@ -59,7 +59,7 @@ function corrected(
     .filter((_, index) => index % Math.ceil(all.length / ANCHORS) === 0)
     .map((one) => ({ looks: one.looks, truth: chanceOf(scoreOf(one)), known: scoreOf(one) }));
   const lessons = marks.flatMap(([one, isHead]) => {
-    const known = scoreOf(one) + (isHead ? -MARGIN : MARGIN);
+    const known = scoreOf(one) - (isHead ? HEAD_SCORE : OTHER_SCORE);
     return Array.from({ length: CLICK_WEIGHT }, () => ({ looks: one.looks, truth: Number(isHead), known }));
   });
   return fit([...anchors, ...lessons]).map((change, feature) => weights[feature] + change);
