@@ -1,6 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { importDropped } from '../actions/importing.ts';
+import { showMotion, takesAsMotion } from '../motion/actions.ts';
 import { drawTraces, takesAsTraces } from '../paint/actions/browse.ts';
 import { useStudio } from '../store/context.ts';
 import { dropTracks, takesAsTracks } from '../tracks/actions.ts';
@@ -35,6 +36,7 @@ export function DropZone(): ReactNode {
       setDepth(0);
       const state = studio.store.getState();
       if (files.length === 1 && isVideo(files[0])) void openVideo(studio, files[0]);
+      else if (takesAsMotion(state, files)) showMotion(studio, files);
       else if (takesAsTracks(state, files)) void dropTracks(studio, files);
       else void (takesAsTraces(state, files) ? drawTraces : importDropped)(studio, files);
     });
@@ -47,7 +49,7 @@ export function DropZone(): ReactNode {
       <Empty
         icon={FileUp}
         title="Drop a plan to import it"
-        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay, and a video is tracked. In Paint, GPS traces become a flow layer. In Results, measured tracks are opened."
+        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay, BVH clips a mobility map, and a video is tracked. In Paint, GPS traces become a flow layer. In Results, measured tracks are opened."
       />
     </div>
   );

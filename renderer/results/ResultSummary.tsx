@@ -13,6 +13,7 @@ import {
   describeEnding,
   formatDuration,
   formatNumber,
+  formatPercent,
   formatWhole,
 } from '../text/format.ts';
 import { MeasuredRun } from '../tracks/MeasuredRun.tsx';
@@ -82,7 +83,7 @@ function LastResult(): ReactNode {
   const { result, inputs, problems } = last;
   if (!result) return <Unfinished seconds={last.curve.at(-1)?.seconds ?? 0} />;
   const title = titleOf(scenarios.find(({ id }) => id === inputs.scenario.id) ?? inputs.scenario);
-  const { people } = result;
+  const { people, walking } = result;
   const { headline, detail } = describeEnding(result);
   const sinceAlarm = result.alarmSeconds ? (result.clearanceSeconds ?? 0) - result.alarmSeconds : 0;
   const cleared = result.status === 'cleared' && people.placed > 0;
@@ -158,6 +159,10 @@ function LastResult(): ReactNode {
             ['Preset', capitalised(result.preset)],
             ['Alarm at', !!result.alarmSeconds && formatDuration(result.alarmSeconds)],
             ['Simulated', formatDuration(result.simulatedSeconds)],
+            [
+              'Fallbacks',
+              !!walking?.decisions && `${formatPercent(walking.fallbacks / walking.decisions)} of decisions`,
+            ],
             ['Engine version', String(result.engineVersion)],
           ]}
         />
