@@ -7,13 +7,19 @@ const DENIED: Advice = [
   'permission is denied',
   'Check its permissions, or use another folder.',
 ];
+/** Windows gives the same answer for replacing a file that another program, such as a spreadsheet, has open. */
+const DENIED_OR_OPEN: Advice = [
+  'file.denied',
+  'permission is denied, or another program has it open',
+  'Close it there, check its permissions, or use another folder.',
+];
 const FULL: Advice = ['file.diskFull', 'the disk is full', 'Free some space, or use another disk.'];
 const BLOCKED: Advice = ['file.notFolder', 'a file stands where a folder should be', 'Check the path.'];
 
 const ADVICE = new Map<string, Advice>([
   ['ENOENT', ['file.missing', 'no such file or folder exists', 'Check the path and its spelling.']],
   ['EACCES', DENIED],
-  ['EPERM', DENIED],
+  ['EPERM', process.platform === 'win32' ? DENIED_OR_OPEN : DENIED],
   ['EROFS', ['file.readOnly', 'the disk is read-only', 'Use a folder on another disk.']],
   ['ENOSPC', FULL],
   ['EDQUOT', FULL],
