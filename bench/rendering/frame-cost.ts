@@ -10,11 +10,14 @@ import { crowdIn, median, rome, SIZE, streetViews } from './cities.ts';
 /** Any object takes more than a byte, so fewer means that none is made for each person. */
 const TARGET = { drawCalls: 150, triangles: 3e6, milliseconds: 6, bytesPerPerson: 1 };
 const PEOPLE = { many: 100_000, few: 1000 };
-const FRAMES = 5;
+const FRAMES = 8;
+
+/** At most, the studio gets 15 snapshots for its 60 frames a second. */
+const SHARE_WITH_SNAPSHOT = 1 / 4;
 
 /** V8 optimises a script only after many frames. In software, those are quick only if WebGL skips its drawing. */
 const WARM_UP = {
-  rounds: 8,
+  rounds: 5,
   begin: `{
     const gl = WebGL2RenderingContext.prototype;
     const calls = ['drawArrays', 'drawElements', 'drawElementsInstanced', 'blitFramebuffer', 'clear'];
@@ -48,52 +51,30 @@ function viewsOf(project: Project): Record<string, Vantage> {
   };
 }
 
-/** The dearest kind of frame: the camera moves, so the city is drawn too, and a new snapshot has come. */
+/** The camera moves, so every frame draws the city too. Every other one, from the first, has a new snapshot. */
 async function framesFrom(darkroom: Darkroom, view: Vantage, crowd: Snapshot[]): Promise<Tally[]> {
   const tallies: Tally[] = [];
   for (let i = 0; i < FRAMES; i++) {
     const vantage: Vantage = { ...view, eye: [view.eye[0] + 0.02 * i, view.eye[1], view.eye[2]] };
-    tallies.push(
-      await darkroom.draw({ vantage, snapshot: crowd[i], towards: { snapshot: crowd[i + 1], share: 0.5 } }),
-    );
+    const towards = { snapshot: crowd[(i >> 1) + 1], share: (i & 1) / 2 };
+    tallies.push(await darkroom.draw({ vantage, snapshot: crowd[i >> 1], towards }));
   }
   return tallies;
 }
 
-async function measure(project: Project, darkroom: Darkroom, devtools: CDPSession): Promise<boolean> {
-  const setup = { project, files: [], size: SIZE, occlusion: true, colouring: 'natural' as const };
-  const [many, few] = [PEOPLE.many, PEOPLE.few].map((people) => crowdIn(project, people, FRAMES + 1));
-  const views = viewsOf(project);
-  await devtools.send('Runtime.evaluate', { expression: WARM_UP.begin });
-  await darkroom.open(setup);
-  for (let round = 0; round < WARM_UP.rounds; round++) {
-    for (const view of Object.values(views)) await framesFrom(darkroom, view, many);
-  }
-  await devtools.send('Runtime.evaluate', { expression: WARM_UP.end });
-  await darkroom.open(setup);
-  // Compiles the shaders.
-  await framesFrom(darkroom, views['From 40 m'], many);
-  let met = true;
-  for (const [name, view] of Object.entries(views)) {
-    const tallies = await framesFrom(darkroom, view, many);
-    const [calls, triangles] = (['drawCalls', 'triangles'] as const).map((key) =>
-      Math.max(...tallies.map((t) => t[key])),
-    );
-    const script = median(tallies.map(({ scriptMilliseconds }) => scriptMilliseconds));
-    const { meshes, impostors } = tallies[0].people;
-    console.log(
-      `  ${name}: ${calls} draw calls, ${(triangles / 1e6).toFixed(2)} million triangles, ${script.toFixed(1)} ms;`,
-      `${meshes} meshes and ${impostors} impostors`,
-    );
-    met &&= calls <= TARGET.drawCalls && triangles <= TARGET.triangles && script <= TARGET.milliseconds;
-  }
-
+/** The bytes that a frame allocates for each person. */
+async function allocation(
+  darkroom: Darkroom,
+  devtools: CDPSession,
+  view: Vantage,
+  crowds: Snapshot[][],
+): Promise<number> {
   const allocated: number[] = [];
-  for (const crowd of [many, few]) {
-    await framesFrom(darkroom, views['From 150 m'], crowd);
+  for (const crowd of crowds) {
+    await framesFrom(darkroom, view, crowd);
     const everything = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true };
     await devtools.send('HeapProfiler.startSampling', { samplingInterval: 256, ...everything });
-    await framesFrom(darkroom, views['From 150 m'], crowd);
+    await framesFrom(darkroom, view, crowd);
     allocated.push(bytesIn((await devtools.send('HeapProfiler.stopSampling')).profile.head) / FRAMES);
   }
   const perPerson = (allocated[0] - allocated[1]) / (PEOPLE.many - PEOPLE.few);
@@ -101,6 +82,42 @@ async function measure(project: Project, darkroom: Darkroom, devtools: CDPSessio
   console.log(
     `  A frame allocates ${withMany} kB, and ${withFew} kB with ${PEOPLE.few} people: ${perPerson.toFixed(2)} bytes a person`,
   );
+  return perPerson;
+}
+
+async function measure(project: Project, darkroom: Darkroom, devtools: CDPSession): Promise<boolean> {
+  const setup = { project, files: [], size: SIZE, occlusion: true, colouring: 'natural' as const };
+  const [many, few] = [PEOPLE.many, PEOPLE.few].map((people) => crowdIn(project, people, FRAMES / 2 + 1));
+  const views = viewsOf(project);
+  await devtools.send('Runtime.evaluate', { expression: WARM_UP.begin });
+  await darkroom.open(setup);
+  for (let round = 0; round < WARM_UP.rounds; round++) {
+    for (const view of Object.values(views)) await framesFrom(darkroom, view, many);
+  }
+  const perPerson = await allocation(darkroom, devtools, views['From 150 m'], [many, few]);
+  await devtools.send('Runtime.evaluate', { expression: WARM_UP.end });
+  await darkroom.open(setup);
+  // Compiles the shaders.
+  await darkroom.draw({ vantage: views['From 40 m'], snapshot: many[0], towards: null });
+  let met = true;
+  for (const [name, view] of Object.entries(views)) {
+    const tallies = await framesFrom(darkroom, view, many);
+    const [calls, triangles] = (['drawCalls', 'triangles'] as const).map((key) =>
+      Math.max(...tallies.map((t) => t[key])),
+    );
+    const [fresh, between] = [0, 1].map((odd) =>
+      median(tallies.filter((_, i) => i % 2 === odd).map(({ scriptMilliseconds }) => scriptMilliseconds)),
+    );
+    const script = between + SHARE_WITH_SNAPSHOT * (fresh - between);
+    const { meshes, impostors } = tallies[0].people;
+    console.log(
+      `  ${name}: ${calls} draw calls, ${(triangles / 1e6).toFixed(2)} million triangles, ${script.toFixed(1)} ms`,
+      `(${fresh.toFixed(1)} with a new snapshot, ${between.toFixed(1)} without);`,
+      `${meshes} meshes and ${impostors} impostors`,
+    );
+    met &&= calls <= TARGET.drawCalls && triangles <= TARGET.triangles && script <= TARGET.milliseconds;
+  }
+
   return met && perPerson < TARGET.bytesPerPerson;
 }
 
