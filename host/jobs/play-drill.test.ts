@@ -93,9 +93,9 @@ test('snapshots come at most fifteen times a second, and nearly that often', asy
   expect(snapshots.length).toBeGreaterThan(took * 12);
 });
 
-test('a million people are sent twice a second', async () => {
+test('a million people are sent three times in two seconds', async () => {
   const { snapshots, took } = await play({ pace: 'max', ticks: 200, people: 1e6, cost: () => 0.1 });
-  expect(snapshots.length / took).toBeCloseTo(2, 0);
+  expect(snapshots.length / took).toBeCloseTo(1.5, 0.5);
 });
 
 test('a frozen screen costs no time, and still gets the first and last snapshots and the whole curve', async () => {

@@ -7,7 +7,7 @@ import { Pacer } from './pacer.ts';
 
 const SNAPSHOT_GAP = 1 / 15;
 /** A large crowd is sent less often, so that neither the drill nor the page spends its time on snapshots. */
-const PEOPLE_PER_SECOND = 2_000_000;
+const PEOPLE_PER_SECOND = 1_500_000;
 /** The longest, in seconds, that ticks run on without a look at the messages. */
 const SLICE = 0.01;
 

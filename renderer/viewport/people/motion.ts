@@ -7,7 +7,7 @@ import { statureOf } from '../../../shared/figures/wardrobe.ts';
 const LONGEST_GLIDE = 1.5;
 
 /** Milliseconds. A longer wait between snapshots was a pause. */
-const LONGEST_INTERVAL = 800;
+const LONGEST_INTERVAL = 1000;
 
 /** m/s. Whoever seems faster has gone in at one door and come out of another. */
 const FASTEST = 12;
