@@ -23,13 +23,7 @@ export const nextEvent = <E extends EventName>(client: HostClient, name: E) =>
     });
   });
 
-export function isRunning(pid: number) {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
+export { isRunning } from '../projects/is-running.ts';
 
 /** The limit is for hangs only. */
 export const until = (condition: () => unknown) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });

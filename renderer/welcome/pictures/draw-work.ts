@@ -146,8 +146,13 @@ export function drawWork(work: Work, theme: Theme): ImageData {
     north - (y - height / 2) / scale,
   ];
 
+  // Roads and paint may run on beyond the site.
+  context.save();
+  for (const corner of work.project.site.boundary) context.lineTo(...toPixel(corner));
+  context.clip();
   paint(context, groundInks(work.project, COLOURS[theme], scale), toPixel);
   drawLayers(context, work, COLOURS[theme], toGround);
+  context.restore();
   paint(context, upperInks(work.project, COLOURS[theme], scale), toPixel);
   return context.getImageData(0, 0, width, height);
 }
