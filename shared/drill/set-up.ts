@@ -25,6 +25,7 @@ import type { ThreadPool } from './loop/team.ts';
 import { createWorld } from './loop/world.ts';
 import type { Coat } from './paint/coats.ts';
 import type { Models } from './models.ts';
+import { displaced } from './paint/displace.ts';
 import { goingsOf } from './paint/goings.ts';
 import { Means } from './paint/means.ts';
 import { reliefOf } from './paint/relief.ts';
@@ -196,7 +197,10 @@ function stage(brief: Brief, onProgress?: OnProgress, resuming?: Resuming): Outc
   const population = populate(toCome, city, ground, terrain, phases[0], DOOR_FLOW[scenario.preset]);
   problems.push(...(sights?.problems ?? []), ...population.problems, ...city.faults.slice(0, 1));
   if (!population.ok || city.faults.length > 0) return fail(problems);
-  const people = carried ? resettle(carried, members, ground, terrain) : population.value.people;
+  const people = carried
+    ? (resettle(carried, members, ground, terrain) ??
+      resettle(displaced(carried, ground), members, ground, terrain))
+    : population.value.people;
   if (!people) return fail([noRoomLeft]);
 
   const ownGoals = ownGoalsOf(enrolled, ground, terrain, (itinerary) => book.itineraries[itinerary].last);

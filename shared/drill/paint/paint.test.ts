@@ -322,6 +322,15 @@ describe('painting while a drill runs', () => {
     ).toBeLessThan(3);
   });
 
+  test('finds room for all whom it covers, though the nearest ground is a pocket that holds one', () => {
+    const drill = start(painted(field(40, 20), { crowds: [crowd(60, 10, 5, 16, 11)] }).project);
+    const covers = (x, y) => within(x, y, [9, 4, 17, 12]) && !within(x, y, [12.5, 7.5, 13.5, 8.5]);
+    const { layer, raster } = coat('collision', [40, 20], covers);
+    expect(drill.repaint({ layers: [layer], rasters: [{ file: layer.file, raster }] })).toEqual([]);
+    const positions = [...positionsOf(drill).values()];
+    expect([positions.length, positions.filter(([x, y]) => covers(x, y))]).toEqual([60, []]);
+  });
+
   test('goes on as it was if the new paint cannot be used', () => {
     const drill = start(painted(field(40, 20), { crowds: [walker(2, 5)] }).project);
     expect(drill.repaint({ ...repaint, rasters: [] })).toMatchObject([{ code: 'layer.missing' }]);
