@@ -33,7 +33,7 @@ export interface Carried {
 const REACHES = [1, 8, 64, 512, 65_536];
 
 /** Metres within which they then look for a free spot. */
-const ELBOW_ROOM = 100;
+const ELBOW_ROOM = 15;
 
 export function carry({ world, frame, rows, tick, shelters, lines, director }: Simulation): Carried {
   const { id, triangle, startTick } = world.crowd;

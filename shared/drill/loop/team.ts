@@ -30,10 +30,15 @@ export interface Assignment {
 export interface ThreadPool {
   /** Starts threads that each call `helpWith(assignment)`, and returns what ends them. */
   start(assignment: Assignment): () => void;
+  /** Returns what tells whether a drill that begins now has run for long enough to repay their start. */
+  grace(): () => boolean;
 }
 
 /** Below this many rows, waking a helper costs more than it saves. */
 const LEAST_SHARED_ROWS = 1500;
+
+/** From this many rows, threads repay their start at once. */
+const MANY_ROWS = 8000;
 
 /** So low that helpers who start late cannot count it up to 1. */
 const DISMISSED = -(2 ** 30);
@@ -42,6 +47,7 @@ export class Team {
   private readonly board = createBoard();
   private readonly aside = createBoard();
   private readonly threads = sharedInt32(1).fill(1);
+  private graceIsOver: (() => boolean) | undefined;
   private endThreads: (() => void) | null = null;
 
   constructor(
@@ -54,8 +60,7 @@ export class Team {
   run(task: Task, tick: number, items: number): void {
     const { world, board, aside, threads } = this;
     const size = task === Task.solve ? 1 : ROWS_PER_BATCH;
-    const worthSharing = task === Task.solve ? this.endThreads && items > 1 : items >= LEAST_SHARED_ROWS;
-    if (!this.pool || !worthSharing) {
+    if (!this.pool || !this.isWorthSharing(this.pool, task, items)) {
       for (let from = 0; from < items; from += size)
         this.perform(task, tick, from, Math.min(items, from + size));
       return;
@@ -86,6 +91,12 @@ export class Team {
     wakeHelpers(this.board);
     this.endThreads?.();
     this.endThreads = null;
+  }
+
+  private isWorthSharing(pool: ThreadPool, task: Task, items: number): boolean {
+    if (task === Task.solve) return this.endThreads !== null && items > 1;
+    if (items < LEAST_SHARED_ROWS) return false;
+    return this.endThreads !== null || items >= MANY_ROWS || (this.graceIsOver ??= pool.grace())();
   }
 
   private complete(board: Board, perform: Perform): void {

@@ -3,7 +3,8 @@ import type { Point } from '../../geometry/shapes.ts';
 import { warning, type Problem } from '../../problems/problem.ts';
 import { BACKGROUND, FOREGROUND } from './detection/codebook.ts';
 import { shareOnCircle, type Scene } from './detection/foreground.ts';
-import { halved, median, type Picture } from './picture.ts';
+import { median } from '../../maths/numbers.ts';
+import { halved, type Picture } from './picture.ts';
 import { RADII_PER_METRE } from './tracking/tracker.ts';
 
 export interface SpotCheck {
