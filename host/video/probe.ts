@@ -1,7 +1,7 @@
 // What a video file holds, or why it cannot be read.
 import { open } from 'node:fs/promises';
 import type { VideoFacts } from '../../shared/learning/video/footage.ts';
-import { median } from '../../shared/learning/video/picture.ts';
+import { median } from '../../shared/maths/numbers.ts';
 import { error, fail, succeed, warning, type Outcome, type Problem } from '../../shared/problems/problem.ts';
 import { fileProblem } from '../projects/file-problem.ts';
 import { askFfmpeg } from './ffmpeg.ts';
