@@ -11,6 +11,18 @@ export interface Parameter {
   source: string;
 }
 
+/** What it returns describes parameters that share a source. */
+export const takenFrom =
+  (source: string) =>
+  (value: number, unit: string, [min, max]: number[], meaning: string): Parameter => ({
+    value,
+    min,
+    max,
+    unit,
+    meaning,
+    source,
+  });
+
 /** A choice that users may make for one. */
 export interface Choice extends Pick<Parameter, 'meaning' | 'source'> {
   value: string;

@@ -1,16 +1,9 @@
-import type { Parameter } from '../../navigation/parameters.ts';
+import { takenFrom } from '../../navigation/parameters.ts';
 import { continuumRouter } from '../../navigation/continuum/router.ts';
 import type { WalkerModel } from '../walker.ts';
 import { ContinuumWalker } from './walker.ts';
 
-const own = (value: number, unit: string, [min, max]: number[], meaning: string): Parameter => ({
-  value,
-  min,
-  max,
-  unit,
-  meaning,
-  source: 'Muster’s own; Oğuz and Treuille give no value',
-});
+const own = takenFrom('Muster’s own; Oğuz and Treuille give no value');
 
 const parameters = {
   lengthWeight: own(0.3, '1/m', [0, 10], 'α: what a metre costs'),

@@ -1,15 +1,8 @@
-import type { Parameter } from '../../navigation/parameters.ts';
+import { takenFrom } from '../../navigation/parameters.ts';
 import type { WalkerModel } from '../walker.ts';
 import { headwayWalker } from './walker.ts';
 
-const fitted = (value: number, unit: string, [min, max]: number[], meaning: string): Parameter => ({
-  value,
-  min,
-  max,
-  unit,
-  meaning,
-  source: 'Fitted to laboratory experiments',
-});
+const fitted = takenFrom('Fitted to laboratory experiments');
 
 /** See docs/calibration.md. Pushes and sidesteps are weighed against the heading, whose length is 1. */
 const parameters = {

@@ -1,26 +1,15 @@
 import { KNOWLEDGE_EXTENSION, readKnowledge, type Knowledge } from '../../learning/steering/knowledge.ts';
 import { syntheticKnowledge } from '../../learning/steering/synthetic.ts';
 import { sharedFloat32, sharedInt32 } from '../../maths/memory.ts';
-import type { Parameter } from '../../navigation/parameters.ts';
+import { takenFrom } from '../../navigation/parameters.ts';
 import { ALONE } from '../parties.ts';
 import type { WalkerModel } from '../walker.ts';
 import { treeOf } from './memory.ts';
 import { LearnedWalker, type Schooling } from './walker.ts';
 
-const from =
-  (source: string) =>
-  (value: number, unit: string, [min, max]: number[], meaning: string): Parameter => ({
-    value,
-    min,
-    max,
-    unit,
-    meaning,
-    source,
-  });
-
-const own = from('Muster’s own; Rivalcoba, Toledo and Rudomín give no value');
-const tried = from('Chosen on the UCY scene students03');
-const moussaid = from('After Moussaïd and others 2010');
+const own = takenFrom('Muster’s own; Rivalcoba, Toledo and Rudomín give no value');
+const tried = takenFrom('Chosen on the UCY scene students03');
+const moussaid = takenFrom('After Moussaïd and others 2010');
 
 const parameters = {
   nearest: own(

@@ -1,19 +1,8 @@
-import type { Parameter, Values } from '../../navigation/parameters.ts';
+import { takenFrom, type Values } from '../../navigation/parameters.ts';
 
-const from =
-  (source: string) =>
-  (value: number, unit: string, [min, max]: number[], meaning: string): Parameter => ({
-    value,
-    min,
-    max,
-    unit,
-    meaning,
-    source,
-  });
-
-const paper = from('Casburn 2006');
-const ours = from('Muster');
-const file = from('Single-file experiments, as for headway');
+const paper = takenFrom('Casburn 2006');
+const ours = takenFrom('Muster');
+const file = takenFrom('Single-file experiments, as for headway');
 
 export const PARAMETERS = {
   distanceWeight: paper(1, '1/m', [0, 20], 'The cost of ending a move far from the target'),

@@ -1,17 +1,10 @@
 import { sharedFloat32 } from '../../maths/memory.ts';
 import { uniform } from '../../maths/random.ts';
-import type { Parameter } from '../../navigation/parameters.ts';
+import { takenFrom } from '../../navigation/parameters.ts';
 import type { WalkerModel } from '../walker.ts';
 import { SocialWalker, type Tempers } from './walker.ts';
 
-const helbing = (value: number, unit: string, [min, max]: number[], meaning: string): Parameter => ({
-  value,
-  min,
-  max,
-  unit,
-  meaning,
-  source: 'Helbing, Farkas and Vicsek 2000',
-});
+const helbing = takenFrom('Helbing, Farkas and Vicsek 2000');
 
 const parameters = {
   mass: helbing(80, 'kg', [20, 200], 'Of a person'),
