@@ -32,7 +32,7 @@ function brokenIn(root: string, page: string) {
   const paths = allOf(prose(file), /`([^`\n]+)`/g).filter(
     (path) => SOURCE_PATH.test(path) && !existsSync(join(root, path)),
   );
-  const commands = allOf(readFileSync(file, 'utf8'), /npm run ([\w:]+)/g).filter(
+  const commands = allOf(readFileSync(file, 'utf8'), /npm run ([\w:-]+)/g).filter(
     (name) => !(name in scripts),
   );
   return [...links, ...paths, ...commands].map((name) => `${page}: ${name}`);
