@@ -20,6 +20,10 @@ function forNode(input: Record<string, string>, format: 'es' | 'cjs' = 'es'): Us
           format,
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `[name]-[hash].${extension}`,
+          // Nearly every command opens a project, and loading that as thirty chunks is a fifth of a short one's time.
+          codeSplitting: {
+            groups: [{ name: 'project', test: /(host.projects.folder|shared.city.summary)\.ts$/ }],
+          },
         },
       },
     },
