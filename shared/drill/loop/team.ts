@@ -40,6 +40,9 @@ const LEAST_SHARED_ROWS = 1500;
 /** From this many rows, threads repay their start at once. */
 const MANY_ROWS = 8000;
 
+/** Likewise, goals times vertices. */
+const MANY_ROUTE_ENTRIES = 600_000;
+
 /** So low that helpers who start late cannot count it up to 1. */
 const DISMISSED = -(2 ** 30);
 
@@ -94,7 +97,8 @@ export class Team {
   }
 
   private isWorthSharing(pool: ThreadPool, task: Task, items: number): boolean {
-    if (task === Task.solve) return this.endThreads !== null && items > 1;
+    const entries = items * this.world.terrain.mesh.x.length;
+    if (task === Task.solve) return items > 1 && (this.endThreads !== null || entries >= MANY_ROUTE_ENTRIES);
     if (items < LEAST_SHARED_ROWS) return false;
     return this.endThreads !== null || items >= MANY_ROWS || (this.graceIsOver ??= pool.grace())();
   }
