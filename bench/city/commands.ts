@@ -1,6 +1,7 @@
 // Whole commands, from the start of the process to its end.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { median } from '../../shared/maths/numbers.ts';
 import { measureCommand } from '../command.ts';
 import { ROME } from '../public-plans.ts';
 import { inScratchFolder, show, type Finding } from './runs.ts';
@@ -11,7 +12,7 @@ async function info(folder: string): Promise<Finding> {
   await measureCommand('new', folder);
   const times: number[] = [];
   while (times.length < TRIES) times.push((await measureCommand('info', folder)).seconds);
-  const seconds = times.toSorted((a, b) => a - b)[TRIES >> 1];
+  const seconds = median(times);
   const work = `muster info on a new project, the median of ${TRIES}`;
   return { work, measured: `${seconds.toFixed(2)} s`, target: '0.3 s', met: seconds < 0.3 };
 }

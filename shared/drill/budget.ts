@@ -40,8 +40,7 @@ function groundBytes({ boundary, buildings, obstacles, water, walls, furniture }
   );
 }
 
-export const bytesNeeded = (site: Site, people: number): number =>
-  PROGRAM + groundBytes(site) + PER_PERSON * people;
+const bytesNeeded = (site: Site, people: number): number => PROGRAM + groundBytes(site) + PER_PERSON * people;
 
 const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
 
