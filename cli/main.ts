@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { version } from '../package.json';
-import { error, type Problem } from '../shared/problems/problem.ts';
+import { error, messageOf, type Problem } from '../shared/problems/problem.ts';
 import { refusal, STATUS, type Answer } from './answer.ts';
 import { answerPrinter } from './output/print.ts';
 import { createProgram } from './program.ts';
@@ -16,7 +16,7 @@ function internalFault(fault: unknown): Answer {
   const problem = error({
     code: 'internal.fault',
     subject: 'muster',
-    message: `Muster itself failed: ${fault instanceof Error ? fault.message : String(fault)}`,
+    message: `Muster itself failed: ${messageOf(fault)}`,
     remedy: 'Please report this, with the command, the project and the trace on standard error.',
   });
   const note = fault instanceof Error ? fault.stack?.split('\n') : undefined;

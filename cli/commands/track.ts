@@ -10,6 +10,7 @@ import {
   type TrackSettings,
 } from '../../shared/learning/video/settings.ts';
 import { trajectoryText } from '../../shared/learning/video/tracks.ts';
+import { counted } from '../../shared/problems/counted.ts';
 import { fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import { refusal, STATUS, type Answer } from '../answer.ts';
 import { progressDisplay } from '../output/progress.ts';
@@ -92,7 +93,7 @@ export async function track(file: string, flags: TrackFlags): Promise<Answer> {
       units,
     },
     summary: [
-      `Wrote ${flags.out}: ${tracks.length} ${tracks.length === 1 ? 'track' : 'tracks'} over ${frames} frames, in ${survey.value ? 'metres' : 'pixels'}.`,
+      `Wrote ${flags.out}: ${counted(tracks.length, 'track')} over ${frames} frames, in ${survey.value ? 'metres' : 'pixels'}.`,
       ...(headSize ? [`Heads are about ${Math.round(headSize)} pixels across.`] : []),
     ],
     problems: [...probed.problems, ...survey.problems, ...tracked.problems],

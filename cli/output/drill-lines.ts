@@ -1,4 +1,5 @@
 import type { AreaFigures, DrillResult, DrillStatus, LineCount } from '../../shared/drill/result.ts';
+import { sumOf } from '../../shared/maths/numbers.ts';
 import { alarmLines, behaviourLines } from './behaviour-lines.ts';
 import { counted, duration, figure, table } from './terminal-text.ts';
 
@@ -22,7 +23,7 @@ function largestFirst<T>(
   items: Record<string, T>,
   weightOf: (item: T) => number,
   describe: (item: T) => string,
-  rest: (weights: number[]) => string = (weights) => figure(weights.reduce((a, b) => a + b, 0)),
+  rest: (weights: number[]) => string = (weights) => figure(sumOf(weights)),
 ): string[] {
   const sorted = Object.entries(items).toSorted(([, a], [, b]) => weightOf(b) - weightOf(a));
   if (sorted.length === 0) return [];

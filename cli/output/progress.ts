@@ -1,3 +1,4 @@
+import { clamp } from '../../shared/maths/numbers.ts';
 import type { Progress } from '../../shared/problems/progress.ts';
 import { neutralise } from './terminal-text.ts';
 
@@ -29,7 +30,7 @@ export function progressDisplay(
     show({ stage, fraction }, detail) {
       if (stage === shown.stage && now() - shown.at < (redraws ? REDRAW_MS : LOG_EVERY_MS)) return;
       shown = { stage, at: now() };
-      const share = Math.min(1, Math.max(0, fraction || 0));
+      const share = clamp(fraction || 0);
       const percent = String(Math.floor(share * 100)).padStart(3);
       const text = neutralise(`${percent}% ${stage}${detail ? `: ${detail}` : ''}`);
       if (!redraws) return void screen.write(`${text}\n`);

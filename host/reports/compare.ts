@@ -1,4 +1,5 @@
 import { ENGINE_VERSION } from '../../shared/drill/result.ts';
+import { counted } from '../../shared/problems/counted.ts';
 import { error, warning, type Problem } from '../../shared/problems/problem.ts';
 import { differencesOf, findingsOf, type Difference } from '../../shared/report/findings.ts';
 import { headlinesOf } from '../../shared/report/headlines.ts';
@@ -45,7 +46,7 @@ export function compareWithRerun(
   }
   const figures = differences.filter(({ figure }) => !/^(run|study)\.engineVersion$/.test(figure));
   if (figures.length > 0) {
-    const message = `The rerun differs from the report in ${figures.length} ${figures.length === 1 ? 'figure' : 'figures'}.`;
+    const message = `The rerun differs from the report in ${counted(figures.length, 'figure')}.`;
     const isSameProgram = sameEngine && programVersion === rerun.programVersion;
     const remedy = isSameProgram
       ? 'Do not rely on the report’s figures. Ask its author for it as Muster wrote it.'

@@ -1,3 +1,4 @@
+import { toThousandths } from '../../shared/maths/numbers.ts';
 import type { SavedView, Viewpoint } from '../../shared/project/views.ts';
 import { projectOf } from '../store/selectors.ts';
 import type { Studio } from '../store/studio.ts';
@@ -25,7 +26,7 @@ export function changeViewSettings({ store }: Studio, change: Partial<ViewSettin
 }
 
 const toMillimetres = (place: Viewpoint['eye']): Viewpoint['eye'] =>
-  place.map((metres) => Math.round(1000 * metres) / 1000 + 0) as Viewpoint['eye'];
+  place.map(toThousandths) as Viewpoint['eye'];
 
 export function saveView(studio: Studio): void {
   const state = studio.store.getState();

@@ -1,4 +1,4 @@
-import { error } from '../../shared/problems/problem.ts';
+import { error, messageOf } from '../../shared/problems/problem.ts';
 import type { MenuCommand } from '../../shared/protocol/methods.ts';
 import { showFailure } from '../actions/messages.ts';
 import { callbackCommands } from '../callbacks/commands.ts';
@@ -71,7 +71,7 @@ export async function runCommand(studio: Studio, id: string): Promise<void> {
       error({
         code: 'studio.fault',
         subject: id,
-        message: cause instanceof Error ? cause.message : String(cause),
+        message: messageOf(cause),
         remedy: 'This is a fault in Muster. Save your work, then reload the studio.',
       }),
     ]);

@@ -13,7 +13,7 @@ import { TracksDialog } from '../tracks/TracksDialog.tsx';
 import { TrackingDialog } from '../video-tracking/TrackingDialog.tsx';
 import { ProgressBar } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
-import { VideoDialog } from '../video/VideoDialog.tsx';
+import { VideoDialog } from '../film/VideoDialog.tsx';
 import { Shortcuts } from '../welcome/Shortcuts.tsx';
 import { WelcomeScreen } from '../welcome/WelcomeScreen.tsx';
 import { ExportDialog } from './ExportDialog.tsx';

@@ -1,6 +1,7 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import { pathsOf, sidesOfPath, type Figure } from '../../shared/editing/figure.ts';
 import { coincide, offsetTo } from '../../shared/editing/points.ts';
+import { closedLine } from '../../shared/geometry/lines.ts';
 import { distance } from '../../shared/geometry/measure.ts';
 import type { Point } from '../../shared/geometry/shapes.ts';
 import { reshaped } from '../actions/drawing/arrange.ts';
@@ -9,7 +10,7 @@ import type { Gesture, Situation } from '../tools/gesture.ts';
 import { handlesOf } from '../tools/selecting.ts';
 import { boxBetween } from '../tools/sketching.ts';
 import { isShown, toPixel, type Sheet } from '../viewport/camera/sheet.ts';
-import { linesOf, loop } from '../viewport/subjects.ts';
+import { linesOf } from '../viewport/subjects.ts';
 import { formatLength, Lengths, pathData, Tag } from './marks.tsx';
 
 interface HandlesProps {
@@ -64,7 +65,10 @@ export function DragMarks({ sheet, gesture, selected, situation: { spot, pointer
   switch (gesture.phase) {
     case 'boxing':
       return (
-        <path className="sketch-area box" d={pathData(sheet, [loop(boxBetween(gesture.from, pointer.at))])} />
+        <path
+          className="sketch-area box"
+          d={pathData(sheet, [closedLine(boxBetween(gesture.from, pointer.at))])}
+        />
       );
     case 'pasting':
       return <Carried sheet={sheet} figures={gesture.figures} by={offsetTo(gesture.anchor, spot)} />;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { openingIn } from '../../shared/editing/gates/opening.ts';
 import { midpoint } from '../../shared/editing/points.ts';
-import { lineLength, straightsOf } from '../../shared/editing/polyline.ts';
 import { wayUp } from '../../shared/editing/slope.ts';
+import { closedLine, lineLength, segmentsOf } from '../../shared/geometry/lines.ts';
 import { signedArea } from '../../shared/geometry/measure.ts';
 import type { Point } from '../../shared/geometry/shapes.ts';
 import { formatArea } from '../text/format.ts';
@@ -10,7 +10,6 @@ import type { Gesture, Situation } from '../tools/gesture.ts';
 import { boxBetween, encloses, wallToCut } from '../tools/sketching.ts';
 import type { Form } from '../tools/tools.ts';
 import { toPixel, type Sheet } from '../viewport/camera/sheet.ts';
-import { loop } from '../viewport/subjects.ts';
 import { Arrow, formatLength, Lengths, pathData, Tag } from './marks.tsx';
 
 interface Props {
@@ -59,7 +58,7 @@ export function SketchMarks({ sheet, form, gesture, situation, dragging, gateWid
     const up = situation && wayUp(gesture.area, situation.pointer.at);
     return (
       <>
-        <path className="sketch-area" d={pathData(sheet, [loop(gesture.area)])} />
+        <path className="sketch-area" d={pathData(sheet, [closedLine(gesture.area)])} />
         {up && <Arrow sheet={sheet} line={up} />}
         {up && (
           <Tag sheet={sheet} at={up[1]}>
@@ -83,13 +82,13 @@ export function SketchMarks({ sheet, form, gesture, situation, dragging, gateWid
     <>
       <path
         className={encloses(form) ? 'sketch-area' : 'sketch-line'}
-        d={pathData(sheet, [isBox ? loop(line) : line])}
+        d={pathData(sheet, [isBox ? closedLine(line) : line])}
       />
       {points.map((point, index) => {
         const [x, y] = toPixel(sheet, point);
         return <circle key={index} className="sketch-handle" cx={x} cy={y} r={3} />;
       })}
-      <Lengths sheet={sheet} sides={straightsOf(line).slice(0, isBox ? 2 : undefined)} />
+      <Lengths sheet={sheet} sides={segmentsOf(line).slice(0, isBox ? 2 : undefined)} />
       {total && (
         <Tag sheet={sheet} at={next.at(0) ?? line[line.length - 1]} rise={-42}>
           {total}

@@ -2,7 +2,7 @@ import { Crosshair } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { around } from '../../shared/editing/pick.ts';
 import { midpoint } from '../../shared/editing/points.ts';
-import type { Side } from '../../shared/editing/polyline.ts';
+import type { Segment } from '../../shared/geometry/lines.ts';
 import { distance } from '../../shared/geometry/measure.ts';
 import type { Bounds } from '../../shared/geometry/shapes.ts';
 import { useStudio } from '../store/context.ts';
@@ -18,7 +18,7 @@ const MOST_MARKS = 300;
 /** Pixels per metre from which a gap's width is written beside it. */
 const CLOSE_UP = 8;
 
-function GapMarks({ sight, gaps }: { sight: Sight; gaps: Side[] }): ReactNode {
+function GapMarks({ sight, gaps }: { sight: Sight; gaps: Segment[] }): ReactNode {
   const shown = gaps.flatMap((gap) => {
     const [x, y] = sight.project(midpoint(...gap), 0) ?? [-1, -1];
     return x >= 0 && y >= 0 && x <= sight.width && y <= sight.height ? { x, y, width: distance(...gap) } : [];

@@ -1,8 +1,8 @@
 // What is drawn over the plan, in pixels. None of it makes the city be drawn again.
 import type { ReactNode } from 'react';
 import { midpoint } from '../../shared/editing/points.ts';
-import type { Side } from '../../shared/editing/polyline.ts';
 import type { Snap } from '../../shared/editing/snap.ts';
+import type { Segment } from '../../shared/geometry/lines.ts';
 import { distance } from '../../shared/geometry/measure.ts';
 import type { Point } from '../../shared/geometry/shapes.ts';
 import { groundShown, toPixel, type Sheet } from '../viewport/camera/sheet.ts';
@@ -48,7 +48,7 @@ export function Tag({
 /** Pixels. A shorter side has no room for its length. */
 const ROOM_FOR_LENGTH = 44;
 
-export const Lengths = ({ sheet, sides }: { sheet: Sheet; sides: Side[] }): ReactNode =>
+export const Lengths = ({ sheet, sides }: { sheet: Sheet; sides: Segment[] }): ReactNode =>
   sides.map(
     (side, index) =>
       distance(...side) * sheet.pixelsPerMetre >= ROOM_FOR_LENGTH && (
@@ -58,7 +58,7 @@ export const Lengths = ({ sheet, sides }: { sheet: Sheet; sides: Side[] }): Reac
       ),
   );
 
-export function Arrow({ sheet, line: [from, to] }: { sheet: Sheet; line: Side }): ReactNode {
+export function Arrow({ sheet, line: [from, to] }: { sheet: Sheet; line: Segment }): ReactNode {
   const [[x0, y0], [x, y]] = [toPixel(sheet, from), toPixel(sheet, to)];
   const degrees = (Math.atan2(y - y0, x - x0) * 180) / Math.PI;
   return (
@@ -107,11 +107,11 @@ export function Grid({ sheet, step }: { sheet: Sheet; step: number }): ReactNode
       (_, i) => (Math.ceil(low / spacing) + i) * spacing,
     );
   const lines = [
-    ...between(west, east).map((x): Side => [
+    ...between(west, east).map((x): Segment => [
       [x, south],
       [x, north],
     ]),
-    ...between(south, north).map((y): Side => [
+    ...between(south, north).map((y): Segment => [
       [west, y],
       [east, y],
     ]),

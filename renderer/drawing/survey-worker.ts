@@ -1,6 +1,6 @@
 // Surveying a district's ground takes long enough to freeze the page.
-import type { Side } from '../../shared/editing/polyline.ts';
 import { surveyGround } from '../../shared/editing/survey.ts';
+import type { Segment } from '../../shared/geometry/lines.ts';
 import { boundsOf, centreOf, totalArea } from '../../shared/geometry/measure.ts';
 import type { Bounds, Polygon } from '../../shared/geometry/shapes.ts';
 import type { Site } from '../../shared/project/site.ts';
@@ -12,7 +12,7 @@ export interface Survey {
   /** Square metres. */
   walkableArea: number;
   pockets: Bounds[];
-  gaps: Side[];
+  gaps: Segment[];
 }
 
 function survey(site: Site): Survey {

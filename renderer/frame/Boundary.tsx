@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { messageOf } from '../../shared/problems/problem.ts';
 
 interface Props {
   /** What stands in for children that threw. `retry` mounts them afresh. */
@@ -14,7 +15,7 @@ export class Boundary extends Component<Props, State> {
   override state: State = { message: null };
 
   static getDerivedStateFromError(cause: unknown): State {
-    return { message: cause instanceof Error ? cause.message : String(cause) };
+    return { message: messageOf(cause) };
   }
 
   override render(): ReactNode {

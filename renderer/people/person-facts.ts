@@ -1,6 +1,5 @@
 import { SNAPSHOT_ROLES, type PersonState } from '../../shared/drill/result.ts';
-import { distance } from '../../shared/geometry/measure.ts';
-import type { Point } from '../../shared/geometry/shapes.ts';
+import { lineLength } from '../../shared/geometry/lines.ts';
 import { profilesOf } from '../../shared/project/profiles.ts';
 import type { Project } from '../../shared/project/project.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
@@ -27,9 +26,6 @@ function nameAmong(items: readonly { id: string; name?: string }[], id: string):
   return titleOf(items.find((item) => item.id === id) ?? { id });
 }
 
-const lengthOf = (route: Point[]): number =>
-  route.slice(1).reduce((sum, point, i) => sum + distance(route[i], point), 0);
-
 /** From the drill while it runs, and otherwise from what the snapshot knows. */
 export function factsAbout(
   person: number,
@@ -49,7 +45,7 @@ export function factsAbout(
       ['Profile', profiles.some(({ id }) => id === profile) && nameAmong(profiles, profile)],
       ['Speed', `${speed.toFixed(2)} of ${freeSpeed.toFixed(2)} m/s`],
       ['Heading for', target !== null && nameAmong([...targets, ...buildings, ...project.layers], target)],
-      ['Still to go', route.length > 1 && `${formatWhole(lengthOf(route))} m`],
+      ['Still to go', route.length > 1 && `${formatWhole(lineLength(route))} m`],
     ];
   }
   if (!snapshot || !Number.isFinite(snapshot.positions[2 * person])) return [['State', 'Not on the ground']];

@@ -1,14 +1,14 @@
 // A tool is a state machine: an input takes it from one gesture to the next, and may give a deed to be done.
 import type { Catalogue } from '../../shared/editing/catalogue.ts';
 import type { Figure } from '../../shared/editing/figure.ts';
-import type { Side } from '../../shared/editing/polyline.ts';
+import type { Segment } from '../../shared/geometry/lines.ts';
 import type { Point, Ring } from '../../shared/geometry/shapes.ts';
 import type { Site } from '../../shared/project/site.ts';
 
 /** A corner of the selected figure, or the middle of a `side`, where a drag makes a new corner. */
 export interface Handle {
   at: Point;
-  side?: Side;
+  side?: Segment;
 }
 
 export type Gesture =
@@ -56,9 +56,9 @@ export interface Situation {
 }
 
 export type Deed =
-  | { do: 'draw'; points: Point[]; up?: Side }
+  | { do: 'draw'; points: Point[]; up?: Segment }
   | { do: 'dropGate'; at: Point }
-  | { do: 'scale'; between: Side; metres: number }
+  | { do: 'scale'; between: Segment; metres: number }
   | { do: 'select'; figures: Figure[]; how: 'alone' | 'toggle' | 'add' }
   | { do: 'pickCorner'; at: Point }
   | { do: 'reshape'; handle: Handle; to: Point }

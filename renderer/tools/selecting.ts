@@ -2,7 +2,7 @@
 import { cornersOf, pathsOf, sidesOfPath, type Figure } from '../../shared/editing/figure.ts';
 import { around, enclosedBy, pickAmong } from '../../shared/editing/pick.ts';
 import { coincide, least, midpoint, offsetTo } from '../../shared/editing/points.ts';
-import { endsOf } from '../../shared/editing/polyline.ts';
+import { endsOf } from '../../shared/geometry/lines.ts';
 import { boundsOf, distance, signedArea } from '../../shared/geometry/measure.ts';
 import type { Point } from '../../shared/geometry/shapes.ts';
 import {

@@ -1,9 +1,10 @@
 // The machine of every tool that draws.
 import { wallAt } from '../../shared/editing/gates/opening.ts';
 import { axisThrough, coincide, fromAxis, toAxis } from '../../shared/editing/points.ts';
-import { endsOf, isLoop } from '../../shared/editing/polyline.ts';
+import { isLoop } from '../../shared/editing/polyline.ts';
 import { complaintAboutRing } from '../../shared/editing/reshape.ts';
 import { wayUp } from '../../shared/editing/slope.ts';
+import { endsOf } from '../../shared/geometry/lines.ts';
 import { boundsOf, distance } from '../../shared/geometry/measure.ts';
 import { rectangle, type Point, type Ring } from '../../shared/geometry/shapes.ts';
 import type { Wall } from '../../shared/project/site.ts';

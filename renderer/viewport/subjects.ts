@@ -1,6 +1,7 @@
 import { groundOfFurniture } from '../../shared/city/furniture/furniture.ts';
 import { catalogueOf } from '../../shared/editing/catalogue.ts';
 import { isRing, pathsOf, type Figure, type Path } from '../../shared/editing/figure.ts';
+import { closedLine } from '../../shared/geometry/lines.ts';
 import { ringContains } from '../../shared/geometry/measure.ts';
 import { rectangle, type Point, type Ring } from '../../shared/geometry/shapes.ts';
 import type { CrowdPlan } from '../../shared/project/scenario.ts';
@@ -16,8 +17,6 @@ export interface Trace {
 /** Metres from the middle of the mark for a point, such as one person's start, to its corners. */
 const MARK = 0.35;
 
-export const loop = (ring: Ring): Point[] => [...ring, ring[0]];
-
 export const markAt = ([x, y]: Point): Ring => [
   [x - MARK, y],
   [x, y - MARK],
@@ -26,12 +25,14 @@ export const markAt = ([x, y]: Point): Ring => [
 ];
 
 function lineOf(path: Path): Point[] {
-  if (path.role === 'point') return loop(markAt(path.points[0]));
-  return isRing(path) ? loop(path.points) : path.points;
+  if (path.role === 'point') return closedLine(markAt(path.points[0]));
+  return isRing(path) ? closedLine(path.points) : path.points;
 }
 
 export const linesOf = (figure: Figure): Point[][] =>
-  figure.kind === 'furniture' ? [loop(groundOfFurniture(figure.item).outline)] : pathsOf(figure).map(lineOf);
+  figure.kind === 'furniture'
+    ? [closedLine(groundOfFurniture(figure.item).outline)]
+    : pathsOf(figure).map(lineOf);
 
 function traceOf(figure: Figure): Trace {
   const { kind, item } = figure;

@@ -1,6 +1,6 @@
 // What a measuring area's samples come to.
 import type { AreaSample } from '../drill/result.ts';
-import { sumOf } from './spread.ts';
+import { sumOf } from '../maths/numbers.ts';
 
 export interface AreaMeans {
   /** Persons/m². */

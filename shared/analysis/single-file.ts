@@ -1,6 +1,6 @@
 import { distance, nearestOnSegment } from '../geometry/measure.ts';
 import { sidesOf, withoutRepeats, type Point, type Ring } from '../geometry/shapes.ts';
-import { sumOf } from './spread.ts';
+import { sumOf } from '../maths/numbers.ts';
 import type { Trajectories } from './trajectories.ts';
 
 export interface SingleFile {

@@ -1,10 +1,10 @@
 // One view of every kind of item as paths, so that picking, snapping and reshaping are each written once.
 import { groundOfFurniture } from '../city/furniture/furniture.ts';
+import { segmentsOf, type Segment } from '../geometry/lines.ts';
 import { boundsOf } from '../geometry/measure.ts';
 import { sidesOf, type Bounds, type Point, type Polygon, type Ring } from '../geometry/shapes.ts';
 import type { CrowdPlan } from '../project/scenario.ts';
 import type { Building, Furniture, Slope } from '../project/site.ts';
-import { straightsOf, type Side } from './polyline.ts';
 
 export type Figure =
   | { kind: 'building'; item: Building }
@@ -122,5 +122,5 @@ export const cornersOf = (figure: Figure): Point[] => pathsOf(figure).flatMap(({
 
 export const isRing = ({ role }: Path): boolean => role === 'outline' || role === 'hole';
 
-export const sidesOfPath = (path: Path): Side[] =>
-  isRing(path) ? sidesOf(path.points) : straightsOf(path.points);
+export const sidesOfPath = (path: Path): Segment[] =>
+  isRing(path) ? sidesOf(path.points) : segmentsOf(path.points);

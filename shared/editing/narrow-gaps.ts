@@ -1,10 +1,11 @@
 import { WALL_CLEARANCE } from '../city/walkable.ts';
 import { indexBoxes } from '../geometry/box-index.ts';
+import { lineLength, type Segment } from '../geometry/lines.ts';
 import { boundsOf, distance, nearestOnSegment, signedArea } from '../geometry/measure.ts';
 import { ringsOf, sidesOf, type Point, type Polygon } from '../geometry/shapes.ts';
 import { around } from './pick.ts';
 import { axisThrough, GRAIN, least, midpoint, toAxis } from './points.ts';
-import { gapToSide, lineLength, type Side } from './polyline.ts';
+import { gapToSide } from './polyline.ts';
 
 /** Metres. Corners are offset squarely, which can close a gap that is a little over two clearances. */
 const WIDEST = 2.25 * WALL_CLEARANCE;
@@ -20,7 +21,7 @@ const NEARBY = 0.6;
 
 /** A side of the walkable ground, which lies on its left. */
 interface Edge {
-  side: Side;
+  side: Segment;
   /** The corner before this side's first. */
   before: Point;
   ring: number;
@@ -46,11 +47,11 @@ function searchAmong(edges: Edge[]): (at: Point, reach: number) => Edge[] {
   return (at, reach) => search(...around(at, reach)).map((i) => edges[i]);
 }
 
-const cross = ([a, b]: Side, [c, d]: Side): boolean =>
+const cross = ([a, b]: Segment, [c, d]: Segment): boolean =>
   signedArea([a, b, c]) * signedArea([a, b, d]) < 0 && signedArea([c, d, a]) * signedArea([c, d, b]) < 0;
 
 /** The line from the edge's first corner straight across open ground to the other edge, if it is a narrows. */
-function across(edge: Edge, other: Edge): Side | null {
+function across(edge: Edge, other: Edge): Segment | null {
   const [corner, after] = edge.side;
   const foot = nearestOnSegment(corner, ...other.side);
   const width = distance(corner, foot);
@@ -63,7 +64,7 @@ function across(edge: Edge, other: Edge): Side | null {
 }
 
 /** Where a corner comes so close to another wall that no standing room leads between them. */
-export function narrowGaps(walkable: readonly Polygon[], room: readonly Polygon[]): Side[] {
+export function narrowGaps(walkable: readonly Polygon[], room: readonly Polygon[]): Segment[] {
   const edges = edgesOf(walkable);
   const [wallsNear, roomNear] = [searchAmong(edges), searchAmong(edgesOf(room))];
   const found = edges

@@ -1,19 +1,11 @@
+import { endsOf, segmentsOf, type Segment } from '../geometry/lines.ts';
 import { distance, nearestOnSegment } from '../geometry/measure.ts';
 import type { Point } from '../geometry/shapes.ts';
 import { axisThrough, coincide, fromAxis } from './points.ts';
 
-export type Side = [Point, Point];
-
-export const straightsOf = (line: readonly Point[]): Side[] => line.slice(1).map((end, i) => [line[i], end]);
-
-export const lineLength = (line: readonly Point[]): number =>
-  straightsOf(line).reduce((sum, [a, b]) => sum + distance(a, b), 0);
-
-export const endsOf = (line: readonly Point[]): Side => [line[0], line[line.length - 1]];
-
 export const isLoop = (line: readonly Point[]): boolean => line.length > 3 && coincide(...endsOf(line));
 
-export const gapToSide = (point: Point, [a, b]: Side): number =>
+export const gapToSide = (point: Point, [a, b]: Segment): number =>
   distance(point, nearestOnSegment(point, a, b));
 
 export const withoutStutter = (line: readonly Point[]): Point[] =>
@@ -23,7 +15,7 @@ export const withoutStutter = (line: readonly Point[]): Point[] =>
 export function stretchOf(line: readonly Point[], from: number, to: number): Point[] {
   const points: Point[] = [];
   let start = 0;
-  for (const [a, b] of straightsOf(line)) {
+  for (const [a, b] of segmentsOf(line)) {
     const end = start + distance(a, b);
     if (end >= from && start <= to) {
       const axis = axisThrough(a, b);

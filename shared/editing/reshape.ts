@@ -1,5 +1,6 @@
 // A corner is known by its place, so a loop stays closed and a building's parts keep the corners they share.
 import { footprintOf } from '../city/footprint.ts';
+import { lineLength, type Segment } from '../geometry/lines.ts';
 import { distance, nearestOnSegment, ringContains, signedArea, totalArea } from '../geometry/measure.ts';
 import { subtract } from '../geometry/regions.ts';
 import { selfCrossing } from '../geometry/self-crossing.ts';
@@ -7,7 +8,7 @@ import { ringsOf, sidesOf, solid, withoutRepeats, type Point, type Ring } from '
 import type { Building } from '../project/site.ts';
 import { isRing, mapPaths, pathsOf, type Figure, type Path } from './figure.ts';
 import { coincide, GRAIN, least, shifted, tidy } from './points.ts';
-import { gapToSide, isLoop, lineLength, withoutStutter, type Side } from './polyline.ts';
+import { gapToSide, isLoop, withoutStutter } from './polyline.ts';
 
 /** Metres from its building's wall within which an entrance counts as being in it. */
 const IN_THE_WALL = 0.5;
@@ -15,7 +16,7 @@ const IN_THE_WALL = 0.5;
 export const moveFigure = (figure: Figure, by: Point): Figure =>
   mapPaths(figure, ({ points }) => points.map((point) => shifted(point, by)));
 
-const wallsOf = (building: Building): Side[] => footprintOf(building).flatMap(ringsOf).flatMap(sidesOf);
+const wallsOf = (building: Building): Segment[] => footprintOf(building).flatMap(ringsOf).flatMap(sidesOf);
 
 /** The nearest point of the building's walls. */
 export function ontoWalls(building: Building, at: Point): Point {
@@ -53,7 +54,7 @@ export function moveCorner(figure: Figure, from: Point, to: Point): Figure {
   return keepEntrances(figure, moved);
 }
 
-export function insertCorner(figure: Figure, [a, b]: Side, at: Point): Figure {
+export function insertCorner(figure: Figure, [a, b]: Segment, at: Point): Figure {
   const isSide = (p: Point, q: Point | undefined): boolean =>
     q !== undefined && ((coincide(p, a) && coincide(q, b)) || (coincide(p, b) && coincide(q, a)));
   const grown = mapPaths(figure, (path) => {

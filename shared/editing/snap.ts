@@ -1,8 +1,9 @@
+import type { Segment } from '../geometry/lines.ts';
 import { distance, nearestOnSegment } from '../geometry/measure.ts';
 import type { Point } from '../geometry/shapes.ts';
 import { sidesOfPath, type Path } from './figure.ts';
 import { axisAt, coincide, fromAxis, GRAIN, least, midpoint, tidy, toAxis, type Axis } from './points.ts';
-import { gapToSide, type Side } from './polyline.ts';
+import { gapToSide } from './polyline.ts';
 
 export interface Snap {
   at: Point;
@@ -44,7 +45,7 @@ function rayNear(at: Point, { trail, reach }: Magnets): Axis | null {
   return least(rays, (ray) => Math.abs(toAxis(ray, at)[1]), reach);
 }
 
-function crossing(ray: Axis, [a, b]: Side): Point | null {
+function crossing(ray: Axis, [a, b]: Segment): Point | null {
   const [[aheadA, leftA], [aheadB, leftB]] = [toAxis(ray, a), toAxis(ray, b)];
   if (leftA * leftB > 0 || Math.abs(leftA - leftB) < GRAIN) return null;
   return fromAxis(ray, [aheadA + ((aheadB - aheadA) * leftA) / (leftA - leftB), 0]);

@@ -1,19 +1,19 @@
 // What the ground is like to walk on, from the same shapes as a drill uses.
 import { standingRoom, walkableGround, WALL_CLEARANCE } from '../city/walkable.ts';
 import { indexBoxes } from '../geometry/box-index.ts';
+import type { Segment } from '../geometry/lines.ts';
 import { boundsOf, polygonArea } from '../geometry/measure.ts';
 import { grow, intersect } from '../geometry/regions.ts';
 import { solid, type Polygon } from '../geometry/shapes.ts';
 import type { Site } from '../project/site.ts';
 import { narrowGaps } from './narrow-gaps.ts';
-import type { Side } from './polyline.ts';
 
 export interface GroundSurvey {
   walkable: Polygon[];
   /** Ground to stand on that leads to no exit or assembly area, even with every gate open. Largest first. */
   pockets: Polygon[];
   /** Each runs across an opening that nobody fits through. Widest first. */
-  gaps: Side[];
+  gaps: Segment[];
 }
 
 export function surveyGround(site: Site): GroundSurvey {

@@ -1,8 +1,8 @@
+import type { Segment } from '../geometry/lines.ts';
 import { centreOf, distance } from '../geometry/measure.ts';
 import { rectangle, type Bounds, type Point, type Ring } from '../geometry/shapes.ts';
 import type { Underlay } from '../project/project.ts';
 import { axisAt, fromAxis, tidy } from './points.ts';
-import type { Side } from './polyline.ts';
 
 /** In pixels. */
 export interface PictureSize {
@@ -20,7 +20,7 @@ export function fittedTo(bounds: Bounds, { width, height }: PictureSize): Placem
 }
 
 /** Makes what lies at two points `metres` apart. The first stays where it is. */
-export function scaledBy({ origin, cell }: Placement, [a, b]: Side, metres: number): Placement {
+export function scaledBy({ origin, cell }: Placement, [a, b]: Segment, metres: number): Placement {
   const scale = metres / distance(a, b);
   const moved: Point = [a[0] + scale * (origin[0] - a[0]), a[1] + scale * (origin[1] - a[1])];
   return { origin: tidy(moved), cell: cell * scale };

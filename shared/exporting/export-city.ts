@@ -1,5 +1,5 @@
 import { City, distinct } from '../city/model/city.ts';
-import type { Mesh } from '../city/model/model.ts';
+import { trianglesIn } from '../city/model/flatten.ts';
 import { Refusal } from '../formats/plan/limits.ts';
 import { counted } from '../formats/text/wording.ts';
 import { error, fail, hasErrors, succeed, warning, type Outcome, type Problem } from '../problems/problem.ts';
@@ -70,9 +70,6 @@ export async function exportCity(
   }
   return succeed({ format, detail, seed, ...counts, origin: writer.origin }, distinct(problems));
 }
-
-const trianglesIn = (meshes: Mesh[]): number =>
-  meshes.reduce((sum, { triangles }) => sum + triangles.length / 3, 0);
 
 const stopped = (subject: string): Problem =>
   error({

@@ -1,4 +1,5 @@
 // Who is drawn with which figure. A person's look depends on their number and kind alone.
+import { sumOf } from '../maths/numbers.ts';
 import { subkey } from '../maths/random.ts';
 import { FIGURE_KINDS, type FigureKind, type OwnFigure } from '../project/figures.ts';
 import { BUILDS, type BuildName } from './builds.ts';
@@ -24,11 +25,7 @@ export function castingOf(own: readonly Pick<OwnFigure, 'kind' | 'share'>[]): Ui
     const slots = casting.subarray(row * SLOTS, (row + 1) * SLOTS);
     slots.set(slots.map((_, slot) => BUILD_NAMES.indexOf(BUILT_IN[kind][slot % BUILT_IN[kind].length])));
     const shares = own.map((figure) => (figure.kind === kind ? figure.share : 0));
-    const perSlot =
-      Math.max(
-        1,
-        shares.reduce((sum, share) => sum + share, 0),
-      ) / SLOTS;
+    const perSlot = Math.max(1, sumOf(shares)) / SLOTS;
     let taken = 0;
     shares.forEach((share, i) => {
       slots.fill(BUILD_NAMES.length + i, Math.round(taken / perSlot), Math.round((taken + share) / perSlot));

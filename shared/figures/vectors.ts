@@ -1,6 +1,5 @@
+import { cross, plus, times, type Vector } from '../geometry/vectors.ts';
 import { clamp } from '../maths/numbers.ts';
-
-export type Vector = [x: number, y: number, z: number];
 
 /** A unit quaternion. */
 export type Rotation = [x: number, y: number, z: number, w: number];
@@ -16,18 +15,6 @@ export function ease(from: number, to: number, value: number): number {
   const share = clamp((value - from) / (to - from));
   return share * share * (3 - 2 * share);
 }
-
-export const plus = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
-
-export const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-
-export const times = ([x, y, z]: Vector, factor: number): Vector => [x * factor, y * factor, z * factor];
-
-export const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 
 export const unit = (vector: Vector): Vector => times(vector, 1 / (Math.hypot(...vector) || 1));
 

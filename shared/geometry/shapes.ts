@@ -1,3 +1,5 @@
+import { toThousandths } from '../maths/numbers.ts';
+
 /** Metres east and north. */
 export type Point = [x: number, y: number];
 
@@ -33,3 +35,5 @@ export function withoutRepeats(ring: Ring): Ring {
 /** The sides of a ring, the closing one included. */
 export const sidesOf = (ring: Ring): [Point, Point][] =>
   ring.map((point, i) => [point, ring[(i + 1) % ring.length]]);
+
+export const toMillimetres = ([x, y]: Point): Point => [toThousandths(x), toThousandths(y)];

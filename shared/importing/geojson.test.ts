@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { closedLine } from '../geometry/lines.ts';
 import { boundsOf, centreOf, distance } from '../geometry/measure.ts';
 import type { Point } from '../geometry/shapes.ts';
 import { fileOf, fixture, imported, refused, roles } from './testing/imports.ts';
-import { box, closed, feature, geojson, lonLat, polygon } from './testing/plans.ts';
+import { box, feature, geojson, lonLat, polygon } from './testing/plans.ts';
 
 const hall = box(0, 0, 20, 10).map(lonLat);
 const at = ([x, y]: Point, width = 20, depth = 10) => [polygon(box(x, y, x + width, y + depth))];
@@ -52,7 +53,7 @@ describe('features', () => {
   });
 
   test('faulty features are mended or left out, each with a warning', async () => {
-    const bowTie = closed([
+    const bowTie = closedLine([
       [30, 0],
       [40, 10],
       [40, 0],

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { segmentsOf } from '../geometry/lines.ts';
 import { boundsOf, distance } from '../geometry/measure.ts';
-import { segmentsOf } from './shapes/segments.ts';
 import { lacksReference, referencePath } from '../testing/reference.ts';
 import { fileOf, imported, leadsToExit, previewed, roles, runToEnd } from './testing/imports.ts';
 

@@ -1,7 +1,7 @@
 // Akaydın's metrics (section 4.2), and how much farther than need be people really walk.
 import { length } from '../geometry/measure.ts';
 import type { Point } from '../geometry/shapes.ts';
-import { mean } from '../maths/numbers.ts';
+import { clamp, mean } from '../maths/numbers.ts';
 import { gatesOf, type Cover } from '../navigation/adaptive/cells/cover.ts';
 import {
   bothWays,
@@ -49,7 +49,7 @@ function walk(
     const [alongX, alongY] = [ends[4 * link + 2] - ax, ends[4 * link + 3] - ay];
     const met =
       ((x - ax) * steering.dy - (y - ay) * steering.dx) / (alongX * steering.dy - alongY * steering.dx);
-    const share = Number.isFinite(met) ? Math.min(1, Math.max(0, met)) : shareNearest(ends, link, x, y);
+    const share = Number.isFinite(met) ? clamp(met) : shareNearest(ends, link, x, y);
     metres += length(ax + share * alongX - x, ay + share * alongY - y);
     [x, y] = [ax + share * alongX, ay + share * alongY];
   }

@@ -1,5 +1,6 @@
 // What the lab shows, as lines in stored coordinates. The studio and the SVG file draw the same ones.
 import type { Ground } from '../drill/ground/ground.ts';
+import { closedLine } from '../geometry/lines.ts';
 import { boundsOf } from '../geometry/measure.ts';
 import { rectangle, ringsOf, type Bounds, type Point } from '../geometry/shapes.ts';
 import type { Lattice } from '../navigation/adaptive/cells/cell-map.ts';
@@ -43,10 +44,8 @@ const ARROWS = 48;
 /** Metres. A longer way passes a one-way gate the wrong way. */
 const NO_WAY = 1e5;
 
-const closed = (ring: Point[]): Point[] => [...ring, ring[0]];
-
 const outlineOf = ([west, south, east, north]: Bounds, cell: number): Point[] =>
-  closed(rectangle(west * cell, south * cell, east * cell, north * cell));
+  closedLine(rectangle(west * cell, south * cell, east * cell, north * cell));
 
 function spotAt({ locator }: Ground, x: number, y: number): Spot | null {
   const triangle = locator.triangleAt(x, y);
@@ -101,10 +100,12 @@ export function pictureOf(ground: Ground, { settings, router, target }: Subject)
   const triangles = [...chart.nodeOf.keys()].filter((triangle) => chart.nodeOf[triangle] !== NOWHERE);
   return succeed({
     bounds: boundsOf([ground.frame.origin, ground.frame.stored(ground.frame.size)]),
-    walls: stored(ground.walkable.flatMap(ringsOf).map(closed)),
-    targets: stored(targets.flatMap((number) => ground.destinations[number].flatMap(ringsOf).map(closed))),
+    walls: stored(ground.walkable.flatMap(ringsOf).map(closedLine)),
+    targets: stored(
+      targets.flatMap((number) => ground.destinations[number].flatMap(ringsOf).map(closedLine)),
+    ),
     rectangles: stored(chart.cover.boxes.map((box) => outlineOf(box, chart.cover.cell))),
-    triangles: stored(triangles.map((triangle) => closed(cornersOf(ground.mesh, triangle)))),
+    triangles: stored(triangles.map((triangle) => closedLine(cornersOf(ground.mesh, triangle)))),
     graph: stored(linksOf(chart)),
     vectors: stored(arrowsOn(ground, routes.value, chart.cover)),
     potential: potential.map(stored),

@@ -1,3 +1,4 @@
+import { sumOf } from '../maths/numbers.ts';
 import { latticeOver, mapCells, type CellMap, type Lattice } from '../navigation/adaptive/cells/cell-map.ts';
 import { CONFIGURATIONS } from '../navigation/adaptive/cells/configuration.ts';
 import { growRectangles } from '../navigation/adaptive/cells/grow.ts';
@@ -43,7 +44,7 @@ export function rankConfigurations(
     return { ...configuration, ...metricsOf(cover, course, settings) };
   });
   return succeed({
-    map: { ...map, walkable: map.walkable.reduce((sum, open) => sum + open, 0) },
+    map: { ...map, walkable: sumOf(map.walkable) },
     quadtree: metricsOf(quadtreeOf(map), course, settings),
     configurations: inOrder(entries, 'best', settings.measure),
   });

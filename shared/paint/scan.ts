@@ -1,3 +1,4 @@
+import type { Segment } from '../geometry/lines.ts';
 import type { Point } from '../geometry/shapes.ts';
 import type { Placement } from './raster.ts';
 
@@ -7,13 +8,11 @@ export const toPixels = ({ origin, cell }: Placement, [x, y]: Point): Point => [
   (y - origin[1]) / cell,
 ];
 
-export type Side = [Point, Point];
-
 /**
  * Where sides cross the lines y = 0.5, 1.5, … below `lines`: each line's x, in order.
  * A corner on a line counts for one of its sides only, so a closed ring crosses an even number of times.
  */
-export function crossingsOf(sides: Iterable<Side>, lines: number): number[][] {
+export function crossingsOf(sides: Iterable<Segment>, lines: number): number[][] {
   const crossings = Array.from({ length: lines }, (): number[] => []);
   for (const [[ax, ay], [bx, by]] of sides) {
     const end = Math.min(lines, Math.ceil(Math.max(ay, by) - 0.5));

@@ -29,3 +29,7 @@ export const hasErrors = (problems: readonly Problem[]): boolean =>
 export const succeed = <T>(value: T, problems: Problem[] = []): Outcome<T> => ({ ok: true, value, problems });
 
 export const fail = (problems: Problem[]): { ok: false; problems: Problem[] } => ({ ok: false, problems });
+
+/** What was thrown, in words. */
+export const messageOf = (thrown: unknown): string =>
+  thrown instanceof Error ? thrown.message : String(thrown);

@@ -1,4 +1,4 @@
-import { error, fail, type Outcome, type Problem } from '../problems/problem.ts';
+import { error, fail, messageOf, type Outcome, type Problem } from '../problems/problem.ts';
 import type { HostMessage, StudioMessage } from './messages.ts';
 import type { EventName, Events, MethodName, Methods } from './methods.ts';
 import type { Transport } from './transport.ts';
@@ -24,7 +24,7 @@ const notSent = (method: string, cause: unknown): Problem =>
   error({
     code: 'link.notSent',
     subject: method,
-    message: `The request could not be sent. ${cause instanceof Error ? cause.message : String(cause)}`,
+    message: `The request could not be sent. ${messageOf(cause)}`,
     remedy: 'Use a smaller file, or do this from the command line.',
   });
 

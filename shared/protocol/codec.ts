@@ -1,5 +1,6 @@
 // A frame is a little-endian 32-bit length, that many bytes of JSON, and then the bytes of the message's
 // typed arrays. The JSON lists where each array belongs, so no user's text can be mistaken for one.
+import { viewOf } from '../maths/bytes.ts';
 import { MAX_MESSAGE_BYTES } from './messages.ts';
 
 const ARRAY_TYPES = [
@@ -76,7 +77,7 @@ function attach(body: unknown, path: Path, array: ArrayBufferView): void {
 /** Null if the frame is malformed. Every array gets a buffer of its own. */
 export function decodeFrame(frame: Uint8Array): { message: unknown } | null {
   try {
-    const headerBytes = new DataView(frame.buffer, frame.byteOffset, frame.length).getUint32(0, true);
+    const headerBytes = viewOf(frame).getUint32(0, true);
     let offset = PREFIX_BYTES + headerBytes;
     const { body, attachments } = JSON.parse(
       new TextDecoder().decode(frame.subarray(PREFIX_BYTES, offset)),

@@ -1,6 +1,7 @@
 // A recording is a signature and a version, and then blocks. They are only ever appended, and no index is
 // needed, so a file that was cut off anywhere is still good up to its last whole block.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import { viewOf } from '../maths/bytes.ts';
 import { crc32 } from '../paint/png/chunks.ts';
 import { Damage } from './damage.ts';
 import { RECORDING_VERSION } from './recording.ts';
@@ -28,9 +29,6 @@ export interface BlockHead {
 export type Deflate = (bytes: Uint8Array, noisy: boolean) => Uint8Array;
 
 export const portableDeflate: Deflate = (bytes, noisy) => deflateSync(bytes, { level: noisy ? 1 : 6 });
-
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function joined(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));

@@ -1,4 +1,5 @@
 import type { DrillResult } from '../drill/result.ts';
+import { viewOf } from '../maths/bytes.ts';
 import { error, fail, type Outcome } from '../problems/problem.ts';
 import {
   HEAD_BYTES,
@@ -6,7 +7,6 @@ import {
   jsonIn,
   PREAMBLE_BYTES,
   SIGNATURE,
-  viewOf,
   type BlockHead,
   type BlockKind,
 } from './blocks.ts';

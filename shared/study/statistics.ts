@@ -1,4 +1,5 @@
-import { nearestRank, sumOf } from '../analysis/spread.ts';
+import { nearestRank } from '../analysis/spread.ts';
+import { sumOf } from '../maths/numbers.ts';
 import type { Statistics, StudyRun } from './study.ts';
 
 const PERCENTILE = 0.95;

@@ -1,6 +1,7 @@
 // Casburn's four scenes, for the mobility walker. Where she gives no size, it is ours.
 import type { Point } from '../geometry/shapes.ts';
 import { unitAt } from '../maths/angles.ts';
+import { counted } from '../problems/counted.ts';
 import { completeProject, FORMAT, type Project } from '../project/project.ts';
 import type { SiteInput } from '../project/site.ts';
 import {
@@ -104,7 +105,7 @@ function roundTheRing(people: number): ScenarioInput {
       laps: 10,
     },
   }));
-  const name = people === 1 ? '1 person' : `${people} people`;
+  const name = counted(people, 'person', 'people');
   return { id: `people-${people}`, name, crowds: crowds.filter(({ positions }) => positions.length > 0) };
 }
 

@@ -3,7 +3,6 @@ import { boundsOfFigure, cornersOf, pathsOf, type Figure } from '../../../shared
 import { closeOpening, setIntoWall } from '../../../shared/editing/gates/gates.ts';
 import { around } from '../../../shared/editing/pick.ts';
 import { coincide, GRAIN } from '../../../shared/editing/points.ts';
-import { endsOf } from '../../../shared/editing/polyline.ts';
 import {
   complaintAboutChange,
   deleteCorner,
@@ -11,6 +10,7 @@ import {
   moveCorner,
   moveFigure,
 } from '../../../shared/editing/reshape.ts';
+import { endsOf } from '../../../shared/geometry/lines.ts';
 import { boundsOf, centreOf } from '../../../shared/geometry/measure.ts';
 import type { Bounds, Point } from '../../../shared/geometry/shapes.ts';
 import { scenarioOf, siteOf } from '../../store/selectors.ts';

@@ -5,8 +5,8 @@ import { setIntoWall } from '../../../shared/editing/gates/gates.ts';
 import type { IdMaker } from '../../../shared/editing/ids.ts';
 import { around } from '../../../shared/editing/pick.ts';
 import { least, offsetTo } from '../../../shared/editing/points.ts';
-import { endsOf, type Side } from '../../../shared/editing/polyline.ts';
 import { ontoWalls } from '../../../shared/editing/reshape.ts';
+import { endsOf, type Segment } from '../../../shared/geometry/lines.ts';
 import { boundsOf, distance, signedArea } from '../../../shared/geometry/measure.ts';
 import type { Point } from '../../../shared/geometry/shapes.ts';
 import { scenarioSchema, type CrowdPlan } from '../../../shared/project/scenario.ts';
@@ -23,7 +23,7 @@ import { moveUnderlay } from './underlays.ts';
 
 export interface Sketch {
   points: Point[];
-  up?: Side;
+  up?: Segment;
   /** Metres within which it finds a wall. */
   reach: number;
 }

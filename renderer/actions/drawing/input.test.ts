@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { lineLength } from '../../../shared/editing/polyline.ts';
 import { path } from '../../../shared/editing/testing/sites.ts';
+import { lineLength } from '../../../shared/geometry/lines.ts';
 import { rectangle, type Point } from '../../../shared/geometry/shapes.ts';
 import { succeed } from '../../../shared/problems/problem.ts';
 import { validateProject } from '../../../shared/project/parse.ts';

@@ -1,6 +1,6 @@
 import { shifted } from '../../../shared/editing/points.ts';
-import type { Side } from '../../../shared/editing/polyline.ts';
 import { fittedTo, scaledBy } from '../../../shared/editing/underlay.ts';
+import type { Segment } from '../../../shared/geometry/lines.ts';
 import { boundsOf, distance } from '../../../shared/geometry/measure.ts';
 import type { Point } from '../../../shared/geometry/shapes.ts';
 import type { PlanFile } from '../../../shared/importing/types.ts';
@@ -99,7 +99,7 @@ export function moveUnderlay(studio: Studio, by: Point): Complaint {
   return null;
 }
 
-export function scaleUnderlay(studio: Studio, between: Side, metres: number): Complaint {
+export function scaleUnderlay(studio: Studio, between: Segment, metres: number): Complaint {
   const underlay = underlayOf(studio.store.getState());
   if (!underlay) return GONE;
   const placed = scaledBy(underlay, between, metres);

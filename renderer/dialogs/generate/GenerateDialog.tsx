@@ -7,6 +7,7 @@ import {
   type NumericOption,
 } from '../../../shared/city/district/footprint-options.ts';
 import { groundFloorOf } from '../../../shared/city/footprint.ts';
+import { closedLine } from '../../../shared/geometry/lines.ts';
 import { boundsOf } from '../../../shared/geometry/measure.ts';
 import { ringsOf } from '../../../shared/geometry/shapes.ts';
 import { succeed } from '../../../shared/problems/problem.ts';
@@ -20,7 +21,6 @@ import { Button } from '../../ui/buttons.tsx';
 import { CheckField, NumberField, SelectField, type Option } from '../../ui/fields.tsx';
 import { Empty } from '../../ui/panel.tsx';
 import { ProblemList } from '../../ui/ProblemText.tsx';
-import { loop } from '../../viewport/subjects.ts';
 import type { Theme } from '../../viewport/types.ts';
 import { roleStyles } from '../import/roles.ts';
 import { Modal } from '../Modal.tsx';
@@ -47,9 +47,13 @@ const FIELDS: NumericOption[] = [
 function inksOf({ site }: Project, theme: Theme): Ink[] {
   const { wall, footprint, exit } = roleStyles(theme);
   return [
-    { ...wall, width: 1, opacity: 0.5, lines: [loop(site.boundary)] },
-    { ...footprint, fill: 0.4, lines: site.buildings.flatMap(groundFloorOf).flatMap(ringsOf).map(loop) },
-    { ...exit, lines: site.exits.map(({ area }) => loop(area)) },
+    { ...wall, width: 1, opacity: 0.5, lines: [closedLine(site.boundary)] },
+    {
+      ...footprint,
+      fill: 0.4,
+      lines: site.buildings.flatMap(groundFloorOf).flatMap(ringsOf).map(closedLine),
+    },
+    { ...exit, lines: site.exits.map(({ area }) => closedLine(area)) },
   ];
 }
 

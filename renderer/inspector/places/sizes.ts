@@ -1,4 +1,4 @@
-import { lineLength } from '../../../shared/editing/polyline.ts';
+import { lineLength } from '../../../shared/geometry/lines.ts';
 import { polygonArea } from '../../../shared/geometry/measure.ts';
 import { solid, type Point, type Ring } from '../../../shared/geometry/shapes.ts';
 import { formatArea, formatNumber } from '../../text/format.ts';

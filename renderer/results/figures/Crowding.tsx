@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { CRITICAL_DENSITY, type Analysis } from '../../../shared/analysis/analysis.ts';
 import { LEVELS } from '../../../shared/analysis/levels.ts';
 import { MAP_KINDS } from '../../../shared/analysis/maps/kinds.ts';
-import { sumOf } from '../../../shared/analysis/spread.ts';
+import { sumOf } from '../../../shared/maths/numbers.ts';
 import { countedPeople, formatClock, formatPercent } from '../../text/format.ts';
 import { Facts, Section } from '../../ui/panel.tsx';
 import { Chart } from '../charts/Chart.tsx';

@@ -1,5 +1,5 @@
 // Keeps what the studio knows of its rules up with every edit.
-import { error } from '../../../shared/problems/problem.ts';
+import { error, messageOf } from '../../../shared/problems/problem.ts';
 import { distinct } from '../../store/problems.ts';
 import type { PartPick } from '../../store/rules.ts';
 import { filesOf, siteOf } from '../../store/selectors.ts';
@@ -69,7 +69,7 @@ const failure = (cause: unknown): Answer => ({
     error({
       code: 'studio.fault',
       subject: 'rules',
-      message: `The rules could not be checked: ${cause instanceof Error ? cause.message : String(cause)}`,
+      message: `The rules could not be checked: ${messageOf(cause)}`,
       remedy: 'This is a fault in Muster. They are checked again after the next change.',
     }),
   ],

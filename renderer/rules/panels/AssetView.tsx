@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useStudioState } from '../../store/context.ts';
 import type { HeldFile } from '../../store/files.ts';
 import { filesOf } from '../../store/selectors.ts';
-import { formatWhole } from '../../text/format.ts';
+import { capitalised, formatWhole } from '../../text/format.ts';
 import { kindOfFile, splitPath } from '../file-kinds.ts';
 
 function Texture({ file, path }: { file: HeldFile; path: string }): ReactNode {
@@ -27,7 +27,7 @@ function usageOf(path: string): [help: string, line?: string] {
       'To use it, give it to a material in a rule file.',
       `<Material name="wall" texture="${path}" size="2"/>`,
     ];
-  const name = word[0].toUpperCase() + word.slice(1);
+  const name = capitalised(word);
   return [
     `To use it, declare it in a rule file, then write <${name}/> in a rule.`,
     `<Terminal name="${name}" file="${path}"/>`,

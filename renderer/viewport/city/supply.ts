@@ -1,4 +1,5 @@
 import type { Point } from '../../../shared/geometry/shapes.ts';
+import { messageOf } from '../../../shared/problems/problem.ts';
 import type { Site } from '../../../shared/project/site.ts';
 import type { HeldFiles } from '../../store/files.ts';
 import type { StartDeriver } from './derive/in-worker.ts';
@@ -84,7 +85,7 @@ export class Supply {
     this.running ??= this.fetchAll().catch((error: unknown) => {
       // The next order starts afresh.
       this.dispose();
-      this.customer.fail(error instanceof Error ? error.message : String(error));
+      this.customer.fail(messageOf(error));
     });
   }
 

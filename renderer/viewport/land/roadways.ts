@@ -2,6 +2,7 @@
 import { distance } from '../../../shared/geometry/measure.ts';
 import { band } from '../../../shared/geometry/regions.ts';
 import { solid, type Point, type Polygon } from '../../../shared/geometry/shapes.ts';
+import { sumOf } from '../../../shared/maths/numbers.ts';
 import type { Road } from '../../../shared/project/site.ts';
 
 /** Metres. */
@@ -16,7 +17,7 @@ const MOST_BARS = 100;
 export function dashesAlong({ line, width }: Road): Polygon[] {
   if (width < DASH.narrowestRoad) return [];
   const lengths = line.slice(1).map((end, i) => distance(line[i], end));
-  const total = lengths.reduce((sum, metres) => sum + metres, 0);
+  const total = sumOf(lengths);
   const dashes: Polygon[] = [];
   let passed = 0;
   for (const [i, metres] of lengths.entries()) {

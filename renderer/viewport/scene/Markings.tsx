@@ -1,10 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
+import { closedLine } from '../../../shared/geometry/lines.ts';
 import { solid, type Point, type Ring } from '../../../shared/geometry/shapes.ts';
 import type { CrowdPlan, Incident } from '../../../shared/project/scenario.ts';
 import type { Site } from '../../../shared/project/site.ts';
 import { circle } from '../incidents/zones.ts';
 import type { Palette } from '../palette.ts';
-import { loop, markAt } from '../subjects.ts';
+import { markAt } from '../subjects.ts';
 import { flat, segments } from './geometry.ts';
 import { Hairlines, Stroke, Wash } from './marks.tsx';
 import { oneWayArrow, routeLines } from './symbols.ts';
@@ -30,7 +31,7 @@ interface AreasProps {
 function Areas({ items, origin, colour, opacity }: AreasProps): ReactElement {
   const [floors, rims] = useMemo(() => {
     const areas = items.map(({ area }) => area);
-    return [flat(areas.map(solid), origin), segments(areas.map(loop), origin)];
+    return [flat(areas.map(solid), origin), segments(areas.map(closedLine), origin)];
   }, [items, origin]);
   return (
     <>
@@ -49,7 +50,7 @@ export function Markings({ site, crowds, incidents, closed, origin, palette }: P
       ...positions.map(markAt),
     ]);
     return {
-      starts: segments(rings.map(loop), origin),
+      starts: segments(rings.map(closedLine), origin),
       routes: segments(crowds.flatMap(routeLines), origin),
     };
   }, [crowds, origin]);
@@ -70,7 +71,7 @@ export function Markings({ site, crowds, incidents, closed, origin, palette }: P
   const zones = useMemo(
     () =>
       segments(
-        incidents.flatMap(({ centre, radius }) => [circle(centre, radius), markAt(centre)].map(loop)),
+        incidents.flatMap(({ centre, radius }) => [circle(centre, radius), markAt(centre)].map(closedLine)),
         origin,
       ),
     [incidents, origin],

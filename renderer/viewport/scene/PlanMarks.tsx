@@ -1,10 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
 import { groundOfFurniture, heightOfFurniture } from '../../../shared/city/furniture/furniture.ts';
+import { closedLine } from '../../../shared/geometry/lines.ts';
 import { circle } from '../incidents/zones.ts';
 import { solid, type Point } from '../../../shared/geometry/shapes.ts';
 import type { Site } from '../../../shared/project/site.ts';
 import type { Palette } from '../palette.ts';
-import { loop, markAt } from '../subjects.ts';
+import { markAt } from '../subjects.ts';
 import { flat, segments } from './geometry.ts';
 import { Hairlines, Stroke, Wash } from './marks.tsx';
 
@@ -37,12 +38,12 @@ export function PlanMarks({
   const doors = useMemo(
     () =>
       segments(
-        buildings.flatMap(({ entrances }) => entrances.map(({ at }) => loop(markAt(at)))),
+        buildings.flatMap(({ entrances }) => entrances.map(({ at }) => closedLine(markAt(at)))),
         origin,
       ),
     [buildings, origin],
   );
-  const rim = useMemo(() => segments([loop(boundary)], origin), [boundary, origin]);
+  const rim = useMemo(() => segments([closedLine(boundary)], origin), [boundary, origin]);
   const { pieces, crowns } = useMemo(() => {
     const trees = furniture.filter(({ kind }) => kind === 'tree');
     const rings = trees.map((tree) => circle(tree.at, CROWN * heightOfFurniture(tree), 14));

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { wayThrough } from '../../../shared/drill/ground/gates.ts';
 import { axisThrough } from '../../../shared/editing/points.ts';
-import { endsOf } from '../../../shared/editing/polyline.ts';
 import { path } from '../../../shared/editing/testing/sites.ts';
+import { endsOf } from '../../../shared/geometry/lines.ts';
 import { oneWayArrow } from './symbols.ts';
 
 test.each(['leftToRight', 'rightToLeft'] as const)(

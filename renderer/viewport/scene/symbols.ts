@@ -1,6 +1,6 @@
 // Signs on the ground, as lines in stored coordinates.
 import { axisAt, axisThrough, fromAxis, midpoint } from '../../../shared/editing/points.ts';
-import { endsOf, lineLength, straightsOf } from '../../../shared/editing/polyline.ts';
+import { endsOf, lineLength, segmentsOf } from '../../../shared/geometry/lines.ts';
 import type { Point } from '../../../shared/geometry/shapes.ts';
 import type { CrowdPlan } from '../../../shared/project/scenario.ts';
 import type { Gate } from '../../../shared/project/site.ts';
@@ -30,7 +30,7 @@ const circle = (centre: Point, radius: number): Point[] =>
 export function routeLines({ route }: CrowdPlan): Point[][] {
   if (!route) return [];
   const stops = route.waypoints.map(({ at }) => at);
-  const legs = straightsOf(route.laps > 1 && stops.length > 2 ? [...stops, stops[0]] : stops);
+  const legs = segmentsOf(route.laps > 1 && stops.length > 2 ? [...stops, stops[0]] : stops);
   const heads = legs.map(([from, to]) => {
     const axis = axisThrough(midpoint(from, to), to);
     const size = Math.min(2, lineLength([from, to]) / 12);

@@ -1,4 +1,5 @@
 import { footprintOf } from '../../../shared/city/footprint.ts';
+import { closedLine } from '../../../shared/geometry/lines.ts';
 import { boundsOf, centreOf } from '../../../shared/geometry/measure.ts';
 import { ringsOf, type Point, type Ring } from '../../../shared/geometry/shapes.ts';
 import { hexOfPixel } from '../../../shared/paint/colours.ts';
@@ -40,7 +41,6 @@ type Colours = (typeof COLOURS)[Theme];
 /** Pixels between samples of a painted layer. */
 const GRAIN = 2;
 
-const closed = (ring: Ring): Point[] => [...ring, ring[0]];
 const dot = ([x, y]: Point): Point[] => [
   [x, y],
   [x + 1e-3, y],
@@ -49,16 +49,16 @@ const dot = ([x, y]: Point): Point[] => [
 /** `scale` is in pixels to the metre. */
 function groundInks({ site }: Project, colours: Colours, scale: number): Ink[] {
   return [
-    { colour: colours.ground, lines: [closed(site.boundary)], fill: 1 },
+    { colour: colours.ground, lines: [closedLine(site.boundary)], fill: 1 },
     ...site.roads.map(({ line, width }) => ({ colour: colours.road, lines: [line], width: width * scale })),
-    { colour: colours.water, lines: site.water.flatMap(ringsOf).map(closed), fill: 1 },
+    { colour: colours.water, lines: site.water.flatMap(ringsOf).map(closedLine), fill: 1 },
   ];
 }
 
 function upperInks({ site, scenarios }: Project, colours: Colours, scale: number): Ink[] {
   const { crowds = [], events = [] } = scenarios.at(0) ?? {};
   const areas = (colour: string, items: { area?: Ring }[], fill: number, width = 1): Ink[] =>
-    items.flatMap(({ area }) => (area ? [{ colour, lines: [closed(area)], fill, width }] : []));
+    items.flatMap(({ area }) => (area ? [{ colour, lines: [closedLine(area)], fill, width }] : []));
   const dots = (colour: string, points: Point[], metres: number): Ink => ({
     colour,
     lines: points.map(dot),
@@ -70,10 +70,10 @@ function upperInks({ site, scenarios }: Project, colours: Colours, scale: number
     ...areas(colours.exit, site.assemblyAreas, 0.3),
     ...[...site.buildings.flatMap(footprintOf), ...site.obstacles].map((polygon) => ({
       colour: colours.built,
-      lines: ringsOf(polygon).map(closed),
+      lines: ringsOf(polygon).map(closedLine),
       fill: 0.75,
     })),
-    { colour: colours.built, lines: [closed(site.boundary)], width: 2 },
+    { colour: colours.built, lines: [closedLine(site.boundary)], width: 2 },
     ...site.walls.map(({ line, thickness }) => ({
       colour: colours.built,
       lines: [line],

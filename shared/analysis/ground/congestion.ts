@@ -1,7 +1,7 @@
 import { boundsOf } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
+import { sumOf } from '../../maths/numbers.ts';
 import type { CongestedPlace } from '../analysis.ts';
-import { sumOf } from '../spread.ts';
 import type { Columns } from './ledger.ts';
 import { CELL } from './patches.ts';
 import type { Surroundings } from './surroundings.ts';

@@ -1,7 +1,7 @@
 import { triangulate } from '../../city/massing/triangulate.ts';
 import { distance, polygonArea, polygonContains, signedArea } from '../../geometry/measure.ts';
 import type { Point, Polygon } from '../../geometry/shapes.ts';
-import { sumOf } from '../spread.ts';
+import { sumOf } from '../../maths/numbers.ts';
 import { createCutter, cutSquare, type Cut } from './cutter.ts';
 
 /** Metres. */

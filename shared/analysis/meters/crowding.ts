@@ -1,11 +1,11 @@
 import type { Point } from '../../geometry/shapes.ts';
+import { sumOf } from '../../maths/numbers.ts';
 import { CRITICAL_DENSITY, type Crowding } from '../analysis.ts';
 import { withRoom } from '../ground/growing.ts';
 import { Ledger } from '../ground/ledger.ts';
 import { NO_PATCH } from '../ground/patches.ts';
 import type { Surroundings } from '../ground/surroundings.ts';
 import { levelOf, LEVELS } from '../levels.ts';
-import { sumOf } from '../spread.ts';
 import type { TrackFrame } from '../trajectories.ts';
 
 /** m/s. Somebody on their way queues when they stand, or shuffle in a crowd of Fruin's level E or F. */

@@ -1,10 +1,10 @@
 import type { Passage } from '../../drill/result.ts';
-import { distance } from '../../geometry/measure.ts';
+import { lineLength } from '../../geometry/lines.ts';
 import type { Point } from '../../geometry/shapes.ts';
+import { sumOf } from '../../maths/numbers.ts';
 import type { Site } from '../../project/site.ts';
 import { INTERVAL, type Flow, type Journeys, type Place } from '../analysis.ts';
 import { placeOf } from '../places.ts';
-import { sumOf } from '../spread.ts';
 import type { PassageLog, TrackFrame } from '../trajectories.ts';
 import { CrossingMeter } from './crossings.ts';
 
@@ -42,7 +42,7 @@ function lineFlow(place: Place, line: Point[], passages: readonly Passage[], unt
   return {
     ...flowOf(place, times, untilSeconds),
     net: Math.abs(sumOf(passages.map(({ leftToRight }) => (leftToRight ? 1 : -1)))),
-    width: sumOf(line.slice(1).map((end, i) => distance(line[i], end))),
+    width: lineLength(line),
   };
 }
 

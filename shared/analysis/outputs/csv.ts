@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { toThousandths } from '../../maths/numbers.ts';
 
 export type Cell = string | number | null | undefined;
 
@@ -7,7 +8,7 @@ const FORMULA = /^[\t\r]|^\s*[=+\-@＝＋－＠]/;
 
 /** To three decimals. Null for what never happened. */
 export const rounded = (value: number): number | null =>
-  Number.isFinite(value) ? Math.round(1000 * value) / 1000 + 0 : null;
+  Number.isFinite(value) ? toThousandths(value) : null;
 
 /** With a byte-order mark, without which Excel misreads names. Text that looks like a formula gets a `'`. */
 export function csvOf(columns: string[], rows: Cell[][]): string {

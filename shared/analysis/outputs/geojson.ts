@@ -1,6 +1,7 @@
 import { gridOf } from '../../exporting/placing.ts';
+import { closedLine } from '../../geometry/lines.ts';
 import { union } from '../../geometry/regions.ts';
-import { ringsOf, type Point, type Ring } from '../../geometry/shapes.ts';
+import { ringsOf, type Point } from '../../geometry/shapes.ts';
 import type { Site } from '../../project/site.ts';
 import type { Analysis, Flow } from '../analysis.ts';
 import { groundMap, MAP_KINDS, type MapName } from '../maps/kinds.ts';
@@ -13,8 +14,6 @@ const feature = (type: string, coordinates: unknown, properties: object): object
   geometry: { type, coordinates },
 });
 
-const closed = (ring: Ring): Ring => [...ring, ring[0]];
-
 /** Each feature's `layer` says what it is. Coordinates are in the site's map grid, or else as stored. */
 export async function geoJsonOf({ maps, flows, congested, trails }: Analysis, site: Site): Promise<string> {
   const grid = await gridOf(site);
@@ -25,7 +24,7 @@ export async function geoJsonOf({ maps, flows, congested, trails }: Analysis, si
     const map = groundMap(maps, name);
     return shapesByClass(map).flatMap((shapes, rank) => {
       const polygons = union(shapes).map((polygon) =>
-        ringsOf(polygon).map((ring) => closed(ring).map(fromOrigin)),
+        ringsOf(polygon).map((ring) => closedLine(ring).map(fromOrigin)),
       );
       return polygons.length > 0
         ? feature('MultiPolygon', polygons, { layer: name, class: rank, ...map.legend.classes[rank] })
@@ -48,7 +47,7 @@ export async function geoJsonOf({ maps, flows, congested, trails }: Analysis, si
     const area = [...site.exits, ...site.assemblyAreas].find((item) => item.id === id)?.area;
     if (line) return [feature('LineString', line.map(placed), properties)];
     return union(area ? [{ outline: area, holes: [] }] : []).map(({ outline }) =>
-      feature('Polygon', [closed(outline).map(placed)], properties),
+      feature('Polygon', [closedLine(outline).map(placed)], properties),
     );
   }
 

@@ -1,11 +1,11 @@
 // Cuts land into blocks, driving lanes through whatever is too large.
 import { distance, signedArea } from '../../geometry/measure.ts';
 import { band, subtract } from '../../geometry/regions.ts';
-import { sidesOf, solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import { sidesOf, solid, toMillimetres, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import type { Dice } from './dice.ts';
 import { streetName } from './names.ts';
 import { crooked, type Street } from './streets.ts';
-import { between, dot, leftOf, rounded, step, stretch, towards, type Station } from './vectors.ts';
+import { between, dot, leftOf, step, stretch, towards, type Station } from './vectors.ts';
 
 export interface Blocks {
   /** Anticlockwise. */
@@ -103,7 +103,7 @@ function blunted(ring: Ring): Ring {
     const [back, on] = [towards(corner, before), towards(corner, after)];
     if (dot(back, on) < 0.5 || dot(leftOf(on), back) < 0) return [corner];
     const cut = (direction: Point, neighbour: Point): Point =>
-      rounded(
+      toMillimetres(
         step(corner, direction, Math.min(TIP_WIDTH / distance(back, on), 0.45 * distance(corner, neighbour))),
       );
     return [cut(back, before), cut(on, after)];

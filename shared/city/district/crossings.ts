@@ -1,7 +1,8 @@
+import { lineLength } from '../../geometry/lines.ts';
 import { distance } from '../../geometry/measure.ts';
-import type { Point } from '../../geometry/shapes.ts';
+import { toMillimetres, type Point } from '../../geometry/shapes.ts';
 import type { Road } from '../../project/site.ts';
-import { leftOf, nearestStation, rounded, step, towards } from './vectors.ts';
+import { leftOf, nearestStation, step, towards } from './vectors.ts';
 
 /** Metres along a road. A multiple of this falls between the places where furniture stands. */
 const SPACING = 40;
@@ -13,21 +14,18 @@ const REACH = 0.4;
 /** Metres from a road's end at which a crossing is tried, until one is clear of the junction. */
 const FROM_END = [1.5, 3, 4.5, 6, 7.5, 9];
 
-const lengthOf = (line: readonly Point[]): number =>
-  line.slice(1).reduce((sum, end, i) => sum + distance(line[i], end), 0);
-
 function lineAcross({ line, width }: Road, metres: number): Point[] {
   let [i, ahead] = [0, metres];
   for (; i + 2 < line.length && ahead > distance(line[i], line[i + 1]); i++)
     ahead -= distance(line[i], line[i + 1]);
   const along = towards(line[i], line[i + 1]);
   return [-1, 1].map((side) =>
-    rounded(step(step(line[i], along, ahead), leftOf(along), side * (width / 2 + REACH))),
+    toMillimetres(step(step(line[i], along, ahead), leftOf(along), side * (width / 2 + REACH))),
   );
 }
 
 function linesAcross(road: Road, roads: readonly Road[]): Point[][] {
-  const total = lengthOf(road.line);
+  const total = lineLength(road.line);
   if (total < SPACING) return [];
   const isOff = (other: Road, point: Point): boolean =>
     other === road || distance(nearestStation(other.line, point).point, point) > (other.width + WIDTH) / 2;

@@ -1,4 +1,5 @@
 // A walled old town from a seed: layout → blocks → lots → buildings → furniture.
+import { closedLine } from '../../geometry/lines.ts';
 import { distance, signedArea } from '../../geometry/measure.ts';
 import { band, grow, subtract } from '../../geometry/regions.ts';
 import { solid, type Ring } from '../../geometry/shapes.ts';
@@ -15,7 +16,6 @@ import { spotsInSquares } from './squares.ts';
 import { furnishStreets } from './street-furniture.ts';
 import type { Street } from './streets.ts';
 import { buildTownWall } from './town-wall.ts';
-import { closed } from './vectors.ts';
 
 export interface District {
   site: SiteInput;
@@ -62,7 +62,7 @@ export function generateDistrict(seed: number): District {
   const lived = divided.filter((block) => !courts.includes(block));
   const houses = buildHouses(
     lived,
-    [...streets, ...places.map(({ name, outline }) => ({ name, line: closed(outline), width: 0 }))],
+    [...streets, ...places.map(({ name, outline }) => ({ name, line: closedLine(outline), width: 0 }))],
     {
       levels: (door, dice) =>
         Math.max(2, Math.round(4.1 - distance(door, centre) / 130 + dice.between(-1.1, 1.1))),

@@ -1,14 +1,15 @@
 // Puts buildings on divided blocks.
+import { closedLine } from '../../geometry/lines.ts';
 import { distance, polygonArea, signedArea } from '../../geometry/measure.ts';
 import { grow } from '../../geometry/regions.ts';
-import { solid, type Point, type Ring } from '../../geometry/shapes.ts';
+import { solid, toMillimetres, type Point, type Ring } from '../../geometry/shapes.ts';
 import type { SiteInput } from '../../project/site.ts';
 import { rulesFor } from '../grammar/choose.ts';
 import type { Dice } from './dice.ts';
 import { outlineOf, type DividedBlock, type Lot } from './lots.ts';
 import { called } from './names.ts';
 import { streetFinder, type Street } from './streets.ts';
-import { between, closed, nearestStation, rounded, step, towards } from './vectors.ts';
+import { between, nearestStation, step, towards } from './vectors.ts';
 import { rearWings } from './wings.ts';
 
 export type BuildingPlan = NonNullable<SiteInput['buildings']>[number];
@@ -77,7 +78,7 @@ export function buildCourt(name: string, block: DividedBlock, occupants: number)
   const { outline, yard, lots } = block;
   const gateway = widestPlainLot(lots) ?? lots[0];
   const opposite = lots[(lots.indexOf(gateway) + (lots.length >> 1)) % lots.length];
-  const door = nearestStation(closed(outline), middleOf(opposite.front)).point;
+  const door = nearestStation(closedLine(outline), middleOf(opposite.front)).point;
   return {
     ...called(name),
     outline,
@@ -86,7 +87,7 @@ export function buildCourt(name: string, block: DividedBlock, occupants: number)
     height: 13.5,
     rules: 'builtin:palazzo',
     passages: [{ line: lineThrough(gateway), width: 3.5 }],
-    entrances: [{ at: rounded(door), width: 1.8 }],
+    entrances: [{ at: toMillimetres(door), width: 1.8 }],
     occupants,
   };
 }
@@ -107,7 +108,7 @@ const widestPlainLot = (lots: readonly Lot[]): Lot | undefined =>
 function lineThrough({ front, back }: Lot): Point[] {
   const [street, yard] = [middleOf(front), middleOf(back)];
   const inwards = towards(street, yard);
-  return [rounded(step(street, inwards, -1)), rounded(step(yard, inwards, 1))];
+  return [toMillimetres(step(street, inwards, -1)), toMillimetres(step(yard, inwards, 1))];
 }
 
 /** A house too deep for daylight gets a courtyard of its own. */

@@ -1,8 +1,9 @@
 // The town's skeleton: its outline, its gates, its two open places and the streets that join them.
-import type { Point, Ring } from '../../geometry/shapes.ts';
+import { closedLine } from '../../geometry/lines.ts';
+import { toMillimetres, type Point, type Ring } from '../../geometry/shapes.ts';
 import type { Dice } from './dice.ts';
 import { crooked, type Street } from './streets.ts';
-import { between, closed, frameAt, heading, rounded, towards, type Frame } from './vectors.ts';
+import { between, frameAt, heading, towards, type Frame } from './vectors.ts';
 
 export interface TownGate {
   name: string;
@@ -38,7 +39,7 @@ export function layOutTown(dice: Dice): Layout {
   const outline = Array.from({ length: SIDES }, (_, i) => {
     const [x, y] = heading((360 / SIDES) * (i + dice.between(-0.2, 0.2)));
     const reach = dice.between(0.92, 1.06);
-    return rounded([x * HALF_WIDTH * reach, y * HALF_HEIGHT * reach]);
+    return toMillimetres([x * HALF_WIDTH * reach, y * HALF_HEIGHT * reach]);
   });
   const market = placeAt('Market Square', [-28, 52], 52, 34, dice);
   const green = placeAt('Festival Green', [26, -68], 48, 37, dice);
@@ -66,7 +67,7 @@ export function layOutTown(dice: Dice): Layout {
       width: 11,
       line: crooked(market.frame.at(18, -26), green.frame.at(-12, 29), dice),
     },
-    { name: 'Wall Walk', width: 14, line: closed(outline) },
+    { name: 'Wall Walk', width: 14, line: closedLine(outline) },
   );
   return { outline, gates, market, green, streets };
 }

@@ -1,10 +1,11 @@
 // Divides a block into a ring of lots round a yard. Neighbours share their corners exactly, so no
 // sliver can open between them.
+import { closedLine } from '../../geometry/lines.ts';
 import { distance, polygonArea } from '../../geometry/measure.ts';
 import { grow } from '../../geometry/regions.ts';
-import { sidesOf, solid, type Point, type Ring } from '../../geometry/shapes.ts';
+import { sidesOf, solid, toMillimetres, type Point, type Ring } from '../../geometry/shapes.ts';
 import type { Dice } from './dice.ts';
-import { between, closed, nearestStation, rounded, stretch, type Station } from './vectors.ts';
+import { between, nearestStation, stretch, type Station } from './vectors.ts';
 
 export interface Lot {
   /** Along the street, with the lot on its left. */
@@ -62,9 +63,12 @@ function partyWalls(outline: Ring, yard: Ring, lotWidth: number, dice: Dice): Pa
   for (const [side, [a, b]] of sidesOf(yard).entries()) {
     const metres = distance(a, b);
     for (let along = CORNER_MARGIN; along <= metres - CORNER_MARGIN;) {
-      const point = rounded(between(a, b, along / metres));
-      const street = nearestStation(closed(outline), point);
-      const wall = { yard: { side, point }, street: { side: street.side, point: rounded(street.point) } };
+      const point = toMillimetres(between(a, b, along / metres));
+      const street = nearestStation(closedLine(outline), point);
+      const wall = {
+        yard: { side, point },
+        street: { side: street.side, point: toMillimetres(street.point) },
+      };
       const fits =
         outline.every((corner) => distance(corner, street.point) >= 1) &&
         (walls.length === 0 || (apart(wall, walls[0]) && apart(wall, walls[walls.length - 1])));

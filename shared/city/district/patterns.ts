@@ -1,12 +1,13 @@
 // Street patterns: each lays streets over a site and returns the blocks between them.
+import { closedLine } from '../../geometry/lines.ts';
 import { band, grow, subtract } from '../../geometry/regions.ts';
-import { rectangle, solid, type Point, type Ring } from '../../geometry/shapes.ts';
+import { rectangle, solid, toMillimetres, type Point, type Ring } from '../../geometry/shapes.ts';
 import { cutBlocks } from './blocks.ts';
 import { diceFor } from './dice.ts';
 import type { FootprintOptions } from './footprint-options.ts';
 import { streetName } from './names.ts';
 import { crooked, type Street } from './streets.ts';
-import { between, closed, frameAt, heading, rounded } from './vectors.ts';
+import { between, frameAt, heading } from './vectors.ts';
 
 export interface StreetPlan {
   /** Anticlockwise, within the rectangle from [0, 0] to the site's width and depth. */
@@ -23,7 +24,7 @@ const verge = ({ streetWidth }: FootprintOptions): number => Math.min(streetWidt
 
 const ringRoad = (boundary: Ring, options: FootprintOptions): Street => ({
   name: 'Ring Road',
-  line: closed(boundary),
+  line: closedLine(boundary),
   width: 2 * verge(options),
 });
 
@@ -48,9 +49,9 @@ function grid(options: FootprintOptions): StreetPlan {
   const blocks = rows.flatMap(([south, north], row) =>
     columns
       .filter((_, column) => !(hasSquare && row === rows.length >> 1 && column === columns.length >> 1))
-      .map(([west, east]) => rectangle(west, south, east, north).map(rounded)),
+      .map(([west, east]) => rectangle(west, south, east, north).map(toMillimetres)),
   );
-  const boundary = rectangle(0, 0, width, depth).map(rounded);
+  const boundary = rectangle(0, 0, width, depth).map(toMillimetres);
   const streets = lines.map((line, i) => ({ name: streetName(i, streetWidth), line, width: streetWidth }));
   return { boundary, blocks, streets: [ringRoad(boundary, options), ...streets] };
 }
@@ -68,7 +69,7 @@ function oldTown(options: FootprintOptions): StreetPlan {
     const isAxis = i % (SIDES / 4) === 0;
     const [x, y] = heading((360 / SIDES) * (i + (isAxis ? 0 : dice.between(-0.25, 0.25))));
     const [east, north] = isAxis ? [x, y] : between([x, y], [swollen(x), swollen(y)], dice.between(0.3, 0.8));
-    return rounded([(width / 2) * (1 + east), (depth / 2) * (1 + north)]);
+    return toMillimetres([(width / 2) * (1 + east), (depth / 2) * (1 + north)]);
   });
 
   const centre: Point = [width * dice.between(0.44, 0.56), depth * dice.between(0.44, 0.56)];
@@ -90,7 +91,7 @@ function oldTown(options: FootprintOptions): StreetPlan {
     { largestBlock: [1.3 * area, 1.8 * area], laneWidth: () => streetWidth },
     diceFor(seed, 'blocks'),
   );
-  const square = { name: 'Market Square', line: closed(market), width: 0 };
+  const square = { name: 'Market Square', line: closedLine(market), width: 0 };
   return { boundary, blocks, streets: [ringRoad(boundary, options), square, ...roads, ...lanes] };
 }
 

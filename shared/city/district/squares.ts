@@ -1,8 +1,8 @@
 // Where furniture is wished for in the town's open places, and outside its wall.
-import { sidesOf, type Point } from '../../geometry/shapes.ts';
+import { sidesOf, toMillimetres, type Point } from '../../geometry/shapes.ts';
 import type { Layout, Place } from './layout.ts';
 import type { Spot } from './street-furniture.ts';
-import { between, leftOf, rounded, step, towards } from './vectors.ts';
+import { between, leftOf, step, towards } from './vectors.ts';
 
 const row = (kind: Spot['kind'], { frame }: Place, places: Point[], rotation = 0): Spot[] =>
   places.map(([x, y]) => ({ kind, at: frame.at(x, y), rotation }));
@@ -17,7 +17,7 @@ export function spotsInSquares({ market, green, outline }: Layout): Spot[] {
   const avenue = sidesOf(outline).flatMap(([a, b]) =>
     [0.12, 0.26, 0.38, 0.62, 0.74, 0.88].map((share, i): Spot => ({
       kind: 'tree',
-      at: rounded(step(between(a, b, share), leftOf(towards(a, b)), -AVENUE)),
+      at: toMillimetres(step(between(a, b, share), leftOf(towards(a, b)), -AVENUE)),
       rotation: 0,
       height: 9 + (i % 3) * 1.5,
     })),

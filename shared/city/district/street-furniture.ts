@@ -1,13 +1,14 @@
 // Carriageways, and furniture along their kerbs. It keeps clear of walls, doors and the way along the street.
 import { indexBoxes } from '../../geometry/box-index.ts';
+import { closedLine } from '../../geometry/lines.ts';
 import { boundsOf, distance, polygonContains } from '../../geometry/measure.ts';
-import { ringsOf, solid, type Point, type Polygon } from '../../geometry/shapes.ts';
+import { ringsOf, solid, toMillimetres, type Point, type Polygon } from '../../geometry/shapes.ts';
 import { siteSchema, type Furniture, type Site, type SiteInput } from '../../project/site.ts';
 import { FURNITURE_SIZES } from '../furniture/furniture.ts';
 import { solidsOf } from '../walkable.ts';
 import { crossingsOver } from './crossings.ts';
 import type { Street } from './streets.ts';
-import { closed, leftOf, nearestStation, rounded, step, towards } from './vectors.ts';
+import { leftOf, nearestStation, step, towards } from './vectors.ts';
 
 export type Spot = Pick<Furniture, 'kind' | 'at' | 'rotation' | 'height'>;
 
@@ -42,7 +43,11 @@ function spotsAlong({ line, width }: Street): Spot[] {
       const kind = kindAt(n, width);
       if (!kind) continue;
       const aside = (width / 2 - CLEAR_OF_SOLIDS - 0.1 - radiusOf(kind)) * (n % 2 === 0 ? 1 : -1);
-      spots.push({ kind, at: rounded(step(step(line[i], along, ahead), leftOf(along), aside)), rotation: 0 });
+      spots.push({
+        kind,
+        at: toMillimetres(step(step(line[i], along, ahead), leftOf(along), aside)),
+        rotation: 0,
+      });
     }
     ahead -= metres;
   }
@@ -56,10 +61,14 @@ interface Hindrance {
   body?: Polygon;
 }
 
-const around = (body: Polygon, gap: number): Hindrance => ({ lines: ringsOf(body).map(closed), gap, body });
+const around = (body: Polygon, gap: number): Hindrance => ({
+  lines: ringsOf(body).map(closedLine),
+  gap,
+  body,
+});
 
 const hindrancesOn = (site: Site, roads: Site['roads']): Hindrance[] => [
-  { lines: [closed(site.boundary)], gap: CLEAR_OF_SOLIDS },
+  { lines: [closedLine(site.boundary)], gap: CLEAR_OF_SOLIDS },
   ...solidsOf(site).map((body) => around(body, CLEAR_OF_SOLIDS)),
   ...site.exits.map(({ area }) => around(solid(area), CLEAR_OF_OPENINGS)),
   ...site.gates.map(({ line }) => ({ lines: [line], gap: CLEAR_OF_OPENINGS })),
@@ -86,7 +95,7 @@ export function furnishStreets(
       id: `road-${i + 1}`,
       name,
       kind: 'road' as const,
-      line: line.map(rounded),
+      line: line.map(toMillimetres),
       width: Math.round(10 * (width - 2 * PAVEMENT)) / 10,
     }));
   const hindrances = hindrancesOn(site, roads);

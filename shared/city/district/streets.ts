@@ -1,8 +1,8 @@
 import { indexBoxes } from '../../geometry/box-index.ts';
 import { boundsOf, distance } from '../../geometry/measure.ts';
-import type { Point } from '../../geometry/shapes.ts';
+import { toMillimetres, type Point } from '../../geometry/shapes.ts';
 import type { Dice } from './dice.ts';
-import { between, leftOf, nearestStation, rounded, step, towards } from './vectors.ts';
+import { between, leftOf, nearestStation, step, towards } from './vectors.ts';
 
 export interface Street {
   name: string;
@@ -24,7 +24,7 @@ export function crooked(a: Point, b: Point, dice: Dice): Point[] {
     const share = (i + 1 + dice.between(-0.15, 0.15)) / reaches;
     return step(between(a, b, share), across, 4 * share * (1 - share) * bow + dice.between(-2, 2));
   });
-  return [a, ...bends, b].map(rounded);
+  return [a, ...bends, b].map(toMillimetres);
 }
 
 /** Metres. No door is farther than this from the middle of its street. */

@@ -1,6 +1,6 @@
 // Plane arithmetic from + − × ÷ and square roots alone, which round alike on every machine.
 import { distance, nearestOnSegment } from '../../geometry/measure.ts';
-import { rectangle, type Point, type Ring } from '../../geometry/shapes.ts';
+import { rectangle, toMillimetres, type Point, type Ring } from '../../geometry/shapes.ts';
 
 export const step = (from: Point, direction: Point, metres: number): Point => [
   from[0] + direction[0] * metres,
@@ -32,12 +32,6 @@ export function heading(degrees: number): Point {
   return sum;
 }
 
-/** To the millimetre. Adding zero turns −0, which JSON cannot keep, into 0. */
-export const rounded = ([x, y]: Point): Point => [
-  Math.round(x * 1000) / 1000 + 0,
-  Math.round(y * 1000) / 1000 + 0,
-];
-
 /** Local coordinates: x along an axis, y to its left. Results are on the site, and rounded. */
 export interface Frame {
   at(x: number, y: number): Point;
@@ -45,14 +39,14 @@ export interface Frame {
 }
 
 export function frameAt(origin: Point, axis: Point): Frame {
-  const at = (x: number, y: number): Point => rounded(step(step(origin, axis, x), leftOf(axis), y));
+  const at = (x: number, y: number): Point => toMillimetres(step(step(origin, axis, x), leftOf(axis), y));
   return { at, box: (...bounds) => rectangle(...bounds).map(([x, y]) => at(x, y)) };
 }
 
 const OCTAGON = Array.from({ length: 8 }, (_, i) => heading(22.5 + 45 * i));
 
 export const octagon = (centre: Point, radius: number): Ring =>
-  OCTAGON.map((direction) => rounded(step(centre, direction, radius)));
+  OCTAGON.map((direction) => toMillimetres(step(centre, direction, radius)));
 
 /** A point on a line or ring, on the side that starts at vertex `side`. */
 export interface Station {
@@ -72,8 +66,6 @@ export function nearestStation(line: readonly Point[], to: Point): Station {
   }
   return best;
 }
-
-export const closed = (ring: Ring): Point[] => [...ring, ring[0]];
 
 /** The stretch of a ring from one station forwards to another, which is less than a whole lap away. */
 export function stretch(ring: Ring, from: Station, to: Station): Point[] {

@@ -1,9 +1,8 @@
 // The few solids that furniture is made of.
 import { length } from '../../geometry/measure.ts';
+import type { Vector } from '../../geometry/vectors.ts';
 import { unitAt } from '../../maths/angles.ts';
 import type { Mesh } from '../model/model.ts';
-
-export type Vector = [x: number, y: number, z: number];
 
 /** A grid of vertices as quads. `vertexAt` gives a place and a normal. */
 function sheet(columns: number, rows: number, vertexAt: (column: number, row: number) => Vector[]): Mesh {

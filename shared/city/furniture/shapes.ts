@@ -1,10 +1,11 @@
 // What trees and street furniture look like. Each is drawn at its usual height, facing south.
+import type { Vector } from '../../geometry/vectors.ts';
 import { unitAt } from '../../maths/angles.ts';
 import { keyOf, sequence } from '../../maths/random.ts';
 import type { Furniture } from '../../project/site.ts';
 import type { Material, Mesh, Surface } from '../model/model.ts';
 import { FURNITURE_SIZES, heightOfFurniture } from './furniture.ts';
-import { box, clump, lathe, type Vector } from './primitives.ts';
+import { box, clump, lathe } from './primitives.ts';
 
 export const plainMaterial = (name: string, colour: Material['colour'], roughness = 0.9): Material => ({
   key: `plain ${name} ${colour.join()}`,

@@ -12,7 +12,7 @@ export const triangleCountOf = ({ surfaces, instances }: BuildingModel): number 
     trianglesIn(surfaces),
   );
 
-const trianglesIn = (meshes: Mesh[]): number =>
+export const trianglesIn = (meshes: Mesh[]): number =>
   meshes.reduce((sum, { triangles }) => sum + triangles.length / 3, 0);
 
 /** One surface for each part of the terminal. */

@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { standingRoom, walkableGround } from '../../city/walkable.ts';
+import { endsOf, lineLength } from '../../geometry/lines.ts';
 import { distance, polygonContains, totalArea } from '../../geometry/measure.ts';
 import { rectangle, type Point } from '../../geometry/shapes.ts';
 import type { Site } from '../../project/site.ts';
 import { axisThrough, fromAxis, midpoint, toAxis } from '../points.ts';
-import { endsOf, isLoop, lineLength, stretchOf } from '../polyline.ts';
+import { isLoop, stretchOf } from '../polyline.ts';
 import { between, path, placings, SEEDED, siteWith } from '../testing/sites.ts';
 import { closeOpening, complaintAboutGateWidth, gateWidth, resizeGate, setIntoWall } from './gates.ts';
 

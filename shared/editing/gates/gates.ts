@@ -1,11 +1,11 @@
 // Gates and their openings. These change the site in place, which may be a draft.
 import { current, isDraft } from 'immer';
+import { endsOf, lineLength, type Segment } from '../../geometry/lines.ts';
 import { distance } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Gate, Site } from '../../project/site.ts';
 import { idMaker } from '../ids.ts';
 import { axisThrough, coincide, fromAxis, midpoint, tidy, toAxis } from '../points.ts';
-import { endsOf, lineLength, type Side } from '../polyline.ts';
 import { bridgeWalls, cutWalls } from './masonry.ts';
 import { openingIn, wallAt, type Opening } from './opening.ts';
 
@@ -18,7 +18,7 @@ export const noRoomFor = (width: number): string =>
   `The wall has no clear, straight stretch for ${width} m here.`;
 
 /** The opening, running the way that `like` does, so that a one-way gate still lets the same people through. */
-function facing({ line }: Opening, like: Point[]): Side {
+function facing({ line }: Opening, like: Point[]): Segment {
   const axis = axisThrough(...endsOf(like));
   return toAxis(axis, line[1])[0] >= toAxis(axis, line[0])[0] ? line : [line[1], line[0]];
 }

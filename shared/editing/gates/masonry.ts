@@ -1,21 +1,22 @@
 // Takes an opening out of walls, and puts it back.
 import { clipSegment } from '../../geometry/clip-segment.ts';
+import { segmentsOf, type Segment } from '../../geometry/lines.ts';
 import { distance } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Wall } from '../../project/site.ts';
 import { axisThrough, coincide, fromAxis, GRAIN, least, toAxis } from '../points.ts';
-import { gapToSide, isLoop, straightsOf, withoutStutter, type Side } from '../polyline.ts';
+import { gapToSide, isLoop, withoutStutter } from '../polyline.ts';
 import { halfThickness, runsAlong, type Opening } from './opening.ts';
 
 /** What is left of a line once all that runs along the gap, within `reach` of it, is gone. Null if nothing does. */
-function piecesBeside(line: Point[], gap: Side, reach: number): Point[][] | null {
+function piecesBeside(line: Point[], gap: Segment, reach: number): Point[][] | null {
   const axis = axisThrough(...gap);
   const exact = (local: Point): Point => {
     const point = fromAxis(axis, local);
     return gap.find((end) => distance(end, point) < 2 * GRAIN) ?? point;
   };
   const pieces = [[line[0]]];
-  for (const [a, b] of straightsOf(line)) {
+  for (const [a, b] of segmentsOf(line)) {
     const lost = clipSegment(toAxis(axis, a), toAxis(axis, b), [0, -reach, distance(...gap), reach]);
     if (lost && !coincide(...lost) && runsAlong(axis, [a, b])) {
       pieces[pieces.length - 1].push(exact(lost[0]));
@@ -48,7 +49,7 @@ interface WallEnd {
   left: number;
 }
 
-function endsBeside(walls: readonly Wall[], gap: Side, station: number): WallEnd[] {
+function endsBeside(walls: readonly Wall[], gap: Segment, station: number): WallEnd[] {
   const axis = axisThrough(...gap);
   return walls.flatMap((wall) =>
     [wall.line, wall.line.toReversed()].flatMap((line) => {
@@ -66,7 +67,7 @@ function smoothed(line: Point[], joints: Point[]): Point[] {
     const corners = closed ? points.slice(0, -1) : points;
     const i = corners.indexOf(joint);
     if (!closed && (i <= 0 || i === corners.length - 1)) return points;
-    const neighbours: Side = [corners[(i || corners.length) - 1], corners[(i + 1) % corners.length]];
+    const neighbours: Segment = [corners[(i || corners.length) - 1], corners[(i + 1) % corners.length]];
     if (i < 0 || gapToSide(joint, neighbours) > GRAIN) return points;
     const kept = corners.toSpliced(i, 1);
     return closed ? [...kept, kept[0]] : kept;
@@ -88,7 +89,7 @@ function joined(walls: readonly Wall[], near: WallEnd, far: WallEnd): Wall[] {
 }
 
 /** Joins the walls that end on either side of a gap. Null if there are none. */
-export function bridgeWalls(walls: readonly Wall[], gap: Side): Wall[] | null {
+export function bridgeWalls(walls: readonly Wall[], gap: Segment): Wall[] | null {
   const farEnds = endsBeside(walls, gap, distance(...gap));
   for (const near of endsBeside(walls, gap, 0)) {
     const far = least(farEnds, ({ left }) => Math.abs(left - near.left), halfThickness(near.wall));

@@ -1,16 +1,17 @@
 // Finds where in a wall an opening can go, so that its whole width is clear.
 import { groundFloorOf } from '../../city/footprint.ts';
 import { clipSegment } from '../../geometry/clip-segment.ts';
+import { lineLength, segmentsOf, type Segment } from '../../geometry/lines.ts';
 import { distance, polygonContains, ringContains } from '../../geometry/measure.ts';
 import { rectangle, ringsOf, sidesOf, solid, type Point, type Polygon } from '../../geometry/shapes.ts';
 import type { Site, Wall } from '../../project/site.ts';
 import { boundsOfFigure, type Figure } from '../figure.ts';
 import { axisThrough, fromAxis, GRAIN, least, toAxis, type Axis } from '../points.ts';
-import { gapToSide, lineLength, straightsOf, type Side } from '../polyline.ts';
+import { gapToSide } from '../polyline.ts';
 import { runAt, type Run } from './straighten.ts';
 
 export interface Opening {
-  line: Side;
+  line: Segment;
   wall: Wall;
   /** The wall's line, straightened if the opening is in a curve. */
   wallLine: Point[];
@@ -28,17 +29,17 @@ type Span = [from: number, to: number];
 export const halfThickness = ({ thickness }: Wall): number => Math.max(thickness / 2, 2 * GRAIN);
 
 /** True within about a degree. */
-export const runsAlong = (axis: Axis, [a, b]: Side): boolean =>
+export const runsAlong = (axis: Axis, [a, b]: Segment): boolean =>
   Math.abs(toAxis(axis, b)[1] - toAxis(axis, a)[1]) < 0.02 * distance(a, b);
 
 export function wallAt(walls: readonly Wall[], at: Point, reach: number): Wall | null {
   const gapTo = (wall: Wall): number =>
-    straightsOf(wall.line).reduce((gap, side) => Math.min(gap, gapToSide(at, side)), Infinity);
+    segmentsOf(wall.line).reduce((gap, side) => Math.min(gap, gapToSide(at, side)), Infinity);
   const wall = least(walls, (candidate) => gapTo(candidate) - halfThickness(candidate), reach);
   return wall && lineLength(wall.line) > POST / 2 ? wall : null;
 }
 
-function slab(side: Side, half: number): Polygon {
+function slab(side: Segment, half: number): Polygon {
   const axis = axisThrough(...side);
   return solid(rectangle(0, -half, distance(...side), half).map((corner) => fromAxis(axis, corner)));
 }
@@ -53,7 +54,7 @@ function solidsNear(site: Site, walls: Wall[], axis: Axis, [x, y]: Point, range:
     ...site.buildings.filter((item) => isNear({ kind: 'building', item })).flatMap(groundFloorOf),
     ...[...site.obstacles, ...site.water].filter((item) => isNear({ kind: 'obstacle', item })),
     ...walls.flatMap((wall) =>
-      straightsOf(wall.line)
+      segmentsOf(wall.line)
         .filter((side) => gapToSide([x, y], side) < range + wall.thickness && !runsAlong(axis, side))
         .map((side) => slab(side, halfThickness(wall))),
     ),

@@ -1,15 +1,8 @@
+import { endsOf, lineLength, segmentsOf } from '../../geometry/lines.ts';
 import { distance, nearestOnSegment } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { axisThrough, GRAIN, least, toAxis, type Axis } from '../points.ts';
-import {
-  endsOf,
-  gapToSide,
-  isLoop,
-  lineLength,
-  straightsOf,
-  stretchOf,
-  withoutStutter,
-} from '../polyline.ts';
+import { gapToSide, isLoop, stretchOf, withoutStutter } from '../polyline.ts';
 
 /** A straight part of a wall. */
 export interface Run {
@@ -24,7 +17,7 @@ export interface Run {
 const GENTLE = 0.1;
 
 function sideNearest(line: Point[], at: Point): number {
-  const sides = straightsOf(line);
+  const sides = segmentsOf(line);
   return least(sides.keys(), (i) => gapToSide(at, sides[i])) ?? 0;
 }
 

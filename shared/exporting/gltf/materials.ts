@@ -1,8 +1,9 @@
 import type { Material, Texture } from '../../city/model/model.ts';
+import { clamp } from '../../maths/numbers.ts';
 import { remembering } from '../names.ts';
 import type { GlbDocument } from './document.ts';
 
-const share = (value: number): number => Number(Math.min(1, Math.max(0, value)).toFixed(4));
+const share = (value: number): number => Number(clamp(value).toFixed(4));
 
 const linear = (srgb: number): number => (srgb <= 0.04045 ? srgb / 12.92 : ((srgb + 0.055) / 1.055) ** 2.4);
 

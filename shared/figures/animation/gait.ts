@@ -1,8 +1,9 @@
 // Walking and running. The feet are placed first, fixed to the ground while they bear, and the legs follow.
+import { minus, plus } from '../../geometry/vectors.ts';
 import { clamp } from '../../maths/numbers.ts';
 import { scaleOf, type Build } from '../builds.ts';
 import { FASTEST_WALK, FRAMES } from '../figure.ts';
-import { compose, ease, fraction, minus, mix, pitch, plus, roll, rotate, TURN, yaw } from '../vectors.ts';
+import { compose, ease, fraction, mix, pitch, roll, rotate, TURN, yaw } from '../vectors.ts';
 import { carryTrunk, hangArm, placeFoot, type Footing, type Puppet } from './limbs.ts';
 import {
   BODY,

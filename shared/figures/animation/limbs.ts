@@ -1,6 +1,7 @@
+import { minus, type Vector } from '../../geometry/vectors.ts';
 import { clamp } from '../../maths/numbers.ts';
 import type { Build } from '../builds.ts';
-import { compose, inverse, minus, pitch, roll, yaw, type Rotation, type Vector } from '../vectors.ts';
+import { compose, inverse, pitch, roll, yaw, type Rotation } from '../vectors.ts';
 import { JOINT, placeJoint, type Joint, type Pose, type Side } from './skeleton.ts';
 
 /** A pose in the making. */

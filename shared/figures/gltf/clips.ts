@@ -1,12 +1,13 @@
 // Makes our clips from whichever a file has: a walk, and perhaps standing, talking and running.
 import type { Animation as GltfAnimation } from '@gltf-transform/core';
+import { multiply } from '../../geometry/matrices.ts';
 import { strideOnFoot } from '../animation/gait.ts';
 import { BUILDS } from '../builds.ts';
 import { FASTEST_WALK, GAIT_SPEEDS, type Figure, type FigureMesh } from '../figure.ts';
 import { mix, TURN } from '../vectors.ts';
 import { firstStride, heightOf, inStep, onTheSpot, PHASES, travelOf, type Cycle } from './cycles.ts';
 import { Unfit } from './open.ts';
-import { boneMatrices, meanSetting, multiply, settingAt, type Bone, type Setting } from './rig.ts';
+import { boneMatrices, meanSetting, settingAt, type Bone, type Setting } from './rig.ts';
 
 const NAMES = { stand: /idle|stand/i, talk: /talk|chat/i, walk: /walk/i, run: /run|jog|sprint/i };
 

@@ -1,7 +1,7 @@
 // A coarse mesh by merging the vertices in each cell of a grid. meshoptimizer would do better, but it is
 // WebAssembly, which the studio's security policy does not allow.
+import { minus, plus, times, type Vector } from '../../geometry/vectors.ts';
 import { REGIONS, type FigureMesh } from '../figure.ts';
-import { minus, plus, times, type Vector } from '../vectors.ts';
 
 const MOST_TRIANGLES = 1000;
 

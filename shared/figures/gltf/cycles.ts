@@ -1,5 +1,5 @@
 // Turns an animation into one cycle on the spot, and measures its stride from the feet.
-import { median } from '../../maths/numbers.ts';
+import { median, sumOf } from '../../maths/numbers.ts';
 import { poseMesh } from '../animation/posing.ts';
 import { FRAMES, type FigureMesh } from '../figure.ts';
 import { fraction, TURN } from '../vectors.ts';
@@ -12,9 +12,6 @@ export const PHASES = Array.from({ length: FRAMES }, (_, frame) => frame / FRAME
 const pointsOf = (mesh: FigureMesh, frame: Float32Array): Float32Array => poseMesh(mesh, frame).positions;
 
 const along = (points: Float32Array, axis: number): Float32Array => points.filter((_, i) => i % 3 === axis);
-
-const sum = (values: Float32Array | number[]): number =>
-  (values as number[]).reduce((all, one) => all + one, 0);
 
 const least = (values: Float32Array): number => values.reduce((one, other) => Math.min(one, other), Infinity);
 
@@ -29,13 +26,13 @@ const shifted = (frame: Float32Array, by: number[]): Float32Array =>
 /** Takes out any travel, centres the figure, and sets its lowest moment on the ground. */
 export function onTheSpot(mesh: FigureMesh, cycle: Cycle): Cycle {
   const centreOf = (points: Float32Array): number[] =>
-    [0, 1].map((axis) => sum(along(points, axis)) / (points.length / 3));
+    [0, 1].map((axis) => sumOf(along(points, axis)) / (points.length / 3));
   const [start, end] = [0, 1].map((phase) => centreOf(pointsOf(mesh, cycle(phase))));
   const still: Cycle = (phase) =>
     shifted(cycle(phase), [phase * (start[0] - end[0]), phase * (start[1] - end[1]), 0]);
   const frames = PHASES.map((phase) => pointsOf(mesh, still(phase)));
   const centres = frames.map(centreOf);
-  const middle = [0, 1].map((axis) => -sum(centres.map((centre) => centre[axis])) / FRAMES);
+  const middle = [0, 1].map((axis) => -sumOf(centres.map((centre) => centre[axis])) / FRAMES);
   const lowest = frames.map((points) => least(along(points, 2))).sort((a, b) => a - b);
   // A runner is in the air for much of the time, and a toe may dip.
   return (phase) => shifted(still(phase), [...middle, -lowest[FRAMES >> 2]]);
@@ -44,10 +41,10 @@ export function onTheSpot(mesh: FigureMesh, cycle: Cycle): Cycle {
 /** An animation may hold several strides. */
 export function firstStride(mesh: FigureMesh, cycle: Cycle): Cycle {
   const apart = (lag: number): number =>
-    sum(
+    sumOf(
       [0.03, 0.2, 0.31, 0.47].map((phase) => {
         const later = pointsOf(mesh, cycle(fraction(phase + lag)));
-        return sum(pointsOf(mesh, cycle(phase)).map((value, i) => Math.abs(value - later[i])));
+        return sumOf(pointsOf(mesh, cycle(phase)).map((value, i) => Math.abs(value - later[i])));
       }),
     );
   const counts = [8, 7, 6, 5, 4, 3, 2];
@@ -76,7 +73,7 @@ export function inStep(mesh: FigureMesh, cycle: Cycle, height: number): Cycle {
   let [cosine, sine] = [0, 0];
   for (const phase of PHASES) {
     const points = pointsOf(mesh, cycle(phase));
-    const lead = sum(
+    const lead = sumOf(
       along(points, 0).map((x, i) => (points[3 * i + 2] < 0.3 * height ? x * points[3 * i + 1] : 0)),
     );
     cosine += lead * Math.cos(TURN * phase);

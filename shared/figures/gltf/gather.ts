@@ -1,9 +1,11 @@
 // Joins a file's skinned parts into one mesh.
 import { Primitive, type Document, type Material, type Node } from '@gltf-transform/core';
+import { IDENTITY } from '../../geometry/matrices.ts';
+import { cross, minus, type Vector } from '../../geometry/vectors.ts';
 import type { FigureMesh } from '../figure.ts';
-import { cross, minus, unit, type Vector } from '../vectors.ts';
+import { unit } from '../vectors.ts';
 import { Unfit } from './open.ts';
-import { IDENTITY, type Bone } from './rig.ts';
+import type { Bone } from './rig.ts';
 
 const MOST = { triangles: 100_000, joints: 150, materials: 32 };
 

@@ -1,7 +1,9 @@
 // Plays a file's animations on its nodes.
 import { MathUtils, type Animation, type AnimationSampler, type mat4, type Node } from '@gltf-transform/core';
+import { IDENTITY, multiply } from '../../geometry/matrices.ts';
+import type { Vector } from '../../geometry/vectors.ts';
 import { clamp } from '../../maths/numbers.ts';
-import { mix, type Rotation, type Vector } from '../vectors.ts';
+import { mix, type Rotation } from '../vectors.ts';
 
 /** What moves some vertices: a skin's joint, or the node of a rigid part such as a hat. */
 export interface Bone {
@@ -14,20 +16,6 @@ type Path = 'translation' | 'rotation' | 'scale';
 
 /** The value of each animated property. */
 export type Setting = Map<Node, Partial<Record<Path, number[]>>>;
-
-export const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
-
-/** Column by column, as in glTF. */
-export const multiply = (a: number[], b: number[]): number[] =>
-  b.map((_, i) => {
-    const [row, column] = [i & 3, i & 12];
-    return (
-      a[row] * b[column] +
-      a[row + 4] * b[column + 1] +
-      a[row + 8] * b[column + 2] +
-      a[row + 12] * b[column + 3]
-    );
-  });
 
 function blend(path: Path, from: number[], to: number[], share: number): number[] {
   if (path !== 'rotation') return from.map((value, i) => mix(value, to[i], share));

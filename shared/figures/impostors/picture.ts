@@ -1,8 +1,8 @@
 // A small rasteriser. Baking without the GPU can run in a worker, and gives the same pictures everywhere.
+import type { Vector } from '../../geometry/vectors.ts';
 import { clamp } from '../../maths/numbers.ts';
 import type { PosedMesh } from '../animation/posing.ts';
 import { REGIONS, type FigureMesh } from '../figure.ts';
-import { type Vector } from '../vectors.ts';
 import type { ViewAxes } from './views.ts';
 
 export interface Texels {

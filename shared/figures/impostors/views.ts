@@ -1,7 +1,8 @@
 // The directions from which a figure is pictured, and the frames that are.
+import type { Vector } from '../../geometry/vectors.ts';
 import { CLIP, gaitAt } from '../figure.ts';
 import { clipOfGait } from '../animation/posing.ts';
-import { TURN, type Vector } from '../vectors.ts';
+import { TURN } from '../vectors.ts';
 
 export const AZIMUTHS = 32;
 

@@ -1,10 +1,11 @@
 // One of our own figures as a skinned glTF, whose right stride is therefore known.
 import { Document, WebIO } from '@gltf-transform/core';
+import { minus, plus, type Vector } from '../../geometry/vectors.ts';
 import { onFoot, strideOnFoot } from '../animation/gait.ts';
 import { JOINT, skeletonOf } from '../animation/skeleton.ts';
 import { BUILDS, MODEL_HEIGHT } from '../builds.ts';
 import { makeFigure } from '../make-figure.ts';
-import { compose, minus, pitch, plus, type Vector } from '../vectors.ts';
+import { compose, pitch } from '../vectors.ts';
 
 const build = { ...BUILDS.man, height: MODEL_HEIGHT };
 const [mesh] = makeFigure(build).meshes;

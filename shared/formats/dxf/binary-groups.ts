@@ -1,3 +1,4 @@
+import { viewOf } from '../../maths/bytes.ts';
 import { Refusal } from '../plan/limits.ts';
 import { decoderFor } from '../text/code-pages.ts';
 import { decodeUtf8 } from '../text/decode.ts';
@@ -57,7 +58,7 @@ function numberAt(view: DataView, at: number, kind: Kind): number {
 export const binaryGroups =
   (bytes: Uint8Array): GroupScan =>
   (take) => {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    const view = viewOf(bytes);
     // R12 has codes of one byte, so the S of its first SECTION comes second.
     const narrow = bytes[SENTINEL_BYTES + 1] === 0x53;
     let legacy = decoderFor('windows-1252');

@@ -1,9 +1,9 @@
 import DxfParser, { type IEntity } from 'dxf-parser';
+import type { Vector } from '../../geometry/vectors.ts';
 import { checkCount } from '../plan/limits.ts';
 import { figureOf, pointCountOf, READ_TYPES, type Figure } from './figures.ts';
 import { normalise, unmarked, UNREAD } from './normalise.ts';
 import { numberOf, textOf, type DxfRecord, type GroupScan } from './records.ts';
-import type { Vector } from './space.ts';
 
 type Handler = InstanceType<Parameters<DxfParser['registerEntityHandler']>[0]>;
 type Scanner = Parameters<Handler['parseEntity']>[0];

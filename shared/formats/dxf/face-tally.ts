@@ -1,5 +1,6 @@
+import { normalOf } from '../../geometry/vectors.ts';
 import type { Placed } from './blocks.ts';
-import { carry, cross, type Vector } from './space.ts';
+import { carry } from './space.ts';
 
 /** Of the faces' area. Terrain has less that is upright; a town has more. */
 const LEAST_WALL_SHARE = 0.01;
@@ -23,8 +24,7 @@ export class FaceTally {
     for (let i = 0; i + 2 < figure.points.length; i += 3) {
       const [a, b, c] = figure.points.slice(i, i + 3).map((point) => carry(frame, point));
       numbers.push(...a, ...b, ...c);
-      const side = ([x, y, z]: Vector): Vector => [x - a[0], y - a[1], z - a[2]];
-      const normal = cross(side(b), side(c));
+      const normal = normalOf([a, b, c]);
       const area = Math.hypot(...normal);
       this.#area += area;
       if (Math.abs(normal[2]) < area * 0.1) this.#wallArea += area;

@@ -1,7 +1,8 @@
 // Each reader gives the corners of an entity's faces. A corner that does not exist comes out as NaN.
 import earcut from 'earcut';
+import { cross, type Vector } from '../../geometry/vectors.ts';
 import { numberOf, numbersOf, sliceOf, splitAt, type Groups } from './records.ts';
-import { cross, vectorOf, type Vector } from './space.ts';
+import { vectorOf } from './space.ts';
 
 const NOWHERE: Vector = [NaN, NaN, NaN];
 const VERTEX = { ofMesh: 64, ofPolyface: 128 };

@@ -1,9 +1,10 @@
 import type { Point } from '../../geometry/shapes.ts';
+import { cross, type Vector } from '../../geometry/vectors.ts';
 import { arcPoints, DEGREE, polylinePoints, sweepOf, TURN, verticesOf } from './curves.ts';
 import { cornersOf, gridFaces, meshFaces, polyfaceFaces, triangulated } from './faces.ts';
 import { hatchLoops } from './hatch.ts';
 import { numberOf, numbersOf, sliceOf, textOf, type DxfRecord, type Groups } from './records.ts';
-import { carry, cross, extrusionOf, planeOf, vectorOf, within, type Frame, type Vector } from './space.ts';
+import { carry, extrusionOf, planeOf, vectorOf, within, type Frame } from './space.ts';
 import { splinePoints } from './splines.ts';
 
 export interface Insert {

@@ -1,3 +1,4 @@
+import { endsOf } from '../../geometry/lines.ts';
 import { distance } from '../../geometry/measure.ts';
 import type { Point, Ring } from '../../geometry/shapes.ts';
 import { checkCount } from '../plan/limits.ts';
@@ -57,7 +58,6 @@ function edgePoints(edge: Groups): Point[] {
 /** Some programs write an edge backwards. */
 function chained(all: Point[][]): Ring {
   const edges = all.filter((edge) => edge.length > 0);
-  const endsOf = (edge: Point[]): Point[] => [edge[0], edge[edge.length - 1]];
   let reached: Point | undefined;
   return edges.flatMap((edge, i) => {
     const [first, last] = endsOf(edge);

@@ -1,5 +1,6 @@
 import { distance } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
+import type { Vector } from '../../geometry/vectors.ts';
 import { error, fail, succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
 import { layersOf, noDetails, type Plan, type ReadOptions, type Shape } from '../plan/plan.ts';
 import { counted } from '../text/wording.ts';
@@ -7,7 +8,7 @@ import { expand, type Placed } from './blocks.ts';
 import { collectDrawing } from './drawing.ts';
 import { FaceTally } from './face-tally.ts';
 import type { GroupScan } from './records.ts';
-import { carry, type Vector } from './space.ts';
+import { carry } from './space.ts';
 
 /** By `$INSUNITS`. The others, from ångströms to parsecs, are never true of a site plan. */
 const METRES_PER_UNIT = new Map([

@@ -1,6 +1,5 @@
+import { cross, type Vector } from '../../geometry/vectors.ts';
 import { numberOf, type Groups } from './records.ts';
-
-export type Vector = [x: number, y: number, z: number];
 
 /** Where the x, y and z axes of an inner space point, and where its origin lies. */
 export type Frame = [x: Vector, y: Vector, z: Vector, origin: Vector];
@@ -32,12 +31,6 @@ export const within = (outer: Frame, [x, y, z, origin]: Frame): Frame => [
 ];
 
 export const shifted = (frame: Frame, by: Vector): Frame => [frame[0], frame[1], frame[2], carry(frame, by)];
-
-export const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 
 function unit([x, y, z]: Vector): Vector {
   const size = Math.hypot(x, y, z);

@@ -1,6 +1,7 @@
+import type { Vector } from '../../geometry/vectors.ts';
 import { checkCount } from '../plan/limits.ts';
 import { numberOf, numbersOf, splitAt, type Groups } from './records.ts';
-import { vectorOf, type Vector } from './space.ts';
+import { vectorOf } from './space.ts';
 
 const HIGHEST_DEGREE = 25;
 

@@ -1,7 +1,8 @@
 import type { Point, Ring } from '../../geometry/shapes.ts';
+import { isRecord } from '../../project/field-path.ts';
 import { MOST } from '../plan/limits.ts';
 import type { Shape } from '../plan/plan.ts';
-import { isObject, itemsOf, textOf } from './json.ts';
+import { itemsOf, textOf } from './json.ts';
 
 class BadGeometry extends Error {}
 
@@ -29,7 +30,7 @@ export function shapesOf(geometry: unknown): { shapes: Shape[]; at?: Point } {
 }
 
 function gather(geometry: unknown, into: Gathered, depth: number): void {
-  if (!isObject(geometry) || depth > MOST.nesting) throw new BadGeometry();
+  if (!isRecord(geometry) || depth > MOST.nesting) throw new BadGeometry();
   const type = textOf(geometry.type)?.toLowerCase() ?? '';
   if (type === 'geometrycollection') {
     for (const member of itemsOf(geometry.geometries)) gather(member, into, depth + 1);

@@ -1,3 +1,4 @@
+import { median } from '../../maths/numbers.ts';
 import { error, fail, succeed, warning, type Outcome } from '../../problems/problem.ts';
 import { parseLength } from '../plan/lengths.ts';
 import type { HeightProperty } from '../plan/plan.ts';
@@ -26,7 +27,7 @@ export function heightPropertiesOf(features: TaggedFeature[]): HeightProperty[] 
     .map(([name, all]) => ({
       name,
       count: all.length,
-      median: all.toSorted((a, b) => a - b)[all.length >> 1],
+      median: median(all),
     }))
     .filter(({ median }) => median >= USUAL.least && median <= USUAL.most)
     .toSorted((a, b) => rankOf(a.name) - rankOf(b.name) || b.count - a.count);

@@ -4,9 +4,6 @@ import { positionOf } from '../text/decode.ts';
 
 export type JsonObject = Record<string, unknown>;
 
-export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 export const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 /** A text or a number, as text. */

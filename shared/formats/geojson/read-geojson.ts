@@ -1,18 +1,19 @@
 import { error, fail, succeed, type Outcome } from '../../problems/problem.ts';
+import { isRecord } from '../../project/field-path.ts';
 import { checkCount } from '../plan/limits.ts';
 import { layersOf, noDetails, type Plan, type ReadOptions, type Shape } from '../plan/plan.ts';
 import { taggedPlan, type TaggedFeature } from '../plan/tagged-plan.ts';
 import { factsOf, has, layerKeyOf, OSM_CREDIT, type Tags } from '../plan/tags.ts';
 import { shapesOf } from './geometry.ts';
 import { chooseHeights, heightPropertiesOf } from './heights.ts';
-import { isObject, itemsOf, parseJson, textOf, type JsonObject } from './json.ts';
+import { itemsOf, parseJson, textOf, type JsonObject } from './json.ts';
 
 const ID_KEYS = ['id', '@id', 'osm_id', 'osm_way_id', 'gid', 'fid', 'objectid'];
 
 export function readGeoJson(text: string, fileName: string, options: ReadOptions): Outcome<Plan> {
   const parsed = parseJson(text, fileName);
   if (!parsed.ok) return parsed;
-  const root = isObject(parsed.value) ? parsed.value : { features: parsed.value };
+  const root = isRecord(parsed.value) ? parsed.value : { features: parsed.value };
   const members = membersOf(root);
   if (!members) return fail([error({ code: 'import.unsupported', subject: fileName, ...notGeoJson(root) })]);
 
@@ -36,7 +37,7 @@ function membersOf(root: JsonObject): unknown[] | undefined {
   const type = textOf(root.type)?.toLowerCase();
   if (Array.isArray(root.features)) {
     const [first]: unknown[] = root.features;
-    const foreign = !type && !(isObject(first) && 'type' in first);
+    const foreign = !type && !(isRecord(first) && 'type' in first);
     return foreign ? undefined : root.features;
   }
   if (type === 'geometrycollection') return itemsOf(root.geometries);
@@ -56,10 +57,10 @@ function notGeoJson(root: JsonObject): { message: string; remedy: string } {
 }
 
 const geometryOf = (member: unknown): unknown =>
-  isObject(member) && ('geometry' in member || 'properties' in member) ? member.geometry : member;
+  isRecord(member) && ('geometry' in member || 'properties' in member) ? member.geometry : member;
 
 function featuresOf(member: unknown): TaggedFeature[] {
-  const feature = isObject(member) ? member : {};
+  const feature = isRecord(member) ? member : {};
   const tags = tagsOf(feature.properties);
   const given = textOf(feature.id) ?? ID_KEYS.map((key) => tags.get(key)).find((value) => value);
   const id = given?.replace(/^(node|way|relation)\//, '$1-');
@@ -70,8 +71,8 @@ function featuresOf(member: unknown): TaggedFeature[] {
 /** Keys are in lower case. Some converters keep OpenStreetMap's tags in an object of their own. */
 function tagsOf(properties: unknown): Tags {
   const tags = new Map<string, string>();
-  for (const source of isObject(properties) ? [properties, properties.tags] : []) {
-    for (const [key, value] of isObject(source) ? Object.entries(source) : []) {
+  for (const source of isRecord(properties) ? [properties, properties.tags] : []) {
+    for (const [key, value] of isRecord(source) ? Object.entries(source) : []) {
       const text = typeof value === 'boolean' ? String(value) : textOf(value);
       if (text !== undefined) tags.set(key.trim().toLowerCase(), text);
     }
@@ -81,9 +82,9 @@ function tagsOf(properties: unknown): Tags {
 
 /** The `crs` member of GeoJSON 2008, in the forms that programs write. */
 function crsOf(holder: unknown): string | undefined {
-  const crs = isObject(holder) ? holder.crs : undefined;
-  if (!isObject(crs)) return textOf(crs);
-  const { name, code, href, urn } = isObject(crs.properties) ? crs.properties : crs;
+  const crs = isRecord(holder) ? holder.crs : undefined;
+  if (!isRecord(crs)) return textOf(crs);
+  const { name, code, href, urn } = isRecord(crs.properties) ? crs.properties : crs;
   return textOf(name) ?? textOf(code) ?? textOf(urn) ?? textOf(href);
 }
 

@@ -1,6 +1,7 @@
 // Opens a .gltf or .glb file, and keeps of its JSON only what places triangles. Materials, images and
 // animations are dropped unread, so that a missing texture cannot stop an import.
 import { z } from 'zod';
+import { viewOf } from '../../maths/bytes.ts';
 import { decodeText } from '../text/decode.ts';
 import { quoted } from '../text/wording.ts';
 import { BadModel, damaged, tooLarge } from './model.ts';
@@ -130,7 +131,7 @@ function parseJson(text: string): unknown {
 
 function chunksOf(bytes: Uint8Array): Uint8Array[] {
   if (bytes.length < 20) throw damaged('it is cut short');
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   if (view.getUint32(4, true) !== 2) throw otherVersion(String(view.getUint32(4, true)));
   const chunks: Uint8Array[] = [];
   const end = Math.min(bytes.length, view.getUint32(8, true));

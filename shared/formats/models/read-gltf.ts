@@ -8,6 +8,7 @@ import {
   type vec3,
   type vec4,
 } from '@gltf-transform/core';
+import { multiply } from '../../geometry/matrices.ts';
 import type { Outcome } from '../../problems/problem.ts';
 import { openContainer, type GltfJson } from './gltf-container.ts';
 import { geometryOf, itemOf, type Faces, type Instances } from './gltf-data.ts';
@@ -53,7 +54,7 @@ export async function readGltf(bytes: Uint8Array): Promise<Outcome<Model>> {
       const points = (unpacked[faces.positions] ??= pointsOf(accessors[faces.positions]));
       const piece = { points, corners: cornersOf(faces, accessors) };
       for (let copy = 0; copy < copies; copy++) {
-        addPiece(soup, piece, product(world, instanceMatrix(instances[node], copy, accessors)));
+        addPiece(soup, piece, multiply(world, instanceMatrix(instances[node], copy, accessors)));
       }
     }
   }
@@ -73,18 +74,6 @@ function instanceMatrix(
   return matrixOf(value(TRANSLATION), value(ROTATION), value(SCALE));
 }
 
-/** Of 4 × 4 matrices that are stored by column. */
-const product = (a: number[], b: number[]): number[] =>
-  a.map((_, i) => {
-    const [row, column] = [i % 4, i - (i % 4)];
-    return (
-      a[row] * b[column] +
-      a[row + 4] * b[column + 1] +
-      a[row + 8] * b[column + 2] +
-      a[row + 12] * b[column + 3]
-    );
-  });
-
 /** Walks the JSON itself: the library's nodes are heavy, and lose a matrix that flattens or shears. */
 function meshNodes({ scenes, scene, nodes }: GltfJson): { node: number; mesh: number; world: number[] }[] {
   const children = new Set(nodes.flatMap((node) => node.children));
@@ -99,7 +88,7 @@ function meshNodes({ scenes, scene, nodes }: GltfJson): { node: number; mesh: nu
     if (seen.has(node)) throw damaged(`node ${node} lies inside itself, or in two places`);
     seen.add(node);
     const { matrix, translation, rotation, scale, mesh, children: own } = itemOf(nodes, node, 'node');
-    const world = product(parent, matrix ?? matrixOf(translation, rotation, scale));
+    const world = multiply(parent, matrix ?? matrixOf(translation, rotation, scale));
     if (mesh !== undefined) found.push({ node, mesh, world });
     for (const child of own) pending.push({ node: child, parent: world });
   }

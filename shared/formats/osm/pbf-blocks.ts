@@ -1,6 +1,7 @@
 // The outer layer of a PBF file: a row of compressed blocks, each behind a small header.
 import { unzlibSync } from 'fflate';
 import { PbfReader } from 'pbf';
+import { viewOf } from '../../maths/bytes.ts';
 import { CUT_OUT, MOST, Refusal } from '../plan/limits.ts';
 import { quoted } from '../text/wording.ts';
 
@@ -20,7 +21,7 @@ export function readFields(
 
 /** The unpacked `OSMData` blocks. */
 export function* dataBlocks(bytes: Uint8Array): Iterable<Uint8Array> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   let at = 0;
   const take = (count: number): Uint8Array => {
     if (at + count > bytes.length) {

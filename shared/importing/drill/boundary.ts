@@ -4,10 +4,10 @@ import { concaveHull } from '../../geometry/concave-hull.ts';
 import { convexHull } from '../../geometry/convex-hull.ts';
 import { boundsOf, distance } from '../../geometry/measure.ts';
 import { intersect, subtract, union } from '../../geometry/regions.ts';
-import { sidesOf, solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import { sidesOf, solid, toMillimetres, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import { noAdditions, type Additions } from '../items/items.ts';
 import { clustersOf } from '../shapes/neighbours.ts';
-import { rounded, tidy } from '../shapes/polygons.ts';
+import { tidy } from '../shapes/polygons.ts';
 import type { Report } from '../report.ts';
 import type { Edge } from './edge-sides.ts';
 
@@ -97,7 +97,7 @@ const dotted = (ring: Ring): Point[] =>
 /** Slides a square along the ring, so that a rectangle stays one and a lone wall gets ground round it. */
 function withMargin(ring: Ring, margin: number): Ring {
   const corners = ([x, y]: Point): Point[] =>
-    [-margin, margin].flatMap((dx) => [-margin, margin].map((dy) => rounded([x + dx, y + dy])));
+    [-margin, margin].flatMap((dx) => [-margin, margin].map((dy) => toMillimetres([x + dx, y + dy])));
   const swept = sidesOf(ring).map((side) => solid(convexHull(side.flatMap(corners))));
   return tidy(union([solid(ring), ...swept]))[0].outline;
 }

@@ -1,5 +1,6 @@
 import { convexHull } from '../../geometry/convex-hull.ts';
-import { boundsOf, centreOf, distance, signedArea } from '../../geometry/measure.ts';
+import { lineLength } from '../../geometry/lines.ts';
+import { boundsOf, centreOf, signedArea } from '../../geometry/measure.ts';
 import { distanceToRing } from '../../geometry/ring-distance.ts';
 import { sidesOf, withoutRepeats, type Point, type Ring } from '../../geometry/shapes.ts';
 
@@ -23,13 +24,10 @@ const POINT = Math.PI / 4;
 /** Shares of the edge's length: less joins the side before; less is the end of a street; within is outermost. */
 const SHARE = { side: 0.04, streetEnd: 0.1, outermost: 0.005 };
 
-const lengthOf = (line: Point[]): number =>
-  line.slice(1).reduce((sum, point, i) => sum + distance(line[i], point), 0);
-
 /** The stretches of an edge by which people can leave. */
 export function openSides(edge: Edge): Stretch[] {
   const ring = withoutRepeats(signedArea(edge.ring) > 0 ? edge.ring : edge.ring.toReversed());
-  const around = lengthOf([...ring, ring[0]]);
+  const around = lineLength([...ring, ring[0]]);
   const names = compassNames(ring, around);
   if (!edge.drawn) return stretches(ring, names);
 
@@ -41,7 +39,7 @@ export function openSides(edge: Edge): Stretch[] {
     open.map((isOpen) => (isOpen ? 'open' : undefined)),
   );
   if (ends.length === 0) return stretches(ring, names);
-  if (ends.some(({ line }) => lengthOf(line) > around * SHARE.streetEnd)) {
+  if (ends.some(({ line }) => lineLength(line) > around * SHARE.streetEnd)) {
     return stretches(
       ring,
       names.map((name, side) => (open[side] ? name : undefined)),
@@ -71,7 +69,7 @@ function compassNames(ring: Ring, around: number): string[] {
   const runs = COMPASS.map((name, i) => {
     const count = (cuts[(i + 1) % 8] - cuts[i] + ring.length) % ring.length;
     const corners = Array.from({ length: count + 1 }, (_, step) => (cuts[i] + step) % ring.length);
-    const long = lengthOf(corners.map((corner) => ring[corner])) >= around * SHARE.side;
+    const long = lineLength(corners.map((corner) => ring[corner])) >= around * SHARE.side;
     return { name, sides: corners.slice(0, -1), long };
   });
 

@@ -1,15 +1,17 @@
 import { linesOf, type DrawnShape, type LineShape } from '../../formats/plan/plan.ts';
 import { quoted } from '../../formats/text/wording.ts';
+import { segmentsOf } from '../../geometry/lines.ts';
 import { distance, polygonArea } from '../../geometry/measure.ts';
 import { band } from '../../geometry/regions.ts';
 import type { Point, Polygon } from '../../geometry/shapes.ts';
+import { toThousandths } from '../../maths/numbers.ts';
 import type { Building } from '../../project/site.ts';
 import type { Report } from '../report.ts';
 import { axisOf } from '../shapes/axis.ts';
 import { doorSwings } from '../shapes/door-swings.ts';
 import { joinLines } from '../shapes/join.ts';
-import { millimetres, tidy } from '../shapes/polygons.ts';
-import { segmentsOf, withoutPauses } from '../shapes/segments.ts';
+import { tidy } from '../shapes/polygons.ts';
+import { withoutPauses } from '../shapes/segments.ts';
 import type { Role } from '../types.ts';
 import { bodiesOf } from './bodies.ts';
 import type { Body } from './fills.ts';
@@ -31,7 +33,7 @@ export interface Target {
 
 const widthOf = ({ facts, stroke }: DrawnShape): number | undefined => {
   const width = facts?.width ?? stroke;
-  return width && millimetres(Math.min(100, Math.max(width, 0.01)));
+  return width && toThousandths(Math.min(100, Math.max(width, 0.01)));
 };
 
 export function addLayer(shapes: DrawnShape[], target: Target): void {
@@ -104,8 +106,8 @@ function buildingOf({ shape, polygons }: Body, onLayer: number, report: Report):
     name: shape.name,
     ...largest,
     moreOutlines: moreOutlines.map((piece) => ({ ...piece })),
-    height: millimetres(height ?? DEFAULT_HEIGHT.building),
-    minHeight: millimetres(minHeight ?? 0),
+    height: toThousandths(height ?? DEFAULT_HEIGHT.building),
+    minHeight: toThousandths(minHeight ?? 0),
     underground: underground ?? false,
     levels,
     parts: [],
@@ -130,7 +132,7 @@ function addPolygon(polygon: Polygon, shape: DrawnShape, target: Target): void {
   if (role === 'walkable') {
     into.walkable.push(polygon);
   } else if (role === 'obstacle') {
-    const height = millimetres(facts?.height ?? DEFAULT_HEIGHT.obstacle);
+    const height = toThousandths(facts?.height ?? DEFAULT_HEIGHT.obstacle);
     into.obstacles.push(defined({ id, name, ...polygon, height, layer }));
   } else if (role === 'water') {
     into.water.push(defined({ id, name, ...polygon, layer }));
@@ -151,7 +153,7 @@ function addLine(line: Point[], shape: DrawnShape, target: Target): void {
   const width = widthOf(shape);
   if (role === 'wall') {
     const thickness = facts?.width === undefined ? Math.max(width ?? 0, LINE_THICKNESS) : (width ?? 0);
-    const height = millimetres(facts?.height ?? DEFAULT_HEIGHT.wall);
+    const height = toThousandths(facts?.height ?? DEFAULT_HEIGHT.wall);
     into.walls.push(defined({ id, name, line, thickness, height, layer }));
   } else if (role === 'road') {
     const kind = facts?.pavement ? 'pavement' : 'road';
@@ -175,7 +177,7 @@ function addFlights(line: Point[], width: number, shape: DrawnShape, { into, lay
   if (!facts?.climbs) report.tally(NOTES.stairDirection, shape.id, line[0]);
   for (const up of flights) {
     // Steps that would be steeper than 45° are drawn too short.
-    const rise = facts?.rise && millimetres(Math.min(1, facts.rise / run) * distance(...up));
+    const rise = facts?.rise && toThousandths(Math.min(1, facts.rise / run) * distance(...up));
     const area = band(up, width).at(0)?.outline;
     if (area) into.slopes.push(defined({ id, name, kind: 'stair', area, up, rise, layer }));
   }

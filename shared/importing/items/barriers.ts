@@ -1,10 +1,10 @@
 import type { Details, LineShape } from '../../formats/plan/plan.ts';
+import { segmentsOf, type Segment } from '../../geometry/lines.ts';
 import { boundsOf, distance, nearestOnSegment } from '../../geometry/measure.ts';
-import type { Point } from '../../geometry/shapes.ts';
+import { toMillimetres, type Point } from '../../geometry/shapes.ts';
 import type { Report } from '../report.ts';
 import { neighbourSearch, type Search } from '../shapes/neighbours.ts';
-import { rounded } from '../shapes/polygons.ts';
-import { along, boxOf, crossingOf, segmentsOf, withoutPauses, type Segment } from '../shapes/segments.ts';
+import { along, boxOf, crossingOf, withoutPauses } from '../shapes/segments.ts';
 import { defined, type Additions } from './items.ts';
 import { NOTES } from './notes.ts';
 
@@ -130,8 +130,8 @@ function outside(line: Point[], { centre, radius }: Cut): Point[][] {
       lines[lines.length - 1].push(a, b);
       continue;
     }
-    if (enters > 0) lines[lines.length - 1].push(a, rounded(along(ends, enters)));
-    lines.push(leaves < 1 ? [rounded(along(ends, leaves)), b] : []);
+    if (enters > 0) lines[lines.length - 1].push(a, toMillimetres(along(ends, enters)));
+    lines.push(leaves < 1 ? [toMillimetres(along(ends, leaves)), b] : []);
   }
   return lines
     .map(withoutPauses)

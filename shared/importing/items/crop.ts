@@ -2,9 +2,17 @@ import { footprintOf } from '../../city/footprint.ts';
 import { pointsOf, type Layer } from '../../formats/plan/plan.ts';
 import { boundsOf } from '../../geometry/measure.ts';
 import { band, intersect } from '../../geometry/regions.ts';
-import { rectangle, solid, type Bounds, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
+import {
+  rectangle,
+  solid,
+  toMillimetres,
+  type Bounds,
+  type Point,
+  type Polygon,
+  type Ring,
+} from '../../geometry/shapes.ts';
 import { boxesMeet } from '../shapes/neighbours.ts';
-import { rounded, tidy } from '../shapes/polygons.ts';
+import { tidy } from '../shapes/polygons.ts';
 import { clipLine } from '../shapes/segments.ts';
 import type { Additions } from './items.ts';
 
@@ -28,7 +36,7 @@ export function cropFrame(crop: Bounds, drawn: Bounds, toSite: (point: Point) =>
   const reach = Math.max(drawn[2] - drawn[0], drawn[3] - drawn[1]) * 20;
   const [west, south] = [0, 1].map((axis) => Math.max(crop[axis], drawn[axis] - reach));
   const [east, north] = [2, 3].map((axis) => Math.min(crop[axis], drawn[axis] + reach));
-  return rectangle(west, south, east, north).map((corner) => rounded(toSite(corner)));
+  return rectangle(west, south, east, north).map((corner) => toMillimetres(toSite(corner)));
 }
 
 /** Buildings and obstacles that reach into the frame stay whole. Areas and walls are cut to it. */

@@ -1,11 +1,10 @@
 import { footprintOf } from '../../city/footprint.ts';
 import { moveShape, pointsOf, type Details, type DrawnShape, type Shape } from '../../formats/plan/plan.ts';
 import { distance } from '../../geometry/measure.ts';
-import type { Point } from '../../geometry/shapes.ts';
+import { toMillimetres, type Point } from '../../geometry/shapes.ts';
 import type { RoledLayer } from '../layers/assign-roles.ts';
 import type { Report } from '../report.ts';
 import { boundsOfAll, neighbourSearch } from '../shapes/neighbours.ts';
-import { rounded } from '../shapes/polygons.ts';
 import { addLayer } from './additions.ts';
 import { openBarriers } from './barriers.ts';
 import { noAdditions, type Additions } from './items.ts';
@@ -25,7 +24,7 @@ export function gatherAdditions(
   middle: Point,
   report: Report,
 ): { additions: Additions; surroundings: Surroundings } {
-  const move = (point: Point): Point => rounded(toSite(point));
+  const move = (point: Point): Point => toMillimetres(toSite(point));
   const centre = toSite(middle);
   const metresPerUnit = distance(centre, toSite([middle[0] + 1, middle[1]]));
   const placed = <S extends DrawnShape>(shape: S, layer: string): S[] => {

@@ -3,11 +3,11 @@ import type { Details, LineShape } from '../../formats/plan/plan.ts';
 import { boundsOf, distance, polygonContains, totalArea } from '../../geometry/measure.ts';
 import { band, intersect } from '../../geometry/regions.ts';
 import { distanceToRing } from '../../geometry/ring-distance.ts';
-import { ringsOf, type Point } from '../../geometry/shapes.ts';
+import { ringsOf, toMillimetres, type Point } from '../../geometry/shapes.ts';
+import { toThousandths } from '../../maths/numbers.ts';
 import type { Building } from '../../project/site.ts';
 import { withoutPauses } from '../shapes/segments.ts';
 import type { BuildingSearch } from './parts.ts';
-import { millimetres, rounded } from '../shapes/polygons.ts';
 
 const DOOR_WIDTH = 1.8;
 
@@ -23,7 +23,7 @@ export function attachPassages(passages: LineShape[], near: BuildingSearch): voi
   for (const { points, facts } of passages) {
     const line = withoutPauses(points);
     if (line.length < 2) continue;
-    const width = millimetres(facts?.width ?? 3);
+    const width = toThousandths(facts?.width ?? 3);
     const trace = band(line, 0.1);
     for (const building of near(boundsOf(line))) {
       // A third of a metre inside tells a passage from a way that only ends at the wall.
@@ -39,7 +39,10 @@ function reachOut(line: Point[], width: number, building: Building): Point[] {
   const [before, end] = line.slice(-2);
   if (!isOnWall(building, end)) return line;
   const share = Math.max(width, 2 * ON_WALL) / distance(before, end);
-  const beyond = rounded([end[0] + (end[0] - before[0]) * share, end[1] + (end[1] - before[1]) * share]);
+  const beyond = toMillimetres([
+    end[0] + (end[0] - before[0]) * share,
+    end[1] + (end[1] - before[1]) * share,
+  ]);
   const stillInside = footprintOf(building).some((piece) => polygonContains(piece, ...beyond));
   return stillInside ? line : [...line.slice(0, -1), beyond];
 }
@@ -49,6 +52,6 @@ export function attachEntrances(entrances: Details['entrances'], near: BuildingS
     const owner = near(boundsOf([at]), ON_WALL).find(
       (building) => building.minHeight < HEADROOM && isOnWall(building, at),
     );
-    owner?.entrances.push({ at, width: millimetres(width ?? DOOR_WIDTH) });
+    owner?.entrances.push({ at, width: toThousandths(width ?? DOOR_WIDTH) });
   }
 }

@@ -3,6 +3,7 @@ import type { AreaShape } from '../../formats/plan/plan.ts';
 import { totalArea } from '../../geometry/measure.ts';
 import { intersect, subtract } from '../../geometry/regions.ts';
 import type { Bounds } from '../../geometry/shapes.ts';
+import { toThousandths } from '../../maths/numbers.ts';
 import type { Building } from '../../project/site.ts';
 import type { Report } from '../report.ts';
 import { DEFAULT_HEIGHT, type Additions } from './items.ts';
@@ -10,7 +11,7 @@ import { bodiesOf } from './bodies.ts';
 import type { Body } from './fills.ts';
 import { boundsOfAll } from '../shapes/neighbours.ts';
 import { NOTES } from './notes.ts';
-import { millimetres, tidy } from '../shapes/polygons.ts';
+import { tidy } from '../shapes/polygons.ts';
 
 export type BuildingSearch = (box: Bounds, reach?: number) => Building[];
 
@@ -26,9 +27,9 @@ export function attachParts(
     const { id = '', facts = {} } = body.shape;
     if (facts.badHeight !== undefined) report.tally(NOTES.badHeight, id, body.polygons[0].outline[0]);
     const owner = ownerOf(body, near);
-    const minHeight = millimetres(facts.minHeight ?? owner?.minHeight ?? 0);
+    const minHeight = toThousandths(facts.minHeight ?? owner?.minHeight ?? 0);
     const top = facts.height ?? owner?.height ?? DEFAULT_HEIGHT.building;
-    const height = millimetres(top > minHeight ? top : minHeight + top);
+    const height = toThousandths(top > minHeight ? top : minHeight + top);
     if (!owner) report.tally(NOTES.loosePart, id, body.polygons[0].outline[0]);
     for (const polygon of body.polygons) {
       const part = { ...polygon, height, minHeight };

@@ -1,4 +1,5 @@
 import type { LineShape } from '../../formats/plan/plan.ts';
+import { segmentsOf, type Segment } from '../../geometry/lines.ts';
 import {
   boundsOf,
   distance,
@@ -7,10 +8,9 @@ import {
   ringContains,
 } from '../../geometry/measure.ts';
 import { band, subtract } from '../../geometry/regions.ts';
-import { sidesOf, solid, type Point, type Ring } from '../../geometry/shapes.ts';
+import { sidesOf, solid, toMillimetres, type Point, type Ring } from '../../geometry/shapes.ts';
 import type { Report } from '../report.ts';
-import { rounded } from '../shapes/polygons.ts';
-import { along, clipLine, keyOf, segmentsOf, type Segment } from '../shapes/segments.ts';
+import { along, clipLine, keyOf } from '../shapes/segments.ts';
 import type { Additions, Drawn } from './items.ts';
 import { NOTES } from './notes.ts';
 
@@ -37,7 +37,7 @@ export function seaOf(shores: Drawn<LineShape>[], boundary: Ring, report: Report
   return subtract([solid(boundary)], coast).flatMap((piece) => {
     const wet = probes.find(({ sea }) => polygonContains(piece, ...sea));
     const dry = probes.some(({ land }) => polygonContains(piece, ...land));
-    if (wet && dry) report.tally(NOTES.openCoast, undefined, rounded(wet.sea));
+    if (wet && dry) report.tally(NOTES.openCoast, undefined, toMillimetres(wet.sea));
     return wet && !dry ? [{ id: 'sea', ...piece, layer: shores[0].layer }] : [];
   });
 }

@@ -1,11 +1,11 @@
 // The roles of a drawing's layers: by their names, and where those say nothing, by what is drawn on them.
 import { drawnOn, linesOf, type Layer, type LineShape } from '../../formats/plan/plan.ts';
+import { segmentsOf } from '../../geometry/lines.ts';
 import { distance, ringContains } from '../../geometry/measure.ts';
-import type { Point, Ring } from '../../geometry/shapes.ts';
+import { toMillimetres, type Point, type Ring } from '../../geometry/shapes.ts';
+import { median } from '../../maths/numbers.ts';
 import { doorSwings } from '../shapes/door-swings.ts';
 import { joinLines } from '../shapes/join.ts';
-import { rounded } from '../shapes/polygons.ts';
-import { segmentsOf } from '../shapes/segments.ts';
 import type { Role } from '../types.ts';
 import { guessLayerRole, isHatching } from './guess-role.ts';
 
@@ -49,9 +49,11 @@ function isOpenWork(layer: Layer): boolean {
   if (lengthOf(loose) <= lengthOf(closed)) return false;
   // The unit is not known yet, so a middling line is taken to be 5 m long.
   const lengths = loose.map((line) => lengthOf([line])).filter((length) => length > 0);
-  const scale = 5 / lengths.toSorted((a, b) => a - b)[lengths.length >> 1];
+  const scale = 5 / median(lengths);
   const [x0, y0] = loose[0][0];
-  const scaled = loose.map((line) => line.map(([x, y]) => rounded([(x - x0) * scale, (y - y0) * scale])));
+  const scaled = loose.map((line) =>
+    line.map(([x, y]) => toMillimetres([(x - x0) * scale, (y - y0) * scale])),
+  );
   const { unused } = joinLines(scaled);
   return lengthOf(unused.map((line) => loose[line])) > lengthOf([...loose, ...closed]) / 4;
 }

@@ -1,4 +1,4 @@
-type Vector = [x: number, y: number, z: number];
+import type { Vector } from '../../geometry/vectors.ts';
 
 /** The steepest ground that people climb, as rise over run: 40°, a little more than a stair. */
 export const STEEPEST = 0.84;

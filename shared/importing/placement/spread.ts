@@ -1,6 +1,7 @@
 import { drawnOn, pointsOf } from '../../formats/plan/plan.ts';
 import { boundsOf, centreOf, distance, signedArea } from '../../geometry/measure.ts';
 import type { Bounds, Point } from '../../geometry/shapes.ts';
+import { quantile } from '../../maths/numbers.ts';
 import type { RoledLayer } from '../layers/assign-roles.ts';
 
 /** Where and how large a plan is in its own coordinates, undisturbed by a few stray shapes. */
@@ -16,9 +17,6 @@ export interface Spread {
 
 /** A shape this many times as far out as half of the others is a stray. */
 const STRAY = 100;
-
-const quantile = (values: number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 
 /** Rivers and roads run on far beyond a site. */
 const setsExtent = ({ role }: RoledLayer): boolean => !['water', 'road', 'stair', 'gate'].includes(role);

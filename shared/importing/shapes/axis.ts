@@ -1,8 +1,7 @@
 import { convexHull } from '../../geometry/convex-hull.ts';
+import type { Segment } from '../../geometry/lines.ts';
 import { boundsOf, distance } from '../../geometry/measure.ts';
-import { sidesOf, type Point, type Ring } from '../../geometry/shapes.ts';
-import { rounded } from './polygons.ts';
-import type { Segment } from './segments.ts';
+import { sidesOf, toMillimetres, type Point, type Ring } from '../../geometry/shapes.ts';
 
 /** The middle line of a shape's box, along its longest side. */
 export function axisOf(ring: Ring): Segment {
@@ -15,6 +14,6 @@ export function axisOf(ring: Ring): Segment {
   );
   const aside = (left + right) / 2;
   const at = (run: number): Point =>
-    rounded([a[0] + run * cos - aside * sin, a[1] + run * sin + aside * cos]);
+    toMillimetres([a[0] + run * cos - aside * sin, a[1] + run * sin + aside * cos]);
   return [at(from), at(to)];
 }

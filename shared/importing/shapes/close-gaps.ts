@@ -1,8 +1,8 @@
+import type { Segment } from '../../geometry/lines.ts';
 import { distance, nearestOnSegment } from '../../geometry/measure.ts';
-import type { Point } from '../../geometry/shapes.ts';
+import { toMillimetres, type Point } from '../../geometry/shapes.ts';
 import { neighbourSearch } from './neighbours.ts';
-import { rounded } from './polygons.ts';
-import { along, boxOf, keyOf, meeting, type Segment } from './segments.ts';
+import { along, boxOf, keyOf, meeting } from './segments.ts';
 
 /** Metres. The small gap goes first, so that a thin shape does not collapse. No door is as narrow as the last. */
 const GAPS = [0.01, 0.1];
@@ -50,7 +50,9 @@ function cornerOf([first, ...others]: LooseEnd[], gap: number): Point {
   const corners = others.map(({ piece }) =>
     along(first.piece.ends, meeting(first.piece.ends, piece.ends)[0]),
   );
-  return rounded(corners.find((corner) => distance(corner, placeOf(first)) <= 2 * gap) ?? placeOf(first));
+  return toMillimetres(
+    corners.find((corner) => distance(corner, placeOf(first)) <= 2 * gap) ?? placeOf(first),
+  );
 }
 
 function snapTogether(pieces: Piece[], gap: number): void {
@@ -89,7 +91,7 @@ function bridges(pieces: Piece[], gap: number): Piece[] {
           distance(point, at) < distance(point, behind),
       )
       .toSorted((a, b) => distance(a, at) - distance(b, at));
-    return foot ? [{ ends: [at, rounded(foot)] }] : [];
+    return foot ? [{ ends: [at, toMillimetres(foot)] }] : [];
   });
 }
 

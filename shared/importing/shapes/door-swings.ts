@@ -1,7 +1,8 @@
+import { segmentsOf } from '../../geometry/lines.ts';
 import { distance } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { neighbourSearch } from './neighbours.ts';
-import { along, segmentsOf } from './segments.ts';
+import { along } from './segments.ts';
 
 export interface DoorSwing {
   arc: Point[];

@@ -1,10 +1,10 @@
+import { segmentsOf } from '../../geometry/lines.ts';
 import { distance, nearestOnSegment, signedArea } from '../../geometry/measure.ts';
-import { sidesOf, type Point, type Ring } from '../../geometry/shapes.ts';
+import { sidesOf, toMillimetres, type Point, type Ring } from '../../geometry/shapes.ts';
 import { checkCount } from '../../formats/plan/limits.ts';
 import { neighbourSearch } from './neighbours.ts';
-import { rounded } from './polygons.ts';
 import { closeGaps, distinct, type Piece } from './close-gaps.ts';
-import { boxOf, crossingOf, keyOf, segmentsOf } from './segments.ts';
+import { boxOf, crossingOf, keyOf } from './segments.ts';
 
 /** Metres within which an end lies on another line, given the rounding to millimetres. */
 const TOUCHING = 0.0015;
@@ -51,8 +51,8 @@ function splitWhereTheyMeet(pieces: Piece[]): Piece[] {
       const onThis = other.filter((end) => distance(end, nearestOnSegment(end, ...ends)) <= TOUCHING);
       const onOther = ends.filter((end) => distance(end, nearestOnSegment(end, ...other)) <= TOUCHING);
       const crossing = onThis.length + onOther.length === 0 ? crossingOf(ends, other) : undefined;
-      cuts[i].push(...(crossing ? [rounded(crossing)] : onThis));
-      cuts[j].push(...(crossing ? [rounded(crossing)] : onOther));
+      cuts[i].push(...(crossing ? [toMillimetres(crossing)] : onThis));
+      cuts[j].push(...(crossing ? [toMillimetres(crossing)] : onOther));
       if (crossing) checkCount((count += 2), 'entities', 'Leave out the layers of hatching and grid lines.');
     }
   });

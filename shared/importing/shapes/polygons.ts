@@ -1,23 +1,11 @@
 import { polygonArea, signedArea, totalArea } from '../../geometry/measure.ts';
 import { subtract, union } from '../../geometry/regions.ts';
-import {
-  solid,
-  withoutRepeats,
-  type Bounds,
-  type Point,
-  type Polygon,
-  type Ring,
-} from '../../geometry/shapes.ts';
+import { solid, withoutRepeats, type Bounds, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import { boundsOfAll } from './neighbours.ts';
 import { isPlainlySimple } from './simple-ring.ts';
 
 /** Square metres. Less is a slip of the mouse or of rounding. */
 const LEAST_AREA = 1e-4;
-
-/** Adding 0 turns −0, which JSON cannot keep, into 0. */
-export const millimetres = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;
-
-export const rounded = ([x, y]: Point): Point => [millimetres(x), millimetres(y)];
 
 export interface Filled {
   /** Valid, the largest first. None if the rings enclose nothing. */

@@ -1,8 +1,6 @@
 import { clipSegment } from '../../geometry/clip-segment.ts';
-import type { Bounds, Point } from '../../geometry/shapes.ts';
-import { rounded } from './polygons.ts';
-
-export type Segment = [Point, Point];
+import { segmentsOf, type Segment } from '../../geometry/lines.ts';
+import { toMillimetres, type Bounds, type Point } from '../../geometry/shapes.ts';
 
 /** Millimetres. Two such numbers fit into one exactly, and no plan is as wide. */
 const SPAN = 90_000_000;
@@ -18,8 +16,6 @@ export const boxOf = ([a, b]: Segment): Bounds => [
   Math.max(a[0], b[0]),
   Math.max(a[1], b[1]),
 ];
-
-export const segmentsOf = (line: Point[]): Segment[] => line.slice(1).map((point, i) => [line[i], point]);
 
 /** The point at `share` of the way from the first end to the second. */
 export const along = ([a, b]: Segment, share: number): Point => [
@@ -54,5 +50,5 @@ export function clipLine(line: Point[], box: Bounds): Point[][] {
     if (open?.at(-1) === part[0]) open.push(part[1]);
     else lines.push(part);
   }
-  return lines.map((kept) => withoutPauses(kept.map(rounded))).filter((kept) => kept.length > 1);
+  return lines.map((kept) => withoutPauses(kept.map(toMillimetres))).filter((kept) => kept.length > 1);
 }

@@ -1,4 +1,5 @@
 // Small plans, written in metres. Browser tests use them too, and cannot load the engine's rule files.
+import { closedLine } from '../../geometry/lines.ts';
 import { rectangle, type Point } from '../../geometry/shapes.ts';
 import type { PlanFile } from '../types.ts';
 
@@ -9,9 +10,7 @@ export const fileOf = (name: string, content: string | Uint8Array): PlanFile => 
 
 type Tags = Record<string, string>;
 
-export const closed = (ring: Point[]) => [...ring, ring[0]];
-
-export const box = (...bounds: Parameters<typeof rectangle>) => closed(rectangle(...bounds));
+export const box = (...bounds: Parameters<typeof rectangle>) => closedLine(rectangle(...bounds));
 
 /** Metres from 11° east, 48° north, by the lengths of a degree there. */
 export const lonLat = ([x, y]: Point): Point => [11 + x / 74625.4, 48 + y / 111190.3];

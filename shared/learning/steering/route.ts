@@ -2,6 +2,7 @@
 import { distance, length } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { simplifyLine } from '../../geometry/simplify.ts';
+import { sumOf } from '../../maths/numbers.ts';
 
 /** Metres. A track that strays no farther from the line between its ends has one goal, as in the paper. */
 const SWERVE = 1;
@@ -30,7 +31,7 @@ export interface Bearing {
 export function routeOf(positions: readonly Point[]): Route | null {
   const line = simplifyLine(positions, simplifyLine(positions, SWERVE).length > 2 ? BEND : SWERVE);
   const legs = line.slice(1).map((end, i) => distance(line[i], end));
-  const metres = legs.reduce((sum, leg) => sum + leg, 0);
+  const metres = sumOf(legs);
   if (metres < NEAR) return null;
   let rest = metres;
   const corners = line

@@ -1,4 +1,5 @@
 import { hasPngSignature } from 'fast-png';
+import { viewOf } from '../../maths/bytes.ts';
 
 /** Ends the reading of a picture. The message completes "The file …". */
 export class Unreadable extends Error {}
@@ -43,8 +44,6 @@ export function crc32(bytes: Uint8Array): number {
   for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
   return ~crc >>> 0;
 }
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function neededChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
   const view = viewOf(bytes);

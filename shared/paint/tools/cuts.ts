@@ -1,5 +1,6 @@
+import type { Segment } from '../../geometry/lines.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { crossingsOf, firstBeyond, toPixels, type Side } from '../scan.ts';
+import { crossingsOf, firstBeyond, toPixels } from '../scan.ts';
 import type { Canvas } from './stroke.ts';
 
 /** Row by row, the columns that a barrier parts from their neighbour to the west, and to the south. */
@@ -12,14 +13,14 @@ export interface Cuts {
 const NUDGE = [0.000_618_034, 0.000_314_159];
 
 /** Which steps between the centres of neighbouring pixels cross a barrier, however thin it is. */
-export function cutsOf(canvas: Canvas, barriers: readonly Side[]): Cuts {
+export function cutsOf(canvas: Canvas, barriers: readonly Segment[]): Cuts {
   const { width, height } = canvas.raster;
   const placed = (point: Point): Point => {
     const [x, y] = toPixels(canvas, point);
     return [x + NUDGE[0], y + NUDGE[1]];
   };
-  const sides = barriers.map(([a, b]): Side => [placed(a), placed(b)]);
-  const turned = sides.map(([a, b]): Side => [
+  const sides = barriers.map(([a, b]): Segment => [placed(a), placed(b)]);
+  const turned = sides.map(([a, b]): Segment => [
     [a[1], a[0]],
     [b[1], b[0]],
   ]);

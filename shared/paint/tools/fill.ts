@@ -1,13 +1,14 @@
 import { solidsOf } from '../../city/walkable.ts';
+import type { Segment } from '../../geometry/lines.ts';
 import { ringsOf, sidesOf, type Point } from '../../geometry/shapes.ts';
 import type { Site } from '../../project/site.ts';
 import { indexInTile, pixelAt, TILE, tileIndex, type Raster } from '../raster.ts';
-import { toPixels, type Side } from '../scan.ts';
+import { toPixels } from '../scan.ts';
 import { cutsOf, type Cuts } from './cuts.ts';
 import { Stroke, type Canvas, type Ink } from './stroke.ts';
 
 /** What stops a fill: the boundary, whatever takes ground, and gates. */
-export const barriersOf = (site: Site): Side[] => [
+export const barriersOf = (site: Site): Segment[] => [
   ...[site.boundary, ...solidsOf(site).flatMap(ringsOf)].flatMap(sidesOf),
   ...site.gates.flatMap(({ line }) => sidesOf(line).slice(0, -1)),
 ];
@@ -111,7 +112,7 @@ function climb(raster: Raster, flagsOf: FlagsOf, rim: Point[], top: number, cove
 }
 
 /** Paints the patch of like pixels around a point, as far as other paint and the barriers. */
-export function floodFill(canvas: Canvas, at: Point, ink: Ink, barriers: readonly Side[]): Raster {
+export function floodFill(canvas: Canvas, at: Point, ink: Ink, barriers: readonly Segment[]): Raster {
   const { raster } = canvas;
   const [column, row] = toPixels(canvas, at).map(Math.floor);
   const isOnIt = column >= 0 && row >= 0 && column < raster.width && row < raster.height;

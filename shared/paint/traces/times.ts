@@ -1,5 +1,5 @@
 // Only the differences between times matter, so a missing date or time zone does no harm.
-import { median } from '../../maths/numbers.ts';
+import { median, sumOf } from '../../maths/numbers.ts';
 import { readNumber } from './numbers.ts';
 
 const DAY = 86_400;
@@ -40,7 +40,7 @@ function readStamps(texts: string[]): number[] {
     return {
       times,
       unread: times.filter(Number.isNaN).length,
-      leaps: stepsOf(times).reduce((a, b) => a + b, 0),
+      leaps: sumOf(stepsOf(times)),
     };
   });
   const { times } = (one.unread - other.unread || one.leaps - other.leaps) <= 0 ? one : other;

@@ -1,13 +1,14 @@
 // The area seen from a point is the integral of r dr dθ over the open ground in sight. Parallel lines
 // through the whole site give that integral along one direction for every pixel at once.
 import { solidsOf, walkableGround } from '../../city/walkable.ts';
+import type { Segment } from '../../geometry/lines.ts';
 import { boundsOf } from '../../geometry/measure.ts';
 import { rectangle, ringsOf, sidesOf, type Point, type Ring } from '../../geometry/shapes.ts';
 import type { OnProgress } from '../../problems/progress.ts';
 import type { Site } from '../../project/site.ts';
 import { gridWithin, type Grid } from '../grid.ts';
 import { buildRaster, WHITE } from '../raster.ts';
-import { crossingsOf, firstBeyond, toPixels, type Side } from '../scan.ts';
+import { crossingsOf, firstBeyond, toPixels } from '../scan.ts';
 import type { Canvas } from '../tools/stroke.ts';
 
 /** Metres. People see over whatever is lower, and past street furniture. */
@@ -87,7 +88,7 @@ function sweep(
   const turned = ([x, y]: Point): Point => [(x * cos + y * sin) / SPACING, (y * cos - x * sin) / SPACING];
   const [, low, , high] = boundsOf(rectangle(0, 0, width, height).map(turned));
   const crossings = (rings: Ring[]): number[][] => {
-    const sides = rings.flatMap((ring): Side[] => sidesOf(ring.map(turned).map(([u, v]) => [u, v - low])));
+    const sides = rings.flatMap((ring): Segment[] => sidesOf(ring.map(turned).map(([u, v]) => [u, v - low])));
     return crossingsOf(sides, Math.ceil(high - low));
   };
   const step = SPACING * cell;

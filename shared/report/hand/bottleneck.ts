@@ -1,6 +1,6 @@
 // Of all the ways to ring people off from where they are going, the one that takes them longest to pass.
-import { sumOf } from '../../analysis/spread.ts';
 import type { Point } from '../../geometry/shapes.ts';
+import { sumOf } from '../../maths/numbers.ts';
 import type { Floor, Link } from './floor.ts';
 import { Network } from './max-flow.ts';
 

@@ -1,11 +1,11 @@
 // People ÷ (width × rate), at the widths that limit the flow. docs/report.md gives the method.
-import { sumOf } from '../../analysis/spread.ts';
 import { walkableGround } from '../../city/walkable.ts';
 import { workedBy } from '../../drill/callbacks/regions.ts';
 import { destinationsOf, phasesOf } from '../../drill/ground/schedule.ts';
 import { discAround } from '../../geometry/disc.ts';
 import { band, subtract } from '../../geometry/regions.ts';
 import { solid, type Point } from '../../geometry/shapes.ts';
+import { sumOf } from '../../maths/numbers.ts';
 import type { Work } from '../../project/files.ts';
 import { layersIn, regionsOf } from '../../project/layers.ts';
 import type { Scenario } from '../../project/scenario.ts';

@@ -1,11 +1,11 @@
 import { placeNear } from '../../analysis/places.ts';
-import { sumOf } from '../../analysis/spread.ts';
 import { City } from '../../city/model/city.ts';
 import { prepareGround } from '../../drill/ground/ground.ts';
 import { DoorFinder } from '../../drill/population/doors.ts';
 import { GoalBook } from '../../drill/population/goals.ts';
 import { boundsOf, centreOf } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
+import { sumOf } from '../../maths/numbers.ts';
 import { NOTHING_CLOSED, openingsWith } from '../../navigation/terrain.ts';
 import type { Work } from '../../project/files.ts';
 import type { Building, Site } from '../../project/site.ts';

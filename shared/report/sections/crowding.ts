@@ -1,8 +1,8 @@
 import { CRITICAL_DENSITY, type CongestedPlace } from '../../analysis/analysis.ts';
 import { LEVELS } from '../../analysis/levels.ts';
 import { MAP_KINDS, type MapName } from '../../analysis/maps/kinds.ts';
-import { sumOf } from '../../analysis/spread.ts';
 import { markup, type Markup, type Part } from '../../markup/markup.ts';
+import { sumOf } from '../../maths/numbers.ts';
 import { HALF, WIDE, type Canvas } from '../figures/canvas.ts';
 import { mapLegend, mapView } from '../figures/maps.ts';
 import { block, table, tag } from '../parts.ts';

@@ -1,6 +1,6 @@
-import { sumOf } from '../../analysis/spread.ts';
 import { crowdsOf } from '../../drill/population/crowds.ts';
 import { markup, type Part } from '../../markup/markup.ts';
+import { sumOf } from '../../maths/numbers.ts';
 import { layersIn, regionsOf } from '../../project/layers.ts';
 import { profilesOf } from '../../project/profiles.ts';
 import type { CrowdPlan, OccupantsPlan } from '../../project/scenario.ts';

@@ -2,6 +2,7 @@
 import { boundsOf } from '../../geometry/measure.ts';
 import { subtract, union } from '../../geometry/regions.ts';
 import { rectangle, solid, type Point, type Ring } from '../../geometry/shapes.ts';
+import { toThousandths } from '../../maths/numbers.ts';
 import type { ProjectInput } from '../../project/project.ts';
 import type { SiteInput } from '../../project/site.ts';
 
@@ -16,9 +17,7 @@ export const LIMIT_SECONDS = 1500;
 /** IMO's men aged 30 to 50, m/s. */
 export const IMO_SPEED = { min: 0.97, max: 1.62 };
 
-export const toMillimetre = (metres: number): number => Math.round(1000 * metres) / 1000 || 0;
-
-export const point = (x: number, y: number): Point => [toMillimetre(x), toMillimetre(y)];
+export const point = (x: number, y: number): Point => [toThousandths(x), toThousandths(y)];
 
 /** A rectangle, from any two opposite corners. */
 export const box = (x1: number, y1: number, x2: number, y2: number): Ring =>

@@ -1,7 +1,7 @@
 import { TICKS_PER_SECOND } from '../../drill/drill.ts';
 import { distance } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
-import { mean } from '../../maths/numbers.ts';
+import { clamp, mean } from '../../maths/numbers.ts';
 import { fixed, uniformity, within } from '../kit/figures.ts';
 import { box, point } from '../kit/plans.ts';
 import type { VerificationTest } from '../test.ts';
@@ -22,7 +22,7 @@ function speedOf(track: Point[]): number {
 }
 
 const shareBelow = (speed: number): number =>
-  mean(PEOPLE.map(({ min, max }) => Math.min(1, Math.max(0, (speed - min) / (max - min)))));
+  mean(PEOPLE.map(({ min, max }) => clamp((speed - min) / (max - min))));
 
 export const demographics: VerificationTest = {
   id: 'rimea-7',

@@ -1,8 +1,9 @@
 import { quoted } from '../../../formats/text/wording.ts';
+import type { Vector } from '../../../geometry/vectors.ts';
 import type { Terminal } from '../assets.ts';
 import { DECLARATIONS, DETAILS } from '../language.ts';
 import type { TerminalDefinition } from '../rule-set.ts';
-import { assemble, type Facet, type Vector } from '../terminals/assemble.ts';
+import { assemble, type Facet } from '../terminals/assemble.ts';
 import { BOX_SIDES, boxFaces, facetsOf, type Span } from '../terminals/drawn.ts';
 import { readTerminalFile } from '../terminals/read.ts';
 import { RuleFault } from '../text/fault.ts';

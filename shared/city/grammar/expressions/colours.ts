@@ -1,3 +1,4 @@
+import { clamp } from '../../../maths/numbers.ts';
 import type { Material } from '../assets.ts';
 import type { Value } from './scope.ts';
 
@@ -38,7 +39,7 @@ export function colourFrom(value: Value): Colour | undefined {
 export const hexOf = (colour: readonly number[]): string =>
   `#${colour
     .map((part) =>
-      Math.round(255 * Math.min(1, Math.max(0, part)))
+      Math.round(255 * clamp(part))
         .toString(16)
         .padStart(2, '0'),
     )

@@ -1,12 +1,10 @@
 // Loose triangles become a terminal: one indexed mesh for each material.
-import { cross, type Vector } from '../../../formats/dxf/space.ts';
 import { side } from '../../../geometry/measure.ts';
 import type { Point } from '../../../geometry/shapes.ts';
+import { normalOf, type Vector } from '../../../geometry/vectors.ts';
 import type { Mesh, Terminal } from '../assets.ts';
 import { fingerprint } from '../fingerprint.ts';
 import type { TerminalDefinition } from '../rule-set.ts';
-
-export type { Vector };
 
 /** A triangle, in the axes of a terminal. */
 export interface Facet {
@@ -15,12 +13,6 @@ export interface Facet {
   /** Without them it is flat. */
   normals?: Vector[];
   slot: TerminalDefinition['slots'][number];
-}
-
-/** Not of unit length. */
-export function normalOf([a, b, c]: Vector[]): Vector {
-  const from = ([x, y, z]: Vector): Vector => [x - a[0], y - a[1], z - a[2]];
-  return cross(from(b), from(c));
 }
 
 /** Lays a picture over the unit box, on the side that the face mostly looks to. */

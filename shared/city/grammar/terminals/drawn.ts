@@ -1,7 +1,8 @@
 // The faces and boxes that a rule file draws for itself.
 import { boundsOf } from '../../../geometry/measure.ts';
 import type { Point } from '../../../geometry/shapes.ts';
-import { projected, type Facet, type Vector } from './assemble.ts';
+import type { Vector } from '../../../geometry/vectors.ts';
+import { projected, type Facet } from './assemble.ts';
 
 export type Span = [from: number, to: number];
 

@@ -2,6 +2,7 @@
 import { openContainer } from '../../../formats/models/gltf-container.ts';
 import { itemOf } from '../../../formats/models/gltf-data.ts';
 import { BadModel, damaged } from '../../../formats/models/model.ts';
+import { viewOf } from '../../../maths/bytes.ts';
 import { z } from '../../../project/zod.ts';
 import type { Material, Texture } from '../assets.ts';
 import { keyed } from '../materials.ts';
@@ -106,7 +107,7 @@ export class GltfFile {
     const stride = byteStride ?? size * length;
     const bytes = this.view(bufferView);
     if (byteOffset + (count - 1) * stride + size * length > bytes.length) throw damaged('it is cut short');
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const view = viewOf(bytes);
     return Array.from({ length: count }, (_element, i) =>
       Array.from({ length }, (_part, j) => {
         const value = read(view, byteOffset + i * stride + j * size);

@@ -1,9 +1,10 @@
 // glTF terminals, with their materials. The import's reader keeps only triangles, and cannot be awaited here.
-import { carry, cross, within, WORLD, type Frame } from '../../../formats/dxf/space.ts';
+import { carry, within, WORLD, type Frame } from '../../../formats/dxf/space.ts';
 import { itemOf } from '../../../formats/models/gltf-data.ts';
 import { damaged, tooLarge } from '../../../formats/models/model.ts';
 import type { Point } from '../../../geometry/shapes.ts';
-import type { Facet, Vector } from './assemble.ts';
+import { cross, type Vector } from '../../../geometry/vectors.ts';
+import type { Facet } from './assemble.ts';
 import { GltfFile } from './gltf-file.ts';
 
 /** A terminal is drawn thousands of times. */

@@ -7,7 +7,8 @@ import { textGroups } from '../../../formats/dxf/text-groups.ts';
 import { BadModel } from '../../../formats/models/model.ts';
 import { Refusal } from '../../../formats/plan/limits.ts';
 import { decodeText, headOf } from '../../../formats/text/decode.ts';
-import { projected, type Facet, type Vector } from './assemble.ts';
+import type { Vector } from '../../../geometry/vectors.ts';
+import { projected, type Facet } from './assemble.ts';
 import { gltfFacets, MOST_FACETS } from './gltf.ts';
 
 /** By which a drawing of unit size may miss it. */

@@ -1,5 +1,5 @@
-import { cross, type Vector } from '../../../formats/dxf/space.ts';
 import { rectangle } from '../../../geometry/shapes.ts';
+import { cross, type Vector } from '../../../geometry/vectors.ts';
 import { siteSchema, type SiteInput } from '../../../project/site.ts';
 import { City } from '../city.ts';
 import { flatten } from '../flatten.ts';

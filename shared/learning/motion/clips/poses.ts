@@ -1,6 +1,6 @@
 // A pose is the direction of each bone, which means the same in every skeleton and rest pose.
-import { minus, plus, times, type Vector } from '../../../figures/vectors.ts';
 import { length } from '../../../geometry/measure.ts';
+import { minus, plus, times, type Vector } from '../../../geometry/vectors.ts';
 import { median } from '../../../maths/numbers.ts';
 import { hipsOf, midway, POSES_PER_SECOND, sizeOf, type Body, type Take } from './take.ts';
 

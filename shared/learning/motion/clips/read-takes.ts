@@ -1,7 +1,7 @@
 // From BVH files to takes: upright, in metres and at one frame rate.
-import { minus, plus, times, type Vector } from '../../../figures/vectors.ts';
 import { placesOf } from '../../../formats/bvh/places.ts';
 import { readBvh, type Bvh } from '../../../formats/bvh/read-bvh.ts';
+import { minus, plus, times, type Vector } from '../../../geometry/vectors.ts';
 import { median } from '../../../maths/numbers.ts';
 import { error, fail, hasErrors, succeed, type Outcome } from '../../../problems/problem.ts';
 import type { FileEntry } from '../../../project/files.ts';

@@ -1,5 +1,6 @@
 // The built-in clips. They are computed from a simple gait, and nobody was captured for them.
-import { ease, fraction, minus, mix, plus, times, type Vector } from '../../../figures/vectors.ts';
+import { ease, fraction, mix } from '../../../figures/vectors.ts';
+import { minus, plus, times, type Vector } from '../../../geometry/vectors.ts';
 import { unitAt } from '../../../maths/angles.ts';
 import { posesOf, type Poses } from './poses.ts';
 import { POSES_PER_SECOND, sizeOf, type Body, type BodySide, type Take } from './take.ts';

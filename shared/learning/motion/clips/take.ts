@@ -1,5 +1,5 @@
 // A clip without its skeleton: where a few points of the body are, whatever the joints were called.
-import type { Vector } from '../../../figures/vectors.ts';
+import type { Vector } from '../../../geometry/vectors.ts';
 
 export const POSES_PER_SECOND = 30;
 

@@ -1,6 +1,7 @@
 // A map's file: a signature, its version, a checksum of the rest, and then a header in JSON and the arrays.
 // Each of those is its length in bytes and its contents. Numbers are little-endian.
 import { strFromU8, strToU8 } from 'fflate';
+import { viewOf } from '../../../maths/bytes.ts';
 import { crc32 } from '../../../paint/png/chunks.ts';
 import { error, fail, succeed, type Outcome } from '../../../problems/problem.ts';
 import { z } from '../../../project/zod.ts';
@@ -91,7 +92,7 @@ export function readMap(bytes: Uint8Array, file: string): Outcome<MobilityMap> {
   ): Outcome<never> => fail([error({ code, subject: file, file, message: `${file} ${cause}.`, remedy })]);
   if (!isMapFile(strFromU8(bytes.subarray(0, SIGNATURE.length), true)))
     return refuse('motion.notMap', 'is not a mobility map');
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   try {
     const version = view.getUint32(SIGNATURE.length, true);
     const cause = `is a mobility map of version ${version}, and this Muster reads up to version ${VERSION}`;

@@ -1,3 +1,4 @@
+import { counted } from '../../../problems/counted.ts';
 import type { Poses } from '../clips/poses.ts';
 import type { Graph } from './graph.ts';
 
@@ -56,8 +57,6 @@ export function figuresOf({ clips, clusterOf, graph, firstMove }: MobilityMap): 
 }
 
 export function describeMap({ clips, unjoined, poses, clusters, transitions, moves }: MapFigures): string {
-  const count = (number: number, thing: string): string =>
-    `${number.toLocaleString('en')} ${thing}${number === 1 ? '' : 's'}`;
-  const used = `${clips.length - unjoined.length} of ${count(clips.length, 'clip')}`;
-  return `${count(poses, 'pose')} from ${used}, in ${count(clusters, 'cluster')}, with ${count(transitions, 'transition')} and ${count(moves, 'move')}.`;
+  const used = `${clips.length - unjoined.length} of ${counted(clips.length, 'clip')}`;
+  return `${counted(poses, 'pose')} from ${used}, in ${counted(clusters, 'cluster')}, with ${counted(transitions, 'transition')} and ${counted(moves, 'move')}.`;
 }

@@ -1,7 +1,7 @@
 // Puts a built-in figure into a pose: each of its bones points as the captured one did.
 import { BODY, JOINT, SIDES, skeletonOf, type Joint } from '../../../figures/animation/skeleton.ts';
 import { scaleOf, type Build } from '../../../figures/builds.ts';
-import { cross, plus, times, type Vector } from '../../../figures/vectors.ts';
+import { cross, plus, times, type Vector } from '../../../geometry/vectors.ts';
 import { BONE, LIFT } from '../clips/poses.ts';
 import { sizeOf } from '../clips/take.ts';
 

@@ -2,12 +2,12 @@ import { FilmFailure, type FilePiece, type Setup, type VideoFormat } from '../..
 import { footageOfRecording } from '../../shared/film/footage.ts';
 import { shoot } from '../../shared/film/shoot.ts';
 import { frameCount, type Storyboard } from '../../shared/film/storyboard.ts';
-import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { error, fail, messageOf, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import type { OnProgress } from '../../shared/problems/progress.ts';
 import { entriesOf } from '../../shared/project/files.ts';
 import { MAX_MESSAGE_BYTES } from '../../shared/protocol/messages.ts';
 import { deliver } from '../actions/delivery.ts';
-import { PageDarkroom } from '../film/page-darkroom.ts';
+import { PageDarkroom } from './page-darkroom.ts';
 import { shelfOf } from '../results/selectors.ts';
 import { bytesOf } from '../store/files.ts';
 import { isStale } from '../store/freshness.ts';
@@ -103,7 +103,7 @@ const faultIn = (cause: unknown): Outcome<never> =>
     error({
       code: 'studio.fault',
       subject: 'video',
-      message: `The video could not be made. ${cause instanceof Error ? cause.message : String(cause)}`,
+      message: `The video could not be made. ${messageOf(cause)}`,
       remedy: 'Try a smaller size, or the other format.',
     }),
   ]);
