@@ -6,6 +6,7 @@ import { DEFAULT_SETTINGS } from '../shared/navigation/adaptive/settings.ts';
 import { gridCity, gridCityProject } from './grid-city.ts';
 import { clock, startDrill } from './muster.ts';
 import { rome } from './rendering/cities.ts';
+import { valueOf } from './support/value-of.ts';
 
 const PEOPLE = 20_000;
 const SECONDS = 30;
@@ -34,9 +35,8 @@ export async function rectangles(): Promise<boolean> {
   if (!project) return true;
   const { mesh } = labGround(project.site);
   const met = [DEFAULT_SETTINGS.gatesAhead, 1].map((gatesAhead) => {
-    const ranking = rankConfigurations(mesh, { ...DEFAULT_SETTINGS, gatesAhead });
-    if (!ranking.ok) throw new Error(ranking.problems[0].message);
-    const { map, quadtree, configurations } = ranking.value;
+    const ranking = valueOf(rankConfigurations(mesh, { ...DEFAULT_SETTINGS, gatesAhead }));
+    const { map, quadtree, configurations } = ranking;
     const [best] = configurations;
     const share = best.rectangles / quadtree.rectangles;
     console.log(

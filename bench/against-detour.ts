@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Drill } from '../shared/drill/drill.ts';
 import { distance } from '../shared/geometry/measure.ts';
 import type { Point } from '../shared/geometry/shapes.ts';
+import { mean } from '../shared/maths/numbers.ts';
 import { runDetour } from './detour.ts';
 import { gridCity, gridCityProject } from './grid-city.ts';
 import { finish, startDrill } from './muster.ts';
@@ -29,7 +30,7 @@ export async function againstDetour(): Promise<boolean> {
   const ours = [...new Set([availableParallelism(), 1])].map((threads) => {
     const drill = finish(startDrill(project, { until: SECONDS }, threads));
     const walked = [...positionsOf(drill)].map(([id, end]) => distance(starts.get(id) ?? end, end));
-    const metres = walked.reduce((a, b) => a + b) / walked.length;
+    const metres = mean(walked);
     return { name: `Muster, ${threads} thread${threads > 1 ? 's' : ''}`, metres, ...drill.result().timing };
   });
   const peer = await runDetour(project.site, city.exits, [...starts.values()], SECONDS);

@@ -1,4 +1,5 @@
 import { rectangle, type Point } from '../shared/geometry/shapes.ts';
+import { quantile } from '../shared/maths/numbers.ts';
 import { gridOver } from '../shared/paint/grid.ts';
 import { blankRaster, blankTile, WHITE } from '../shared/paint/raster.ts';
 import { Stroke } from '../shared/paint/tools/stroke.ts';
@@ -8,7 +9,7 @@ const SIDE = 2000;
 const DABS = 400;
 const TARGET_MS = 8;
 
-/** Milliseconds for each dab, in order of cost: from the pointer's place to the bytes that a texture is given. */
+/** Milliseconds for each dab: from the pointer's place to the bytes that a texture is given. */
 function dabs(cell: number, size: number): number[] {
   const grid = gridOver({ boundary: rectangle(0, 0, SIDE, SIDE) }, cell);
   // Painted all over, so that every dab has tiles to copy and blend.
@@ -19,7 +20,7 @@ function dabs(cell: number, size: number): number[] {
   };
   const pages = new Map<string, Page>();
   updatePages(pages, raster);
-  const costs = Array.from({ length: DABS }, (_, i) => {
+  return Array.from({ length: DABS }, (_, i) => {
     const at: Point = [(i * 617.3) % SIDE, (i * 1131.7) % SIDE];
     const started = performance.now();
     const stroke = new Stroke({ ...grid, raster }, { value: WHITE });
@@ -28,7 +29,6 @@ function dabs(cell: number, size: number): number[] {
     updatePages(pages, raster);
     return performance.now() - started;
   });
-  return costs.sort((a, b) => a - b);
 }
 
 /** Returns whether 95 in 100 dabs meet the target, for each brush. */
@@ -37,7 +37,7 @@ export function brush(): boolean {
   const cases = [0.5, 0.25].flatMap((cell) => [4, 50].map((size) => ({ cell, size })));
   const met = cases.map(({ cell, size }) => {
     const costs = dabs(cell, size);
-    const [median, slow] = [0.5, 0.95].map((share) => costs[Math.floor(share * DABS)]);
+    const [median, slow] = [0.5, 0.95].map((share) => quantile(costs, share));
     console.log(
       `  ${size} m brush, ${cell} m pixels: median ${median.toFixed(2)} ms, 95th percentile ${slow.toFixed(2)} ms`,
     );

@@ -5,6 +5,7 @@ import { WALL_CLEARANCE, walkableGround } from '../shared/city/walkable.ts';
 import { TICKS_PER_SECOND } from '../shared/drill/drill.ts';
 import { centreOf } from '../shared/geometry/measure.ts';
 import { ringsOf, type Bounds, type Point } from '../shared/geometry/shapes.ts';
+import { mean } from '../shared/maths/numbers.ts';
 import type { Site } from '../shared/project/site.ts';
 import earcut, { flatten } from 'earcut';
 
@@ -55,5 +56,5 @@ export async function runDetour(
   );
   crowd.destroy();
   navMesh.destroy();
-  return { stepSeconds, metres: walked.reduce((a, b) => a + b) / walked.length };
+  return { stepSeconds, metres: mean(walked) };
 }

@@ -1,25 +1,20 @@
-import { existsSync } from 'node:fs';
-import { mkdtemp, rm, stat } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { inScratchFolder } from './support/scratch.ts';
+
+import { rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { ENDINGS } from '../shared/exporting/types.ts';
-import { measureCommand } from './command.ts';
+import { measureCommand } from './support/command.ts';
+import { lacks, publicData } from './support/public-data.ts';
 
 const TARGET = { seconds: 30, megabytes: 2000 };
 
-/** This file runs from dist/bench. */
-const TOWN = fileURLToPath(new URL('../../../shared/data/plans/malaysia-city-mercator.dxf', import.meta.url));
+const TOWN = 'plans/malaysia-city-mercator.dxf';
 
 /** The town of 5,929 buildings in full detail: the whole command, in each format. */
 export async function exportTown(): Promise<boolean> {
-  if (!existsSync(TOWN)) {
-    console.log('Skipping the export benchmark, which needs ../shared/data/plans.');
-    return true;
-  }
-  const folder = await mkdtemp(join(tmpdir(), 'muster-bench-'));
-  try {
-    await measureCommand('import', TOWN, '--into', folder);
+  if (lacks(TOWN)) return true;
+  return inScratchFolder(async (folder) => {
+    await measureCommand('import', publicData(TOWN), '--into', folder);
     console.log(
       `Export of 5,929 buildings (target: under ${TARGET.seconds} s and ${TARGET.megabytes} MB of memory)`,
     );
@@ -35,7 +30,5 @@ export async function exportTown(): Promise<boolean> {
       met &&= seconds < TARGET.seconds && megabytes < TARGET.megabytes;
     }
     return met;
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  });
 }

@@ -1,7 +1,7 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { measureCommand } from './command.ts';
+import { measureCommand } from './support/command.ts';
+import { inScratchFolder } from './support/scratch.ts';
 
 const BUILDINGS = 6000;
 
@@ -55,10 +55,9 @@ async function measure(
 
 /** Returns whether the target is met. */
 export async function importScaling(): Promise<boolean> {
-  const folder = await mkdtemp(join(tmpdir(), 'muster-bench-'));
   const rows: Record<string, Record<string, number>> = {};
   let met = true;
-  try {
+  await inScratchFolder(async (folder) => {
     // The first run may have to build the command.
     await measure(folder, 10, 'outlines');
     for (const style of ['outlines', 'loose lines'] as const) {
@@ -75,9 +74,7 @@ export async function importScaling(): Promise<boolean> {
         'times the memory': Number(growth[1].toFixed(1)),
       };
     }
-  } finally {
-    await rm(folder, { recursive: true });
-  }
+  });
   console.log(`\nImporting a DXF of ${BUILDINGS} buildings, and one of ten times as many`);
   console.table(rows);
   console.log(`The target of ${TARGET.seconds} s and ${TARGET.growth} times is ${met ? 'met' : 'missed'}.`);

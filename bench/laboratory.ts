@@ -15,7 +15,7 @@ export function laboratory(): boolean {
       const ours = mean(values);
       const missed = range !== null && !(ours >= range[0] && ours <= range[1]);
       met &&= !missed;
-      const off = reference === null ? '' : ` (${percent(ours / reference - 1)})`;
+      const off = reference === null ? '' : ` (${signedPercent(ours / reference - 1)})`;
       const cells = [
         i === 0 ? experiment.id : '',
         `${name}, ${unit}`,
@@ -32,7 +32,7 @@ export function laboratory(): boolean {
 
 const span = (ends: number[]): string => ends.map((end) => end.toFixed(2)).join('–');
 
-function percent(share: number): string {
+function signedPercent(share: number): string {
   const whole = Math.round(100 * share);
   return `${whole < 0 ? '−' : whole > 0 ? '+' : ''}${Math.abs(whole)} %`;
 }

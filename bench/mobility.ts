@@ -1,7 +1,6 @@
 // Casburn's mobility map: building it from the CMU clips, 1,500 people in the open, and Seyfried's ring.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Drill } from '../shared/drill/drill.ts';
 import type { DrillOptions } from '../shared/drill/result.ts';
 import { rectangle } from '../shared/geometry/shapes.ts';
@@ -12,8 +11,11 @@ import { completeProject, FORMAT, type Project } from '../shared/project/project
 import { ring, RING_LENGTH } from '../shared/templates/casburn.ts';
 import { steadyFlow, steadyMean } from '../shared/verification/laboratory/experiment.ts';
 import { clock, finish, startDrill } from './muster.ts';
+import { rounded } from './support/findings.ts';
+import { lacks, publicData } from './support/public-data.ts';
+import { valueOf } from './support/value-of.ts';
 
-const CLIPS = fileURLToPath(new URL('../../../shared/data/motion', import.meta.url));
+const CLIPS = publicData('motion');
 const SECONDS = 40;
 
 /** People on the ring, and the m/s that Seyfried et al. measured. */
@@ -22,8 +24,6 @@ const SEYFRIED = [
   [15, 0.9],
   [20, 0.56],
 ];
-
-const rounded = (value: number, digits = 2): number => Number(value.toFixed(digits));
 
 /** Two crowds that meet head-on and pass through each other. */
 const square = (): Project =>
@@ -49,14 +49,13 @@ const square = (): Project =>
   });
 
 function fromClips(): { bytes: Uint8Array; met: boolean } | null {
-  if (!existsSync(CLIPS)) return null;
+  if (lacks('motion')) return null;
   const started = clock();
   const names = readdirSync(CLIPS).filter((name) => name.endsWith('.bvh'));
-  const built = buildMap(names.map((path) => ({ path, bytes: readFileSync(join(CLIPS, path)) })));
-  if (!built.ok) throw new Error(built.problems[0].message);
-  const bytes = writeMap(built.value);
+  const built = valueOf(buildMap(names.map((path) => ({ path, bytes: readFileSync(join(CLIPS, path)) }))));
+  const bytes = writeMap(built);
   const seconds = rounded(clock() - started, 1);
-  const { poses, clusters, smallestCluster } = figuresOf(built.value);
+  const { poses, clusters, smallestCluster } = figuresOf(built);
   console.log('\nThe map of the CMU clips (target: 16 MB, 30 s, five poses in each cluster)');
   console.table([
     { clips: names.length, seconds, MB: rounded(bytes.length / 1e6), poses, clusters, smallestCluster },
@@ -77,7 +76,6 @@ function fallbackOf(drill: Drill): number {
 
 export function mobility(): boolean {
   const captured = fromClips();
-  if (!captured) console.log('\n../shared/data/motion is absent, so only the synthetic map is measured.');
   const maps = [
     { name: 'synthetic', bytes: null },
     ...(captured ? [{ name: 'CMU', bytes: captured.bytes }] : []),

@@ -4,6 +4,7 @@ import type { Drill } from '../shared/drill/drill.ts';
 import type { DrillOptions } from '../shared/drill/result.ts';
 import type { ProjectFiles } from '../shared/project/files.ts';
 import type { Project } from '../shared/project/project.ts';
+import { valueOf } from './support/value-of.ts';
 
 export const clock = (): number => performance.now() / 1000;
 
@@ -13,9 +14,7 @@ export function startDrill(
   threads?: number,
   files?: ProjectFiles,
 ): Drill {
-  const outcome = createDrill(project, options, { threads: threadPool(threads), clock, files });
-  if (!outcome.ok) throw new Error(outcome.problems.map(({ message }) => message).join('\n'));
-  return outcome.value;
+  return valueOf(createDrill(project, options, { threads: threadPool(threads), clock, files }));
 }
 
 export function finish(drill: Drill): Drill {

@@ -1,29 +1,25 @@
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { inScratchFolder } from './support/scratch.ts';
+
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { withRecording } from '../host/recordings/file.ts';
 import { startRecording } from '../host/recordings/record.ts';
 import { TICKS_PER_SECOND } from '../shared/drill/drill.ts';
-import type { Outcome } from '../shared/problems/problem.ts';
 import { NO_FILES } from '../shared/project/files.ts';
 import type { Project } from '../shared/project/project.ts';
 import type { Recording } from '../shared/recording/reader.ts';
 import { createFromTemplate } from '../shared/templates/templates.ts';
 import { gridCity, gridCityProject } from './grid-city.ts';
 import { clock, startDrill } from './muster.ts';
+import { valueOf } from './support/value-of.ts';
 import { circlingCrowd } from './tick-cost.ts';
 
 const TARGETS = { overhead: 0.15, bytes: 2, seekSeconds: 0.2 };
 
 /** Megabytes by which an hour may raise memory. The engine's own log of passages takes a few. */
 const FLAT = 5;
-
-function valueOf<T>(outcome: Outcome<T>): T {
-  if (!outcome.ok) throw new Error(outcome.problems[0].message);
-  return outcome.value;
-}
 
 /** Returns the time spent recording, as a share of the time spent stepping. They take turns, so noise hits both alike. */
 function record(file: string, project: Project, until: number, onMinute?: () => void): number {
@@ -92,10 +88,9 @@ function hour(file: string): boolean {
   return late - early <= FLAT;
 }
 
-export async function recording(): Promise<boolean> {
-  const folder = mkdtempSync(join(tmpdir(), 'muster-bench-'));
-  const at = (name: string): string => join(folder, `${name}.mrec`);
-  try {
+export const recording = (): Promise<boolean> =>
+  inScratchFolder(async (folder) => {
+    const at = (name: string): string => join(folder, `${name}.mrec`);
     console.log();
     return [
       hour(at('hour')),
@@ -104,7 +99,4 @@ export async function recording(): Promise<boolean> {
       await cost('100,000 people there', at('large'), gridCityProject(gridCity(10), 100_000), 30),
       await seek(at('large')),
     ].every(Boolean);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
+  });

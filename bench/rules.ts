@@ -1,19 +1,18 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { builtinText } from '../shared/city/grammar/builtin.ts';
 import { City } from '../shared/city/model/city.ts';
 import { triangleCountOf } from '../shared/city/model/flatten.ts';
 import { importPlan } from '../shared/importing/import-plan.ts';
+import { quantile } from '../shared/maths/numbers.ts';
 import { hasErrors } from '../shared/problems/problem.ts';
 import { NO_FILES } from '../shared/project/files.ts';
 import type { Site } from '../shared/project/site.ts';
+import { lacks, publicData } from './support/public-data.ts';
 
 const TARGET = { previewMs: 50, romeSeconds: 3 };
 const ROME = 'rome-esquilino.osm';
-
-/** This file runs from dist/bench. */
-const PLANS = fileURLToPath(new URL('../../../shared/data/plans', import.meta.url));
+const PLANS = publicData('plans');
 
 function deriveAll(
   site: Site,
@@ -35,7 +34,7 @@ function deriveAll(
   return { buildings: site.buildings.length, failed, 'roofs left flat': flat, triangles, ...times };
 }
 
-/** Milliseconds after an edit, sorted: to read the rules anew and derive one building with its tree. */
+/** Milliseconds after an edit: to read the rules anew and derive one building with its tree. */
 function previewTimes(site: Site): number[] {
   const path = 'rules/edited.xml';
   return site.buildings
@@ -48,16 +47,12 @@ function previewTimes(site: Site): number[] {
       city.derive(edited);
       city.explain(edited);
       return performance.now() - started;
-    })
-    .toSorted((a, b) => a - b);
+    });
 }
 
 /** Derives every public plan in full, Rome first. Returns whether the targets are met. */
 export async function deriveRules(): Promise<boolean> {
-  if (!existsSync(PLANS)) {
-    console.log('Skipping the rules benchmark, which needs ../shared/data/plans.');
-    return true;
-  }
+  if (lacks('plans')) return true;
   const names = new Set([ROME, ...readdirSync(PLANS).filter((name) => /\.(osm|geojson|dxf)$/.test(name))]);
   const rows: Record<string, ReturnType<typeof deriveAll>> = {};
   let previews: number[] = [];
@@ -68,7 +63,7 @@ export async function deriveRules(): Promise<boolean> {
     rows[name] = deriveAll(site);
     if (name === ROME) previews = previewTimes(site);
   }
-  const [median, slow] = [0.5, 0.95].map((share) => previews[Math.floor(share * previews.length)]);
+  const [median, slow] = [0.5, 0.95].map((share) => quantile(previews, share));
   const met =
     slow < TARGET.previewMs &&
     rows[ROME].s < TARGET.romeSeconds &&

@@ -1,6 +1,5 @@
 // Every walker against the UCY scene zara01, with `learned` taught by students03.
-import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
 import { loadSqlite } from '../host/recordings/sqlite.ts';
 import { createDrill } from '../shared/drill/create.ts';
 import { readTracks } from '../shared/formats/trajectories/read.ts';
@@ -13,28 +12,25 @@ import { fit } from '../shared/learning/scoring/fit.ts';
 import { score, scoreRows } from '../shared/learning/scoring/score.ts';
 import { writeKnowledge } from '../shared/learning/steering/knowledge.ts';
 import { learn } from '../shared/learning/steering/learn.ts';
-import type { Outcome } from '../shared/problems/problem.ts';
+import { quantile } from '../shared/maths/numbers.ts';
 import type { ProjectFiles } from '../shared/project/files.ts';
 import { completeProject } from '../shared/project/project.ts';
+import { lacks, publicData } from './support/public-data.ts';
+import { valueOf } from './support/value-of.ts';
 
-const SCENES = fileURLToPath(new URL('../../../shared/data/trajectories/outdoor', import.meta.url));
+const SCENES = 'trajectories/outdoor';
 
 const walkerFiles = { learned: 'students03.mkb' };
-
-function valueOf<T>(outcome: Outcome<T>): T {
-  if (!outcome.ok) throw new Error(outcome.problems.map(({ message }) => message).join('\n'));
-  return outcome.value;
-}
 
 async function scene(name: string): Promise<Tracks & { name: string }> {
   const [file, groups] = ['obsmat', 'groups'].map((part) => ({
     name,
-    bytes: readFileSync(`${SCENES}/${name}/${part}.txt`),
+    bytes: readFileSync(publicData(`${SCENES}/${name}/${part}.txt`)),
   }));
   return { name, ...valueOf(await readTracks({ file, groups, settings: {} }, loadSqlite)) };
 }
 
-/** Metres within each of 100 pairs, every second, sorted. They come both ways along a pavement of 40 × 8 m. */
+/** Metres within each of 100 pairs, every second. They come both ways along a pavement of 40 × 8 m. */
 function pairDistances(files: ProjectFiles): number[] {
   const ends = { west: rectangle(0, 0, 1, 8), east: rectangle(39, 0, 40, 8) };
   const crowds = Object.keys(ends).map((exit, i) => ({
@@ -65,7 +61,7 @@ function pairDistances(files: ProjectFiles): number[] {
       if (other) distances.push(distance(own, other));
     }
   }
-  return distances.sort((a, b) => a - b);
+  return distances;
 }
 
 function printRow(label: string, { entropy, stepError, displacement, finalDisplacement }: Errors): void {
@@ -105,10 +101,7 @@ function printHalves(whole: Tracks & { name: string }): void {
 
 /** Prints the table of docs/learning.md. Returns whether `learned` beats `social`, and pairs keep their distance. */
 export async function steering(): Promise<boolean> {
-  if (!existsSync(SCENES)) {
-    console.log('Skipping the steering benchmark, which needs ../shared/data/trajectories.');
-    return true;
-  }
+  if (lacks(SCENES)) return true;
   const [students, zara] = await Promise.all(['students03', 'zara01'].map(scene));
   const files = new Map([[walkerFiles.learned, writeKnowledge(valueOf(learn([students])))]]);
   const work = { project: projectRound(zara), files };
@@ -125,7 +118,7 @@ export async function steering(): Promise<boolean> {
   printHalves(students);
 
   const distances = pairDistances(files);
-  const [low, middle, high] = [0.1, 0.5, 0.9].map((share) => distances[Math.floor(share * distances.length)]);
+  const [low, middle, high] = [0.1, 0.5, 0.9].map((share) => quantile(distances, share));
   console.log(
     `Pairs walk ${middle.toFixed(2)} m apart (target: 0.6 to 1); 80 % of the time ${low.toFixed(2)} to ${high.toFixed(2)} m.`,
   );

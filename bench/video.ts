@@ -1,7 +1,5 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { probeVideo, type Video } from '../host/video/probe.ts';
 import { writeFilm } from '../host/video/testing/film.ts';
 import { trackFile } from '../host/video/track-file.ts';
@@ -11,10 +9,13 @@ import type { Calibration } from '../shared/learning/video/settings.ts';
 import { pairUp, scoreTracks, type TruePerson } from '../shared/learning/video/testing/score.ts';
 import { topView, type TopViewOptions } from '../shared/learning/video/testing/top-view.ts';
 import { placeAt, type HeadTrack } from '../shared/learning/video/tracks.ts';
-import type { Outcome } from '../shared/problems/problem.ts';
-import { measureCommand } from './command.ts';
+import { measureCommand } from './support/command.ts';
+import { percent } from './support/findings.ts';
+import { lacks, publicData } from './support/public-data.ts';
+import { inScratchFolder } from './support/scratch.ts';
+import { valueOf } from './support/value-of.ts';
 
-const DEMO = fileURLToPath(new URL('../../../shared/data/video/150-demo', import.meta.url));
+const DEMO = 'video/150-demo';
 /** The last has no heads, and so no rows among the marks. */
 const MARKED_FRAMES = [80, 100, 115, 129];
 const [REACH_PIXELS, LEAST_FOUND, MOST_EXTRA, MOST_METRES] = [15, 0.85, 0.15, 0.15];
@@ -28,13 +29,6 @@ const VIEWS: Record<string, TopViewOptions> = {
   'three frames a second': { seed: 26, framesPerSecond: 3, seconds: 14 },
 };
 
-function valueOf<T>(outcome: Outcome<T>): T {
-  if (!outcome.ok) throw new Error(outcome.problems[0].message);
-  return outcome.value;
-}
-
-const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
-
 async function tracked(file: string): Promise<{ video: Video; tracks: HeadTrack[]; cost: string }> {
   const start = performance.now();
   const video = valueOf(await probeVideo(file));
@@ -44,12 +38,12 @@ async function tracked(file: string): Promise<{ video: Video; tracks: HeadTrack[
 }
 
 async function againstMarks(): Promise<boolean> {
-  if (!existsSync(`${DEMO}.mp4`)) {
-    console.log('  Skipping 150-demo.mp4, which needs ../shared/data/video.');
-    return true;
-  }
-  const { tracks, cost } = await tracked(`${DEMO}.mp4`);
-  const lines = readFileSync(`${DEMO}-heads.csv`, 'utf8').trim().split('\n').slice(1);
+  if (lacks(`${DEMO}.mp4`)) return true;
+  const { tracks, cost } = await tracked(publicData(`${DEMO}.mp4`));
+  const lines = readFileSync(publicData(`${DEMO}-heads.csv`), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1);
   const marks = lines.map((line) => line.split(',').map(Number));
   let [found, extra] = [0, 0];
   for (const frame of MARKED_FRAMES) {
@@ -79,15 +73,10 @@ async function againstTruth(
   return score.meanError < MOST_METRES;
 }
 
-async function inScratch(work: (folder: string) => Promise<boolean>): Promise<boolean> {
-  const folder = mkdtempSync(join(tmpdir(), 'muster-bench-'));
-  return work(folder).finally(() => rmSync(folder, { recursive: true }));
-}
-
 /** Returns whether the default meets its targets on the real clip and on every synthetic view. */
 export function video(): Promise<boolean> {
   console.log('\nTracking heads, with no examples and no head size given:');
-  return inScratch(async (folder) => {
+  return inScratchFolder(async (folder) => {
     const met = [await againstMarks()];
     for (const [name, options] of Object.entries(VIEWS)) {
       const { footage, calibration, truthAt } = topView(options);
@@ -130,7 +119,7 @@ export function videoOfDrill(): Promise<boolean> {
     (height - 1) / 2 - (y * focal) / (up - above),
   ];
   const points = rectangle(-3, -3, 3, 3).map((ground) => ({ ground, pixel: pixelOf(ground, 0) }));
-  return inScratch(async (folder) => {
+  return inScratchFolder(async (folder) => {
     const [film, paths] = [join(folder, 'drill.mp4'), join(folder, 'drill.txt')];
     writeFileSync(join(folder, 'project.json'), JSON.stringify(CROSSING));
     await measureCommand('run', folder, '--until', '7', '--trajectories', paths);

@@ -1,10 +1,10 @@
 // Whole commands, from the start of the process to its end.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from '../../shared/maths/numbers.ts';
-import { measureCommand } from '../command.ts';
-import { ROME } from '../public-plans.ts';
-import { inScratchFolder, show, type Finding } from './runs.ts';
+import { measureCommand } from '../support/command.ts';
+import { show, type Finding } from '../support/findings.ts';
+import { lacks, publicData, ROME } from '../support/public-data.ts';
+import { inScratchFolder } from '../support/scratch.ts';
 
 const TRIES = 5;
 
@@ -18,7 +18,7 @@ async function info(folder: string): Promise<Finding> {
 }
 
 async function rome(folder: string): Promise<Finding> {
-  const imported = await measureCommand('import', ROME, '--into', folder);
+  const imported = await measureCommand('import', publicData(ROME), '--into', folder);
   const { seconds, answer } = await measureCommand('run', folder, '--people', '50000');
   const total = imported.seconds + seconds;
   return {
@@ -32,7 +32,6 @@ async function rome(folder: string): Promise<Finding> {
 export const wholeCommands = (): Promise<boolean> =>
   inScratchFolder(async (folder) => {
     const findings = [await info(join(folder, 'small'))];
-    if (existsSync(ROME)) findings.push(await rome(join(folder, 'rome')));
-    else console.log('Skipping Rome, which needs ../shared/data/plans.');
+    if (!lacks(ROME)) findings.push(await rome(join(folder, 'rome')));
     return show('Whole commands', findings);
   });

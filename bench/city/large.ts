@@ -2,7 +2,8 @@
 import { rectangle } from '../../shared/geometry/shapes.ts';
 import { completeProject, type Project } from '../../shared/project/project.ts';
 import { gridCity, gridCityProject } from '../grid-city.ts';
-import { runFor, show, type Finding, type Run } from './runs.ts';
+import { show, type Finding } from '../support/findings.ts';
+import { runFor, type Run } from './runs.ts';
 
 const SECONDS = 20;
 

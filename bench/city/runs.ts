@@ -1,33 +1,16 @@
 // Runs `muster run` in a process of its own, so that each drill's peak memory is its own too.
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { DrillResult } from '../../shared/drill/result.ts';
 import type { Project } from '../../shared/project/project.ts';
-import { measureCommand } from '../command.ts';
+import { measureCommand } from '../support/command.ts';
+import { inScratchFolder } from '../support/scratch.ts';
 
 export interface Run {
   setupSeconds: number;
   stepSeconds: number;
   timesRealTime: number;
   megabytes: number;
-}
-
-/** A line of a benchmark's table. */
-export interface Finding {
-  work: string;
-  measured: string;
-  target: string;
-  met: boolean;
-}
-
-export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), 'muster-bench-'));
-  try {
-    return await work(folder);
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
 }
 
 /** On all cores, unless `threads` is given. */
@@ -39,10 +22,3 @@ export const runFor = (project: Project, seconds: number, threads?: number): Pro
     const { timing, simulatedSeconds } = answer as unknown as DrillResult;
     return { ...timing, timesRealTime: simulatedSeconds / timing.stepSeconds, megabytes };
   });
-
-/** Returns whether all are met. */
-export function show(title: string, findings: Finding[]): boolean {
-  console.log(`\n${title}`);
-  console.table(Object.fromEntries(findings.map(({ work, ...rest }) => [work, rest])));
-  return findings.every(({ met }) => met);
-}

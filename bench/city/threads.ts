@@ -1,6 +1,7 @@
 // What a second thread gains.
 import { gridCity, gridCityProject } from '../grid-city.ts';
-import { runFor, show, type Finding } from './runs.ts';
+import { show, type Finding } from '../support/findings.ts';
+import { runFor } from './runs.ts';
 
 /** Timing noise within which a drill counts as no slower. */
 const NO_SLOWER = 0.95;

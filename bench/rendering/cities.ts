@@ -1,5 +1,5 @@
 // The cities and the views that the rendering benchmarks share.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { walkableGround } from '../../shared/city/walkable.ts';
 import type { Snapshot } from '../../shared/drill/result.ts';
 import type { Vantage } from '../../shared/film/darkroom.ts';
@@ -11,7 +11,8 @@ import { keyOf, sequence } from '../../shared/maths/random.ts';
 import type { Project } from '../../shared/project/project.ts';
 import { gridCity, gridCityProject } from '../grid-city.ts';
 import { startDrill } from '../muster.ts';
-import { ROME } from '../public-plans.ts';
+import { lacks, publicData, ROME } from '../support/public-data.ts';
+import { valueOf } from '../support/value-of.ts';
 
 export const SIZE = { width: 1280, height: 720 };
 
@@ -19,13 +20,9 @@ const EYE_HEIGHT = 1.7;
 
 /** As `muster import` makes it, with its buildings' rules. Null, with a word, where the map is absent. */
 export async function rome(): Promise<Project | null> {
-  if (!existsSync(ROME)) {
-    console.log('Skipping Rome, which needs ../shared/data/plans.');
-    return null;
-  }
-  const imported = await importPlan({ name: 'rome-esquilino.osm', bytes: readFileSync(ROME) }, {}, null);
-  if (!imported.ok) throw new Error(imported.problems[0].message);
-  return { ...imported.value.project, name: 'Rome' };
+  if (lacks(ROME)) return null;
+  const file = { name: 'rome-esquilino.osm', bytes: readFileSync(publicData(ROME)) };
+  return { ...valueOf(await importPlan(file, {}, null)).project, name: 'Rome' };
 }
 
 export async function bothCities(): Promise<Project[]> {
@@ -55,9 +52,8 @@ export function crowdIn(project: Project, people: number, snapshots = 1): Snapsh
   return taken;
 }
 
+/** Of an even number, halfway between the middle two, so that it favours neither a least nor a most. */
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
-
-export const percent = (share: number, decimals = 1): string => `${(100 * share).toFixed(decimals)} %`;

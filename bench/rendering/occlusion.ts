@@ -1,6 +1,7 @@
 import { Darkrooms } from '../../host/rendering/darkrooms.ts';
 import type { Project } from '../../shared/project/project.ts';
-import { bothCities, crowdIn, median, percent, SIZE, streetViews } from './cities.ts';
+import { percent } from '../support/findings.ts';
+import { bothCities, crowdIn, median, SIZE, streetViews } from './cities.ts';
 
 const TARGET = { removed: 0.8, differing: 0.0005 };
 const VIEWS = 20;

@@ -1,14 +1,16 @@
 // Whether the real studio, in a real browser, keeps answering during the largest drill.
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { browserShell, type Shell } from '../../e2e/support/shells.ts';
 import { findBrowsers } from '../../host/rendering/browsers.ts';
-import { show, type Finding } from '../city/runs.ts';
+import { quantile } from '../../shared/maths/numbers.ts';
 import { gridCity, gridCityProject } from '../grid-city.ts';
 import { clock } from '../muster.ts';
+import { show, type Finding } from '../support/findings.ts';
+import { inScratchFolder } from '../support/scratch.ts';
+import { valueOf } from '../support/value-of.ts';
 import { SIZE } from './cities.ts';
 
 const [BLOCKS, PEOPLE] = [58, 1_000_000];
@@ -28,9 +30,9 @@ const within = (work: string, seconds: number, most: number): Finding => ({
   met: seconds < most,
 });
 
-/** For each hundredth of a second, how long a click that came then would have waited for the page. Shortest first. */
-async function waitsDuring(page: Page, seconds: number): Promise<number[]> {
-  const waits = await page.evaluate(async (lasting) => {
+/** For each hundredth of a second, how long a click that came then would have waited for the page. */
+function waitsDuring(page: Page, seconds: number): Promise<number[]> {
+  return page.evaluate(async (lasting) => {
     const found: number[] = [];
     for (let due = performance.now(), end = due + 1000 * lasting; due < end;) {
       await new Promise((resolve) => setTimeout(resolve, due - performance.now()));
@@ -38,18 +40,13 @@ async function waitsDuring(page: Page, seconds: number): Promise<number[]> {
     }
     return found;
   }, seconds);
-  return waits.sort((a, b) => a - b);
 }
 
 async function answering(when: string, page: Page, seconds: number): Promise<Finding[]> {
   const waits = await waitsDuring(page, seconds);
   return [
-    within(
-      `${when}, the page answers 19 times in 20 within`,
-      waits[Math.floor(0.95 * waits.length)],
-      TARGET.usualWait,
-    ),
-    within(`${when}, it always answers within`, waits[waits.length - 1], TARGET.longestWait),
+    within(`${when}, the page answers 19 times in 20 within`, quantile(waits, 0.95), TARGET.usualWait),
+    within(`${when}, it always answers within`, Math.max(...waits), TARGET.longestWait),
   ];
 }
 
@@ -84,11 +81,9 @@ async function watch(shell: Shell): Promise<Finding[]> {
   return [...findings, await stopping('During the drill', shell)];
 }
 
-export async function responsive(): Promise<boolean> {
+async function inBrowser(home: string): Promise<boolean> {
   const { chromium } = await import('@playwright/test');
-  const browsers = findBrowsers();
-  if (!browsers.ok) throw new Error(browsers.problems[0].message);
-  const home = await mkdtemp(path.join(tmpdir(), 'muster-bench-'));
+  const [executablePath] = valueOf(findBrowsers());
   const folder = path.join(home, 'city');
   await mkdir(folder);
   await writeFile(
@@ -96,7 +91,7 @@ export async function responsive(): Promise<boolean> {
     JSON.stringify(gridCityProject(gridCity(BLOCKS), PEOPLE)),
   );
   const browser = await chromium.launch({
-    executablePath: browsers.value[0],
+    executablePath,
     args: ['--enable-unsafe-swiftshader', '--enable-gpu'],
   });
   let shell: Shell | undefined;
@@ -108,6 +103,7 @@ export async function responsive(): Promise<boolean> {
   } finally {
     await browser.close();
     await shell?.close();
-    await rm(home, { recursive: true, force: true, maxRetries: 5 });
   }
 }
+
+export const responsive = (): Promise<boolean> => inScratchFolder(inBrowser);

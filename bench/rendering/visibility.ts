@@ -11,7 +11,8 @@ import { Surveyor } from '../../shared/visibility/surveyor.ts';
 import { UnpackedCell } from '../../shared/visibility/unpack.ts';
 import { keyOfCell, ViewCells } from '../../shared/visibility/view-cells.ts';
 import { clock } from '../muster.ts';
-import { bothCities, median, percent, SIZE, streetViews } from './cities.ts';
+import { percent } from '../support/findings.ts';
+import { bothCities, median, SIZE, streetViews } from './cities.ts';
 
 const TARGET = { seconds: 30, megabytes: 20, removed: 0.8 };
 
