@@ -185,6 +185,21 @@ test('version 1 can still be read', () => {
   expect([positions[2], roles[0], headings[0], people.out]).toEqual([NaN, 1, 1, 1]);
 });
 
+test('version 1 with poses can still be read, to its last frame', () => {
+  const recording = opened(readFileSync(new URL('fixtures/version-1-poses.mrec', import.meta.url)));
+  const frames = [...recording.frames()];
+  expect(recording.summary).toMatchObject({ people: 2, frames: 58, result: { status: 'cleared' } });
+  expect(frames).toHaveLength(58);
+  expect(frames[1].poseMaps).toEqual([{ file: null, poses: 1797 }]);
+  // The second person leaves in frame 19.
+  expect([18, 19, 26, 56].map((frame) => [...frames[frame].poses])).toEqual([
+    [1623, 1623],
+    [1118, 0],
+    [1418, 0],
+    [467, 0],
+  ]);
+});
+
 test('the poses that a walker chose come back, and a moment between two frames brings those of both', () => {
   const posed = recorded(project, { options: { walker: 'mobility', until: 12 } });
   const recording = opened(posed.bytes);
