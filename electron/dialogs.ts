@@ -12,7 +12,7 @@ export interface Dialogs extends Pick<
   askAfterCrash(reason: string): Promise<boolean>;
 }
 
-const IMPORTABLE = 'osm xml pbf geojson json dxf wkt gltf glb obj png jpg jpeg'.split(' ');
+const IMPORTABLE = 'osm xml pbf geojson json dxf wkt gpx gltf glb obj png jpg jpeg'.split(' ');
 
 export function createDialogs({ dialog }: ElectronApi, window: BrowserWindow): Dialogs {
   async function pickOne(options: OpenDialogOptions): Promise<string | null> {
