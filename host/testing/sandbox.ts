@@ -1,15 +1,14 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
+import { rectangle } from '../../shared/geometry/shapes.ts';
 import type { Outcome } from '../../shared/problems/problem.ts';
 import { completeProject } from '../../shared/project/project.ts';
 import { userPlaces } from '../files/places.ts';
+import { scratch } from '../projects/testing/scratch.ts';
 
 /** A folder that lasts for one test, with Muster's own places inside it. */
 export function sandbox() {
-  const root = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'muster-')));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 10 }));
+  const root = scratch();
   const at = (...names: string[]) => path.join(root, ...names);
   function write(name: string, content: string) {
     mkdirSync(path.dirname(at(name)), { recursive: true });
@@ -21,29 +20,22 @@ export function sandbox() {
   return { at, write, addProject, places: userPlaces(at('home')) };
 }
 
-const box = (west: number, south: number, east: number, north: number): [number, number][] => [
-  [west, south],
-  [east, south],
-  [east, north],
-  [west, north],
-];
-
 export const yard = (name = 'Yard') =>
   completeProject({
     format: 1,
     name,
     site: {
-      boundary: box(0, 0, 40, 20),
-      buildings: [{ id: 'hall', outline: box(18, 6, 24, 14) }],
-      exits: [{ id: 'east', area: box(38, 8, 40, 12) }],
+      boundary: rectangle(0, 0, 40, 20),
+      buildings: [{ id: 'hall', outline: rectangle(18, 6, 24, 14) }],
+      exits: [{ id: 'east', area: rectangle(38, 8, 40, 12) }],
     },
-    scenarios: [{ id: 'base', crowds: [{ id: 'visitors', count: 60, area: box(2, 2, 14, 18) }] }],
+    scenarios: [{ id: 'base', crowds: [{ id: 'visitors', count: 60, area: rectangle(2, 2, 14, 18) }] }],
   });
 
 /** Two houses with a street between them, in longitude and latitude. */
 export function twoHousesPlan() {
   const features = [12.5, 12.5005].map((west) => {
-    const ring = box(west, 41.9, west + 0.0003, 41.9002);
+    const ring = rectangle(west, 41.9, west + 0.0003, 41.9002);
     const geometry = { type: 'Polygon', coordinates: [[...ring, ring[0]]] };
     return { type: 'Feature', properties: { building: 'yes' }, geometry };
   });

@@ -14,13 +14,6 @@ export function report({ store }: Studio, source: ProblemSource, problems: Probl
   store.setState({ reports: { ...state.reports, [source]: listed } });
 }
 
-/** Takes a reported problem off the list once its cause is gone. */
-export function withdraw({ store }: Studio, source: ProblemSource, subject: string, code: string): void {
-  const { reports } = store.getState();
-  const kept = reports[source].filter((problem) => problem.subject !== subject || problem.code !== code);
-  store.setState({ reports: { ...reports, [source]: kept } });
-}
-
 /** Shows a dialog, or none. One that was waiting for an answer is dismissed. */
 export function showDialog({ store }: Studio, dialog: Dialog | null): void {
   const shown = store.getState().dialog;

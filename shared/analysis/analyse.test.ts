@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fenceWithDoor, hall, projectOf, start, turned, yard } from '../drill/testing/projects.ts';
 import { rectangle } from '../geometry/shapes.ts';
-import { liveTrajectories } from '../recording/live.ts';
+import { liveTrajectories } from '../recording/testing/live.ts';
 import { opened, recorded } from '../recording/testing/recorded.ts';
 import { analyse } from './analyse.ts';
 import { compare } from './compare.ts';

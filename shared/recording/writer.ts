@@ -7,7 +7,7 @@ import type { Scenario } from '../project/scenario.ts';
 import { block, joined, packJson, packStreams, portableDeflate, preamble, type Deflate } from './blocks.ts';
 import { ChunkEncoder } from './chunks/encoder.ts';
 import { filesInUse, fingerprintOf, scenarioFor } from './inputs.ts';
-import { passagesOf } from './live.ts';
+import { passagesOf } from './passages.ts';
 import { TICKS_PER_FRAME, type RecordingHeader } from './recording.ts';
 
 /** A chunk ends after 10 s, or sooner once it holds as many positions as a seek has time to unpack. */

@@ -1,13 +1,8 @@
-// A drill as trajectories, for whoever wants its analysis and no file.
-import type { PassageLog, Trajectories } from '../analysis/trajectories.ts';
-import { TICKS_PER_SECOND, type Drill } from '../drill/drill.ts';
-import type { Site } from '../project/site.ts';
-import { TICKS_PER_FRAME } from './recording.ts';
-
-export const passagesOf = (drill: Drill, { gates, countingLines }: Site): PassageLog => ({
-  lines: [...gates, ...countingLines].map(({ id }) => id),
-  at: (line) => drill.passages(line),
-});
+import type { Trajectories } from '../../analysis/trajectories.ts';
+import { TICKS_PER_SECOND, type Drill } from '../../drill/drill.ts';
+import type { Site } from '../../project/site.ts';
+import { passagesOf } from '../passages.ts';
+import { TICKS_PER_FRAME } from '../recording.ts';
 
 /** Reading the frames steps the drill from its start to its end, so they can be read only once. */
 export function liveTrajectories(drill: Drill, site: Site): Trajectories {
