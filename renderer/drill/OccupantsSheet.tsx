@@ -21,7 +21,7 @@ export function OccupantsSheet({ occupants }: { occupants: OccupantsPlan }): Rea
     editScenario(studio, label, (draft) => recipe(draft.occupants)),
   );
   const fill = props.set('areaPerPerson', 'Floor Area per Person');
-  const { areaPerPerson } = occupants;
+  const { areaPerPerson, reachableOnly = false } = occupants;
   const [stated, total] = [occupantsOf(city), occupantsOf(city, areaPerPerson)];
   return (
     <>
@@ -41,6 +41,13 @@ export function OccupantsSheet({ occupants }: { occupants: OccupantsPlan }): Rea
             onCommit={fill}
           />
         )}
+        {areaPerPerson !== undefined && (
+          <CheckField
+            label="Only those with a way out"
+            checked={reachableOnly}
+            onCommit={(on) => props.set('reachableOnly', 'Buildings to Fill')(on || undefined)}
+          />
+        )}
         <Facts
           rows={[
             ['Stated by buildings', formatWhole(stated)],
@@ -48,6 +55,11 @@ export function OccupantsSheet({ occupants }: { occupants: OccupantsPlan }): Rea
             ['In all', formatWhole(total)],
           ]}
         />
+        {areaPerPerson !== undefined && reachableOnly && (
+          <p className="note">
+            A drill may place fewer. It lists the buildings that it left empty under Problems.
+          </p>
+        )}
       </Section>
       <PeopleFields {...props} />
     </>

@@ -142,3 +142,18 @@ test('occupants of a building that is walled in are trapped, and it is named', (
     problems: [{ code: 'drill.trapped', subject: 'hall' }],
   });
 });
+
+test('filling by floor area can leave a walled-in building empty, but never drops stated occupants', () => {
+  const outcome = (more, occupants) => {
+    const ring = { id: 'ring', outline: rectangle(0, 0, 14, 10), holes: [rectangle(1, 1, 13, 7)], levels: 1 };
+    const project = projectOf(yard({ buildings: [hall({ levels: 1, ...more }), ring] }), {
+      occupants: { areaPerPerson: 4, ...occupants },
+    });
+    const { people, problems } = run(project);
+    return [people.out, people.trapped, ...problems.map(({ code, subject }) => `${code} ${subject}`)];
+  };
+  expect(outcome({}, {})).toEqual([17, 10, 'drill.trapped hall']);
+  for (const entrances of [[], [{ at: [12, 4] }]])
+    expect(outcome({ entrances }, { reachableOnly: true })).toEqual([17, 0, 'drill.leftEmpty hall']);
+  expect(outcome({ occupants: 5 }, { reachableOnly: true })).toEqual([17, 5, 'drill.trapped hall']);
+});

@@ -118,6 +118,14 @@ export const unusableDoors = (building: string, at: Point): Problem =>
     at: rounded(at),
   });
 
+export const leftEmpty = (building: string, count: number): Problem =>
+  warning({
+    code: 'drill.leftEmpty',
+    subject: building,
+    message: `No exit can be reached from "${building}", so the drill leaves out its ${people(count)}.`,
+    remedy: 'To count them, give the building an entrance onto ground from which an exit can be reached.',
+  });
+
 export const narrowedEntrance = (building: string, at: Point, width: number): Problem =>
   warning({
     code: 'drill.narrowedEntrance',
@@ -175,7 +183,7 @@ export const trappedIndoors = (building: string, count: number, at: Point, provi
     subject: building,
     message: `${people(count)} inside "${building}" cannot reach an open exit${proviso}.`,
     remedy:
-      'Give the building an entrance onto ground from which an exit can be reached, wide enough for them.',
+      'Give the building an entrance onto ground from which an exit can be reached, wide enough for them. If it is filled by floor area, the scenario can leave such buildings empty.',
     at: rounded(at),
   });
 

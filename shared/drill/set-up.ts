@@ -3,13 +3,20 @@ import type { City } from '../city/model/city.ts';
 import { OutOfMemory } from '../kernels/memory.ts';
 import { houseTerrain } from '../navigation/housing.ts';
 import { reachesTarget } from '../navigation/reach.ts';
-import { openingsWith, NOTHING_CLOSED, type Goal, type Going, type Layout } from '../navigation/terrain.ts';
+import {
+  openingsWith,
+  NOTHING_CLOSED,
+  type Goal,
+  type Going,
+  type Layout,
+  type Terrain,
+} from '../navigation/terrain.ts';
 import { fail, hasErrors, succeed, type Outcome, type Problem } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import type { Profile } from '../project/profiles.ts';
 import { DEFAULT_RESPONSE, type Scenario } from '../project/scenario.ts';
-import type { Site } from '../project/site.ts';
+import type { Building, Site } from '../project/site.ts';
 import { incidentsOf } from './behaviour/incidents/hazard.ts';
 import { markSights, type Sights } from './behaviour/places.ts';
 import { needsDirector, sceneOf } from './behaviour/scene.ts';
@@ -109,9 +116,22 @@ const layoutOf = ({ mesh, patches, forbidden }: Ground, goals: Goal[], goings?: 
   goings,
 });
 
-function sightsOn(ground: Ground, { site, city, scenario, coats }: Brief): Sights {
+function openTerrain(ground: Ground, site: Site): Terrain {
   const layout = layoutOf(ground, new GoalBook(site, ground.zones).goals);
-  const terrain = { ...layout, openings: openingsWith(layout, NOTHING_CLOSED) };
+  return { ...layout, openings: openingsWith(layout, NOTHING_CLOSED) };
+}
+
+function groupsOn(ground: Ground, { site, city, scenario, coats, people }: Brief): Outcome<Group[]> {
+  let finder: DoorFinder | undefined;
+  function hasWayOut(building: Building): boolean {
+    finder ??= new DoorFinder(city, ground, openTerrain(ground, site), DOOR_FLOW[scenario.preset]);
+    return finder.hasWayOut(building);
+  }
+  return groupsOf(city, scenario, ground, coats, hasWayOut, people);
+}
+
+function sightsOn(ground: Ground, { site, city, scenario, coats }: Brief): Sights {
+  const terrain = openTerrain(ground, site);
   const finder = new DoorFinder(city, ground, terrain, DOOR_FLOW[scenario.preset]);
   // Worked out now, as the first question would come after the patches have changed.
   const open = reachesTarget(terrain, terrain.openings, ANY_DESTINATION);
@@ -163,7 +183,7 @@ function stage(brief: Brief, onProgress?: OnProgress, resuming?: Resuming): Outc
   const mapped = groundFor(brief, phases, worked, resuming?.earlier?.ground);
   if (!mapped.ok) return mapped;
   const ground = mapped.value;
-  const grouped = resuming ? succeed(resuming.groups) : groupsOf(city, scenario, ground, coats, brief.people);
+  const grouped = resuming ? succeed(resuming.groups) : groupsOn(ground, brief);
   const problems: Problem[] = [...mapped.problems, ...grouped.problems];
   if (!grouped.ok || hasErrors(problems)) return fail(problems);
   const groups = grouped.value;

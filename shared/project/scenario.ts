@@ -78,6 +78,10 @@ const occupants = z.looseObject({
     .min(0.1)
     .optional()
     .describe('Fills every building that states no occupants with one person per this many m² of floor.'),
+  reachableOnly: z
+    .boolean()
+    .optional()
+    .describe('`areaPerPerson` leaves empty the buildings from which no exit can be reached.'),
   ...people,
 });
 

@@ -55,9 +55,17 @@ export class DoorFinder {
     });
   }
 
+  /** Whether it has a door from which an exit can be reached, with everything open. */
+  hasWayOut(building: Building): boolean {
+    return this.doorsOf(building).some(({ spots }) => this.leadsOut(spots[0]));
+  }
+
+  private readonly leadsOut = ({ triangle }: Spot): boolean =>
+    this.prospects.canReach(ANY_DESTINATION, triangle);
+
   /** Those of its rules, or else the default one. A sealed yard is not open ground. */
   private ownDoors(building: Building): Inlet[] {
-    const leadsOut = ({ triangle }: Spot): boolean => this.prospects.canReach(ANY_DESTINATION, triangle);
+    const { leadsOut } = this;
     const placed = this.city.doorsOf(building);
     const open = placed.flatMap((one) => this.firstOpen(givenDoorways(building, one), leadsOut) ?? []);
     if (open.length > 0) return open;

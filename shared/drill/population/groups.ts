@@ -11,7 +11,7 @@ import type { Building } from '../../project/site.ts';
 import type { Ground } from '../ground/ground.ts';
 import type { Coat } from '../paint/coats.ts';
 import { paintedStart, type PaintedStart } from '../paint/spots.ts';
-import { nobody, nobodyToScale, tooManyPeople } from '../problems.ts';
+import { leftEmpty, nobody, nobodyToScale, tooManyPeople } from '../problems.ts';
 import { apportion } from './apportion.ts';
 
 const MOST_PEOPLE = 2_000_000;
@@ -40,11 +40,20 @@ export function groupsOf(
   scenario: Scenario,
   ground: Ground,
   coats: readonly Coat[],
+  hasWayOut: (building: Building) => boolean,
   total?: number,
 ): Outcome<Group[]> {
   const { crowds, occupants, seed, dailyLife } = scenario;
   const byFloorArea = (building: Building): number =>
     occupants.areaPerPerson ? Math.round(city.floorAreaOf(building) / occupants.areaPerPerson) : 0;
+  const shutIn = city.site.buildings.filter(
+    (building) =>
+      occupants.reachableOnly &&
+      building.occupants === 0 &&
+      byFloorArea(building) > 0 &&
+      !hasWayOut(building),
+  );
+  const empty = new Set(shutIn);
   const stated = [
     ...crowds.map((plan, i) => ({
       id: plan.id,
@@ -57,7 +66,7 @@ export function groupsOf(
     })),
     ...city.site.buildings.map((building) => ({
       id: building.id,
-      count: building.occupants || byFloorArea(building),
+      count: empty.has(building) ? 0 : building.occupants || byFloorArea(building),
       key: keyOf(seed, `building ${building.id}`),
       waypoints: [],
       plan: occupants,
@@ -75,7 +84,10 @@ export function groupsOf(
     people += count;
     return count > 0 ? [{ ...stated[i], count, firstPerson: people - count }] : [];
   });
-  return succeed(groups, wanted === 0 ? [nobody(scenario.id)] : []);
+  return succeed(groups, [
+    ...(wanted === 0 ? [nobody(scenario.id)] : []),
+    ...shutIn.map((building) => leftEmpty(building.id, byFloorArea(building))),
+  ]);
 }
 
 /** The group of a person, who counts from 0. */
