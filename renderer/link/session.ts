@@ -6,6 +6,7 @@ import { report, showFailure } from '../actions/messages.ts';
 import { NOT_OPENED } from '../actions/opening.ts';
 import { save } from '../actions/saving.ts';
 import { describeCommands } from '../commands/registry.ts';
+import { watchMissingFiles } from '../actions/missing-files.ts';
 import { watchPaint } from '../paint/actions/watch.ts';
 import { onAnalysisProgress } from '../results/actions/analyses.ts';
 import { watchResults } from '../results/actions/watch.ts';
@@ -82,6 +83,7 @@ export async function startSession(options: SessionOptions): Promise<Outcome<Stu
   const studio = createStudio({ host, platform, welcome, opened: opened.value, theme });
   attend(studio, options);
   watchPaint(studio);
+  watchMissingFiles(studio);
   watchResults(studio);
   watchStudies(studio);
   report(studio, 'open', named.problems);

@@ -22,6 +22,7 @@ const SOURCES: Record<ListedProblem['source'], string> = {
   failedImport: 'Failed import',
   export: 'Export',
   layers: 'Layers',
+  files: 'Files',
   traces: 'GPS traces',
   drill: 'Last drill',
 };

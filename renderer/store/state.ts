@@ -126,7 +126,7 @@ export interface Notice {
 }
 
 export type ProblemSource =
-  'rules' | 'open' | 'save' | 'import' | 'failedImport' | 'export' | 'layers' | 'traces' | 'drill';
+  'rules' | 'open' | 'save' | 'import' | 'failedImport' | 'export' | 'layers' | 'files' | 'traces' | 'drill';
 
 export interface DocumentState extends ResultsState, StudiesState {
   /** Changes whenever another project takes this one's place. */

@@ -66,6 +66,7 @@ export const freshDocument = (opened: OpenProject): DocumentState => ({
     failedImport: [],
     export: [],
     layers: [],
+    files: [],
     traces: [],
     drill: [],
   },
