@@ -10,7 +10,7 @@ import { chooseForCamera, chooseForSun } from './levels.ts';
 import { CityMaterials } from './material.ts';
 import { cannotDerive, NO_CITY, type CityStatus } from './status.ts';
 import { Stock } from './stock.ts';
-import { Supply, type CityOrder, type Delivery } from './supply.ts';
+import { sameStage, Supply, type CityOrder, type Delivery } from './supply.ts';
 
 /** Milliseconds between pictures of a city that is still coming. Without a GPU each takes cores from deriving it. */
 const DELIVERY_INTERVAL = { hardware: 100, software: 2500 };
@@ -71,9 +71,8 @@ export class CityPart implements Part {
       this.order,
       { site: project.site, files: ruleFilesOf(content), origin: stage.origin, alone },
     ];
-    const sameStage = old?.origin === order.origin && old.alone === alone;
-    if (sameStage && old.site === order.site && sameFiles(old.files, order.files)) return;
-    if (!sameStage) {
+    if (old && sameStage(old, order) && old.site === order.site && sameFiles(old.files, order.files)) return;
+    if (!sameStage(old, order)) {
       this.stock.clear();
       this.host.reshadow('masses');
     }

@@ -32,10 +32,10 @@ export class Stock {
   }
 
   /** Returns the coarsest level at which anything changed. */
-  take({ layout, built, whole }: Delivery, wanted: readonly string[]): Casters | null {
+  take({ layout, batches, textures, whole }: Delivery, wanted: readonly string[]): Casters | null {
     const { meshes, materials } = this;
-    materials.add(built.flatMap(({ textures }) => textures));
-    for (const { batch } of built) {
+    materials.add(textures);
+    for (const batch of batches) {
       meshes.get(batch.name)?.dispose();
       const mesh = new BatchMesh(batch, materials, layout.sectors.has(batch.name) ? 'masses' : 'facades');
       meshes.set(batch.name, mesh);
@@ -53,8 +53,8 @@ export class Stock {
       ),
     );
     this.occluders = whole ? this.occludersNow() : null;
-    if (gone.length > 0 || built.some(({ batch }) => layout.sectors.has(batch.name))) return 'masses';
-    return built.length > 0 ? 'facades' : null;
+    if (gone.length > 0 || batches.some(({ name }) => layout.sectors.has(name))) return 'masses';
+    return batches.length > 0 ? 'facades' : null;
   }
 
   /** Draws the pieces that have been chosen. */

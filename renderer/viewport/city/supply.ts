@@ -3,7 +3,7 @@ import { messageOf } from '../../../shared/problems/problem.ts';
 import type { Site } from '../../../shared/project/site.ts';
 import type { HeldFiles } from '../../store/files.ts';
 import type { StartDeriver } from './derive/in-worker.ts';
-import type { BuiltBatch, Layout } from './derive/messages.ts';
+import type { Batch, BuiltBatch, Layout } from './derive/messages.ts';
 import { patchBetween } from './derive/site-patch.ts';
 
 export interface CityOrder {
@@ -13,9 +13,14 @@ export interface CityOrder {
   alone: string | null;
 }
 
+/** A batch is measured from one origin, and holds either the city or one building. */
+export const sameStage = (a: CityOrder | null, b: CityOrder | null): boolean =>
+  a?.origin === b?.origin && a?.alone === b?.alone;
+
 export interface Delivery {
   layout: Layout;
-  built: BuiltBatch[];
+  batches: Batch[];
+  textures: BuiltBatch['textures'];
   /** Every sector is now as the last order asked. */
   whole: boolean;
   /** Nothing more is on its way. */
@@ -41,6 +46,8 @@ export class Supply {
   private chunks: readonly string[] = [];
   /** The stamp of each batch that the customer has. */
   private readonly held = new Map<string, string>();
+  /** Built, but not yet delivered. */
+  private readonly batches: Batch[] = [];
   private running: Promise<void> | null = null;
 
   /** Batches are handed over together, at most every `interval` milliseconds until the last. */
@@ -55,6 +62,7 @@ export class Supply {
   }
 
   order(order: CityOrder): void {
+    if (!sameStage(this.ordered, order)) for (const { name } of this.batches.splice(0)) this.forget(name);
     this.ordered = order;
     this.run();
   }
@@ -79,6 +87,7 @@ export class Supply {
     [this.deriver, this.ordered, this.sent, this.running] = [null, null, null, null];
     this.layout = NO_LAYOUT;
     this.held.clear();
+    this.batches.length = 0;
   }
 
   private run(): void {
@@ -101,7 +110,8 @@ export class Supply {
   private async fetchAll(): Promise<void> {
     // Orders that come in one turn of the page count as one.
     await Promise.resolve();
-    const built: BuiltBatch[] = [];
+    const { batches } = this;
+    const textures: BuiltBatch['textures'] = [];
     let delivered = performance.now();
     let builtSinceChange = true;
     for (let last = false; !last && this.ordered;) {
@@ -113,15 +123,25 @@ export class Supply {
         builtSinceChange = false;
       } else if (name !== undefined) {
         const answer = await deriver.build(name);
-        this.held.set(name, answer.batch.stamp);
-        built.push(answer);
+        // The deriver sends each texture once, even with a batch that comes too late.
+        textures.push(...answer.textures);
+        if (sameStage(this.sent, this.ordered)) {
+          this.held.set(name, answer.batch.stamp);
+          batches.push(answer.batch);
+        }
         builtSinceChange = true;
       }
       last = this.ordered === this.sent && this.next() === undefined;
       if (last) this.running = null;
-      else if (built.length === 0 || performance.now() - delivered < this.interval) continue;
+      else if (batches.length === 0 || performance.now() - delivered < this.interval) continue;
       const whole = ![...this.layout.sectors.keys()].some((sector) => this.isMissing(sector));
-      this.customer.deliver({ layout: this.layout, built: built.splice(0), whole, last });
+      this.customer.deliver({
+        layout: this.layout,
+        batches: batches.splice(0),
+        textures: textures.splice(0),
+        whole,
+        last,
+      });
       delivered = performance.now();
     }
   }
