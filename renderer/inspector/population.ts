@@ -16,7 +16,11 @@ export function describeSize(crowd: CrowdPlan): string {
 }
 
 /** The people that a building holds when a scenario gives each this much floor. */
-export const occupantsIn = (city: City, building: Building, areaPerPerson?: number): number =>
+export const occupantsIn = (
+  city: Pick<City, 'floorAreaOf'>,
+  building: Building,
+  areaPerPerson?: number,
+): number =>
   building.occupants > 0 || areaPerPerson === undefined
     ? building.occupants
     : Math.round(city.floorAreaOf(building) / areaPerPerson);

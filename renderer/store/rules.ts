@@ -1,5 +1,5 @@
 import type { ParameterInfo } from '../../shared/city/grammar/rule-set.ts';
-import type { DerivationNode, Source } from '../../shared/city/model/model.ts';
+import type { BuildingModel, DerivationNode, Source } from '../../shared/city/model/model.ts';
 import type { Point } from '../../shared/geometry/shapes.ts';
 
 type Vector = readonly [x: number, y: number, z: number];
@@ -12,7 +12,7 @@ export interface PartPick {
 }
 
 /** How one building was derived. */
-export interface Derivation {
+export interface Derivation extends Pick<BuildingModel, 'floors' | 'floorArea' | 'doors'> {
   building: string;
   /** What the corners of its nodes are measured from. */
   origin: Point;

@@ -71,9 +71,10 @@ export class Analyst {
     const model = city.derive(building);
     if (model.ruled) {
       const [tree, values] = [city.explain(building), new Map(Object.entries(city.parametersOf(building)))];
+      const { origin, floors, floorArea, doors } = model;
       this.#lastGood = {
         model,
-        derivation: { building: building.id, origin: model.origin, tree, values, kept: false },
+        derivation: { building: building.id, origin, floors, floorArea, doors, tree, values, kept: false },
       };
     } else if (this.#lastGood) this.#lastGood.derivation = { ...this.#lastGood.derivation, kept: true };
     return model.problems;

@@ -11,6 +11,7 @@ import { NumberField } from '../../ui/fields.tsx';
 import { Section } from '../../ui/panel.tsx';
 import { isPinned, setCitySeed } from '../actions/buildings.ts';
 import { buildingInHand, buildingsInHand } from '../selectors.ts';
+import { BuildingFigures } from './BuildingFigures.tsx';
 import { BuildingRules } from './BuildingRules.tsx';
 import { DerivationTree } from './DerivationTree.tsx';
 
@@ -67,13 +68,14 @@ export function RuleInspector(): ReactNode {
             key={buildings.map(({ id }) => id).join()}
             title={buildings.length > 1 ? counted(buildings.length, 'building') : titleOf(buildings[0])}
           >
+            {buildings.length === 1 && <BuildingFigures building={buildings[0]} />}
             <BuildingRules />
           </Section>
         )}
         <CityFields />
       </Panel>
       <Separator className="sash" aria-label="Height of the derivation" />
-      <Panel defaultSize="42%" minSize={80}>
+      <Panel defaultSize="34%" minSize={80}>
         <Derivation />
       </Panel>
     </Group>

@@ -5,6 +5,7 @@ import { MOUSE } from 'three';
 import { tracesFor } from '../subjects.ts';
 import type { FrameRequest, View, ViewportProps } from '../types.ts';
 import { applyPose, fitDepthRange, readPose, zoomFor, type Lens, type Stage } from './lens.ts';
+import { azimuthFacing } from './facing.ts';
 import { nudged } from './keys.ts';
 import { CLOSEST, framing, LOWEST_TILT, OPENING_ANGLES, type Pose } from './pose.ts';
 import type { Rig } from './rig.ts';
@@ -60,8 +61,13 @@ export function Navigation({ site, crowds, view, frame, alone, lens, stage, rig 
     } else if (request) {
       const whole = request.target === 'site' || alone !== null;
       const fill = alone === null ? fillFor(request, view) : 0.8;
-      const near = request.target === 'bounds' || view === 'plan' || alone !== null;
-      const angles = alone === null ? OPENING_ANGLES : { ...OPENING_ANGLES, tilt: FACADE_TILT };
+      // A point has no size, and means nothing without what stands round it.
+      const near =
+        request.target === 'bounds' || (view === 'plan' && request.target !== 'point') || alone !== null;
+      const angles =
+        alone === null
+          ? OPENING_ANGLES
+          : { azimuth: azimuthFacing(alone, site.buildings), tilt: FACADE_TILT };
       const angled = whole ? { ...rig.pose, ...angles } : rig.pose;
       const traces = tracesFor(request, site, crowds);
       rig.orbit(
