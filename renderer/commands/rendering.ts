@@ -1,17 +1,12 @@
-import { showDialog } from '../actions/messages.ts';
-import { recordingOnShow, recordingWithId } from '../results/selectors.ts';
+import { offerVideo } from '../film/offer-video.ts';
 import { grouped, isLinked, type Command } from './command.ts';
 
 export const videoCommand: Omit<Command, 'menu' | 'group'> = {
   id: 'file.exportVideo',
   title: 'Export Video…',
   keywords: ['mp4', 'webm', 'film', 'movie', 'render'],
-  enabled: (state) => isLinked(state) && recordingWithId(state, recordingOnShow(state)) !== undefined,
-  run(studio) {
-    const state = studio.store.getState();
-    const recording = recordingWithId(state, recordingOnShow(state));
-    if (recording) showDialog(studio, { kind: 'video', recording });
-  },
+  enabled: isLinked,
+  run: offerVideo,
 };
 
 export const renderingCommands: Command[] = grouped('View', 'rendering', [

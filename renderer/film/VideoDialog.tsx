@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { COLOURINGS, type Vantage } from '../../shared/film/darkroom.ts';
 import { frameCount, overviewOf, USUAL_FOV } from '../../shared/film/storyboard.ts';
 import type { Progress } from '../../shared/problems/progress.ts';
@@ -6,11 +7,13 @@ import type { StoredRecording } from '../../shared/recording/recording.ts';
 import { showDialog } from '../actions/messages.ts';
 import { viewpointIn } from '../actions/views.ts';
 import { Modal } from '../dialogs/Modal.tsx';
+import { runTitle } from '../results/comparing/run-title.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { projectOf } from '../store/selectors.ts';
 import { capitalised, counted, formatClock } from '../text/format.ts';
 import { CheckField, NumberField, SelectField, type Option } from '../ui/fields.tsx';
 import { ProgressBar } from '../ui/panel.tsx';
+import { filmableIn } from './offer-video.ts';
 import { recordVideo, type VideoOrder } from './record-video.ts';
 
 const CONTAINERS: Option<VideoOrder['container']>[] = [
@@ -30,8 +33,12 @@ const COLOURS = COLOURINGS.map((value) => ({
 /** Or the place of one saved view. */
 type CameraChoice = 'present' | 'tour' | number;
 
-export function VideoDialog({ recording }: { recording: StoredRecording }): ReactNode {
+export function VideoDialog({ recording: first }: { recording: StoredRecording }): ReactNode {
   const studio = useStudio();
+  const filmable = useStudioState(useShallow(filmableIn));
+  const titles = useStudioState(useShallow((state) => filmable.map(({ id }) => runTitle(state, id))));
+  const [chosen, setChosen] = useState(first.id);
+  const recording = filmable.find(({ id }) => id === chosen) ?? first;
   const { site, views } = useStudioState(projectOf);
   const { hour, colouring: inViewport } = useStudioState((state) => state.viewSettings);
   const [container, setContainer] = useState(CONTAINERS[0].value);
@@ -96,6 +103,16 @@ export function VideoDialog({ recording }: { recording: StoredRecording }): Reac
         </button>
       }
     >
+      <SelectField
+        label="Recording"
+        value={recording}
+        options={filmable.map((value, i) => ({ value, title: titles[i] }))}
+        onCommit={({ id, seconds }) => {
+          setChosen(id);
+          setAt(0);
+          setUntil(seconds);
+        }}
+      />
       <NumberField label="From" value={at} quantity={time} onCommit={setAt} />
       <NumberField label="To" value={until} quantity={time} onCommit={setUntil} />
       <NumberField
