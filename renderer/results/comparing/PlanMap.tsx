@@ -51,6 +51,7 @@ export function PlanMap({ title, site, bounds, name, maps, baseline }: PlanMapPr
         width={sheet?.width}
         height={sheet?.height}
       />
+      {!picture && <p className="note">Drawing the map…</p>}
     </figure>
   );
 }
