@@ -8,6 +8,7 @@ import { projectOf, siteOf } from '../store/selectors.ts';
 import { formatArea, formatWhole } from '../text/format.ts';
 import { TextField } from '../ui/fields.tsx';
 import { Facts, Section } from '../ui/panel.tsx';
+import { Credits } from './Credits.tsx';
 
 const measured = new WeakMap<Site, Summary | 'failed'>();
 
@@ -68,15 +69,7 @@ export function SiteSummary(): ReactNode {
         />
         <p className="note">Click anything on the site to see and change its properties.</p>
       </Section>
-      {site.attribution.length > 0 && (
-        <Section title="Attribution">
-          {site.attribution.map((credit, index) => (
-            <p key={index} className="note">
-              {credit}
-            </p>
-          ))}
-        </Section>
-      )}
+      <Credits credits={site.attribution} />
     </>
   );
 }
