@@ -6,7 +6,8 @@ import { itemProps } from '../inspector/item-props.ts';
 import { DurationFold } from '../inspector/people/DurationFold.tsx';
 import { Speed } from '../inspector/people/PeopleFields.tsx';
 import { QUANTITIES } from '../inspector/quantities.ts';
-import { useStudio } from '../store/context.ts';
+import { useStudio, useStudioState } from '../store/context.ts';
+import { scenarioOf } from '../store/selectors.ts';
 import { CheckField, NumberField } from '../ui/fields.tsx';
 import { Section } from '../ui/panel.tsx';
 import { Shares } from './Shares.tsx';
@@ -21,6 +22,7 @@ const ERRANDS = [
 
 function Settings({ life }: { life: DailyLife }): ReactNode {
   const studio = useStudio();
+  const occupantsWait = useStudioState((state) => scenarioOf(state)?.occupants.waitsForAlarm ?? false);
   const { set } = itemProps(life, (label, recipe) =>
     editScenario(studio, label, ({ dailyLife }) => dailyLife && recipe(dailyLife)),
   );
@@ -40,6 +42,15 @@ function Settings({ life }: { life: DailyLife }): ReactNode {
           onCommit={set('until', 'Alarm Time')}
         />
         <p className="note">Everybody is then told to leave. An incident ends their day sooner.</p>
+        <CheckField
+          label="Building occupants wait for it"
+          checked={occupantsWait}
+          onCommit={(waits) =>
+            editScenario(studio, 'Change Waiting', ({ occupants }) =>
+              setOptional(occupants, 'waitsForAlarm', waits || undefined),
+            )
+          }
+        />
       </Section>
       <Section title="Shares of the errands">
         <Shares

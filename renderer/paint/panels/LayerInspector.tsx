@@ -10,6 +10,7 @@ import { changeLayer } from '../actions/layers.ts';
 import { KINDS } from '../model/kinds.ts';
 import { pictureOf } from '../model/pictures.ts';
 import { chosenLayer } from '../model/selectors.ts';
+import { AttractorNote } from './AttractorNote.tsx';
 import { BrushSection } from './BrushSection.tsx';
 import { ColourTable } from './ColourTable.tsx';
 import { KindFields } from './KindFields.tsx';
@@ -32,6 +33,7 @@ export function LayerInspector(): ReactNode {
       {isColoured(layer.kind) && <ColourTable layer={layer} />}
       <Section title={`${title} layer`}>
         <p className="note">{effect}</p>
+        {layer.kind === 'attractor' && <AttractorNote />}
         <TextField
           label="Name"
           value={layer.name}
