@@ -1,4 +1,5 @@
 // First, so that Zod knows not to try `eval` before any schema is built.
+import { inOneLine } from '../shared/problems/problem.ts';
 import '../shared/project/zod.ts';
 import '@fontsource-variable/inter/wght.css';
 import './styles/index.css';
@@ -30,6 +31,6 @@ if (started.ok) {
   void listAutosaves(started.value);
   root.render(<App studio={started.value} />);
 } else {
-  const reasons = started.problems.map(({ message, remedy }) => `${message} ${remedy}`).join(' ');
+  const reasons = inOneLine(started.problems);
   root.render(<Empty icon={Unplug} title="The studio could not start" text={reasons} />);
 }

@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
+import { pictureEnding } from '../../shared/formats/pictures.ts';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import { confine } from '../projects/confine.ts';
 import { fileProblem } from '../projects/file-problem.ts';
 
 const MAX_IMAGE_BYTES = 100 * 2 ** 20;
-
-const SIGNATURES = { png: [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a], jpg: [0xff, 0xd8, 0xff] };
 
 const unusable = (name: string): Outcome<never> =>
   fail([
@@ -20,9 +19,9 @@ const unusable = (name: string): Outcome<never> =>
 
 /** The path in a project's folder that only this picture can have. */
 export function imagePath(name: string, bytes: Uint8Array): Outcome<string> {
-  const type = Object.entries(SIGNATURES).find(([, start]) => start.every((byte, i) => bytes[i] === byte));
-  if (!type || bytes.length > MAX_IMAGE_BYTES) return unusable(name);
-  return succeed(`underlays/${createHash('sha256').update(bytes).digest('hex').slice(0, 20)}.${type[0]}`);
+  const ending = pictureEnding(bytes);
+  if (!ending || bytes.length > MAX_IMAGE_BYTES) return unusable(name);
+  return succeed(`underlays/${createHash('sha256').update(bytes).digest('hex').slice(0, 20)}.${ending}`);
 }
 
 /** The bytes of a file in the folder that is small enough to be a picture. */

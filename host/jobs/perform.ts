@@ -1,6 +1,7 @@
 import { succeed, type Outcome } from '../../shared/problems/problem.ts';
 import type { OnProgress } from '../../shared/problems/progress.ts';
-import { filesFrom } from '../../shared/project/files.ts';
+import { filesFrom, type FileEntry, type Work } from '../../shared/project/files.ts';
+import type { Project } from '../../shared/project/project.ts';
 import { Mailbox } from './mailbox.ts';
 import type { FromJob, Steering, Task, ToJob } from './messages.ts';
 import { playDrill, type Stage } from './play-drill.ts';
@@ -25,6 +26,11 @@ function progressTo(stage: Stage): OnProgress {
   };
 }
 
+const workOf = (task: { project: Project; files?: FileEntry[] }): Work => ({
+  project: task.project,
+  files: filesFrom(task.files),
+});
+
 /** Each kind of job loads only its own code, so that it starts sooner. */
 async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
   const onProgress = progressTo(stage);
@@ -34,8 +40,7 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
   }
   if (task.kind === 'export') {
     const { writeExport } = await import('../exporting/write-export.ts');
-    const work = { project: task.project, files: filesFrom(task.files) };
-    return writeExport(work, task.options, task.draft, { onProgress });
+    return writeExport(workOf(task), task.options, task.draft, { onProgress });
   }
   if (task.kind === 'preview') {
     const { previewPlan } = await import('../../shared/importing/preview/preview-plan.ts');
@@ -43,7 +48,7 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
   }
   if (task.kind === 'trial') {
     const { runTrial } = await import('../studies/trial-job.ts');
-    return runTrial({ project: task.project, files: filesFrom(task.files) }, task.trial, task.threads);
+    return runTrial(workOf(task), task.trial, task.threads);
   }
   if (task.kind === 'report') {
     const { writeReport } = await import('../reports/report-job.ts');
@@ -51,7 +56,7 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
   }
   if (task.kind === 'portrait') {
     const { portray } = await import('../studies/portrait-job.ts');
-    return portray({ project: task.project, files: filesFrom(task.files) }, task.options, { onProgress });
+    return portray(workOf(task), task.options, { onProgress });
   }
   if (task.kind === 'track analysis') {
     const { workOnTracks } = await import('../tracks/tracks-job.ts');
@@ -67,7 +72,7 @@ async function perform(task: Task, stage: Stage): Promise<Outcome<unknown>> {
   }
   const { recordOn } = await import('../recordings/recorded-stage.ts');
   const { startDrill } = await import('../drills/start.ts');
-  const work = { project: task.project, files: filesFrom(task.files) };
+  const work = workOf(task);
   const created = await startDrill(work, task.options, { onProgress, activeAt: task.activeAt });
   if (!created.ok) return created;
   const drill = created.value;

@@ -24,6 +24,12 @@ test('cancelling works before the process has started', async () => {
   await job.ended;
 });
 
+test('the remedy for a crash fits the kind of job', async () => {
+  const launch = forkLauncher(sandbox().write('job.cjs', 'process.exit(134)'));
+  const { problems } = await startJob(launch, { kind: 'tracking' }, () => {}).outcome;
+  expect(problems[0].remedy).toContain('shorter or smaller video');
+});
+
 test.each([
   ['leaves without an answer', 'process.exit(0)', 'ended with status 0'],
   ['throws', `throw new RangeError('Too many tiles')`, 'RangeError: Too many tiles'],

@@ -22,15 +22,29 @@ const cancelled = ({ kind }: Task): Outcome<never> =>
     }),
   ]);
 
+const SMALLER_DRILL = 'use fewer people or a smaller site';
+
+/** How each kind of job would need less memory. */
+const SMALLER: Record<Task['kind'], string> = {
+  import: 'export a smaller area',
+  preview: 'export a smaller area',
+  export: 'export fewer buildings, or less detail',
+  drill: SMALLER_DRILL,
+  trial: SMALLER_DRILL,
+  portrait: SMALLER_DRILL,
+  report: SMALLER_DRILL,
+  analysis: SMALLER_DRILL,
+  'track analysis': 'use a file with fewer tracks',
+  tracking: 'use a shorter or smaller video',
+};
+
 function crashed({ kind }: Task, cause: string): Outcome<never> {
-  const smaller =
-    kind === 'drill' || kind === 'trial' ? 'use fewer people or a smaller site' : 'export a smaller area';
   return fail([
     error({
       code: 'job.crashed',
       subject: kind,
       message: `The ${kind} stopped unexpectedly: ${cause}. Your project is unchanged.`,
-      remedy: `Try again. If it stops again, memory may be short: close other programs, or ${smaller}.`,
+      remedy: `Try again. If it stops again, memory may be short: close other programs, or ${SMALLER[kind]}.`,
     }),
   ]);
 }

@@ -1,14 +1,10 @@
 import { lstat, realpath } from 'node:fs/promises';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import { KEEP_INSIDE, segmentsOf, whyNotInside } from '../../shared/project/checks/file-paths.ts';
 import { quote } from '../../shared/project/field-path.ts';
+import { isBelow, isSamePath } from '../files/paths.ts';
 import { fileProblem } from './file-problem.ts';
-
-function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
 
 const outside = (path: string, reason: string): Outcome<never> =>
   fail([
@@ -36,7 +32,8 @@ export async function confine(folder: string, path: string): Promise<Outcome<str
       if (!entry?.isSymbolicLink()) continue;
       const target = await realpath(place).catch(() => undefined);
       if (target === undefined) return outside(path, 'follows a broken link');
-      if (!isWithin(root, target)) return outside(path, 'follows a link that leads out of it');
+      if (!isSamePath(root, target) && !isBelow(root, target))
+        return outside(path, 'follows a link that leads out of it');
       place = target;
     }
     return succeed(place);

@@ -1,4 +1,5 @@
 import { succeed, type Outcome } from '../../shared/problems/problem.ts';
+import type { HandlersOf } from '../../shared/protocol/methods.ts';
 import type { RecordingMethods, ShelvedRecording } from '../../shared/protocol/recordings.ts';
 import type { Deliveries } from '../delivery/deliveries.ts';
 import type { Task } from '../jobs/messages.ts';
@@ -7,17 +8,11 @@ import { withRecording, withSource } from './file.ts';
 import { deleteRecording } from './folder.ts';
 import type { Shelves } from './shelves.ts';
 
-type RecordingHandlers = {
-  [M in keyof RecordingMethods]: (
-    params: RecordingMethods[M]['params'],
-  ) => Promise<Outcome<RecordingMethods[M]['result']>>;
-};
-
 export function recordingHandlers(
   shelves: Shelves,
   jobs: PageJobs,
   deliveries: Deliveries,
-): RecordingHandlers {
+): HandlersOf<RecordingMethods> {
   async function onFile<T>(
     recording: ShelvedRecording,
     task: (file: string) => Outcome<T> | Promise<Outcome<T>>,

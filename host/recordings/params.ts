@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { OUTPUT_NAMES } from '../../shared/analysis/outputs/catalogue.ts';
+import { job, path, ticket } from '../session/fields.ts';
 
-const text = z.string().min(1).max(200);
-const folder = z.string().min(1).max(4096);
 /** It becomes a folder's name. */
 const draft = z.uuid();
-const shelf = z.object({ folder: folder.nullable(), draft });
+const shelf = z.object({ folder: path.nullable(), draft });
 const id = z.string().min(1).max(255);
 
 export const shelvedSchema = z.object({ shelf, id });
@@ -21,8 +20,8 @@ export const RECORDING_SCHEMAS = {
       .max(2 ** 28),
   }),
   'recording.delete': shelvedSchema,
-  'recording.keep': z.object({ from: shelf, to: folder, only: id.optional(), except: id.optional() }),
+  'recording.keep': z.object({ from: shelf, to: path, only: id.optional(), except: id.optional() }),
   'recording.discard': z.object({ draft }),
-  'recording.analyse': shelvedSchema.extend({ job: text }),
-  'recording.export': shelvedSchema.extend({ job: text, ticket: text, output: z.enum(OUTPUT_NAMES) }),
+  'recording.analyse': shelvedSchema.extend({ job }),
+  'recording.export': shelvedSchema.extend({ job, ticket, output: z.enum(OUTPUT_NAMES) }),
 };

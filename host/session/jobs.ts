@@ -31,8 +31,8 @@ export class PageJobs {
 
   /** The job exists as soon as this returns, so the page's very next message can steer or cancel it. */
   async run<T>(id: string, task: Task, completed?: Promise<Outcome<Task>>): Promise<Outcome<T>> {
-    if (this.running.has(id)) return badRequest(id, 'a job with this id is still running');
-    if (this.running.size >= MAX_JOBS) return fail([tooMany]);
+    const refusal = this.refusalOf(id);
+    if (refusal) return refusal;
     const job: Job = startJob(this.launch, task, (report) => this.pass(id, job, report), completed);
     this.running.set(id, job);
     this.alive.add(job.ended);
@@ -47,8 +47,8 @@ export class PageJobs {
     id: string,
     work: (means: { launch: Launcher; signal: AbortSignal; onProgress: OnProgress }) => Promise<Outcome<T>>,
   ): Promise<Outcome<T>> {
-    if (this.running.has(id)) return badRequest(id, 'a job with this id is still running');
-    if (this.running.size >= MAX_JOBS) return fail([tooMany]);
+    const refusal = this.refusalOf(id);
+    if (refusal) return refusal;
     const stop = new AbortController();
     const job = { steer: (): void => {}, cancel: (): void => stop.abort() };
     this.running.set(id, job);
@@ -75,6 +75,11 @@ export class PageJobs {
   async cancelAll(): Promise<void> {
     for (const id of this.running.keys()) this.cancel(id);
     await Promise.all(this.alive);
+  }
+
+  private refusalOf(id: string): Outcome<never> | null {
+    if (this.running.has(id)) return badRequest(id, 'a job with this id is still running');
+    return this.running.size >= MAX_JOBS ? fail([tooMany]) : null;
   }
 
   private pass(id: string, job: Job, report: Report): void {

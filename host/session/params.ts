@@ -5,13 +5,13 @@ import { importOptionsSchema as importOptions } from '../../shared/importing/opt
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
 import { point } from '../../shared/project/fields.ts';
 import { layerSchema } from '../../shared/project/layers.ts';
-import type { Project } from '../../shared/project/project.ts';
 import type { StudioMessage } from '../../shared/protocol/messages.ts';
 import type { MethodName, Methods } from '../../shared/protocol/methods.ts';
 import { RECORDING_SCHEMAS, shelvedSchema } from '../recordings/params.ts';
 import { STUDY_SCHEMAS } from '../studies/params.ts';
 import { VIDEO_SCHEMAS } from '../video/params.ts';
 import { TRACK_SCHEMAS } from '../tracks/params.ts';
+import { bytes, files, job, path, project, ticket } from './fields.ts';
 
 export type Params<M extends MethodName> = Methods[M]['params'];
 
@@ -25,16 +25,10 @@ export const messageSchema: z.ZodType<StudioMessage> = z.discriminatedUnion('kin
   z.object({ kind: z.literal('receipt'), id: z.int() }),
 ]);
 
-const job = z.string().min(1).max(200);
-const folder = z.string().min(1).max(4096);
+const folder = path;
 const name = z.string();
-const ticket = z.string().max(200);
 const pace = z.union([z.number().min(0), z.literal('max')]);
-/** Checked afterwards by `validateProject`, whose problems name the field. */
-const project = z.custom<Project>((value) => typeof value === 'object' && value !== null);
 
-const path = z.string().min(1).max(4096);
-const files = z.array(z.object({ path, bytes: z.instanceof(Uint8Array) }));
 const fileChanges = z.object({ added: files, changed: files, removed: z.array(path) });
 
 const stamps = z.array(z.object({ path, stamp: z.string().max(64) }));
@@ -77,7 +71,7 @@ const exportOptions = z.strictObject({
   instancing: z.enum(INSTANCINGS).optional(),
 });
 
-const namedBytes = z.object({ name, bytes: z.instanceof(Uint8Array) });
+const namedBytes = z.object({ name, bytes });
 
 const plan = z.object({ job, file: namedBytes, options: importOptions, into: project.nullable() });
 
@@ -114,7 +108,7 @@ const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'dialog.saveProject': z.object({ name }),
   'dialog.openPlan': z.null(),
   'delivery.open': z.object({ name }),
-  'delivery.write': z.object({ ticket, bytes: z.instanceof(Uint8Array) }),
+  'delivery.write': z.object({ ticket, bytes }),
   'delivery.read': z.object({ ticket, offset: z.int().min(0) }),
   'delivery.close': z.object({ ticket }),
   'plan.import': plan,

@@ -4,6 +4,7 @@ import { error, fail, hasErrors, succeed, type Outcome } from '../../shared/prob
 import { filesFrom, type FileEntry, type Work } from '../../shared/project/files.ts';
 import { validateProject } from '../../shared/project/parse.ts';
 import type { Scenario } from '../../shared/project/scenario.ts';
+import type { HandlersOf } from '../../shared/protocol/methods.ts';
 import type { StudyMethods } from '../../shared/protocol/studies.ts';
 import { fingerprintOf, isFreshFor, isStale, scenarioFor } from '../../shared/recording/inputs.ts';
 import { recordingId } from '../../shared/recording/recording.ts';
@@ -16,12 +17,6 @@ import type { Task } from '../jobs/messages.ts';
 import type { PageJobs } from '../session/jobs.ts';
 import { deleteStudy, keepStudy, listStudies } from './folder.ts';
 import { runStudy } from './run-study.ts';
-
-type StudyHandlers = {
-  [M in keyof StudyMethods]: (
-    params: StudyMethods[M]['params'],
-  ) => Promise<Outcome<StudyMethods[M]['result']>>;
-};
 
 const staleStudy = error({
   code: 'report.staleStudy',
@@ -42,7 +37,7 @@ export function studyHandlers(
   places: Places,
   jobs: PageJobs,
   deliveries: Deliveries,
-): StudyHandlers {
+): HandlersOf<StudyMethods> {
   async function inFolder<T>(
     folder: string,
     task: (admitted: string) => Promise<Outcome<T>>,

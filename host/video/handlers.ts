@@ -1,16 +1,11 @@
-import { succeed, type Outcome } from '../../shared/problems/problem.ts';
+import { succeed } from '../../shared/problems/problem.ts';
+import type { HandlersOf } from '../../shared/protocol/methods.ts';
 import type { VideoMethods } from '../../shared/protocol/videos.ts';
 import type { PageJobs } from '../session/jobs.ts';
 import type { VideoCopies } from './copies.ts';
 import { stillsOf } from './frames.ts';
 
-type VideoHandlers = {
-  [M in keyof VideoMethods]: (
-    params: VideoMethods[M]['params'],
-  ) => Promise<Outcome<VideoMethods[M]['result']>>;
-};
-
-export const videoHandlers = (copies: VideoCopies, jobs: PageJobs): VideoHandlers => ({
+export const videoHandlers = (copies: VideoCopies, jobs: PageJobs): HandlersOf<VideoMethods> => ({
   'video.send': ({ video, bytes }) => copies.append(video, bytes),
   'video.open': async ({ video, name }) => {
     const opened = await copies.open(video, name);

@@ -1,3 +1,4 @@
+import { inOneLine } from '../../shared/problems/problem.ts';
 import type { Studio } from '../store/studio.ts';
 import { notify } from './messages.ts';
 
@@ -13,7 +14,7 @@ export async function reconnect(studio: Studio): Promise<void> {
       ? { tone: 'done', text: 'Connected again.' }
       : {
           tone: 'error',
-          text: outcome.problems.map(({ message, remedy }) => `${message} ${remedy}`).join(' '),
+          text: inOneLine(outcome.problems),
         },
   );
 }

@@ -3,6 +3,7 @@ import { ToggleGroup } from 'radix-ui';
 import { useCallback, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Vantage } from '../../shared/film/darkroom.ts';
+import { inOneLine } from '../../shared/problems/problem.ts';
 import { counted, formatClock } from '../text/format.ts';
 import { Button } from '../ui/buttons.tsx';
 import { Empty } from '../ui/panel.tsx';
@@ -90,8 +91,7 @@ export function WatchPage({ watcher }: { watcher: Watcher }): ReactNode {
     if (factor) move((from) => zoom(from, factor));
   }
 
-  const complaint =
-    trouble ?? status?.problems.map(({ message, remedy }) => `${message} ${remedy}`).join(' ');
+  const complaint = trouble ?? (status ? inOneLine(status.problems) : undefined);
   return (
     <div className="watch">
       <Bar watcher={watcher} />

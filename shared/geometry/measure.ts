@@ -39,6 +39,9 @@ export function boundsOf(points: Iterable<Point>): Bounds {
   return bounds;
 }
 
+export const boundsOfPolygons = (polygons: readonly Polygon[]): Bounds =>
+  boundsOf(polygons.length === 1 ? polygons[0].outline : polygons.flatMap(({ outline }) => outline));
+
 export const centreOf = ([minX, minY, maxX, maxY]: Bounds): Point => [(minX + maxX) / 2, (minY + maxY) / 2];
 
 /** By the even-odd rule. A point on the outline may fall either way. */

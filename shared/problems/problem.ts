@@ -33,3 +33,7 @@ export const fail = (problems: Problem[]): { ok: false; problems: Problem[] } =>
 /** What was thrown, in words. */
 export const messageOf = (thrown: unknown): string =>
   thrown instanceof Error ? thrown.message : String(thrown);
+
+/** For where there is room for one paragraph only. */
+export const inOneLine = (problems: readonly Problem[]): string =>
+  problems.map(({ message, remedy }) => `${message} ${remedy}`).join(' ');

@@ -182,4 +182,9 @@ export interface Events {
 }
 
 export type MethodName = keyof Methods;
+
+/** The host's side of some of the methods. */
+export type HandlersOf<Some> = {
+  [M in keyof Some & MethodName]: (params: Methods[M]['params']) => Promise<Outcome<Methods[M]['result']>>;
+};
 export type EventName = keyof Events;

@@ -1,5 +1,6 @@
 import { shifted } from '../../../shared/editing/points.ts';
 import { fittedTo, scaledBy } from '../../../shared/editing/underlay.ts';
+import { pictureEnding } from '../../../shared/formats/pictures.ts';
 import type { Segment } from '../../../shared/geometry/lines.ts';
 import { boundsOf, distance } from '../../../shared/geometry/measure.ts';
 import type { Point } from '../../../shared/geometry/shapes.ts';
@@ -20,13 +21,8 @@ const NOT_ADDED = 'The picture could not be added';
 /** Metres per pixel, as a project allows. */
 const COARSEST = 1000;
 
-const SIGNATURES = [
-  [0x89, 0x50, 0x4e, 0x47],
-  [0xff, 0xd8, 0xff],
-];
-
 export const isPicture = ({ name, bytes }: PlanFile): boolean =>
-  /\.(png|jpe?g)$/i.test(name) || SIGNATURES.some((start) => start.every((byte, i) => bytes[i] === byte));
+  /\.(png|jpe?g)$/i.test(name) || pictureEnding(bytes) !== undefined;
 
 export const decodePicture = (bytes: Uint8Array): Promise<ImageBitmap | null> =>
   createImageBitmap(new Blob([Uint8Array.from(bytes)])).catch(() => null);

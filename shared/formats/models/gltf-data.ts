@@ -18,6 +18,13 @@ export function itemOf<T>(items: readonly T[], index: number, noun: string): T {
   throw damaged(`it names ${noun} ${index}, which is not there`);
 }
 
+/** The nodes of the scene on show, or, without scenes, those that are nobody's children. */
+export function rootsOf({ scenes, scene, nodes }: GltfJson): number[] {
+  if (scenes.length > 0) return itemOf(scenes, scene, 'scene').nodes;
+  const children = new Set(nodes.flatMap((node) => node.children));
+  return [...nodes.keys()].filter((i) => !children.has(i));
+}
+
 /** Accessors are named by their places in the document, here and in `Instances`. */
 export interface Faces {
   positions: number;

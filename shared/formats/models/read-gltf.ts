@@ -11,7 +11,7 @@ import {
 import { multiply } from '../../geometry/matrices.ts';
 import type { Outcome } from '../../problems/problem.ts';
 import { openContainer, type GltfJson } from './gltf-container.ts';
-import { geometryOf, itemOf, type Faces, type Instances } from './gltf-data.ts';
+import { geometryOf, itemOf, rootsOf, type Faces, type Instances } from './gltf-data.ts';
 import { damaged, MOST_TRIANGLES, Soup, tooLarge, type Model } from './model.ts';
 
 /** The library's reader, without any way to reach a file or an address. */
@@ -75,13 +75,9 @@ function instanceMatrix(
 }
 
 /** Walks the JSON itself: the library's nodes are heavy, and lose a matrix that flattens or shears. */
-function meshNodes({ scenes, scene, nodes }: GltfJson): { node: number; mesh: number; world: number[] }[] {
-  const children = new Set(nodes.flatMap((node) => node.children));
-  const roots =
-    scenes.length > 0
-      ? itemOf(scenes, scene, 'scene').nodes
-      : [...nodes.keys()].filter((i) => !children.has(i));
-  const pending = roots.map((node) => ({ node, parent: matrixOf() }));
+function meshNodes(json: GltfJson): { node: number; mesh: number; world: number[] }[] {
+  const { nodes } = json;
+  const pending = rootsOf(json).map((node) => ({ node, parent: matrixOf() }));
   const seen = new Set<number>();
   const found: ReturnType<typeof meshNodes> = [];
   for (const { node, parent } of pending) {

@@ -1,8 +1,8 @@
-import { polygonContains, totalArea } from '../../geometry/measure.ts';
+import { boundsOfPolygons, polygonContains, totalArea } from '../../geometry/measure.ts';
 import { grow, subtract } from '../../geometry/regions.ts';
 import type { Bounds } from '../../geometry/shapes.ts';
 import type { Report } from '../report.ts';
-import { boundsOfAll, neighbourSearch } from '../shapes/neighbours.ts';
+import { neighbourSearch } from '../shapes/neighbours.ts';
 import { fill, isSameBox, isSamePlace, tidy } from '../shapes/polygons.ts';
 import { separated, withFills, type Body } from './fills.ts';
 import { NOTES, skip } from './notes.ts';
@@ -38,7 +38,13 @@ export function bodiesOf(shapes: Body['shape'][], layer: string, report: Report)
 function withCourtyards(bodies: Body[], layer: string, report: Report): Body[] {
   const all = bodies.map((body): Nested => {
     const { polygons } = body;
-    return { ...body, bounds: boundsOfAll(polygons), area: totalArea(polygons), isHole: false, holes: [] };
+    return {
+      ...body,
+      bounds: boundsOfPolygons(polygons),
+      area: totalArea(polygons),
+      isHole: false,
+      holes: [],
+    };
   });
   const bySize = all.toSorted((a, b) => b.area - a.area);
   const near = neighbourSearch(bySize, ({ bounds }) => bounds);

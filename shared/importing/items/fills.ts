@@ -1,8 +1,8 @@
 import type { AreaShape, OutlineShape } from '../../formats/plan/plan.ts';
-import { totalArea } from '../../geometry/measure.ts';
+import { boundsOfPolygons, totalArea } from '../../geometry/measure.ts';
 import { subtract, union } from '../../geometry/regions.ts';
 import { solid, type Polygon } from '../../geometry/shapes.ts';
-import { boundsOfAll, clustersOf, neighbourSearch } from '../shapes/neighbours.ts';
+import { clustersOf, neighbourSearch } from '../shapes/neighbours.ts';
 import { isSamePlace, tidy } from '../shapes/polygons.ts';
 
 /** A shape with its valid polygons. */
@@ -11,7 +11,7 @@ export interface Body {
   polygons: Polygon[];
 }
 
-const boxOf = ({ polygons }: Body): ReturnType<typeof boundsOfAll> => boundsOfAll(polygons);
+const boxOf = ({ polygons }: Body): ReturnType<typeof boundsOfPolygons> => boundsOfPolygons(polygons);
 
 /** One hatch may fill many buildings, and one building may take many facets. */
 export function separated(fills: Body[]): Body[] {

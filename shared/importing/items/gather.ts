@@ -1,10 +1,10 @@
 import { footprintOf } from '../../city/footprint.ts';
 import { moveShape, pointsOf, type Details, type DrawnShape, type Shape } from '../../formats/plan/plan.ts';
-import { distance } from '../../geometry/measure.ts';
+import { boundsOfPolygons, distance } from '../../geometry/measure.ts';
 import { toMillimetres, type Point } from '../../geometry/shapes.ts';
 import type { RoledLayer } from '../layers/assign-roles.ts';
 import type { Report } from '../report.ts';
-import { boundsOfAll, neighbourSearch } from '../shapes/neighbours.ts';
+import { neighbourSearch } from '../shapes/neighbours.ts';
 import { addLayer } from './additions.ts';
 import { openBarriers } from './barriers.ts';
 import { noAdditions, type Additions } from './items.ts';
@@ -64,7 +64,7 @@ export function gatherAdditions(
 
   if (additions.buildings.length > 0) {
     const standing = additions.buildings.filter(({ underground }) => !underground);
-    const near = neighbourSearch(standing, (building) => boundsOfAll(footprintOf(building)));
+    const near = neighbourSearch(standing, (building) => boundsOfPolygons(footprintOf(building)));
     attachParts(
       additions,
       details.parts.flatMap((part) => placed(part, 'building:part')),

@@ -1,6 +1,6 @@
 import { footprintOf, HEADROOM } from '../../city/footprint.ts';
 import type { AreaShape } from '../../formats/plan/plan.ts';
-import { totalArea } from '../../geometry/measure.ts';
+import { boundsOfPolygons, totalArea } from '../../geometry/measure.ts';
 import { intersect, subtract } from '../../geometry/regions.ts';
 import type { Bounds } from '../../geometry/shapes.ts';
 import { toThousandths } from '../../maths/numbers.ts';
@@ -9,7 +9,6 @@ import type { Report } from '../report.ts';
 import { DEFAULT_HEIGHT, type Additions } from './items.ts';
 import { bodiesOf } from './bodies.ts';
 import type { Body } from './fills.ts';
-import { boundsOfAll } from '../shapes/neighbours.ts';
 import { NOTES } from './notes.ts';
 import { tidy } from '../shapes/polygons.ts';
 
@@ -45,7 +44,7 @@ export function attachParts(
 /** The building that holds most of a part; of equals, one on the ground, and then the smallest. */
 function ownerOf({ polygons }: Body, near: BuildingSearch): Building | undefined {
   const area = totalArea(polygons);
-  const candidates = near(boundsOfAll(polygons)).map((building) => ({
+  const candidates = near(boundsOfPolygons(polygons)).map((building) => ({
     building,
     tenths: Math.round((10 * totalArea(intersect(polygons, footprintOf(building)))) / area),
     raised: Number(building.minHeight >= HEADROOM),

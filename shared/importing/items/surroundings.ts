@@ -1,10 +1,10 @@
 // Rivers and roads run on for miles, so they take no part in drawing the boundary, and are cut to it.
 import { pointsOf, type Details, type LineShape } from '../../formats/plan/plan.ts';
-import { boundsOf, distance, ringContains } from '../../geometry/measure.ts';
+import { boundsOf, boundsOfPolygons, distance, ringContains } from '../../geometry/measure.ts';
 import { band, intersect, subtract } from '../../geometry/regions.ts';
 import { solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import type { Report } from '../report.ts';
-import { boundsOfAll, neighbourSearch } from '../shapes/neighbours.ts';
+import { neighbourSearch } from '../shapes/neighbours.ts';
 import { fill, tidy } from '../shapes/polygons.ts';
 import { along, clipLine, withoutPauses } from '../shapes/segments.ts';
 import type { Additions, Drawn } from './items.ts';
@@ -27,7 +27,7 @@ export function fitToBoundary(
   const waysNear = neighbourSearch(ways, (way) => boundsOf(pointsOf(way)));
   const water = [...plan.water, ...seaOf(shores, boundary, report)].flatMap((body) => {
     const within = intersect([body], [solid(boundary)]);
-    const decks = within.length > 0 ? waysNear(boundsOfAll(within), 10).flatMap(deckOf) : [];
+    const decks = within.length > 0 ? waysNear(boundsOfPolygons(within), 10).flatMap(deckOf) : [];
     return tidy(subtract(within, decks)).map((piece) => ({ ...body, ...piece }));
   });
   return {

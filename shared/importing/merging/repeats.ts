@@ -1,11 +1,11 @@
 import { footprintOf } from '../../city/footprint.ts';
 import { counted } from '../../formats/text/wording.ts';
-import { distance, totalArea } from '../../geometry/measure.ts';
+import { boundsOfPolygons, distance, totalArea } from '../../geometry/measure.ts';
 import { intersect } from '../../geometry/regions.ts';
 import { solid, type Point, type Polygon, type Ring } from '../../geometry/shapes.ts';
 import type { Building } from '../../project/site.ts';
 import type { Note, Report } from '../report.ts';
-import { boundsOfAll, neighbourSearch } from '../shapes/neighbours.ts';
+import { neighbourSearch } from '../shapes/neighbours.ts';
 import { isSamePlace } from '../shapes/polygons.ts';
 
 const repeated = (noun: string): Note => ({
@@ -54,18 +54,18 @@ export function withoutRepeats<T extends Shaped>(
   report: Report,
 ): T[] {
   const drawn = existing.filter(({ outline, area, line, at }) => outline ?? area ?? line ?? at);
-  const near = neighbourSearch(drawn, (item) => boundsOfAll(shapeOf(item)));
+  const near = neighbourSearch(drawn, (item) => boundsOfPolygons(shapeOf(item)));
   return items.filter((item) => {
-    const twin = near(boundsOfAll(shapeOf(item)), 0.05).find((other) => isSame(item, other));
+    const twin = near(boundsOfPolygons(shapeOf(item)), 0.05).find((other) => isSame(item, other));
     if (twin) report.tally(repeated(noun), twin.id, shapeOf(twin)[0].outline[0]);
     return !twin;
   });
 }
 
 export function reportOverlaps(added: Building[], existing: Building[], report: Report): void {
-  const near = neighbourSearch(existing.flatMap(footprintOf), (piece) => boundsOfAll([piece]));
+  const near = neighbourSearch(existing.flatMap(footprintOf), (piece) => boundsOfPolygons([piece]));
   for (const footprint of added.map(footprintOf)) {
-    if (covered(footprint, near(boundsOfAll(footprint))))
+    if (covered(footprint, near(boundsOfPolygons(footprint))))
       report.tally(OVERLAPPING, undefined, footprint[0].outline[0]);
   }
 }

@@ -1,13 +1,9 @@
 import { Refusal } from '../../formats/plan/limits.ts';
 import { indexBoxes } from '../../geometry/box-index.ts';
-import { boundsOf } from '../../geometry/measure.ts';
-import type { Bounds, Polygon } from '../../geometry/shapes.ts';
+import type { Bounds } from '../../geometry/shapes.ts';
 
 /** How many neighbours one index may give in all: far more than a plan needs, and few enough for seconds. */
 const ALLOWANCE = { start: 3_000_000, perSearch: 200 };
-
-export const boundsOfAll = (polygons: readonly Polygon[]): Bounds =>
-  boundsOf(polygons.length === 1 ? polygons[0].outline : polygons.flatMap(({ outline }) => outline));
 
 export const boxesMeet = (a: Bounds, b: Bounds): boolean =>
   a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];

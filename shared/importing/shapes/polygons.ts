@@ -1,7 +1,6 @@
-import { polygonArea, signedArea, totalArea } from '../../geometry/measure.ts';
+import { boundsOfPolygons, polygonArea, signedArea, totalArea } from '../../geometry/measure.ts';
 import { subtract, union } from '../../geometry/regions.ts';
 import { solid, withoutRepeats, type Bounds, type Polygon, type Ring } from '../../geometry/shapes.ts';
-import { boundsOfAll } from './neighbours.ts';
 import { isPlainlySimple } from './simple-ring.ts';
 
 /** Square metres. Less is a slip of the mouse or of rounding. */
@@ -52,5 +51,5 @@ export const isSameBox = (a: Bounds, b: Bounds): boolean =>
 
 /** Whether two shapes cover the same ground, give or take rounding. */
 export const isSamePlace = (a: Polygon[], b: Polygon[]): boolean =>
-  isSameBox(boundsOfAll(a), boundsOfAll(b)) &&
+  isSameBox(boundsOfPolygons(a), boundsOfPolygons(b)) &&
   totalArea([...subtract(a, b), ...subtract(b, a)]) <= totalArea(a) * 0.01;

@@ -1,6 +1,6 @@
 // glTF terminals, with their materials. The import's reader keeps only triangles, and cannot be awaited here.
 import { carry, within, WORLD, type Frame } from '../../../formats/dxf/space.ts';
-import { itemOf } from '../../../formats/models/gltf-data.ts';
+import { itemOf, rootsOf } from '../../../formats/models/gltf-data.ts';
 import { damaged, tooLarge } from '../../../formats/models/model.ts';
 import type { Point } from '../../../geometry/shapes.ts';
 import { cross, type Vector } from '../../../geometry/vectors.ts';
@@ -30,13 +30,8 @@ const placed = (frame: Frame, [x, y = 0, z = 0]: number[]): Vector => carry(fram
 
 export function gltfFacets(bytes: Uint8Array, beside: (uri: string) => Uint8Array): Facet[] {
   const file = new GltfFile(bytes, beside);
-  const { scenes, scene, nodes } = file.json;
-  const children = new Set(nodes.flatMap((node) => node.children));
-  const roots =
-    scenes.length > 0
-      ? itemOf(scenes, scene, 'scene').nodes
-      : [...nodes.keys()].filter((i) => !children.has(i));
-  const pending = new Map(roots.map((node) => [node, WORLD]));
+  const { nodes } = file.json;
+  const pending = new Map(rootsOf(file.json).map((node) => [node, WORLD]));
   const facets: Facet[] = [];
   for (const [number, parent] of pending) {
     const node = itemOf(nodes, number, 'node');

@@ -1,6 +1,6 @@
 // What stands round each building. Everything is worked out when it is first asked for.
 import { indexBoxes, type BoxSearch } from '../../../geometry/box-index.ts';
-import { boundsOf, polygonContains, ringContains, signedArea } from '../../../geometry/measure.ts';
+import { boundsOfPolygons, polygonContains, ringContains, signedArea } from '../../../geometry/measure.ts';
 import { grow, union } from '../../../geometry/regions.ts';
 import { distanceToRing } from '../../../geometry/ring-distance.ts';
 import { ringsOf, type Bounds, type Point, type Polygon, type Ring } from '../../../geometry/shapes.ts';
@@ -25,8 +25,6 @@ interface Block {
   key?: string;
 }
 
-const extentOf = (pieces: Polygon[]): Bounds =>
-  boundsOf(pieces.length === 1 ? pieces[0].outline : pieces.flatMap(({ outline }) => outline));
 const piecesOf = (building: Building): Polygon[] => [...footprintOf(building), ...building.parts];
 
 const isWithin = ([minX, minY, maxX, maxY]: Bounds, [x, y]: Point): boolean =>
@@ -43,9 +41,9 @@ export class Surroundings {
 
   constructor(private readonly site: Site) {
     this.standing = site.buildings.filter(({ underground }) => !underground);
-    this.search = indexBoxes(this.standing.length, (i) => extentOf(piecesOf(this.standing[i])));
+    this.search = indexBoxes(this.standing.length, (i) => boundsOfPolygons(piecesOf(this.standing[i])));
     this.barriers = [...site.obstacles, ...site.water];
-    this.searchBarriers = indexBoxes(this.barriers.length, (i) => extentOf([this.barriers[i]]));
+    this.searchBarriers = indexBoxes(this.barriers.length, (i) => boundsOfPolygons([this.barriers[i]]));
   }
 
   volumesOf(building: Building): Volume[] {
@@ -84,7 +82,7 @@ export class Surroundings {
       JSON.stringify(block.members.map((member) => [footprintOf(member), member.minHeight])),
     );
     const near = this.near(building).map((one) => [footprintOf(one), one.parts, one.minHeight, one.height]);
-    const [minX, minY, maxX, maxY] = extentOf(piecesOf(building));
+    const [minX, minY, maxX, maxY] = boundsOfPolygons(piecesOf(building));
     const barriers = this.searchBarriers(minX - 1, minY - 1, maxX + 1, maxY + 1).toSorted((a, b) => a - b);
     return (
       block.key +
@@ -94,7 +92,7 @@ export class Surroundings {
   }
 
   private near(building: Building): Building[] {
-    const [minX, minY, maxX, maxY] = extentOf(piecesOf(building));
+    const [minX, minY, maxX, maxY] = boundsOfPolygons(piecesOf(building));
     return this.search(minX - TOUCHING, minY - TOUCHING, maxX + TOUCHING, maxY + TOUCHING)
       .toSorted((a, b) => a - b)
       .map((i) => this.standing[i])
@@ -120,7 +118,7 @@ export class Surroundings {
 /** Does a corner of the one lie on or in the other? */
 function reaches(one: Building, other: Building): boolean {
   const pieces = footprintOf(other);
-  const extent = extentOf(pieces);
+  const extent = boundsOfPolygons(pieces);
   const touches = (point: Point): boolean =>
     pieces.some(
       (piece) =>
