@@ -9,7 +9,7 @@ import { mean } from '../shared/maths/numbers.ts';
 import type { Site } from '../shared/project/site.ts';
 import earcut, { flatten } from 'earcut';
 
-export interface PeerRun {
+interface PeerRun {
   stepSeconds: number;
   /** The mean distance from start to finish, which shows that its people really walked. */
   metres: number;

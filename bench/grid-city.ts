@@ -5,7 +5,7 @@ const BLOCK = 40;
 const STREET = 12;
 
 /** Blocks of 40 m with 12 m streets between and round them. The four corner squares are the exits. */
-export interface GridCity {
+interface GridCity {
   side: number;
   blocks: Bounds[];
   exits: Bounds[];

@@ -9,7 +9,7 @@ const NUMBER = /^-?(\d+\.?\d*|\.\d+)$/;
 const MOST_VALUES = 200;
 
 /** Splits at the last `=`, as an id may hold one. */
-export function sweep(text: string, earlier?: StudyPlan['sweep']): StudyPlan['sweep'] {
+function sweep(text: string, earlier?: StudyPlan['sweep']): StudyPlan['sweep'] {
   if (earlier) throw new InvalidArgumentError('A study sweeps one parameter.');
   const split = text.lastIndexOf('=');
   const isRange = text.slice(split).includes(':');

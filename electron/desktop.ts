@@ -10,7 +10,7 @@ import { confinePages, denyPermissions } from './security.ts';
 import { utilityLauncher } from './utility.ts';
 import { createWindow, manageWindow } from './window.ts';
 
-export interface DesktopOptions {
+interface DesktopOptions {
   /** Holds the preload and the job bundles, and lies beside the renderer's folder. */
   bundle: string;
   /** The project to open; the built-in district, if left out. */

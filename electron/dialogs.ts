@@ -3,10 +3,7 @@ import type { BrowserWindow, OpenDialogOptions } from 'electron';
 import type { Desktop } from '../host/session/handlers.ts';
 import type { ElectronApi } from './api.ts';
 
-export interface Dialogs extends Pick<
-  Desktop,
-  'pickProject' | 'pickSaveFolder' | 'pickSaveFile' | 'pickPlan'
-> {
+interface Dialogs extends Pick<Desktop, 'pickProject' | 'pickSaveFolder' | 'pickSaveFile' | 'pickPlan'> {
   askBeforeClosing(): Promise<'save' | 'discard' | 'stay'>;
   /** True to load the studio again. */
   askAfterCrash(reason: string): Promise<boolean>;

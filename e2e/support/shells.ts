@@ -19,7 +19,7 @@ export interface Shell {
   close(): Promise<void>;
 }
 
-export interface Launch {
+interface Launch {
   /** A scratch folder for the settings and the projects. */
   home: string;
   /** Without one, the built-in district. */

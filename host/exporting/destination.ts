@@ -5,7 +5,7 @@ import type { Destination, Sink, Spool } from '../../shared/exporting/types.ts';
 
 const PIECE_BYTES = 1 << 22;
 
-export interface OpenDestination extends Destination {
+interface OpenDestination extends Destination {
   /** Puts what was written safely on the disk. */
   complete(): void;
   /** Closes every file and removes the spools, whether or not the export was completed. */

@@ -5,7 +5,7 @@ import type { Places } from './places.ts';
 import { readRecent } from './recent.ts';
 
 /** Decides which folders the page may name: those that the user opened, and those in the projects folder. */
-export interface FolderAccess {
+interface FolderAccess {
   /** For a folder that the user named outside the page. Returns the path by which the page will know it. */
   grant(folder: string): Promise<string>;
   /** The real path of a folder that the page named, if it may be used. */

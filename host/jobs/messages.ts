@@ -71,13 +71,13 @@ export type Report =
 
 export type FromJob = Report | { kind: 'done'; outcome: Outcome<unknown> } | { kind: 'fault'; cause: string };
 
-export interface ProcessWatcher {
+interface ProcessWatcher {
   onMessage(message: FromJob): void;
   /** Called once. `how` completes the words "its process". */
   onEnd(how: string): void;
 }
 
-export interface JobProcess {
+interface JobProcess {
   send(message: ToJob): void;
   /** What the process writes to standard error. */
   stderr: NodeJS.ReadableStream | null;

@@ -7,7 +7,7 @@ import { confine } from './confine.ts';
 export const stampOf = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
 
 /** Reads a file's stamp, or null if there is no such file to read. */
-export type Stamper = (folder: string, path: string) => Promise<string | null>;
+type Stamper = (folder: string, path: string) => Promise<string | null>;
 
 /** A file written as lately as this may be written again within one tick of its disk's clock. */
 const SETTLED_MS = 2500;

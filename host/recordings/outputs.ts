@@ -13,7 +13,7 @@ import type { Site } from '../../shared/project/site.ts';
 import { fileProblem } from '../projects/file-problem.ts';
 import { openTrajectoryFile } from './trajectory-file.ts';
 
-export interface OutputSource {
+interface OutputSource {
   site: Site;
   trajectories: Trajectories;
   /** Asked only by the outputs that need it. */

@@ -5,7 +5,7 @@ import type { Work } from '../../shared/project/files.ts';
 import type { Stage } from '../jobs/play-drill.ts';
 import { startRecording, type RecordingInProgress } from './record.ts';
 
-export interface RecordedStage {
+interface RecordedStage {
   stage: Stage;
   /** A recording that failed is only a warning: the drill's result is still good. */
   close(): Problem[];

@@ -9,7 +9,7 @@ import type { Site } from '../../shared/project/site.ts';
 import { FileAttempts } from './attempts.ts';
 import { loadSqlite } from './sqlite.ts';
 
-export interface TrajectoryFile {
+interface TrajectoryFile {
   /** In order of frame. */
   row(id: number, frame: number, x: number, y: number): void;
   /** Empty while all is well. */

@@ -30,7 +30,7 @@ const indexSchema = z.object({
 
 type Index = z.infer<typeof indexSchema>;
 
-export interface Autosave extends Standing {
+interface Autosave extends Standing {
   project: object;
   files: FileEntry[];
   pictures: FileEntry[];

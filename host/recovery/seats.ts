@@ -18,7 +18,7 @@ const seatSchema = z.object({
   folder: z.string().nullable(),
 });
 
-export type Occupant = Pick<z.infer<typeof seatSchema>, 'document' | 'folder'>;
+type Occupant = Pick<z.infer<typeof seatSchema>, 'document' | 'folder'>;
 
 /** Nothing here fails: settings that cannot be written cost only the warning. */
 export class Seat {

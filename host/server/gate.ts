@@ -5,7 +5,7 @@ import { refusal, type PageResponse } from './pages.ts';
 
 export const LOOPBACK = '127.0.0.1';
 
-export type Verdict =
+type Verdict =
   | { admitted: true; path: string; /** To be set, if the request held the token. */ cookie?: string }
   | { admitted: false; response: PageResponse };
 

@@ -7,7 +7,7 @@ import { readProject } from '../projects/folder.ts';
 import { createHost } from '../session/host.ts';
 import { startServer, type RunningServer } from './server.ts';
 
-export interface ServeOptions {
+interface ServeOptions {
   /** Any free one, if left out. */
   port?: number;
   /** The built-in district, if left out. */

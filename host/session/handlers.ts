@@ -19,7 +19,7 @@ import { videoHandlers } from '../video/handlers.ts';
 import type { PageJobs } from './jobs.ts';
 import type { Params } from './params.ts';
 
-export type WindowState = Params<'window.update'>;
+type WindowState = Params<'window.update'>;
 
 /** What only the desktop shell can do. A pick is null if the user cancelled. */
 export interface Desktop {

@@ -6,12 +6,12 @@ import { Keeper } from '../recovery/keeper.ts';
 import type { Surroundings } from './handlers.ts';
 import { openSession, type Session } from './session.ts';
 
-export interface HostOptions extends Omit<Surroundings, 'library' | 'keeper'> {
+interface HostOptions extends Omit<Surroundings, 'library' | 'keeper'> {
   launch: Launcher;
 }
 
 /** Everything that the two shells share. Opened folders outlast a page; its jobs do not. */
-export interface Host {
+interface Host {
   connect(transport: Transport): Session;
   /** Resolves once saves have reached the disk and no job process is left. */
   close(): Promise<void>;

@@ -16,7 +16,7 @@ import { Journal } from './journal.ts';
 import { localRunner } from './local.ts';
 import type { Runner } from './runner.ts';
 
-export interface StudyMeans {
+interface StudyMeans {
   launch: Launcher;
   places: Places;
   /** The address of a Redis or Valkey server. Without one, the runs stay on this machine. */

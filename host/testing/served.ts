@@ -16,7 +16,7 @@ import { sandbox, valueOf } from './sandbox.ts';
 const STRICT_JOB = fileURLToPath(new URL('strict-job.js', import.meta.url));
 
 /** Links to the studio at `url` as its page would. */
-export async function connectTo(url: string) {
+async function connectTo(url: string) {
   const socket = new WebSocket(socketAddress(url), { origin: new URL(url).origin });
   await once(socket, 'open');
   return { socket, client: createClient(socketTransport(socket)) };

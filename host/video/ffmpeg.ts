@@ -15,7 +15,7 @@ export interface Ending {
   log: string;
 }
 
-export interface Run {
+interface Run {
   output: AsyncIterable<Buffer>;
   /** Never rejects. */
   ending: Promise<Ending>;

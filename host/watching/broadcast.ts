@@ -12,7 +12,7 @@ import type { Transport } from '../../shared/protocol/transport.ts';
 import type { Launcher } from '../jobs/messages.ts';
 import { startJob, type Job } from '../jobs/supervise.ts';
 
-export interface BroadcastOptions {
+interface BroadcastOptions {
   setup: Setup;
   options: DrillOptions;
   pace: number;

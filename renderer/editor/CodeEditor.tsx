@@ -12,7 +12,7 @@ import { startEditor, type EditorEvents, type EditorSession, type Spot } from '.
 import { themeName } from './themes.ts';
 
 /** Each new object moves the cursor once. */
-export interface Jump extends Spot {
+interface Jump extends Spot {
   focus: boolean;
 }
 

@@ -1,5 +1,5 @@
 /** Replace `start` to `end` of the old text with `text`. */
-export interface TextChange {
+interface TextChange {
   start: number;
   end: number;
   text: string;

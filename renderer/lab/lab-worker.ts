@@ -14,7 +14,7 @@ export interface Work {
 }
 
 /** A worker is only ever asked about one site. */
-export type Request = {
+type Request = {
   [Kind in keyof Work]: { site: Site; kind: Kind; question: Work[Kind]['question'] };
 }[keyof Work];
 

@@ -4,7 +4,7 @@ import type { Progress } from '../../shared/problems/progress.ts';
 import type { Site } from '../../shared/project/site.ts';
 import type { Reply, Work } from './lab-worker.ts';
 
-export interface Findings<Answer> {
+interface Findings<Answer> {
   /** Null until the question as it is now has been answered. */
   outcome: Outcome<Answer> | null;
   /** The last answer, to whichever question. */

@@ -4,7 +4,7 @@ import type { StudioState } from '../store/state.ts';
 import { titleOf } from '../store/subjects.ts';
 import { capitalised, countedPeople, formatDuration, formatWhole } from '../text/format.ts';
 
-export interface Variant {
+interface Variant {
   title: string;
   /** The clearance time, or why there is none. */
   outcome: string;

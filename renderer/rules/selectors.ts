@@ -7,7 +7,7 @@ import { libraryOf, ruleFilesIn, rulesOf } from './library.ts';
 
 export const libraryIn = (state: StudioState): Library => libraryOf(filesOf(state));
 
-export const hasFile = (library: Library, path: string): boolean =>
+const hasFile = (library: Library, path: string): boolean =>
   library.paths.includes(path) || library.textOf(path) !== undefined;
 
 export function selectedBuildings(state: StudioState): Building[] {

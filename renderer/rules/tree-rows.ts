@@ -1,6 +1,6 @@
 import type { DerivationNode } from '../../shared/city/model/model.ts';
 
-export interface TreeRow {
+interface TreeRow {
   node: number;
   depth: number;
   /** Undefined for a leaf. */

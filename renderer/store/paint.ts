@@ -22,7 +22,7 @@ export interface Brush {
   colour: string | null;
 }
 
-export type PaintGesture =
+type PaintGesture =
   | { phase: 'idle' }
   /** `wet` is shown in place of `over` until the stroke ends. */
   | { phase: 'brushing'; stroke: Stroke; last: Point; over: Raster; wet: Raster }

@@ -6,7 +6,7 @@ import type { Site } from '../../shared/project/site.ts';
 import type { Listing, RecordingOutline } from '../../shared/recording/recording.ts';
 
 /** The recording that the timeline can move through. */
-export interface Replay {
+interface Replay {
   outline: RecordingOutline;
   playing: boolean;
 }

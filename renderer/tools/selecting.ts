@@ -43,7 +43,7 @@ export function anchorOf(figures: readonly Figure[], near: Point): Point {
 export const handleAt = ({ selected, pointer }: Situation): Handle | null =>
   least(handlesOf(selected, pointer.pixel), ({ at }) => distance(at, pointer.at), reachOf(pointer));
 
-export function figureAt({ site, catalogue, pointer }: Situation): Figure | null {
+function figureAt({ site, catalogue, pointer }: Situation): Figure | null {
   const reach = 0.7 * reachOf(pointer);
   const near = catalogue.search(around(pointer.at, reach));
   return pickAmong(near, pointer.at, reach, Math.abs(signedArea(site.boundary)));

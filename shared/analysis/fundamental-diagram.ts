@@ -9,7 +9,7 @@ export interface AreaMeans {
   speed: number | null;
 }
 
-export interface DiagramPoint {
+interface DiagramPoint {
   seconds: number;
   density: number;
   speed: number;

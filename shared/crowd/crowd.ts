@@ -23,7 +23,7 @@ export interface Frame extends Bearings {
 }
 
 /** What nobody else's step depends on, or what stays the same through a tick. */
-export interface Traits {
+interface Traits {
   /** From 0. Rows are sorted now and then; this stays. */
   id: Int32Array;
   goal: Int32Array;

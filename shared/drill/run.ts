@@ -32,7 +32,7 @@ import { mishapsOf } from './telling/mishaps.ts';
 import { stateOf } from './telling/person.ts';
 import { keptFor, snapshotOf, type Kept } from './telling/snapshot.ts';
 
-export interface RunDetails {
+interface RunDetails {
   project: Project;
   until: number | undefined;
   /** What setting up had to say. */

@@ -6,7 +6,7 @@ import type { Site } from '../project/site.ts';
 import type { Figure } from './figure.ts';
 import { around, indexFigures, pickAmong, type FigureSearch } from './pick.ts';
 
-export interface FigureName {
+interface FigureName {
   kind: Figure['kind'];
   id: string;
 }

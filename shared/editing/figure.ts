@@ -16,7 +16,7 @@ export type Figure =
   | { kind: 'crowd'; item: CrowdPlan };
 
 /** An `arrow` has two points. A `point` is an entrance, a waypoint, one person's start or a piece of furniture. */
-export type PathRole = 'outline' | 'hole' | 'line' | 'arrow' | 'point';
+type PathRole = 'outline' | 'hole' | 'line' | 'arrow' | 'point';
 
 export interface Path {
   role: PathRole;

@@ -8,7 +8,7 @@ import { solid, type Polygon } from '../geometry/shapes.ts';
 import type { Site } from '../project/site.ts';
 import { narrowGaps } from './narrow-gaps.ts';
 
-export interface GroundSurvey {
+interface GroundSurvey {
   walkable: Polygon[];
   /** Ground to stand on that leads to no exit or assembly area, even with every gate open. Largest first. */
   pockets: Polygon[];

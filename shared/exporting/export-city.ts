@@ -22,7 +22,7 @@ const MANY_NODES = 50_000;
 const MODELLING = 0.95;
 
 /** Told of progress before each item. It stops the export by answering false. */
-export type Overseer = (progress: Progress) => boolean | Promise<boolean>;
+type Overseer = (progress: Progress) => boolean | Promise<boolean>;
 
 /** Writes the city. After a failure the destination holds a fragment, which the caller must discard. */
 export async function exportCity(

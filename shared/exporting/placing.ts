@@ -29,7 +29,7 @@ export async function gridOf({ georeference }: Site): Promise<Grid | undefined> 
 }
 
 /** Where a file's [0, 0] lies: as a stored point and, if the site is tied to the earth, on a map. */
-export interface Whereabouts {
+interface Whereabouts {
   storedOrigin: Point;
   georeference?: { crs: string; origin: Point; longitude: number; latitude: number };
 }
@@ -42,7 +42,7 @@ export async function whereaboutsOf(site: Site, storedOrigin: Point): Promise<Wh
   return { storedOrigin, georeference: { crs: grid.crs.name, origin, longitude, latitude } };
 }
 
-export interface MapGrid {
+interface MapGrid {
   epsg: string;
   fromStored: (point: Point) => Point;
 }

@@ -63,7 +63,7 @@ export interface Animation {
 export const PICTURE_SIZE = 512;
 
 /** The colours of a figure that brings its own. */
-export interface Paint {
+interface Paint {
   /** RGBA, one picture after another. */
   pictures: Uint8Array;
   /** 0xRRGGBB for each region, which stands in for the pictures from afar. */

@@ -3,7 +3,7 @@ import { joinByDepth } from './depth.ts';
 import type { Footage } from './footage.ts';
 import { frameCount, frameOf, type Storyboard } from './storyboard.ts';
 
-export interface Crew {
+interface Crew {
   /** Holds each finished picture. */
   lead: Darkroom;
   /** If there are any, they share the crowd out, and the lead draws only the city. */

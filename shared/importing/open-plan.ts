@@ -11,7 +11,7 @@ import type { Report } from './report.ts';
 import { inheritedOptions } from './revising/records.ts';
 import type { ImportOptions, PlanFile } from './types.ts';
 
-export interface OpenedPlan {
+interface OpenedPlan {
   plan: Plan;
   /** The user's, with those of the import that it revises. */
   options: ImportOptions;

@@ -24,7 +24,7 @@ import type { ImportedPlan, ImportOptions, PlanFile } from './types.ts';
 /** Well inside what a project may store. */
 const LARGEST_COORDINATE = 1e9;
 
-export interface Request {
+interface Request {
   file: PlanFile;
   options: ImportOptions;
   into: Project | null;
@@ -32,7 +32,7 @@ export interface Request {
 }
 
 /** What the stages found, as far as they got. */
-export interface Findings {
+interface Findings {
   plan?: Plan;
   options?: ImportOptions;
   layers?: RoledLayer[];

@@ -4,7 +4,7 @@ import type { CellMap } from '../navigation/adaptive/cells/cell-map.ts';
 import { shortestTo } from './shortest.ts';
 
 /** Journeys to one cell. */
-export interface Heat {
+interface Heat {
   goal: number;
   starts: number[];
   /** Per cell, in metres. */

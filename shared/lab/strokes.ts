@@ -3,7 +3,7 @@ import { BAND_COLOURS } from './palette.ts';
 import type { Part } from './parts.ts';
 import type { Picture } from './picture.ts';
 
-export interface Stroke {
+interface Stroke {
   name: string;
   colour: string;
   lines: Point[][];

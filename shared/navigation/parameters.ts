@@ -24,7 +24,7 @@ export const takenFrom =
   });
 
 /** A choice that users may make for one. */
-export interface Choice extends Pick<Parameter, 'meaning' | 'source'> {
+interface Choice extends Pick<Parameter, 'meaning' | 'source'> {
   value: string;
   options: readonly string[];
 }

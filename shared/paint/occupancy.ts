@@ -5,7 +5,7 @@ import type { Point } from '../geometry/shapes.ts';
 export const OCCUPANCY_CELL = 0.5;
 
 /** What a cell holds. `inTheWay` is taken by somebody whom another has ahead of them. */
-export const CELL_STATES = { free: 0, checked: 1, taken: 2, inTheWay: 3 } as const;
+const CELL_STATES = { free: 0, checked: 1, taken: 2, inTheWay: 3 } as const;
 
 /** As in a drill's snapshot. */
 interface People {
@@ -15,7 +15,7 @@ interface People {
 }
 
 /** A square of cells, row by row from its south-west `corner`. */
-export interface OccupancyWindow {
+interface OccupancyWindow {
   corner: Point;
   side: number;
   cells: Uint8Array;

@@ -2,7 +2,7 @@ import { error, fail, succeed, type Outcome, type Problem } from '../problems/pr
 import { quote } from './field-path.ts';
 import { FORMAT } from './project.ts';
 
-export type ProjectDocument = Record<string, unknown>;
+type ProjectDocument = Record<string, unknown>;
 
 /** Returns a document of one format in the next, with every field that it does not know kept. */
 export type Migration = (document: ProjectDocument) => ProjectDocument;

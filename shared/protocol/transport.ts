@@ -22,12 +22,12 @@ interface Endpoint {
   close(): void;
 }
 
-export interface Socket extends Endpoint {
+interface Socket extends Endpoint {
   binaryType: string;
   send(frame: Uint8Array<ArrayBuffer>): void;
 }
 
-export interface Port extends Endpoint {
+interface Port extends Endpoint {
   postMessage(message: unknown): void;
   start(): void;
 }

@@ -20,7 +20,7 @@ export interface RecordedRun {
   startedAt: string;
 }
 
-export interface Recorder {
+interface Recorder {
   /** Call it after every tick. */
   record(): void;
   /** Hands over the frames so far, so that a reader sees them. */

@@ -1,7 +1,7 @@
 import { roundBelow, type Axis } from '../markup/axis.ts';
 import type { StudyRun } from './study.ts';
 
-export interface DotPlot extends Axis {
+interface DotPlot extends Axis {
   /** Dots that would hide each other are stacked, from level 0. */
   dots: { seed: number; seconds: number; level: number }[];
   tallest: number;

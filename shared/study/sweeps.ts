@@ -7,7 +7,7 @@ import type { Project } from '../project/project.ts';
 import type { CrowdPlan, Scenario } from '../project/scenario.ts';
 import { likelyMeant } from '../project/spelling.ts';
 
-export interface Parameter {
+interface Parameter {
   /** Such as `gate.main.width`. */
   name: string;
   unit: string;

@@ -9,7 +9,7 @@ import { oldTown } from './old-town.ts';
 import { twoIncidents } from './two-incidents.ts';
 import { yard } from './yard.ts';
 
-export interface Template {
+interface Template {
   id: string;
   title: string;
   description: string;

@@ -4,7 +4,7 @@ import { fail, succeed, type Outcome } from '../problems/problem.ts';
 import type { Project } from '../project/project.ts';
 import type { Outputs, Trial } from './test.ts';
 
-export interface Bench extends Pick<Runtime, 'threads'> {
+interface Bench extends Pick<Runtime, 'threads'> {
   /** Replaces every scenario's walker. */
   walker?: string;
 }

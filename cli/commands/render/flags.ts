@@ -33,7 +33,7 @@ const MOST_FRAMES = 1_000_000;
 
 const NUMBER_PLACE = /#{2,}(?=[^#\\/]*$)/;
 
-export const isNumbered = (file: string): boolean => NUMBER_PLACE.test(basename(file));
+const isNumbered = (file: string): boolean => NUMBER_PLACE.test(basename(file));
 
 export const nameOfFrame = (file: string, frame: number): string =>
   file.replace(NUMBER_PLACE, (place) => String(frame).padStart(place.length, '0'));

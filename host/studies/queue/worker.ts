@@ -18,7 +18,7 @@ const STALL_CHECK = 2000;
 /** How often one run may outlive its worker before it counts as failed. */
 const MOST_STALLS = 10;
 
-export interface QueueWorker {
+interface QueueWorker {
   /** The server's host and port. */
   name: string;
   /** Drops the runs that are under way. Other workers take them up. */

@@ -21,7 +21,7 @@ import { addTo, editScene, idMakerFor, replaceFigures, subjectsOf, type Complain
 import { catalogueIn, selectedFigures, takeTool } from './tool.ts';
 import { moveUnderlay } from './underlays.ts';
 
-export interface Sketch {
+interface Sketch {
   points: Point[];
   up?: Segment;
   /** Metres within which it finds a wall. */

@@ -28,7 +28,7 @@ export const decodePicture = (bytes: Uint8Array): Promise<ImageBitmap | null> =>
   createImageBitmap(new Blob([Uint8Array.from(bytes)])).catch(() => null);
 
 /** The one that the underlay tools act on. */
-export function underlayOf(state: StudioState): Underlay | undefined {
+function underlayOf(state: StudioState): Underlay | undefined {
   const { underlays } = projectOf(state);
   return underlays.find(({ id }) => id === state.drawing.underlay) ?? underlays.at(-1);
 }

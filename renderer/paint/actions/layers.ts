@@ -23,7 +23,7 @@ import { chooseLayer } from './brush.ts';
 const [FINEST, USUAL_PIXELS] = [0.25, 16e6];
 
 /** A picture where it lies. */
-export interface Sheet extends Placement {
+interface Sheet extends Placement {
   picture: HeldFile;
 }
 

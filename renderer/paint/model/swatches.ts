@@ -29,7 +29,7 @@ export function freeColour(swatches: readonly Swatch[]): string {
   }
 }
 
-export function describeBehaviour(behaviour: PaintedBehaviour): string {
+function describeBehaviour(behaviour: PaintedBehaviour): string {
   const { action, seconds = BEHAVIOUR_DEFAULTS.seconds, degrees = BEHAVIOUR_DEFAULTS.degrees } = behaviour;
   const { factor = BEHAVIOUR_DEFAULTS.factor, bearing = BEHAVIOUR_DEFAULTS.bearing } = behaviour;
   return {

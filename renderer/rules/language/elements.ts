@@ -10,7 +10,7 @@ import {
 } from '../../../shared/city/grammar/language.ts';
 import type { Tag } from './markup.ts';
 
-export interface Element extends ElementInfo {
+interface Element extends ElementInfo {
   /** `keyword` for the language's own elements. */
   role: 'root' | 'keyword' | keyof typeof NAMED;
 }

@@ -5,7 +5,7 @@ export interface Span {
   end: number;
 }
 
-export interface Attribute {
+interface Attribute {
   name: string;
   start: number;
   value: string;
@@ -59,7 +59,7 @@ function attributesIn(text: string, offset: number): Attribute[] {
 }
 
 /** The element that is open just after `tag`. */
-export function openAfter(tag: Tag): Tag | null {
+function openAfter(tag: Tag): Tag | null {
   if (tag.form === 'open' && tag.finished) return tag;
   if (tag.form !== 'close') return tag.parent;
   let closed = tag.parent;

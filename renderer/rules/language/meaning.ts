@@ -10,7 +10,7 @@ import { definitionsFor, markupOf, resolve, type Definition, type Library } from
 import { attributeInfo, elementOf, isExpression, lookUp } from './elements.ts';
 import { contextAt, wordAt, type Context, type Span, type Tag } from './markup.ts';
 
-export interface Meaning extends Span {
+interface Meaning extends Span {
   /** Shown as code. */
   heading: string;
   /** The language's help, in Markdown. */

@@ -1,6 +1,6 @@
 // In Monaco's snippet syntax, without the first `<`.
 
-export interface Snippet {
+interface Snippet {
   label: string;
   help: string;
   /** Where it is offered. */

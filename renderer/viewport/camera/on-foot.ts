@@ -18,7 +18,7 @@ export interface Stance {
 }
 
 /** Whether nothing solid is within `room` metres of a point. */
-export type Clearance = (at: Point, room: number) => boolean;
+type Clearance = (at: Point, room: number) => boolean;
 
 export const EYE = { height: 1.7, fov: 55 };
 

@@ -6,7 +6,7 @@ import type { CityMaterials } from './material.ts';
 const DRAWING_ORDER = -30;
 
 /** Some of a batch's pieces, in one draw call. Their triangles are listed again only when the choice changes. */
-export class Selection {
+class Selection {
   readonly mesh: Mesh;
   private readonly batch: Batch;
   private readonly endOf: 'end' | 'solidEnd';

@@ -9,7 +9,7 @@ import type { Piece } from './derive/messages.ts';
 import type { Fades } from './fades.ts';
 
 /** A piece, and where it lies. */
-export interface Slot {
+interface Slot {
   mesh: BatchMesh;
   place: number;
   piece: Piece;
@@ -24,7 +24,7 @@ export interface Plot {
   reach: Box;
 }
 
-export interface Budget {
+interface Budget {
   triangles: number;
   chunks: number;
 }

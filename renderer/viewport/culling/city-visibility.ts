@@ -5,7 +5,7 @@ import { UnpackedCell } from '../../../shared/visibility/unpack.ts';
 import { finestCell, keyOfCell, ViewCells, type ViewCell } from '../../../shared/visibility/view-cells.ts';
 import type { SurveyAnswer, SurveyRequest } from './survey-service.ts';
 
-export interface SurveyLink {
+interface SurveyLink {
   ask(request: SurveyRequest): void;
   close(): void;
 }

@@ -4,7 +4,7 @@ import type { Palette } from '../palette.ts';
 import type { View } from '../types.ts';
 
 /** What the viewport's children are told. They draw in metres from `origin`, with z up. */
-export interface Scenery {
+interface Scenery {
   origin: Point;
   view: View;
   palette: Palette;

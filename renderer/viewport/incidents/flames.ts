@@ -38,7 +38,7 @@ const FRAGMENT_SHADER = /* glsl */ `
 `;
 
 /** In scene coordinates. `size` is the radius of what burns. */
-export interface Hearth {
+interface Hearth {
   x: number;
   y: number;
   size: number;

@@ -14,7 +14,7 @@ const DASH = { length: 2, period: 6, width: 0.14, narrowestRoad: 7 };
 const MOST_BARS = 100;
 
 /** None lies near an end, where another road may cross. */
-export function dashesAlong({ line, width }: Road): Polygon[] {
+function dashesAlong({ line, width }: Road): Polygon[] {
   if (width < DASH.narrowestRoad) return [];
   const lengths = line.slice(1).map((end, i) => distance(line[i], end));
   const total = sumOf(lengths);

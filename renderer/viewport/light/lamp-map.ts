@@ -6,7 +6,7 @@ import type { Point } from '../../../shared/geometry/shapes.ts';
 import type { Furniture } from '../../../shared/project/site.ts';
 import { LAMP_REACH } from './glsl.ts';
 
-export interface LampMap {
+interface LampMap {
   /** Its south-west corner in scene coordinates, and the metres and the pixels along each side. */
   corner: Point;
   metres: number;

@@ -23,7 +23,7 @@ export function sunAt(hour: number): Vector3 {
 
 const COLOURS = ['sun', 'sky', 'bounce', 'horizon', 'zenith'] as const;
 
-export interface Daylight extends Record<(typeof COLOURS)[number], Color> {
+interface Daylight extends Record<(typeof COLOURS)[number], Color> {
   /** Towards whichever of the sun and the moon casts the shadows. */
   toLight: Vector3;
   /** From 0 by day to 1. */

@@ -4,7 +4,7 @@ import { solid, type Point, type Ring } from '../../../shared/geometry/shapes.ts
 import type { Size } from '../camera/lens.ts';
 
 /** A label's box in pixels, by the middle of its lower edge. */
-export interface Box {
+interface Box {
   x: number;
   y: number;
   width: number;

@@ -30,7 +30,7 @@ export interface Photograph extends Partial<Pick<Frame, 'towards' | 'share'>> {
   shows?: 'all' | 'city' | 'crowd';
 }
 
-export interface Layer {
+interface Layer {
   /** Red, green, blue and alpha, top row first. */
   colour: Uint8Array<ArrayBuffer>;
   /** From 0 at the near plane to 1, which the ground and the sky also have. */

@@ -5,7 +5,7 @@ import type { Site } from '../../../shared/project/site.ts';
 
 type Solids = Pick<Site, 'buildings' | 'obstacles' | 'walls'>;
 
-export interface Tile {
+interface Tile {
   key: string;
   solids: Solids;
   massing: Massing;

@@ -17,7 +17,7 @@ export type OutputName = keyof typeof OUTPUTS;
 export const OUTPUT_NAMES = Object.keys(OUTPUTS) as OutputName[];
 
 /** These hold every position; the others come from the analysis. */
-export const TRAJECTORY_OUTPUTS = ['pedpy', 'jupedsim', 'positions'] as const;
+const TRAJECTORY_OUTPUTS = ['pedpy', 'jupedsim', 'positions'] as const;
 
 export type TrajectoryOutput = (typeof TRAJECTORY_OUTPUTS)[number];
 

@@ -2,7 +2,7 @@ import { INTERVAL, type Analysis } from '../analysis.ts';
 import type { OutputName, TrajectoryOutput } from './catalogue.ts';
 import { csvOf } from './csv.ts';
 
-export type TableName = Exclude<OutputName, TrajectoryOutput | 'geojson'>;
+type TableName = Exclude<OutputName, TrajectoryOutput | 'geojson'>;
 
 const columns = (names: string): string[] => names.split(' ');
 

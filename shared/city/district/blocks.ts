@@ -7,7 +7,7 @@ import { streetName } from './names.ts';
 import { crooked, type Street } from './streets.ts';
 import { between, dot, leftOf, step, stretch, towards, type Station } from './vectors.ts';
 
-export interface Blocks {
+interface Blocks {
   /** Anticlockwise. */
   blocks: Ring[];
   lanes: Street[];

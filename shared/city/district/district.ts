@@ -17,7 +17,7 @@ import { furnishStreets } from './street-furniture.ts';
 import type { Street } from './streets.ts';
 import { buildTownWall } from './town-wall.ts';
 
-export interface District {
+interface District {
   site: SiteInput;
   streets: Street[];
   /** Where crowds may be put. */

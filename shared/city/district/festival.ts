@@ -3,7 +3,7 @@ import type { SiteInput } from '../../project/site.ts';
 import { called } from './names.ts';
 import type { Frame } from './vectors.ts';
 
-export interface Festival extends Required<Pick<SiteInput, 'buildings' | 'obstacles' | 'walls' | 'gates'>> {
+interface Festival extends Required<Pick<SiteInput, 'buildings' | 'obstacles' | 'walls' | 'gates'>> {
   /** In front of the stage. */
   arena: Ring;
   /** Between the arena and the stalls. */

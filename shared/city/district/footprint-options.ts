@@ -36,7 +36,7 @@ export const DEFAULT_FOOTPRINTS: FootprintOptions = {
   people: 1000,
 };
 
-export interface Range {
+interface Range {
   label: string;
   unit: 'm' | '';
   min: number;

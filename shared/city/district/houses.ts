@@ -26,7 +26,7 @@ export interface HouseStyle {
 }
 
 /** Makes a house on an outline, named after the street that its door is on. */
-export type Builder = (outline: Ring, door: Point) => BuildingPlan;
+type Builder = (outline: Ring, door: Point) => BuildingPlan;
 
 export function builderFor(streets: readonly Street[], style: HouseStyle, dice: Dice): Builder {
   const numbers = new Map<string, number>();

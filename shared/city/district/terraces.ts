@@ -5,7 +5,7 @@ import { distanceToRing } from '../../geometry/ring-distance.ts';
 import { sidesOf, solid, type Point, type Ring } from '../../geometry/shapes.ts';
 import { between, dot, frameAt, leftOf, towards } from './vectors.ts';
 
-export interface Plot {
+interface Plot {
   outline: Ring;
   /** On the street. */
   door: Point;

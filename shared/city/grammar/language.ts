@@ -11,7 +11,7 @@ export interface AttributeInfo {
 }
 
 /** `parts` are operations, shapes and terminals. `rules` are elements of any name. */
-export type Content = 'nothing' | 'parts' | 'rules' | readonly string[];
+type Content = 'nothing' | 'parts' | 'rules' | readonly string[];
 
 export interface ElementInfo {
   help: string;

@@ -8,7 +8,7 @@ import { triangulate } from './triangulate.ts';
 /** From the first up to, but not including, the second. */
 type Range = [start: number, end: number];
 
-export interface MassingItem {
+interface MassingItem {
   kind: 'building' | 'obstacle' | 'wall';
   id: string;
   vertices: Range;

@@ -12,7 +12,7 @@ const REACH = 1;
 /** Ticks. Someone's old row must be gone before they get a new one. */
 const SHORTEST = 10;
 
-export interface Porter {
+interface Porter {
   /** Whether the way back is open now, such as an exit, or a bus at its stop. */
   mayReturn(absence: Absence): boolean;
   /** Gives someone an itinerary from a triangle. False if there is none. */

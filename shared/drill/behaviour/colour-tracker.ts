@@ -10,7 +10,7 @@ const LEFT_BEHIND = 0.5;
 const MOST_LOOKS = 32;
 
 /** `walkedIn` is false for someone who was there from the start, or appeared there. */
-export type OnChange = (person: number, from: number, to: number, walkedIn: boolean) => void;
+type OnChange = (person: number, from: number, to: number, walkedIn: boolean) => void;
 
 /** Knows which colour of a layer's table each person is on. It misses no line that they step over. */
 export class ColourTracker {

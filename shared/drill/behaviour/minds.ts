@@ -28,7 +28,7 @@ export interface Absence {
 }
 
 /** What happened at one incident. */
-export interface IncidentRecord {
+interface IncidentRecord {
   endangered: number;
   clearTick: number | null;
   /** By responder. */

@@ -19,7 +19,7 @@ export interface Sights {
 }
 
 /** What is known of the ground before any place is marked on it. */
-export interface Survey {
+interface Survey {
   floorAreaOf(building: Building): number;
   doorsOf(building: Building): Inlet[];
   /** Whether a way leads from a triangle to an exit, with every gate open. */

@@ -27,7 +27,7 @@ export const REGROUP_TICKS = 5;
 /** Does a task for the items `from` up to `to`. Items are independent of each other. */
 export type Perform = (task: number, tick: number, from: number, to: number) => void;
 
-export interface Performer {
+interface Performer {
   perform: Perform;
   walker: Walker;
   sorter: RowSorter;

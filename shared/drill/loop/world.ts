@@ -30,7 +30,7 @@ export interface World {
   routing: { name: string; state: unknown };
 }
 
-export interface Cast extends Pick<World, 'walking' | 'routing'> {
+interface Cast extends Pick<World, 'walking' | 'routing'> {
   members: Member[];
   itineraries: Itinerary[];
   /** Only in a drill that has behaviour beyond leaving. */

@@ -28,7 +28,7 @@ export interface Waiting {
 }
 
 /** The ground, as those who are about to step onto it see it. */
-export interface Street {
+interface Street {
   isOpen(lines: LineEdge[]): boolean;
   /** Puts someone on the ground if their spot is free and suits them. They have crossed `lines`. */
   take(person: Newcomer, lines: LineEdge[], desperate: boolean): boolean;

@@ -12,7 +12,7 @@ export const ANY_DESTINATION = 1;
 export type Body = Pick<Profile, 'width' | 'takesStairs'>;
 
 /** Where a group is bound. */
-export interface Bound extends Pick<OccupantsPlan, 'exits' | 'exitChoice'> {
+interface Bound extends Pick<OccupantsPlan, 'exits' | 'exitChoice'> {
   /** The zones of its waypoints. */
   waypoints: number[];
   laps: number;

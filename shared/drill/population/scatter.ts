@@ -8,7 +8,7 @@ import { START_SPACING, type Occupancy } from './spacing.ts';
 /** After this many misses in a row, random places have run out. That happens near 3.7 persons/m². */
 const MOST_MISSES = 200;
 
-export interface Floor {
+interface Floor {
   locator: Locator;
   occupancy: Occupancy;
 }

@@ -14,8 +14,7 @@ const plain = (site: Site): Site => (isDraft(site) ? current(site) : site);
 
 export const gateWidth = ({ line }: Pick<Gate, 'line'>): number => Math.round(lineLength(line) * 1e4) / 1e4;
 
-export const noRoomFor = (width: number): string =>
-  `The wall has no clear, straight stretch for ${width} m here.`;
+const noRoomFor = (width: number): string => `The wall has no clear, straight stretch for ${width} m here.`;
 
 /** The opening, running the way that `like` does, so that a one-way gate still lets the same people through. */
 function facing({ line }: Opening, like: Point[]): Segment {

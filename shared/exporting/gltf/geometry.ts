@@ -8,7 +8,7 @@ const TARGET = { vertices: 34962, indices: 34963 };
 /** Position, normal and texture coordinates. */
 const STRIDE = 8;
 
-export interface Geometry {
+interface Geometry {
   attributes: Record<string, number>;
   indices: number;
 }
@@ -71,7 +71,7 @@ function rangeOf(vertices: Float32Array): { min: number[]; max: number[] } {
   return { min, max };
 }
 
-export type Transforms = Record<'TRANSLATION' | 'ROTATION' | 'SCALE', Float32Array>;
+type Transforms = Record<'TRANSLATION' | 'ROTATION' | 'SCALE', Float32Array>;
 
 export function transformsOf(placements: Float32Array): Transforms {
   const count = placements.length / PLACEMENT;

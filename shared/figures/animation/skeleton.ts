@@ -86,7 +86,7 @@ export const restPose = (skeleton: Joint[]): Pose => ({
   rotations: skeleton.map(() => UNTURNED),
 });
 
-export interface Placed {
+interface Placed {
   at: Vector;
   rotation: Rotation;
 }

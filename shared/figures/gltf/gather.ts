@@ -9,7 +9,7 @@ import type { Bone } from './rig.ts';
 
 const MOST = { triangles: 100_000, joints: 150, materials: 32 };
 
-export interface Model {
+interface Model {
   mesh: Required<FigureMesh>;
   bones: Bone[];
   /** One for each picture. */

@@ -3,7 +3,7 @@ import { error, fail, succeed, warning, type Outcome, type Problem } from '../..
 import { decodeJson } from '../../project/decode.ts';
 import { quote } from '../../project/field-path.ts';
 
-export interface Channel {
+interface Channel {
   /** Scales are read past, and have no effect. */
   kind: 'position' | 'rotation' | 'scale';
   /** 0 for x, 1 for y, 2 for z. */

@@ -2,7 +2,7 @@ import type { Point } from '../../geometry/shapes.ts';
 import { checkCount } from '../plan/limits.ts';
 import { toNumber, type Groups } from './records.ts';
 
-export interface Vertex {
+interface Vertex {
   x: number;
   y: number;
   /** The tangent of a quarter of the angle that the following side turns through. */

@@ -5,7 +5,7 @@ import { READ_TYPES } from './figures.ts';
 import { numberOf, textOf, toNumber, unescaped, type DxfRecord, type GroupScan } from './records.ts';
 import { vectorOf } from './space.ts';
 
-export interface Normalised {
+interface Normalised {
   text: string;
   /** Set if the file stops before its entities are through. */
   cut?: { line?: number };

@@ -52,7 +52,7 @@ export interface LineShape extends Described {
 }
 
 /** Something that the codec saw but could not turn into geometry. */
-export interface UnreadShape extends Described {
+interface UnreadShape extends Described {
   kind: 'unread';
   /** Follows a count, such as "with missing nodes". */
   reason: string;

@@ -132,7 +132,7 @@ export function furnitureOf(tags: Tags): Pick<Furniture, 'kind' | 'rotation' | '
   return { kind, rotation, ...(height >= 0.2 && height <= 50 && { height }) };
 }
 
-export interface StreetFeature {
+interface StreetFeature {
   layer: 'barrier' | 'low barrier' | 'gate' | 'water' | 'steps' | 'highway';
   facts: Facts;
   /** Whether it stands on the one level that people walk on. */

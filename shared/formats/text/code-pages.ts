@@ -22,7 +22,7 @@ const LABELS = new Map([
   ['950', 'big5'],
 ]);
 
-export type Decoder = (bytes: Uint8Array) => string;
+type Decoder = (bytes: Uint8Array) => string;
 
 /** For a name as XML or DXF gives it, such as `ISO-8859-2`, `ANSI_1250` or `dos850`. */
 export function decoderFor(name: string): Decoder {

@@ -7,7 +7,7 @@ import { positionOf } from './decode.ts';
 export type Attributes = Record<string, string | undefined>;
 
 /** `path` names the open elements, from the root to the one at hand. */
-export interface XmlVisitor {
+interface XmlVisitor {
   open(path: readonly string[], attributes: Attributes): void;
   text(path: readonly string[], words: string): void;
 }

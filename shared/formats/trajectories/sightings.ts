@@ -20,10 +20,10 @@ const WIDEST = 40_000;
 /** m/s. The quickest tenth of a crowd's steps lies between these, even in a jam. */
 const PLAUSIBLE = { least: 0.1, most: 5 };
 
-export type Sighting = [frame: number, x: number, y: number];
+type Sighting = [frame: number, x: number, y: number];
 
 /** What a reader has found out besides the rows. */
-export type Reading = Pick<Measurements, 'format' | 'walkable'> & Partial<Omit<Measurements, 'paths'>>;
+type Reading = Pick<Measurements, 'format' | 'walkable'> & Partial<Omit<Measurements, 'paths'>>;
 
 /** A wrong unit or rate is the usual cause of speeds at which nobody walks. */
 function implausibleSpeeds(file: string, { paths, frameRate, unit }: Measurements): Problem[] {

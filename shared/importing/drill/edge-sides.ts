@@ -11,7 +11,7 @@ export interface Edge {
   drawn: boolean;
 }
 
-export interface Stretch {
+interface Stretch {
   /** A compass point. */
   id: string;
   line: Point[];

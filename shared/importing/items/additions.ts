@@ -24,7 +24,7 @@ const ROAD_WIDTH = 6;
 const LEAF = { least: 0.5, most: 2 };
 
 /** The layer at hand, and where its items go. */
-export interface Target {
+interface Target {
   into: Additions;
   layer: string;
   role: Role;

@@ -24,7 +24,7 @@ import { lacksExits, widen } from './growth.ts';
 import { Lists } from './lists.ts';
 
 /** A plan that is placed on the ground, and where it comes from. */
-export interface Delivery {
+interface Delivery {
   additions: Additions;
   surroundings: Surroundings;
   /** The crop, in stored coordinates. */

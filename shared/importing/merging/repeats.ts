@@ -20,7 +20,7 @@ const OVERLAPPING: Note = {
   remedy: 'Both count towards the totals. If this file revises an earlier one, import it with --replace.',
 };
 
-export interface Shaped {
+interface Shaped {
   id: string;
   outline?: Ring;
   holes?: Ring[];

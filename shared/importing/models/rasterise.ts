@@ -3,7 +3,7 @@ import { crossOf, isGentle } from './faces.ts';
 import type { Grid } from './grid.ts';
 
 /** The triangle lies between the heights `low` and `high` in that cell. */
-export type Visit = (cell: number, low: number, high: number, gentle: boolean) => void;
+type Visit = (cell: number, low: number, high: number, gentle: boolean) => void;
 
 /** Two cuts along each of two axes leave at most seven corners. */
 const polygon = (): Float64Array => new Float64Array(3 * 8);

@@ -14,7 +14,7 @@ export const NEIGHBOURHOOD = 5000;
 /** The error of scale allowed in a grid that we choose (UTM's worst), and in one that a project has. */
 const TOLERANCE = { chosen: 0.001, kept: 0.0025 };
 
-export interface Placement {
+interface Placement {
   /** From the plan's coordinates to stored ones. */
   toSite: (point: Point) => Point;
   georeference: Site['georeference'];

@@ -4,7 +4,7 @@ import type { Point } from '../../geometry/shapes.ts';
 import { neighbourSearch } from './neighbours.ts';
 import { along } from './segments.ts';
 
-export interface DoorSwing {
+interface DoorSwing {
   arc: Point[];
   radius: number;
 }

@@ -12,7 +12,7 @@ const TOUCHING = 0.0015;
 /** A cell narrower than this many metres, or smaller than this many m², lies between a line and its double. */
 const SLIVER = { width: 0.006, area: 0.005 };
 
-export interface Joined {
+interface Joined {
   /** One for each cell that the lines enclose. */
   rings: Ring[];
   /** The numbers of the lines that enclose nothing. */

@@ -6,7 +6,7 @@ import { isPlainlySimple } from './simple-ring.ts';
 /** Square metres. Less is a slip of the mouse or of rounding. */
 const LEAST_AREA = 1e-4;
 
-export interface Filled {
+interface Filled {
   /** Valid, the largest first. None if the rings enclose nothing. */
   polygons: Polygon[];
   /** Whether a ring crossed itself. */

@@ -7,7 +7,7 @@ import { isTelling, STEP, type Stride, type Walks } from '../steering/walks.ts';
 const HORIZON = 12;
 
 /** Whatever can be started from a measured moment and stepped on. */
-export interface Predictor {
+interface Predictor {
   begin(moment: readonly Stride[]): void;
   advance(visit: (stride: Stride, at: Point) => void): void;
 }

@@ -13,7 +13,7 @@ import { knownAlready, offGround, scorableWalks, tryWalker } from './score.ts';
 import { search, type Range } from './search.ts';
 import type { Candidate } from './stage.ts';
 
-export interface FitOptions {
+interface FitOptions {
   /** All that are numbers, if left out. */
   parameters?: readonly string[];
   /** The most sets of values that are tried. */

@@ -21,7 +21,7 @@ const FREELY = { steps: 3, speed: 0.3 };
 const QUEUEING = 1;
 
 /** One person, for as long as they were seen without a break. */
-export interface Walk {
+interface Walk {
   /** As in the file. */
   id: number;
   /** The number of their first step. */

@@ -16,7 +16,7 @@ export interface Sheet {
 }
 
 /** Rows of paths that one thread solves at a time: for a goal's targets, or for nodes that hold own goals. */
-export interface Job {
+interface Job {
   goal: number;
   firstRow: number;
   nodes: number[];

@@ -4,7 +4,7 @@ import { Unzlib } from 'fflate';
 import { CUT_OFF, DAMAGED, Unreadable, type Chunks } from './chunks.ts';
 
 /** `count` pixels of row `y` from the top, at columns `x`, `x + step` and so on. */
-export interface Scanline {
+interface Scanline {
   x: number;
   y: number;
   step: number;

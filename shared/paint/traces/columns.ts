@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { bareCell } from './numbers.ts';
 
 /** Where each thing stands in a row; -1 if it is not there. */
-export interface Columns {
+interface Columns {
   east: number;
   north: number;
   /** False for columns called x and y, which may hold degrees or metres. */

@@ -19,7 +19,7 @@ import { judgeTrack, type Verdict } from './walks.ts';
 /** Metres either side of a track over which it fades: about the error of a phone's position. */
 const SPREAD = 5;
 
-export interface TrackCounts {
+interface TrackCounts {
   walked: number;
   vehicle: number;
   outside: number;

@@ -20,7 +20,7 @@ const DIRECTIONS = 120;
 /** Pixels between samples. At this spacing, every pixel has one whichever way the lines run. */
 const SPACING = 0.7;
 
-export interface VisibilityMap extends Canvas {
+interface VisibilityMap extends Canvas {
   /** The square metres that white stands for: the most that is seen from anywhere. */
   peakArea: number;
 }

@@ -3,7 +3,7 @@ import type { Project } from '../project.ts';
 import type { NamesWalkerFiles } from '../walker-files.ts';
 import { faultAt } from './fault.ts';
 
-export interface NamedFile {
+interface NamedFile {
   field: FieldPath;
   /** As the project gives it. */
   path: string;

@@ -3,7 +3,7 @@ import { likelyMeant } from '../spelling.ts';
 import type { Found } from './fault.ts';
 
 /** What a field may name. */
-export interface Namespace {
+interface Namespace {
   /** Completes "but …", such as "the site has no such exit". */
   lack: string;
   items: readonly { id: string }[];

@@ -5,7 +5,7 @@ import type { Point } from '../../geometry/shapes.ts';
 import { markup, type Markup } from '../../markup/markup.ts';
 import type { Canvas } from './canvas.ts';
 
-export interface Grid {
+interface Grid {
   /** The south-west corner. */
   origin: Point;
   cell: number;

@@ -4,13 +4,13 @@ import { sumOf } from '../../maths/numbers.ts';
 import type { Floor, Link } from './floor.ts';
 import { Network } from './max-flow.ts';
 
-export interface Bottleneck {
+interface Bottleneck {
   /** How many must pass it. */
   people: number;
   links: Link[];
 }
 
-export interface Demand {
+interface Demand {
   starts: Point[];
   /** How many each of the floor's areas takes of these people: 0 if it is not for them. */
   room: number[];

@@ -43,7 +43,7 @@ export function walledIn(floors: Ring[]): Pick<SiteInput, 'boundary' | 'obstacle
   return { boundary, obstacles };
 }
 
-export interface Doorway {
+interface Doorway {
   floors: Ring[];
   gate: { id: string; line: Point[] };
   exit: { id: string; area: Ring };

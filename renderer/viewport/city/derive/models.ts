@@ -5,7 +5,7 @@ import { hasErrors, type Problem } from '../../../../shared/problems/problem.ts'
 import type { ProjectFiles } from '../../../../shared/project/files.ts';
 import type { Building, Site } from '../../../../shared/project/site.ts';
 
-export interface Shown {
+interface Shown {
   model: BuildingModel;
   /** Of the rules as they are now, even where an older model is shown. */
   problems: Problem[];

@@ -17,7 +17,7 @@ import { plainName, Reader, type Context } from './reader.ts';
 import { addRules, checkRecursion, emptyShape } from './shapes.ts';
 import { terminalOf } from './terminals.ts';
 
-export interface Definition {
+interface Definition {
   kind: 'shape' | 'terminal' | 'material' | 'parameter' | 'value';
   name: string;
   source: Source;

@@ -11,7 +11,7 @@ import { attributeOf, parseXml, type Element } from '../text/xml.ts';
 import { BUILTIN_TEXTURES, builtinTexture } from '../textures/builtin.ts';
 import { textureFrom } from '../textures/picture.ts';
 
-export interface File {
+interface File {
   path: string;
   bytes: Uint8Array;
 }

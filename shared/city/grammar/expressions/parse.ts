@@ -10,7 +10,7 @@ import { BUILDING_VARIABLES, FUNCTIONS } from './vocabulary.ts';
 /** Where an expression stands decides what it can read. */
 export type Reach = 'building' | 'setback' | 'shape';
 
-export interface Setting {
+interface Setting {
   source: Source;
   reach: Reach;
   /** The parameters and named values. */

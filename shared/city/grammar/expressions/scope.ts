@@ -1,6 +1,6 @@
 export type Value = number | string | boolean;
 
-export interface BuildingFacts {
+interface BuildingFacts {
   height: number;
   area: number;
   levels: number;

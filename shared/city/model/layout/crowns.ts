@@ -12,7 +12,7 @@ export type Crown =
   | { kind: 'flat'; rule?: RoofRule; parapet: number }
   | { kind: 'pitched'; rule: RoofRule; roof: Roof };
 
-export interface Roofing {
+interface Roofing {
   subject: string;
   rule: RoofRule | undefined;
   scope: Scope;

@@ -6,7 +6,7 @@ import type { Corner, Line, Node } from './front.ts';
 import { Wavefront, type Facet } from './wavefront.ts';
 
 /** What the front swept up to one stop, and where it then stood. */
-export interface Stage {
+interface Stage {
   facets: Facet[];
   outline: Corner[][];
 }

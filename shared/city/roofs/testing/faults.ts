@@ -11,7 +11,7 @@ const dot = (a: Vector, b: Vector) => a.reduce((sum, value, i) => sum + value * 
 const cross = (a: Vector, b: Vector) =>
   [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
 
-export const trianglesOf = ({ positions, triangles }: RoofFace): Vector[][] =>
+const trianglesOf = ({ positions, triangles }: RoofFace): Vector[][] =>
   Array.from({ length: triangles.length / 3 }, (_, i) =>
     triangles.slice(3 * i, 3 * i + 3).map((corner) => positions.slice(3 * corner, 3 * corner + 3)),
   );

@@ -20,7 +20,7 @@ const DOOR_ERRANDS = 16;
 const DOORS_PER_ERRAND = 3;
 const BORDER_ERRANDS = 12;
 
-export interface Sights {
+interface Sights {
   mesh: Mesh;
   doors: readonly Door[];
   attractions: readonly Attraction[];

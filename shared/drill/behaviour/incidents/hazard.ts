@@ -12,7 +12,7 @@ import type { PaintedSpot } from '../../paint/spots.ts';
 import { markPlace, type Place } from '../place.ts';
 import { Sightlines } from './sightlines.ts';
 
-export interface TimedIncident extends Incident {
+interface TimedIncident extends Incident {
   at: number;
   name: string;
   severity: number;

@@ -24,7 +24,7 @@ export interface MobilityMap extends Poses {
   moves: Uint16Array;
 }
 
-export interface MapFigures {
+interface MapFigures {
   /** Those in the graph. */
   poses: number;
   clusters: number;

@@ -41,7 +41,7 @@ export class Track {
   }
 }
 
-export interface Move {
+interface Move {
   /** The `MOVE_POSES` that follow the one from which it starts. */
   poses: Uint16Array;
   /** The sum of its jumps' costs. */

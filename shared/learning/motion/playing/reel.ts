@@ -5,7 +5,7 @@ import { POSES_PER_SECOND } from '../clips/take.ts';
 const FASTEST_TEMPO = 1.6;
 
 /** The way from one pose that someone was seen in to the next. */
-export interface Passage {
+interface Passage {
   from: number;
   to: number;
   /** Between the two. */

@@ -18,7 +18,7 @@ export interface Blob {
 /** Placed ahead of the person and to their left. */
 type Part = [ahead: number, left: number, up: number, long: number, wide: number, colour: Colour];
 
-export interface Figure {
+interface Figure {
   /** Of the head, in metres. */
   radius: number;
   /** `stride` runs from -1 to 1. */

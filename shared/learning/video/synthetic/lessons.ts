@@ -8,7 +8,7 @@ import type { Picture } from '../picture.ts';
 import { anyColour, figureOf, type Blob, type Dress } from './figure.ts';
 import { blur, copyOf, expose, fade, paintBlobs, tiledFloor, type Camera, type Light } from './painting.ts';
 
-export interface Lesson {
+interface Lesson {
   scene: Scene;
   /** Pixels. */
   heads: { x: number; y: number; radius: number }[];

@@ -4,7 +4,7 @@ import { halved, readColour, type Picture } from '../picture.ts';
 /** A picture and its halvings. */
 export type Pyramid = Picture[];
 
-export interface Flow {
+interface Flow {
   x: number;
   y: number;
   /** What still differs between the two windows, as a share of the first one's contrast. */

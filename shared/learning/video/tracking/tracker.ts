@@ -4,7 +4,7 @@ import type { Point } from '../../../geometry/shapes.ts';
 import { gapBetween, isInside, type Picture } from '../picture.ts';
 import { flowOf, pyramidOf, type Pyramid } from './optical-flow.ts';
 
-export interface Sighting {
+interface Sighting {
   x: number;
   y: number;
   /** The log odds of a head. */

@@ -35,7 +35,7 @@ export interface Chart {
 }
 
 /** What a chart must heed, by triangle. */
-export interface Demands {
+interface Demands {
   /** The body cannot be there. */
   isUnfit(triangle: number): boolean;
   /** It may be barred, or passed one way only, so no rectangle may lie on it. */
