@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Places } from '../host/files/places.ts';
+import type { Places } from '../host/user/places.ts';
 import { createHost } from '../host/session/host.ts';
 import type { Emit } from '../host/session/jobs.ts';
 import type { Session } from '../host/session/session.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import electron from 'electron';
-import { userPlaces } from '../host/files/places.ts';
+import { userPlaces } from '../host/user/places.ts';
 import { folderArgument } from './arguments.ts';
 import { startDesktop } from './desktop.ts';
 import { fitToSystem } from './system.ts';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { readPickedPlan } from '../../host/files/plan-file.ts';
+import { readPickedPlan } from '../../host/user/plan-file.ts';
 import { readProject, writeProject } from '../../host/projects/folder.ts';
 import type { PlanFile } from '../../shared/importing/types.ts';
 import { freePicturePath, newLayer } from '../../shared/paint/layers.ts';

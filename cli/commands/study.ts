@@ -1,4 +1,4 @@
-import { userPlaces } from '../../host/files/places.ts';
+import { userPlaces } from '../../host/user/places.ts';
 import { bundleLauncher } from '../../host/jobs/fork.ts';
 import { runStudy } from '../../host/studies/run-study.ts';
 import { hasErrors, type Outcome } from '../../shared/problems/problem.ts';

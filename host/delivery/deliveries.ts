@@ -5,7 +5,7 @@ import { mkdtemp, open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
-import { folderName } from '../files/places.ts';
+import { folderName } from '../user/places.ts';
 import { discard, writeTogether, type Producer } from './write-together.ts';
 
 /** The native save dialog. Null if the user cancelled. */

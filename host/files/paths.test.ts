@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { isBelow } from './paths.ts';
-import { folderName } from './places.ts';
+import { folderName } from '../user/places.ts';
 
 test.each([
   ['/plans/yard/rules/a.xml', true],

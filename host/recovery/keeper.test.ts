@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { createLibrary } from '../files/library.ts';
+import { createLibrary } from '../user/library.ts';
 import { createQueue } from '../files/queue.ts';
 import { refusalOf, sandbox, valueOf, yard } from '../testing/sandbox.ts';
 import { Keeper } from './keeper.ts';

@@ -9,7 +9,7 @@ import type {
   RecoveryMethods,
   Standing,
 } from '../../shared/protocol/recovery.ts';
-import type { Library } from '../files/library.ts';
+import type { Library } from '../user/library.ts';
 import { isSamePath, realLocation } from '../files/paths.ts';
 import type { Queue } from '../files/queue.ts';
 import { Autosaves, noAutosave } from './autosaves.ts';

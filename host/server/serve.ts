@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Outcome } from '../../shared/problems/problem.ts';
-import { userPlaces } from '../files/places.ts';
+import { userPlaces } from '../user/places.ts';
 import { bundleLauncher } from '../jobs/fork.ts';
 import { readProject } from '../projects/folder.ts';
 import { createHost } from '../session/host.ts';

@@ -6,10 +6,10 @@ import type { MethodName, Methods, OpenProject, Welcome } from '../../shared/pro
 import { createFromTemplate } from '../../shared/templates/templates.ts';
 import type { Deliveries, PickFile } from '../delivery/deliveries.ts';
 import { deliveryHandlers } from '../delivery/handlers.ts';
-import type { Library } from '../files/library.ts';
-import type { Places } from '../files/places.ts';
-import { readPickedPlan } from '../files/plan-file.ts';
-import { hasSeenTour, rememberTour } from '../files/tour.ts';
+import type { Library } from '../user/library.ts';
+import type { Places } from '../user/places.ts';
+import { readPickedPlan } from '../user/plan-file.ts';
+import { hasSeenTour, rememberTour } from '../user/tour.ts';
 import { recordingHandlers } from '../recordings/handlers.ts';
 import type { Keeper } from '../recovery/keeper.ts';
 import { studyHandlers } from '../studies/handlers.ts';

@@ -1,5 +1,5 @@
 import type { Transport } from '../../shared/protocol/transport.ts';
-import { createLibrary } from '../files/library.ts';
+import { createLibrary } from '../user/library.ts';
 import { createQueue } from '../files/queue.ts';
 import type { Launcher } from '../jobs/messages.ts';
 import { Keeper } from '../recovery/keeper.ts';

@@ -10,7 +10,7 @@ import { conductStudy, settlePlan, type RunTrials } from '../../shared/study/con
 import type { StudyPlan } from '../../shared/study/plan.ts';
 import type { Study } from '../../shared/study/study.ts';
 import { keyOfTrial } from '../../shared/study/trials.ts';
-import type { Places } from '../files/places.ts';
+import type { Places } from '../user/places.ts';
 import type { Launcher } from '../jobs/messages.ts';
 import { Journal } from './journal.ts';
 import { localRunner } from './local.ts';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { rectangle } from '../../shared/geometry/shapes.ts';
 import type { Outcome } from '../../shared/problems/problem.ts';
 import { completeProject } from '../../shared/project/project.ts';
-import { userPlaces } from '../files/places.ts';
+import { userPlaces } from '../user/places.ts';
 import { scratch } from '../projects/testing/scratch.ts';
 
 /** A folder that lasts for one test, with Muster's own places inside it. */

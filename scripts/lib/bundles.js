@@ -17,7 +17,7 @@ const TARGETS = new Map([
   ['node', { modes: ['node', 'preload'], sources: [...COMMON, 'cli', 'host', 'electron', 'library'] }],
   ['editor', { modes: ['editor'], sources: [...TOOLS, 'renderer/editor/bundle'] }],
   ['renderer', { modes: ['renderer'], sources: [...COMMON, 'renderer'], copies: ['editor'] }],
-  ['bench', { modes: ['bench'], sources: [...COMMON, 'bench', 'host'] }],
+  ['bench', { modes: ['bench'], sources: [...COMMON, 'bench', 'host', 'e2e/support'] }],
 ]);
 
 const DIST = join(ROOT, 'dist');

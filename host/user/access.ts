@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { error, fail, succeed, type Outcome } from '../../shared/problems/problem.ts';
-import { isSamePath, realLocation, realPathBelow } from './paths.ts';
+import { isSamePath, realLocation, realPathBelow } from '../files/paths.ts';
 import type { Places } from './places.ts';
 import { readRecent } from './recent.ts';
 

@@ -7,7 +7,7 @@ import { PROJECT_FILE } from '../../shared/project/parse.ts';
 import type { Project } from '../../shared/project/project.ts';
 import { confine } from '../projects/confine.ts';
 import { bytesAt } from '../projects/pending-save.ts';
-import { isSamePath } from './paths.ts';
+import { isSamePath } from '../files/paths.ts';
 
 interface Move {
   /** Null if the old folder cannot be used. */

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { z } from 'zod';
 import type { ProjectEntry } from '../../shared/protocol/methods.ts';
 import { writeAtomically } from '../projects/atomic-write.ts';
-import { isSamePath } from './paths.ts';
-import { readJson } from './read-json.ts';
+import { isSamePath } from '../files/paths.ts';
+import { readJson } from '../files/read-json.ts';
 
 const FORMAT = 1;
 const MAX_ENTRIES = 12;

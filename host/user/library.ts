@@ -12,9 +12,9 @@ import { Shelves } from '../recordings/shelves.ts';
 import { createFolderAccess } from './access.ts';
 import { copyNamedFiles } from './copy-named-files.ts';
 import { imagePath, notHeld, readImageFile } from './images.ts';
-import { isSamePath, realPathBelow } from './paths.ts';
+import { isSamePath, realPathBelow } from '../files/paths.ts';
 import { folderName, type Places } from './places.ts';
-import { createQueue } from './queue.ts';
+import { createQueue } from '../files/queue.ts';
 import { readRecent, rememberProject } from './recent.ts';
 
 type Listing = Methods['project.list']['result'];
