@@ -4,7 +4,7 @@ import { Kernel } from '../kernels/kernel.ts';
 import { allocate } from '../kernels/memory.ts';
 import type { HousedTerrain } from '../navigation/housing.ts';
 import { isTight, NOWHERE } from '../navigation/mesh/mesh.ts';
-import { PLAIN, type Guide } from '../navigation/router.ts';
+import type { Guide } from '../navigation/router.ts';
 import { DANGER, goingOf, NO_GOAL, NO_TARGET, type OwnGoals } from '../navigation/terrain.ts';
 import { Tracer } from '../navigation/tracer.ts';
 import { bindToCrowd, type PerFrame } from './bind.ts';
@@ -94,15 +94,14 @@ export class Usher {
       { terrain, crowd },
       {
         special: this.special ?? 0,
-        potentials: slopes?.potentials ?? 0,
-        marks: slopes && this.uneven ? slopes.marks : 0,
+        ...(slopes ?? { potentials: 0, marks: 0, costs: 0, tilts: 0 }),
+        uneven: Number(this.uneven),
         cuedPace: cues.pace,
         held: cues.held,
         aimX: cues.aimX,
         arrived: cues.arrived,
         partyPace: cohesion.pace,
         veer: cohesion.veer,
-        PLAIN,
         NO_TARGET,
       },
     );

@@ -3,6 +3,7 @@ import type { City } from '../city/model/city.ts';
 import { OutOfMemory } from '../kernels/memory.ts';
 import { houseTerrain } from '../navigation/housing.ts';
 import { reachesTarget } from '../navigation/reach.ts';
+import type { Heritage } from '../navigation/router.ts';
 import {
   openingsWith,
   NOTHING_CLOSED,
@@ -78,8 +79,8 @@ export interface Staging {
 export interface Resuming {
   groups: Group[];
   carried: Carried;
-  /** If the site is the same: its mesh is then mended where the paint has changed. */
-  earlier?: Pick<Staging, 'ground' | 'means'>;
+  /** If the site is the same: its mesh and routes are then mended where the paint has changed. */
+  earlier?: Staging;
 }
 
 function groundFor(
@@ -134,12 +135,18 @@ function sightsOn(ground: Ground, { site, city, scenario, coats }: Brief): Sight
   const terrain = openTerrain(ground, site);
   const finder = new DoorFinder(city, ground, terrain, DOOR_FLOW[scenario.preset]);
   // Worked out now, as the first question would come after the patches have changed.
-  const open = reachesTarget(terrain, terrain.openings, ANY_DESTINATION);
+  const isOpen = reachesTarget(terrain, terrain.openings, ANY_DESTINATION);
   return markSights(site, scenario, coats, ground, {
     floorAreaOf: (building) => city.floorAreaOf(building),
     doorsOf: (building) => finder.doorsOf(building),
-    isOpen: (triangle) => open[triangle] === 1,
+    isOpen,
   });
+}
+
+function heritageOf({ kin }: Ground, earlier: Staging | undefined): Heritage | undefined {
+  if (!kin || !earlier) return undefined;
+  const { terrain, routing } = earlier.simulation.world;
+  return { terrain, state: routing.state, kin };
 }
 
 function started(setup: Setup, threads: ThreadPool | undefined): Outcome<Simulation> {
@@ -260,6 +267,7 @@ function stage(brief: Brief, onProgress?: OnProgress, resuming?: Resuming): Outc
     partyOf,
     scene,
     carried,
+    heritage: heritageOf(ground, resuming?.earlier),
   };
   const simulation = started(setup, brief.threads);
   problems.push(...simulation.problems);

@@ -2,8 +2,10 @@ import { NOWHERE, triangleOf } from './mesh/mesh.ts';
 import { parcelsOf } from './mesh/parcels.ts';
 import { mayCross, NO_TARGET, type Layout, type Openings, type Terrain } from './terrain.ts';
 
-/** Per triangle, 1 if one of a goal's open targets can be walked to from there. */
-export function reachesTarget(layout: Layout, openings: Openings, goal: number): Uint8Array {
+export type Reach = (triangle: number) => boolean;
+
+/** Whether one of a goal's open targets can be walked to from a triangle, as things are now. */
+export function reachesTarget(layout: Layout, openings: Openings, goal: number): Reach {
   const { parcelOf, patchOf, waysIn } = parcelsOf(layout.mesh);
   const leadsOn = Uint8Array.from(patchOf, (patch) => Number(openings.targetAt[goal][patch] !== NO_TARGET));
   const stack = [...patchOf.keys()].filter((parcel) => leadsOn[parcel] === 1);
@@ -15,10 +17,7 @@ export function reachesTarget(layout: Layout, openings: Openings, goal: number):
       stack.push(from);
     }
   }
-  const reaches = new Uint8Array(parcelOf.length);
-  for (let triangle = 0; triangle < reaches.length; triangle++)
-    reaches[triangle] = leadsOn[parcelOf[triangle]];
-  return reaches;
+  return (triangle) => leadsOn[parcelOf[triangle]] === 1;
 }
 
 /** The edge by which to leave `start` for a wanted patch a few triangles away, or `NOWHERE`. */

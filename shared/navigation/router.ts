@@ -2,6 +2,7 @@ import type { Point, Polygon } from '../geometry/shapes.ts';
 import type { Outcome } from '../problems/problem.ts';
 import type { HousedTerrain } from './housing.ts';
 import type { Model, Parameters, Values } from './parameters.ts';
+import type { Terrain } from './terrain.ts';
 
 /** Where people stand, and what a router tells them. Index i is one person in every array. */
 export interface Bearings {
@@ -22,15 +23,15 @@ export interface Whereabouts {
   goal: Int32Array;
 }
 
-/** The mark of a triangle in which `refine` changes nothing. */
-export const PLAIN = 1;
-
 /** Lets a kernel do a guide's work on open ground. Each holds one array's address per goal. */
 export interface Slopes {
   /** Per vertex, as 64 bits. People walk down it. */
   potentials: Uint32Array;
   /** Per triangle, as a byte. */
   marks: Uint32Array;
+  /** Those of the goal's going, or 0. */
+  costs: Uint32Array;
+  tilts: Uint32Array;
 }
 
 /** The part of a router that runs on every thread. */
@@ -54,6 +55,14 @@ export interface Traffic extends Whereabouts {
   vy: Float32Array;
 }
 
+/** What a router had made of the same site under other paint. */
+export interface Heritage<State = unknown> {
+  terrain: Terrain;
+  state: State;
+  /** Per triangle of the present mesh: the very same one in the earlier, or `NOWHERE`. */
+  kin: Int32Array;
+}
+
 /** The part of a router that runs between ticks, on the main thread. */
 export interface Planner {
   /** How many pieces of work `Guide.solve` is called for, if more than the goals. Those come first. */
@@ -65,6 +74,8 @@ export interface Planner {
   adoptDrafts?(): void;
   /** Something has opened, closed or begun, so no route solved so far may be kept. */
   discard(): void;
+  /** Takes over the routes that still hold. An urgent review must follow. */
+  inherit?(heritage: Heritage): void;
   /** Whether the routes to a goal, as last solved, start from this triangle too. */
   covers(goal: number, triangle: number): boolean;
   /** The open target at which the route from a triangle ends, or `NO_TARGET`. */

@@ -6,6 +6,7 @@ import { rectangle, solid, type Point, type Polygon, type Ring } from '../../geo
 import { buildMesh, type Meshing } from '../../navigation/mesh/build.ts';
 import { createLocator, type Locator } from '../../navigation/mesh/locate.ts';
 import type { Detail } from '../../navigation/mesh/sizing.ts';
+import { indexTriangles, mendIndex, type TriangleIndex } from '../../navigation/mesh/triangle-index.ts';
 import { fileScreens, type Screens } from '../../navigation/sight.ts';
 import type { Layout, Patch } from '../../navigation/terrain.ts';
 import type { Incident } from '../../project/scenario.ts';
@@ -62,6 +63,7 @@ export interface Ground extends Omit<Layout, 'goals'>, Meshing {
   /** The roads outside pavements and crossings, if anybody minds them. */
   carriageways: Polygon[];
   zones: Zones;
+  index: TriangleIndex;
   locator: Locator;
   screens: Screens;
 }
@@ -141,6 +143,7 @@ export function prepareGround(site: Site, needs: Needs, earlier?: Ground): Groun
     })),
   };
   const { mesh, draft, kin } = buildMesh(plan, earlier?.draft);
+  const index = earlier && kin ? mendIndex(mesh, kin, earlier.index) : indexTriangles(mesh);
   const patches = mesh.patchZones.map((zones): Patch => {
     const gates = zones.map((zone) => gateZones.indexOf(zone)).filter((gate) => gate >= 0);
     const slope = site.slopes.findLast((_, i) => zones.includes(slopeZones[i]));
@@ -173,7 +176,8 @@ export function prepareGround(site: Site, needs: Needs, earlier?: Ground): Groun
       roads: roadZone,
       count: regions.length,
     },
-    locator: createLocator(mesh),
+    index,
+    locator: createLocator(mesh, index),
     screens: fileScreens(walkable, closingLines, frame.size, SIGHT),
   };
 }

@@ -1,5 +1,5 @@
 import { Connections } from '../../navigation/connections.ts';
-import { reachesTarget } from '../../navigation/reach.ts';
+import { reachesTarget, type Reach } from '../../navigation/reach.ts';
 import type { LineEdge } from '../../navigation/mesh/mesh.ts';
 import {
   isBarred,
@@ -13,7 +13,7 @@ import {
 /** Who could get out, and from where, with these gates and exits closed. */
 export class Prospects {
   private readonly openings: Openings;
-  private readonly byGoal: Uint8Array[] = [];
+  private readonly byGoal: Reach[] = [];
   private readonly connections: Connections[] = [];
 
   constructor(
@@ -44,6 +44,6 @@ export class Prospects {
   canReach(goal: number, triangle: number): boolean {
     if (this.terrain.goals[goal].own) return true;
     this.byGoal[goal] ??= reachesTarget(this.terrain, this.openings, goal);
-    return this.byGoal[goal][triangle] === 1;
+    return this.byGoal[goal](triangle);
   }
 }

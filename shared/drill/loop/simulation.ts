@@ -6,6 +6,7 @@ import type { RowSorter } from '../../crowd/sorter.ts';
 import { STALL_CHECK_TICKS, StallWatch } from '../../crowd/stalls.ts';
 import { Steward } from '../../crowd/turnstiles.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
+import type { Heritage } from '../../navigation/router.ts';
 import { isBarred, linesAreOpen, NO_GOAL, type Closures } from '../../navigation/terrain.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Site } from '../../project/site.ts';
@@ -42,6 +43,7 @@ export interface Setup extends Population {
   /** Null in a plain drill. */
   scene: Scene | null;
   carried?: Carried;
+  heritage?: Heritage;
 }
 
 export class Simulation implements Floor {
@@ -73,7 +75,7 @@ export class Simulation implements Floor {
 
   /** Call `start` next. */
   constructor(setup: Setup, pool: ThreadPool | undefined) {
-    const { site, ground, world, arrivals, carried } = setup;
+    const { site, ground, world, arrivals, models, choices, carried, heritage } = setup;
     const { crowd } = world;
     this.tick = carried?.tick ?? 0;
     this.world = world;
@@ -92,11 +94,11 @@ export class Simulation implements Floor {
       site.measuringAreas.map(({ area }) => area.map(ground.frame.local)),
       ground.walkable,
     );
-    const { perform, walker, sorter } = performer(world, setup.models);
+    const { perform, walker, sorter } = performer(world, models);
     this.plansAhead = walker.plan !== undefined;
     this.team = new Team(world, pool, perform);
     this.sorter = sorter;
-    this.wayfinding = new Wayfinding(world, setup.models.router, this.team, setup.choices, arrivals);
+    this.wayfinding = new Wayfinding(world, models.router, this.team, choices, arrivals, heritage);
     this.stalls = new StallWatch(crowd);
     this.parties = new Parties(crowd, world.behaviour.cohesion, setup.partyOf);
     this.stewards = site.gates.flatMap(({ rate }, gate) =>

@@ -5,7 +5,7 @@ import type { Point } from '../../geometry/shapes.ts';
 import type { Spot } from '../../navigation/mesh/locate.ts';
 import { NOWHERE } from '../../navigation/mesh/mesh.ts';
 import { traceRoute } from '../../navigation/route.ts';
-import type { Planner, Router, Traffic, Whereabouts } from '../../navigation/router.ts';
+import type { Heritage, Planner, Router, Traffic, Whereabouts } from '../../navigation/router.ts';
 import { NO_GOAL } from '../../navigation/terrain.ts';
 import type { Arrivals } from '../population/arrivals.ts';
 import type { GoalBook } from '../population/goals.ts';
@@ -27,6 +27,8 @@ export class Wayfinding {
     private readonly team: Team,
     private readonly choices: GoalBook['choices'],
     arrivals: Arrivals,
+    /** Let go at the first update, or every stroke would keep the memory of all before. */
+    private heritage: Heritage | undefined,
   ) {
     const starts = [...arrivals.starts(), ...legStarts(world)];
     const elsewhere: Whereabouts = {
@@ -75,6 +77,8 @@ export class Wayfinding {
     if (changed) {
       this.dropDrafts();
       this.planner.discard();
+      if (this.heritage) this.planner.inherit?.(this.heritage);
+      this.heritage = undefined;
     }
     // Drafts do not know who has had a new goal since they were begun.
     const adopted = this.adoptDrafts(tick);

@@ -86,7 +86,7 @@ export function paintedStart(coat: Coat, ground: Ground, reachableOnly: boolean)
   const openings = openingsWith(layout, NOTHING_CLOSED);
   const reaches = reachesTarget(layout, openings, 0);
   const counts = (triangle: number): boolean =>
-    openings.targetAt[0][mesh.patch[triangle]] === NO_TARGET && (!reachableOnly || reaches[triangle] === 1);
+    openings.targetAt[0][mesh.patch[triangle]] === NO_TARGET && (!reachableOnly || reaches(triangle));
   const spots = spotsUnder(coat, ground, brightness, MOST_SAMPLES);
   return {
     coat,

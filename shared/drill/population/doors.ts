@@ -1,7 +1,8 @@
 import { defaultDoorways, givenDoorways, type Doorway } from '../../city/entrances.ts';
 import type { City } from '../../city/model/city.ts';
 import { WALL_CLEARANCE } from '../../city/walkable.ts';
-import { side } from '../../geometry/measure.ts';
+import { indexBoxes, type BoxSearch } from '../../geometry/box-index.ts';
+import { boundsOf, side } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import type { Spot } from '../../navigation/mesh/locate.ts';
 import { View } from '../../navigation/sight.ts';
@@ -31,6 +32,9 @@ export class DoorFinder {
   private readonly prospects: Prospects;
   private readonly tracer: Tracer;
   private readonly view: View;
+  /** The gates, then the counting lines. */
+  private readonly lines: Point[][];
+  private readonly linesIn: BoxSearch;
 
   /** `flow` is in persons/(m·s). */
   constructor(
@@ -42,6 +46,8 @@ export class DoorFinder {
     this.prospects = new Prospects(terrain, NOTHING_CLOSED);
     this.tracer = new Tracer(terrain);
     this.view = new View(ground.screens, new Uint8Array(terrain.forbidden.length));
+    this.lines = [...city.site.gates, ...city.site.countingLines].map(({ line }) => line);
+    this.linesIn = indexBoxes(this.lines.length, (line) => boundsOf(this.lines[line]));
   }
 
   doorsOf(building: Building): Inlet[] {
@@ -122,7 +128,9 @@ export class DoorFinder {
   private linesBetween(from: Point, spot: Spot): Inlet['lines'] {
     const to = this.ground.frame.stored([spot.x, spot.y]);
     const sideOf = (a: Point, b: Point, point: Point): number => Math.sign(side(a, b, point));
-    return [...this.city.site.gates, ...this.city.site.countingLines].flatMap(({ line: points }, line) => {
+    const near = this.linesIn(...boundsOf([from, to])).toSorted((a, b) => a - b);
+    return near.flatMap((line) => {
+      const points = this.lines[line];
       const crossed = points
         .slice(1)
         .findIndex(

@@ -1,5 +1,6 @@
 // Fast marching on triangles (Kimmel and Sethian). `navigation/field/march.ts` says where it starts and what bars it.
-import { clearFront, frontIsEmpty, leastValue, lower, settled, settleLeast } from './march/front';
+import { clearFront, frontIsEmpty, leastValue, lower, settle, settled, settleLeast } from './march/front';
+import { reopen } from './march/reopen';
 import { enterWedge, flowBlend, leastRise, riseAlong } from './march/wedge';
 import { f32At, f64At, i32At, length, setF64, u8At } from './parts/arrays';
 import { corners, fanCorners, fanStart, patch, vertexX, vertexY } from './parts/mesh';
@@ -51,7 +52,19 @@ export function begin(
   heedsQueues = itHeedsQueues;
   waiting = waitFor;
   clearFront(vertices);
+}
+
+export function forgetAll(): void {
   for (let vertex = 0; vertex < vertices; vertex++) setF64(potential, vertex, Infinity);
+}
+
+export function forgetChanged(): void {
+  reopen(potential, vertices);
+}
+
+/** Values that were kept can be lowered like any that are not settled, until this is called. */
+export function settleKept(): void {
+  for (let vertex = 0; vertex < vertices; vertex++) if (f64At(potential, vertex) < Infinity) settle(vertex);
 }
 
 export function countFlags(flags: usize): i32 {

@@ -36,8 +36,11 @@ import {
   unless,
   where,
 } from './parts/lanes';
+import { fetchAtCorners, keep } from './parts/fetch';
 import { across, corners, NOWHERE, patch, touchesLine, vertexX, vertexY } from './parts/mesh';
 import { listed, listOf, nearestSquared, neighbourCount } from './parts/neighbours';
+
+export { fetched } from './parts/fetch';
 
 declare const LEAST_SPACING: f32;
 declare const TOUCHING: f64;
@@ -50,6 +53,7 @@ const ROUNDING: f32 = 0.0001;
 
 /** Returns how many rows are hindered. Their positions in the next frame are those that they want. */
 export function move(from: i32, to: i32): i32 {
+  fetch(from, to);
   let count = 0;
   for (let first = from; first < to; first += 4) {
     const crowded = findCrowded(first, to - first);
@@ -70,6 +74,15 @@ export function move(from: i32, to: i32): i32 {
     }
   }
   return count;
+}
+
+function fetch(from: i32, to: i32): void {
+  let bits = 0;
+  for (let row = from; row < to; row++) {
+    const here = max(0, i32At(triangle, row));
+    bits ^= fetchAtCorners(vertexX, here) ^ fetchAtCorners(vertexY, here);
+  }
+  keep(bits);
 }
 
 /** A bit for each of four rows whose step may take more than half of the room between them and a neighbour. */

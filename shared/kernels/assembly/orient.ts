@@ -7,18 +7,21 @@ import {
   id,
   pace,
   remaining,
+  stalled,
   startTick,
   triangle,
   wall,
   x,
   y,
 } from './parts/crowd';
+import { fetchAtCorners, keep } from './parts/fetch';
 import { alongEdge, corners, NOWHERE, patch, vertexX, vertexY } from './parts/mesh';
+import { isPlain, marks, potentials, refine, refinedX, refinedY } from './parts/refine';
 
-/** The `Slopes` of `navigation/router.ts`. `marks` is 0 on ground of even cost. */
-declare const potentials: usize;
-declare const marks: usize;
-declare const PLAIN: i32;
+export { fetched } from './parts/fetch';
+
+/** 0 on ground of even cost. */
+declare const uneven: i32;
 
 /** By id, as in `crowd/cues.ts` and `crowd/parties.ts`; 0 if the drill has none. */
 declare const cuedPace: usize;
@@ -34,9 +37,20 @@ declare const special: usize;
 
 /** Returns how many rows are special. */
 export function orient(tick: i32, from: i32, to: i32): i32 {
+  fetch(from, to);
   let count = 0;
   for (let row = from; row < to; row++) if (!orientPlainly(tick, row)) setI32(special, count++, row);
   return count;
+}
+
+function fetch(from: i32, to: i32): void {
+  let bits = 0;
+  for (let row = from; row < to; row++) {
+    const here = max(0, i32At(triangle, row));
+    bits ^= i32At(patch, here) ^ fetchAtCorners(arrayAt(potentials, i32At(goal, row)), here);
+    if (uneven !== 0) bits ^= u8At(arrayAt(marks, i32At(goal, row)), here);
+  }
+  keep(bits);
 }
 
 function orientPlainly(tick: i32, row: i32): bool {
@@ -56,13 +70,24 @@ function orientPlainly(tick: i32, row: i32): bool {
     setF32(remaining, row, Infinity);
     return true;
   }
-  if (marks !== 0 && u8At(arrayAt(marks, i32At(goal, row)), here) !== PLAIN) return false;
   if (partyPace !== 0) {
     if (f32At(veer, i32At(id, row)) !== 0) return false;
     share *= f32At(partyPace, i32At(id, row));
   }
   setF32(pace, row, share);
-  return pointDown(arrayAt(potentials, i32At(goal, row)), here, row);
+  if (!pointDown(arrayAt(potentials, i32At(goal, row)), here, row)) return false;
+  if (uneven !== 0 && !isPlain(i32At(goal, row), here)) improve(here, row);
+  if (i32At(wall, row) !== NOWHERE) turnAlongWall(i32At(wall, row), row);
+  return true;
+}
+
+function improve(here: i32, row: i32): void {
+  if (!(f32At(remaining, row) > 0 && f32At(remaining, row) < Infinity)) return;
+  const free = i32At(wall, row) === NOWHERE && i32At(stalled, row) === 0;
+  const wasX = f32At(headingX, row);
+  const wasY = f32At(headingY, row);
+  if (refine(i32At(goal, row), here, f64At(x, row), f64At(y, row), wasX, wasY, free))
+    head(row, refinedX(), refinedY());
 }
 
 function head(row: i32, towardsX: f64, towardsY: f64): void {
@@ -90,7 +115,6 @@ function pointDown(potential: usize, here: i32, row: i32): bool {
   head(row, -slopeX / steepness, -slopeY / steepness);
   const rise = (slopeX * (f64At(x, row) - ax) + slopeY * (f64At(y, row) - ay)) / (bx * cy - by * cx);
   setF32(remaining, row, f32(atA + rise));
-  if (i32At(wall, row) !== NOWHERE) turnAlongWall(i32At(wall, row), row);
   return true;
 }
 

@@ -27,12 +27,15 @@ export class DensityMeter {
     const triangles = mesh.patch.length;
     this.density = new Float32Array(triangles);
     this.sums = Array.from({ length: quantities }, () => new Float32Array(triangles));
-    this.ownSums = this.sums.map((sum) => sum.slice());
+    this.ownSums = this.sums.map(() => new Float32Array(triangles));
     this.heads = new Int32Array(triangles);
     this.visitedFrom = new Int32Array(triangles);
-    this.centreX = this.density.map((_, triangle) => meanAtCorners(mesh, mesh.x, triangle));
-    this.centreY = this.density.map((_, triangle) => meanAtCorners(mesh, mesh.y, triangle));
-    this.area = this.density.map((_, triangle) => triangleArea(mesh, triangle));
+    [this.centreX, this.centreY, this.area] = [0, 0, 0].map(() => new Float32Array(triangles));
+    for (let triangle = 0; triangle < triangles; triangle++) {
+      this.centreX[triangle] = meanAtCorners(mesh, mesh.x, triangle);
+      this.centreY[triangle] = meanAtCorners(mesh, mesh.y, triangle);
+      this.area[triangle] = triangleArea(mesh, triangle);
+    }
   }
 
   measure({ count, triangle }: Whereabouts, carried: (row: number, quantity: number) => number): void {

@@ -3,6 +3,7 @@ import { sharedInt32 } from '../../maths/memory.ts';
 import { error, type Problem } from '../../problems/problem.ts';
 import type { HousedTerrain } from '../housing.ts';
 import type { Slopes } from '../router.ts';
+import { goingOf } from '../terrain.ts';
 
 /** The crowd as continuum crowds see it. */
 export interface Flow {
@@ -36,13 +37,16 @@ export interface Field extends Routes {
   wanted: Uint8Array[];
   /** The next routes, while they are marched. A goal's `work` is `UNCHANGED` if it needed none. */
   drafts: Routes;
-  /** Per goal and triangle: what the `Refiner` has found there since the last march. */
+  /** Per goal and triangle: what `kernels/assembly/parts/refine.ts` has found there since the last march. */
   marks: Uint8Array[];
   slopes: Slopes;
   flow?: Flow;
 }
 
 export const UNCHANGED = -1;
+
+/** In place of a goal's `work`: its potential is that of earlier paint, and NaN where the ground has changed. */
+export const INHERITED = -2;
 
 /** Goals times vertices. Each takes about 20 bytes. */
 const MOST_ENTRIES = 100_000_000;
@@ -62,7 +66,9 @@ export function tooManyRoutes({ mesh, goals }: HousedTerrain): Problem[] {
   ];
 }
 
-export function createField({ memory, mesh, goals }: HousedTerrain): Field {
+export function createField(terrain: HousedTerrain): Field {
+  const { memory, mesh, goals } = terrain;
+  const goings = goals.map((_, goal) => goingOf(terrain, goal));
   const [routes, drafts] = [0, 1].map(() => ({
     potential: goals.map(() => allocate(memory, Float64Array, mesh.x.length)),
     work: sharedInt32(goals.length),
@@ -74,6 +80,17 @@ export function createField({ memory, mesh, goals }: HousedTerrain): Field {
     wanted: goals.map(() => allocate(memory, Uint8Array, mesh.x.length)),
     drafts,
     marks,
-    slopes: { potentials: addressesOf(memory, routes.potential), marks: addressesOf(memory, marks) },
+    slopes: {
+      potentials: addressesOf(memory, routes.potential),
+      marks: addressesOf(memory, marks),
+      costs: addressesOf(
+        memory,
+        goings.map(({ cost }) => cost),
+      ),
+      tilts: addressesOf(
+        memory,
+        goings.map(({ tilt }) => tilt),
+      ),
+    },
   };
 }

@@ -1,5 +1,7 @@
 import { length } from '../../geometry/measure.ts';
-import type { HousedTerrain } from '../housing.ts';
+import refine from '../../kernels/assembly/refine.wasm';
+import { Kernel } from '../../kernels/kernel.ts';
+import { meshBindings, type HousedTerrain } from '../housing.ts';
 import { NOWHERE } from '../mesh/mesh.ts';
 import { pointOver } from '../point-over.ts';
 import { firstEdgeTowards } from '../reach.ts';
@@ -7,7 +9,15 @@ import type { Bearings, Guide, Slopes } from '../router.ts';
 import { DANGER, goingOf, NO_TARGET } from '../terrain.ts';
 import type { Field } from './field.ts';
 import { Marcher } from './march.ts';
-import { Refiner } from './refiner.ts';
+
+/** `kernels/assembly/parts/refine.ts` tells what they do. */
+interface Refiner {
+  refine(goal: number, triangle: number, x: number, y: number, hx: number, hy: number, free: boolean): number;
+  refinedX(): number;
+  refinedY(): number;
+}
+
+const REFINER = new Kernel<Refiner>(refine);
 
 /** Points people down the potential. Every vertex has a lower neighbour, so the way down ends at an exit. */
 export class FieldGuide implements Guide {
@@ -20,7 +30,7 @@ export class FieldGuide implements Guide {
     private readonly field: Field,
   ) {
     this.slopes = field.slopes;
-    this.refiner = new Refiner(terrain, field);
+    this.refiner = REFINER.bind(terrain.memory, { ...meshBindings(terrain.mesh), ...field.slopes });
   }
 
   solve(goal: number): void {
@@ -73,7 +83,12 @@ export class FieldGuide implements Guide {
   }
 
   refine(goal: number, triangle: number, bearings: Bearings, row: number, free: boolean): void {
-    this.refiner.refine(goal, triangle, bearings, row, free);
+    const { refiner } = this;
+    const { x, y, headingX, headingY, remaining } = bearings;
+    if (!(remaining[row] > 0 && remaining[row] < Infinity)) return;
+    if (!refiner.refine(goal, triangle, x[row], y[row], headingX[row], headingY[row], free)) return;
+    headingX[row] = refiner.refinedX();
+    headingY[row] = refiner.refinedY();
   }
 
   private edgeTowardsExit(goal: number, triangle: number): number {

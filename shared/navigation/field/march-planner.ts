@@ -1,8 +1,9 @@
 import { meanAtCorners, NOWHERE } from '../mesh/mesh.ts';
-import type { Planner, Traffic, Whereabouts } from '../router.ts';
+import type { Heritage, Planner, Traffic, Whereabouts } from '../router.ts';
 import { NO_TARGET, type Terrain } from '../terrain.ts';
 import { Descent } from './descent.ts';
 import { UNCHANGED, type Field } from './field.ts';
+import { inheritRoutes } from './inherit.ts';
 import { isLasting } from './march.ts';
 
 /** What every planner of marched routes does, whatever it makes of the crowd. */
@@ -41,6 +42,10 @@ export abstract class MarchPlanner implements Planner {
   discard(): void {
     const { work } = this.field;
     for (let goal = 0; goal < work.length; goal++) if (isLasting(this.terrain, goal)) work[goal] = 0;
+  }
+
+  inherit(heritage: Heritage<Field>): void {
+    inheritRoutes(this.terrain, this.field, heritage);
   }
 
   covers(goal: number, triangle: number): boolean {

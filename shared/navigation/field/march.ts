@@ -5,10 +5,10 @@ import { addressOf, allocate, copyInto } from '../../kernels/memory.ts';
 import { meshBindings, type HousedTerrain } from '../housing.ts';
 import { triangleOf } from '../mesh/mesh.ts';
 import { CLOSED, DANGER, DEPTHS, goingOf, NO_TARGET, UNFIT, type Terrain } from '../terrain.ts';
-import { UNCHANGED, type Field } from './field.ts';
+import { INHERITED, UNCHANGED, type Field } from './field.ts';
 
 /** A closed exit counts as this far away, so that it only draws people who have no other. */
-const CLOSED_EXIT = 1e6;
+export const CLOSED_EXIT = 1e6;
 const NO_WAY_ON = 2 * CLOSED_EXIT;
 
 /** More vertices than there are. */
@@ -25,6 +25,9 @@ interface Functions {
     heedsQueues: boolean,
     waitFor: number,
   ): void;
+  forgetAll(): void;
+  forgetChanged(): void;
+  settleKept(): void;
   countFlags(flags: number): number;
   stillWaiting(): number;
   offer(vertex: number, value: number): void;
@@ -54,6 +57,8 @@ function bind({ memory, mesh, patches }: HousedTerrain, { cost, flow }: Field): 
     heapValues: allocate(memory, Float64Array, vertices + 2),
     heapVertices: allocate(memory, Int32Array, vertices + 2),
     places: allocate(memory, Int32Array, vertices),
+    lostVertices: allocate(memory, Int32Array, vertices),
+    lostValues: allocate(memory, Float64Array, vertices),
     flowBlend: flow?.blend ?? 0,
     flowsX: flow?.x ?? 0,
     flowsY: flow?.y ?? 0,
@@ -106,11 +111,14 @@ export class Marcher {
       terrain.goals[goal].heedsQueues,
       lasting ? ALL : flagged,
     );
-    return flagged === 0 ? 0 : 1 + this.marchInStages(goal);
+    const inherited = work[goal] === INHERITED;
+    if (inherited) kernel.forgetChanged();
+    else kernel.forgetAll();
+    return flagged === 0 && !inherited ? 0 : 1 + this.marchInStages(goal, inherited);
   }
 
   /** Returns how many vertices it settled. */
-  private marchInStages(goal: number): number {
+  private marchInStages(goal: number, inherited: boolean): number {
     const { kernel } = this;
     const { mesh, openings, goals } = this.terrain;
     const barred = openings.barred[goal];
@@ -119,7 +127,8 @@ export class Marcher {
       if (openings.targetAt[goal][patch] !== NO_TARGET && barred[patch] === 0) this.seed(goal, triangle, 0);
     }
     let visited = kernel.march(CLOSED | UNFIT | DANGER, 0);
-    if (kernel.stillWaiting() === 0) return visited;
+    if (inherited) kernel.settleKept();
+    if (kernel.stillWaiting() === 0 || !this.isHindered(goal)) return visited;
 
     // Whoever has no open way goes to wait at the closed gate or exit that would be theirs.
     const targets = new Set(goals[goal].targets);
@@ -134,6 +143,17 @@ export class Marcher {
     // Danger zones come last, so that no way from outside leads through one.
     for (const depth of DEPTHS) if (kernel.stillWaiting() > 0) visited += this.marchInDanger(barred, depth);
     return visited;
+  }
+
+  /** Whether any of a goal's ground or targets are closed, or in danger. */
+  private isHindered(goal: number): boolean {
+    const { mesh, openings, goals } = this.terrain;
+    const targets = new Set(goals[goal].targets);
+    return mesh.patchZones.some(
+      (zones, patch) =>
+        (openings.barred[goal][patch] & ~UNFIT) !== 0 ||
+        (openings.targetAt[goal][patch] === NO_TARGET && zones.some((zone) => targets.has(zone))),
+    );
   }
 
   /** Over the ground that lies in just so many zones. Where no way leads on from its edge, that edge will do. */

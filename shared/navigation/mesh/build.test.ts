@@ -109,6 +109,23 @@ describe('mending', () => {
     expect(mended).toBeGreaterThan(55);
   });
 
+  test('takes out, and gives back, the ground inside a solid that is far larger than what is mended', () => {
+    const planWith = (...solids) => ({
+      size: [4 * SIDE, 4 * SIDE],
+      room: subtract([solid(rectangle(1, 1, 4 * SIDE - 1, 4 * SIDE - 1))], solids),
+      zones: [],
+      lines: [],
+      spacing: 8,
+    });
+    let { draft } = buildMesh(planWith());
+    for (const plan of [planWith(solid(rectangle(250, 250, 400, 400))), planWith()]) {
+      const after = buildMesh(plan, draft);
+      expect(after.kin).not.toBeNull();
+      expect(faultsOf(after.mesh, plan, 0.2)).toEqual([]);
+      draft = after.draft;
+    }
+  });
+
   test('makes the mesh as fine at a new detail as a fresh one, and changes nothing without cause', () => {
     const plain = {
       size: [SIDE, SIDE],

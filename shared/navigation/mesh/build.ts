@@ -1,6 +1,6 @@
 import { clipSegment } from '../../geometry/clip-segment.ts';
 import { ringsOf, sidesOf, type Bounds, type Point, type Polygon } from '../../geometry/shapes.ts';
-import { extractMesh, ROOM, type Drawing } from './extract.ts';
+import { earlierNumber, extractMesh, ROOM, type Drawing, type Selection } from './extract.ts';
 import { Lattice } from './lattice.ts';
 import { mend } from './mend.ts';
 import { NOWHERE, type Mesh } from './mesh.ts';
@@ -33,7 +33,7 @@ export interface Draft {
   segments: Segment[];
   lattice: Lattice;
   plane: Triangulation;
-  renumbered: Int32Array;
+  selection: Selection;
 }
 
 export interface Meshing {
@@ -65,15 +65,15 @@ export function buildMesh(plan: MeshPlan, earlier?: Draft): Meshing {
     change && scope && scope.share <= MOST_MENDED ? mend(earlier.plane, { ...change, scope, lattice }) : null;
   const numbered = (): Segment[] => segments.map(({ a, b }, owner) => ({ a, b, owner }));
   const plane = mended?.plane ?? triangulate(numbered(), lattice);
-  const { mesh, renumbered } = extractMesh(plane, drawing);
-  const draft = { segments, lattice, plane, renumbered };
-  if (!earlier || !mended) return { mesh, draft, kin: null };
+  const before = earlier && mended ? { ...earlier.selection, kin: mended.kin } : undefined;
+  const { mesh, selection } = extractMesh(plane, drawing, before);
+  const draft = { segments, lattice, plane, selection };
+  if (!before) return { mesh, draft, kin: null };
 
+  const { renumbered } = selection;
   const kin = new Int32Array(mesh.patch.length);
   for (let triangle = 0; triangle < renumbered.length; triangle++) {
-    const old = mended.kin[triangle];
-    if (renumbered[triangle] !== NOWHERE)
-      kin[renumbered[triangle]] = old === NOWHERE ? NOWHERE : earlier.renumbered[old];
+    if (renumbered[triangle] !== NOWHERE) kin[renumbered[triangle]] = earlierNumber(before, triangle);
   }
   return { mesh, draft, kin };
 }

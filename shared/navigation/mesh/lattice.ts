@@ -13,7 +13,10 @@ const MARGIN = 32;
 
 /** Nested triangular lattices. The coarsest covers the site; finer ones exist only where asked for. */
 export class Lattice {
-  private readonly levels: Set<number>[];
+  /** Per level: the points of the site's first lattice, which all later ones share; and those gained since. */
+  private readonly first: Set<number>[];
+  private readonly gained: Set<number>[];
+  private readonly isFirst: boolean;
   private readonly strides: number[];
 
   /** For a site from (0, 0) to (`width`, `height`). It starts with the points of an `earlier` one of that site. */
@@ -22,7 +25,9 @@ export class Lattice {
     readonly height: number,
     earlier?: Lattice,
   ) {
-    this.levels = SPACINGS.map((_, level) => new Set(earlier?.levels[level]));
+    this.isFirst = earlier === undefined;
+    this.first = earlier?.first ?? SPACINGS.map(() => new Set());
+    this.gained = SPACINGS.map((_, level) => new Set(earlier?.gained[level]));
     this.strides = SPACINGS.map((spacing) => Math.ceil(width / spacing) + 2 * MARGIN);
     this.cover(SPACINGS[COARSEST]);
   }
@@ -32,7 +37,7 @@ export class Lattice {
     for (let level = COARSEST; level >= 0 && SPACINGS[level] >= finest; level--) {
       for (let row = -2; row <= this.height / rowHeight(level) + 2; row++) {
         for (let column = -2; column <= this.width / SPACINGS[level] + 2; column++) {
-          this.levels[level].add(this.key(level, column, row));
+          this.add(level, this.key(level, column, row));
         }
       }
     }
@@ -48,7 +53,7 @@ export class Lattice {
       const shift = (row & 1) / 2;
       const last = (x + half) / spacing - shift;
       for (let column = Math.ceil((x - half) / spacing - shift); column <= last; column++) {
-        this.levels[level].add(this.key(level, column, row));
+        this.add(level, this.key(level, column, row));
       }
     }
   }
@@ -58,15 +63,16 @@ export class Lattice {
     for (let level = 0; level < COARSEST; level++) {
       const row = Math.round(y / rowHeight(level));
       const column = Math.round(x / SPACINGS[level] - (row & 1) / 2);
-      if (this.levels[level].has(this.key(level, column, row))) return SPACINGS[level];
+      const key = this.key(level, column, row);
+      if (this.first[level].has(key) || this.gained[level].has(key)) return SPACINGS[level];
     }
     return SPACINGS[COARSEST];
   }
 
   /** Visits each point once. A place that is refined to one level must be refined to all coarser ones. */
   forEachPoint(visit: (point: Point) => void): void {
-    this.levels.forEach((keys, level) => {
-      for (const key of keys) {
+    this.first.forEach((keys, level) => {
+      for (const key of [...keys, ...this.gained[level]]) {
         const row = Math.floor(key / this.strides[level]) - MARGIN;
         const column = (key % this.strides[level]) - MARGIN;
         const alsoCoarser = level < COARSEST && (row & 1) === 0 && (column & 1) === ((row >> 1) & 1);
@@ -77,12 +83,17 @@ export class Lattice {
 
   /** The surroundings of each point that it has gained since it was made from `earlier`. */
   gainsOver(earlier: Lattice): Bounds[] {
-    return this.levels.flatMap((keys, level) =>
-      [...keys].slice(earlier.levels[level].size).map((key): Bounds => {
+    return this.gained.flatMap((keys, level) =>
+      [...keys].slice(earlier.gained[level].size).map((key): Bounds => {
         const [[x, y], reach] = [this.pointOf(level, key), SPACINGS[level]];
         return [x - reach, y - reach, x + reach, y + reach];
       }),
     );
+  }
+
+  private add(level: number, key: number): void {
+    if (this.isFirst) this.first[level].add(key);
+    else if (!this.first[level].has(key)) this.gained[level].add(key);
   }
 
   private pointOf(level: number, key: number): Point {

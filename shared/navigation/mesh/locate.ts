@@ -1,8 +1,8 @@
-import { indexBoxes } from '../../geometry/box-index.ts';
 import { distance, nearestOnSegment } from '../../geometry/measure.ts';
 import type { Point } from '../../geometry/shapes.ts';
 import { nextEdge, NOWHERE, type Mesh } from './mesh.ts';
 import { strollerOn } from './stroll.ts';
+import type { TriangleIndex } from './triangle-index.ts';
 
 /** A point together with the triangle that holds it. */
 export interface Spot {
@@ -21,19 +21,8 @@ export interface Locator {
 /** Questions per triangle from which it pays to prepare for many more. */
 const BUSY = 0.02;
 
-export function createLocator(mesh: Mesh): Locator {
+export function createLocator(mesh: Mesh, { search }: TriangleIndex): Locator {
   const { x, y, corners, across } = mesh;
-  const search = indexBoxes(corners.length / 3, (triangle) => {
-    const a = corners[3 * triangle];
-    const b = corners[3 * triangle + 1];
-    const c = corners[3 * triangle + 2];
-    return [
-      Math.min(x[a], x[b], x[c]),
-      Math.min(y[a], y[b], y[c]),
-      Math.max(x[a], x[b], x[c]),
-      Math.max(y[a], y[b], y[c]),
-    ];
-  });
 
   function holds(triangle: number, px: number, py: number): boolean {
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {

@@ -38,7 +38,17 @@ function holeIn({ points, corners, twins }: Triangulation, scope: Scope): Hole {
   const places = new Int32Array(corners.length / 3);
   const cut: number[] = [];
   let kept = 0;
+  const beyond = new Uint8Array(points.length);
+  for (let point = 0; point < beyond.length; point++) beyond[point] = scope.sidesBeyond(points[point]);
   for (let triangle = 0; triangle < places.length; triangle++) {
+    if (
+      beyond[corners[3 * triangle]] &
+      beyond[corners[3 * triangle + 1]] &
+      beyond[corners[3 * triangle + 2]]
+    ) {
+      places[triangle] = kept++;
+      continue;
+    }
     const a = points[corners[3 * triangle]];
     const b = points[corners[3 * triangle + 1]];
     const c = points[corners[3 * triangle + 2]];

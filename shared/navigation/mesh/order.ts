@@ -1,5 +1,6 @@
 // Triangles are stored tile by tile, so that neighbours are close in memory.
 import { groupInBuckets } from '../../maths/buckets.ts';
+import { NOWHERE } from './mesh.ts';
 import { MM } from './segments.ts';
 import type { Triangulation } from './triangulate.ts';
 
@@ -41,4 +42,21 @@ export function inTileOrder(
   const kept = all.subarray(0, count);
   const within = dense ? sortedBy(kept, squares, SQUARES * SQUARES) : kept;
   return sortedBy(within, tiles, columns * (Math.floor(height / TILE) + 1));
+}
+
+/** Those of a mended triangulation: in the order that `placeOf` gives them, of `places`, and the new ones last. */
+export function inEarlierOrder(
+  triangles: number,
+  places: number,
+  placeOf: (triangle: number) => number,
+  keep: (triangle: number) => boolean,
+): Int32Array {
+  const order = new Int32Array(places + triangles).fill(NOWHERE);
+  let end = places;
+  for (let triangle = 0; triangle < triangles; triangle++) {
+    if (keep(triangle)) order[placeOf(triangle) === NOWHERE ? end++ : placeOf(triangle)] = triangle;
+  }
+  let count = 0;
+  for (let place = 0; place < end; place++) if (order[place] !== NOWHERE) order[count++] = order[place];
+  return order.subarray(0, count);
 }

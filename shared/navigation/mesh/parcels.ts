@@ -1,6 +1,6 @@
 // Triangles that are joined whatever is open or closed. A search over them is far shorter than over the mesh.
 import { groupInBuckets, type Buckets } from '../../maths/buckets.ts';
-import { NOWHERE, type Mesh } from './mesh.ts';
+import { NOWHERE, triangleOf, type Mesh } from './mesh.ts';
 
 /** A parcel lies in one patch, and can be walked all over without crossing a line. */
 interface Parcels {
@@ -8,7 +8,7 @@ interface Parcels {
   parcelOf: Int32Array;
   /** Per parcel. */
   patchOf: number[];
-  /** Per parcel: the edges by which other triangles lead into it. */
+  /** Per parcel: the edges by which others lead into it. Of those on no line, one stands for all from a parcel. */
   waysIn: Buckets;
 }
 
@@ -46,8 +46,16 @@ function divide({ patch, across, touchesLine, lineEdges }: Mesh): Parcels {
       }
     }
   }
+  // The borders are in the order of the parcels that they lead out of.
+  const lastFrom = new Int32Array(patchOf.length).fill(NOWHERE);
+  const distinct = borders.filter((edge) => {
+    if (touchesLine[triangleOf(edge)] === 1 && lineEdges.has(edge)) return true;
+    const isNew = lastFrom[parcelOf[across[edge]]] !== parcelOf[triangleOf(edge)];
+    lastFrom[parcelOf[across[edge]]] = parcelOf[triangleOf(edge)];
+    return isNew;
+  });
   const waysIn = groupInBuckets(patchOf.length, (put) => {
-    for (const edge of borders) put(parcelOf[across[edge]], edge);
+    for (const edge of distinct) put(parcelOf[across[edge]], edge);
   });
   return { parcelOf, patchOf, waysIn };
 }

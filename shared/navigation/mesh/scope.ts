@@ -46,6 +46,17 @@ export class Scope {
     return this.sums[this.sums.length - 1] / this.marked.length;
   }
 
+  /** A bit for each side on which a point lies beyond all that is marked. */
+  sidesBeyond(point: Point): number {
+    const { bounds } = this;
+    return (
+      Number(point[0] < bounds[0]) |
+      (Number(point[1] < bounds[1]) << 1) |
+      (Number(point[0] > bounds[2]) << 2) |
+      (Number(point[1] > bounds[3]) << 3)
+    );
+  }
+
   holds(point: Point): boolean {
     return this.touches(point[0], point[1], point[0], point[1]);
   }

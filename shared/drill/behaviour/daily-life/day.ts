@@ -31,6 +31,16 @@ function aheadOf({ ends }: Errand, { x, y }: Pick<Spot, 'x' | 'y'>, bearing: Poi
   return ahead;
 }
 
+/** The first nearly always serves, so the others are not sorted until they are asked for. */
+function* mostAheadFirst(errands: Errand[], spot: Pick<Spot, 'x' | 'y'>, bearing: Point): Generator<Errand> {
+  const ahead = errands.map((errand) => aheadOf(errand, spot, bearing));
+  for (let left = errands.length; left > 0; left--) {
+    const best = ahead.indexOf(Math.max(...ahead));
+    ahead[best] = -Infinity;
+    yield errands[best];
+  }
+}
+
 export class Day {
   private readonly upTo: number[];
   /** Those who stand, and until when. */
@@ -102,7 +112,7 @@ export class Day {
   }
 
   /** At random; but after the ground has changed, the ones that lie ahead come first. */
-  private choicesOf(person: number): Errand[] {
+  private choicesOf(person: number): Iterable<Errand> {
     const { roster, errands } = this;
     const choices: Errand[] = [];
     while (errands.length > 0 && choices.length < MOST_CHOICES)
@@ -112,8 +122,7 @@ export class Day {
     if (!bearing) return choices;
     const [x, y] = roster.minds.absent.get(person)?.points[0] ?? [0, 0];
     const spot = roster.isOnGround(person) ? roster.spotOf(person) : { x, y };
-    const ranked = choices.map((errand) => ({ errand, ahead: aheadOf(errand, spot, bearing) }));
-    return ranked.toSorted((a, b) => b.ahead - a.ahead).map(({ errand }) => errand);
+    return mostAheadFirst(choices, spot, bearing);
   }
 
   private rest(person: number, ticks: number): void {

@@ -29,6 +29,10 @@ export function settled(vertex: i32): i32 {
   return i32At(places, vertex) >>> 31;
 }
 
+export function settle(vertex: i32): void {
+  setI32(places, vertex, SETTLED);
+}
+
 function put(at: i32, vertex: i32, value: f64): void {
   setF64(heapValues, at, value);
   setI32(heapVertices, at, vertex);
@@ -42,7 +46,7 @@ function rise(at: i32, vertex: i32, value: f64): void {
   put(at, vertex, value);
 }
 
-/** The value must be less than any that the vertex had. */
+/** The value must not be more than any that the vertex had. */
 export function lower(vertex: i32, value: f64): void {
   const at = i32At(places, vertex);
   if (at !== SETTLED) rise(at === 0 ? ++size : at, vertex, value);
@@ -59,6 +63,6 @@ export function settleLeast(): i32 {
     at = child;
   }
   if (at !== last) rise(at, i32At(heapVertices, last), f64At(heapValues, last));
-  setI32(places, least, SETTLED);
+  settle(least);
   return least;
 }
