@@ -9,6 +9,7 @@ import { layersIn } from '../project/layers.ts';
 import { profilesOf } from '../project/profiles.ts';
 import type { Project } from '../project/project.ts';
 import type { Scenario } from '../project/scenario.ts';
+import type { Brief } from './brief.ts';
 import type { Scripts } from './callbacks/action.ts';
 import type { Drill } from './drill.ts';
 import type { ThreadPool } from './loop/team.ts';
@@ -17,7 +18,7 @@ import { readCoats } from './paint/coats.ts';
 import { crowdsOf } from './population/crowds.ts';
 import type { DrillOptions } from './result.ts';
 import { DrillRun } from './run.ts';
-import { setUp, type Brief } from './set-up.ts';
+import { setUp } from './set-up.ts';
 import { chooseScenario } from './settings.ts';
 import { readWalkerFiles } from './walker-files.ts';
 

@@ -7,6 +7,7 @@ import { fileKey } from '../project/files.ts';
 import { layersIn } from '../project/layers.ts';
 import type { Project } from '../project/project.ts';
 import { noResponse } from './behaviour/problems.ts';
+import type { Brief } from './brief.ts';
 import { CallbackFailure } from './callbacks/action.ts';
 import type { Drill } from './drill.ts';
 import { tickAt } from './ground/schedule.ts';
@@ -25,7 +26,7 @@ import {
   type Repaint,
   type Snapshot,
 } from './result.ts';
-import { setUp, type Brief, type Staging } from './set-up.ts';
+import { setUp, type Staging } from './set-up.ts';
 import { behaviourFigures, placeFigures } from './telling/figures.ts';
 import { accountedFor, headCountOf } from './telling/head-count.ts';
 import { mishapsOf } from './telling/mishaps.ts';

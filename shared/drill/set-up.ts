@@ -1,71 +1,33 @@
 // From a site, a scenario and paint to a simulation at its first tick, or at the tick that it was carried from.
-import type { City } from '../city/model/city.ts';
 import { OutOfMemory } from '../kernels/memory.ts';
 import { houseTerrain } from '../navigation/housing.ts';
-import { reachesTarget } from '../navigation/reach.ts';
 import type { Heritage } from '../navigation/router.ts';
-import {
-  openingsWith,
-  NOTHING_CLOSED,
-  type Goal,
-  type Going,
-  type Layout,
-  type Terrain,
-} from '../navigation/terrain.ts';
 import { fail, hasErrors, succeed, type Outcome, type Problem } from '../problems/problem.ts';
 import type { OnProgress } from '../problems/progress.ts';
-import type { ProjectFiles } from '../project/files.ts';
-import type { Profile } from '../project/profiles.ts';
-import { DEFAULT_RESPONSE, type Scenario } from '../project/scenario.ts';
-import type { Building, Site } from '../project/site.ts';
-import { incidentsOf } from './behaviour/incidents/hazard.ts';
-import { markSights, type Sights } from './behaviour/places.ts';
+import { DEFAULT_RESPONSE } from '../project/scenario.ts';
 import { needsDirector, sceneOf } from './behaviour/scene.ts';
+import type { Brief } from './brief.ts';
 import { beyondMemory, outOfMemory } from './budget.ts';
-import { CallbackFailure, type Scripts } from './callbacks/action.ts';
+import { CallbackFailure } from './callbacks/action.ts';
 import { workedBy } from './callbacks/regions.ts';
-import { prepareGround, type Ground, type Needs } from './ground/ground.ts';
-import { oversightsOf } from './ground/oversights.ts';
-import { closuresOf, phasesOf, type Phase } from './ground/schedule.ts';
+import type { Ground } from './ground/ground.ts';
+import { phasesOf } from './ground/schedule.ts';
 import { resettle, type Carried } from './loop/carry.ts';
 import { Simulation, type Setup } from './loop/simulation.ts';
 import type { ThreadPool } from './loop/team.ts';
 import { createWorld } from './loop/world.ts';
-import type { Coat } from './paint/coats.ts';
-import type { Models } from './models.ts';
 import { displaced } from './paint/displace.ts';
 import { goingsOf } from './paint/goings.ts';
 import { Means } from './paint/means.ts';
-import { reliefOf } from './paint/relief.ts';
-import { paintedSite } from './paint/solids.ts';
-import { DoorFinder } from './population/doors.ts';
-import { ANY_DESTINATION, GoalBook } from './population/goals.ts';
-import { groupsOf, tooMany, type Group } from './population/groups.ts';
-import { membersOf, wideBodies, type Member } from './population/members.ts';
+import { GoalBook } from './population/goals.ts';
+import { tooMany, type Group } from './population/groups.ts';
+import { membersOf, type Member } from './population/members.ts';
 import { needsOtherRouter, ownGoalsOf } from './population/own-goals.ts';
 import { populate } from './population/populate.ts';
 import { DOOR_FLOW } from './presets.ts';
 import { noRoomLeft } from './problems.ts';
-import { walkerDataFor, type WalkerFiles } from './walker-files.ts';
-
-/** All that a drill is made from. */
-export interface Brief {
-  site: Site;
-  /** With every crowd listed. */
-  scenario: Scenario;
-  models: Models;
-  walkerFiles: WalkerFiles;
-  profiles: Profile[];
-  coats: Coat[];
-  files: ProjectFiles;
-  city: City;
-  people: number | undefined;
-  /** The id of what stays closed, whatever events and callbacks say. */
-  sealed: string | undefined;
-  threads: ThreadPool | undefined;
-  memory: number | undefined;
-  scripts: Scripts | undefined;
-}
+import { groundFor, groupsOn, layoutOf, sightsOn } from './survey.ts';
+import { walkerDataFor } from './walker-files.ts';
 
 export interface Staging {
   simulation: Simulation;
@@ -81,66 +43,6 @@ export interface Resuming {
   carried: Carried;
   /** If the site is the same: its mesh and routes are then mended where the paint has changed. */
   earlier?: Staging;
-}
-
-function groundFor(
-  { site, scenario, profiles, coats, models }: Brief,
-  phases: Phase[],
-  worked: Set<string>,
-  earlier: Ground | undefined,
-): Outcome<Ground> {
-  const painted = paintedSite(site, coats);
-  if (!painted.ok) return painted;
-  const relief = reliefOf(coats);
-  const needs: Needs = {
-    closingGates: new Set([
-      ...phases.flatMap(({ closed, sealed }) => [...closed.gates, ...sealed.gates]),
-      ...closuresOf(site, worked).gates,
-    ]),
-    waypoints: scenario.crowds.map(({ route }) => route?.waypoints ?? []),
-    widths: wideBodies([...scenario.crowds, scenario.occupants], profiles),
-    incidents: incidentsOf(scenario),
-    roads: scenario.dailyLife !== undefined,
-    relief,
-    painted: coats.length > 0,
-    spacing: (size) => models.router.spacing?.(size, models.routerValues),
-  };
-  const ground = prepareGround(painted.value, needs, earlier);
-  return succeed(ground, [...relief.problems, ...oversightsOf(site, scenario, ground)]);
-}
-
-const layoutOf = ({ mesh, patches, forbidden }: Ground, goals: Goal[], goings?: Going[]): Layout => ({
-  mesh,
-  patches,
-  forbidden,
-  goals,
-  goings,
-});
-
-function openTerrain(ground: Ground, site: Site): Terrain {
-  const layout = layoutOf(ground, new GoalBook(site, ground.zones).goals);
-  return { ...layout, openings: openingsWith(layout, NOTHING_CLOSED) };
-}
-
-function groupsOn(ground: Ground, { site, city, scenario, coats, people }: Brief): Outcome<Group[]> {
-  let finder: DoorFinder | undefined;
-  function hasWayOut(building: Building): boolean {
-    finder ??= new DoorFinder(city, ground, openTerrain(ground, site), DOOR_FLOW[scenario.preset]);
-    return finder.hasWayOut(building);
-  }
-  return groupsOf(city, scenario, ground, coats, hasWayOut, people);
-}
-
-function sightsOn(ground: Ground, { site, city, scenario, coats }: Brief): Sights {
-  const terrain = openTerrain(ground, site);
-  const finder = new DoorFinder(city, ground, terrain, DOOR_FLOW[scenario.preset]);
-  // Worked out now, as the first question would come after the patches have changed.
-  const isOpen = reachesTarget(terrain, terrain.openings, ANY_DESTINATION);
-  return markSights(site, scenario, coats, ground, {
-    floorAreaOf: (building) => city.floorAreaOf(building),
-    doorsOf: (building) => finder.doorsOf(building),
-    isOpen,
-  });
 }
 
 function heritageOf({ kin }: Ground, earlier: Staging | undefined): Heritage | undefined {

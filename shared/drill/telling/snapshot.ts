@@ -8,7 +8,8 @@ import { isStaying } from '../behaviour/incidents/figures.ts';
 import { destinationsOf } from '../ground/schedule.ts';
 import type { Member } from '../population/members.ts';
 import { SNAPSHOT_BUILDS, type Snapshot } from '../result.ts';
-import type { Brief, Staging } from '../set-up.ts';
+import type { Brief } from '../brief.ts';
+import type { Staging } from '../set-up.ts';
 import { byId } from './by-id.ts';
 import { headCountOf } from './head-count.ts';
 
