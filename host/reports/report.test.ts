@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { beforeAll, expect, test } from 'vitest';
 import { fenceWithDoor, hall, projectOf, yard } from '../../shared/drill/testing/projects.ts';
 import { rectangle } from '../../shared/geometry/shapes.ts';
+import { importPlan } from '../../shared/importing/import-plan.ts';
 import { writePng } from '../../shared/paint/png/write.ts';
 import { buildRaster, WHITE } from '../../shared/paint/raster.ts';
 import { completeProject } from '../../shared/project/project.ts';
@@ -131,6 +132,26 @@ test('with people trapped there is no time, by simulation or by hand', async () 
   );
   expect(sealed.hand.known).toBe(false);
   expect(reportFile(sealed)).toMatch(/The site did not clear.*30 people could not reach an open exit/);
+}, 60_000);
+
+test('the first page tells what is closed, which exits an import assumed, and that nobody has a delay', async () => {
+  const firstPage = (page: string) => page.slice(0, page.indexOf('<nav'));
+  const wkt = new TextEncoder().encode('POLYGON ((0 0, 30 0, 30 10, 0 10, 0 0))');
+  const { project } = valueOf(await importPlan({ name: 'yard.wkt', bytes: wkt }, {}, null));
+  const [reshaped, shut, ...others] = project.site.exits;
+  reshaped.area = rectangle(14, 4, 16, 6);
+  project.scenarios[0].events = [{ at: 2, close: shut.id }];
+  const imported = await reportOn(project);
+  const page = reportFile(imported);
+  expect(firstPage(page)).toContain(`“${shut.id}” is closed from 2.0\u00a0s.`);
+  expect(firstPage(page)).toContain(`open at ${others.length + 1} of ${others.length + 2} exits`);
+  expect(firstPage(page)).toContain('Nobody has a delay');
+  expect(page).toContain('>E2 closes<');
+  expect(page).toContain('<dd>yard.wkt</dd>');
+
+  imported.scenario.crowds[0].delay = 5;
+  expect(firstPage(reportFile(imported))).not.toContain('Nobody has a delay');
+  expect(firstPage(html)).not.toMatch(/is closed|imported plan/);
 }, 60_000);
 
 test('a report of the first version is still read', () => {

@@ -11,6 +11,7 @@ ul { padding-left: 20px; }
 li { margin: 3px 0; break-inside: avoid; }
 section { margin-top: 26px; padding-top: 10px; break-inside: auto; }
 dl { grid-template-columns: 10.5em 1fr; }
+nav li { margin: 0; padding: 2px 0; }
 nav ol { margin: 8px 0; padding-left: 28px; columns: 2; }
 table { font-variant-numeric: tabular-nums; }
 th, td { padding: 3px 8px; }

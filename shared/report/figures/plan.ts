@@ -3,6 +3,7 @@ import { discAround } from '../../geometry/disc.ts';
 import { boundsOf, centreOf } from '../../geometry/measure.ts';
 import type { Point, Ring } from '../../geometry/shapes.ts';
 import { legend, markup, type Markup } from '../../markup/markup.ts';
+import { closuresOf } from '../closures.ts';
 import type { Report } from '../report.ts';
 import { counted } from '../words.ts';
 import { WIDE, type Canvas, type Label } from './canvas.ts';
@@ -34,6 +35,7 @@ function anchorOf(shape: Point[]): Point {
 export function planFigure(canvas: Canvas, { site, scenario, starts }: Report): Markup {
   const incidents = scenario.events.toSorted((a, b) => a.at - b.at).flatMap(({ incident }) => incident ?? []);
   const zones = incidents.map(({ centre, radius }) => discAround(centre, radius, 0.02));
+  const closures = closuresOf(scenario);
   const every = Math.ceil(starts.length / MOST_DOTS);
   const dots = starts.flatMap((at, person) => (at && person % every === 0 ? [[at, at]] : []));
   const areasOf = (items: { area?: Ring }[]): Ring[] => items.map(({ area }) => area ?? []);
@@ -70,6 +72,10 @@ export function planFigure(canvas: Canvas, { site, scenario, starts }: Report): 
   ];
   const marked = (kind: keyof typeof LETTERS, shapes: Point[][]): Label[] =>
     shapes.flatMap((shape, i) => (shape.length > 0 ? { text: markOf(kind, i), at: anchorOf(shape) } : []));
+  const closable = (kind: keyof typeof LETTERS, items: { id: string }[], shapes: Point[][]): Label[] =>
+    marked(kind, shapes).map((label, i) =>
+      closures.has(items[i].id) ? { ...label, text: `${label.text} closes` } : label,
+    );
   const draw = (layers: typeof under): Markup[][] =>
     layers.map(([kind, , , paths]) => paths.map((path) => markup`<path class="${kind}" d="${path}"/>`));
   const keys = [
@@ -99,9 +105,9 @@ export function planFigure(canvas: Canvas, { site, scenario, starts }: Report): 
     over: draw(over),
     labels: [
       ...marked('incident', zones),
-      ...marked('exit', areasOf(site.exits)),
-      ...marked('gate', linesOf(site.gates)),
-      ...marked('assemblyArea', areasOf(site.assemblyAreas)),
+      ...closable('exit', site.exits, areasOf(site.exits)),
+      ...closable('gate', site.gates, linesOf(site.gates)),
+      ...closable('assemblyArea', site.assemblyAreas, areasOf(site.assemblyAreas)),
       ...marked(
         'crowd',
         scenario.crowds.map(({ area, positions }) => area ?? positions?.slice(0, 1) ?? []),

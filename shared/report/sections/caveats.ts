@@ -48,6 +48,7 @@ ${facts([
     'Inputs’ fingerprint',
     markup`<code>${fingerprintOf(work, scenarioFor(work.project, { scenario: scenario.id }) ?? scenario)}</code>`,
   ],
+  ['Imported plans', work.project.imports.map(({ file }) => file).join(' · ') || undefined],
   ['Attribution', attribution.length > 0 && attribution.join(' · ')],
 ])}</div>`;
 }

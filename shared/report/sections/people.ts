@@ -26,6 +26,13 @@ const wayOut = (choice: OccupantsPlan['exitChoice'], titles: string[] | undefine
     ? `Only ${titles[0]}`
     : `The ${choice} ${titles ? `of ${titles.join(', ')}` : 'way out'}`;
 
+/** Whether everybody walks from the first moment. With an incident or daily life, the alarm takes its own time. */
+export function setOffAtOnce({ scenario, site, work, groups, result }: Report): boolean {
+  const crowds = crowdsOf(scenario, site, layersIn(work.project.layers, scenario));
+  const plans = groups.map(({ id }) => crowds.find((crowd) => crowd.id === id) ?? scenario.occupants);
+  return result.alarmSeconds === undefined && plans.length > 0 && plans.every(({ delay }) => delay === 0);
+}
+
 export function peopleTables(report: Report): Part {
   const { scenario, site, work, groups } = report;
   const profiles = profilesOf(work.project.profiles);

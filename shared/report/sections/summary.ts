@@ -1,10 +1,16 @@
 import { CRITICAL_DENSITY } from '../../analysis/analysis.ts';
 import { markup, type Markup, type Part } from '../../markup/markup.ts';
 import type { Group } from '../../study/study.ts';
+import { assumedExits } from '../assumed-exits.ts';
+import { closuresOf } from '../closures.ts';
 import { headline } from '../headlines.ts';
 import { alarming, list } from '../parts.ts';
 import { clearedAlways, isCalibrated, type Report } from '../report.ts';
 import { counted, minutes, people, seconds, titleOf } from '../words.ts';
+import { placeTitle, setOffAtOnce } from './people.ts';
+
+/** More would push the rest off the first page. */
+const MOST_CLOSURES = 4;
 
 export const mostLeft = ({ runs }: Pick<Group, 'runs'>): number =>
   runs.reduce((most, { left }) => Math.max(most, left), 0);
@@ -67,6 +73,22 @@ function closureNote(report: Report): Part {
     : `${lead}: the mean is then ${seconds(worst.mean)}.`;
 }
 
+function eventsNote(report: Report): Part {
+  const closures = [...closuresOf(report.scenario)];
+  if (closures.length === 0) return undefined;
+  return closures.length > MOST_CLOSURES
+    ? markup`${counted(closures.length, 'place')} are closed for all or part of the time: see <a href="#assumptions">the events</a>.`
+    : `In this scenario, ${closures.map(([id, when]) => `“${placeTitle(report, id)}” is ${when}`).join('; ')}.`;
+}
+
+function assumedExitsNote({ work, site }: Report): Part {
+  const { length } = assumedExits(work.project);
+  return (
+    length > 0 &&
+    `The imported plan had no exits, and its edge is taken to be open at ${length} of ${counted(site.exits.length, 'exit')}. If it is fenced there, the times are too short.`
+  );
+}
+
 export function summary(report: Report): Markup {
   const { result, study, hand, analysis, warnings, scenario } = report;
   const tile = (label: string, name: string, note: Part): Markup =>
@@ -98,12 +120,16 @@ export function summary(report: Report): Markup {
     ),
   ]}</div>
 ${list([
+  eventsNote(report),
   !isCalibrated(scenario) &&
     alarming(
       'This drill does not use the usual walker and router with their own parameters. What this report says of the preset’s flows and of agreement with the laboratory was measured with those, and may not hold.',
     ),
   result.preset === 'measured' &&
     'The measured preset matches fit, willing people in the laboratory. The design preset, which keeps within regulations’ flows, would take longer.',
+  assumedExitsNote(report),
+  setOffAtOnce(report) &&
+    'Nobody has a delay before moving, so the times allow nothing for noticing the alarm and deciding to leave.',
   hand.known &&
     simulated !== null &&
     simulated - begins < hand.seconds &&
