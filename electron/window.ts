@@ -6,14 +6,17 @@ import type { ElectronApi } from './api.ts';
 import { createDialogs } from './dialogs.ts';
 import { menuTemplate, textFieldMenu, type MenuActions } from './menus.ts';
 
+/** The studio's controls all fit into this. */
+export const LEAST_WINDOW = { width: 960, height: 600 };
+
 export function createWindow(electron: ElectronApi, preload: string, icon: string): BrowserWindow {
   const window = new electron.BrowserWindow({
     title: 'Muster',
     icon,
     width: 1440,
     height: 900,
-    minWidth: 960,
-    minHeight: 600,
+    minWidth: LEAST_WINDOW.width,
+    minHeight: LEAST_WINDOW.height,
     backgroundColor: '#14171c',
     webPreferences: {
       preload,

@@ -3,6 +3,7 @@ import { ToggleGroup, Tooltip } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useStudio, useStudioState } from '../store/context.ts';
+import { SelectField } from '../ui/fields.tsx';
 import { commandTitle, isEnabled } from './command.ts';
 import { commandWithId, runCommand } from './registry.ts';
 import { describeShortcut, onMac, shortcutsIn } from './shortcuts.ts';
@@ -89,10 +90,27 @@ interface CommandSwitchProps {
   choices: { id: string; title: string }[];
 }
 
+const useChosen = (choices: CommandSwitchProps['choices']): string | undefined =>
+  useStudioState((state) => choices.find(({ id }) => commandWithId(id).chosen?.(state))?.id);
+
+/** A switch for where there is little room. */
+export function CommandSelect({ label, choices }: CommandSwitchProps): ReactNode {
+  const studio = useStudio();
+  return (
+    <SelectField
+      bare
+      label={label}
+      value={useChosen(choices)}
+      options={choices.map(({ id, title }) => ({ value: id, title }))}
+      onCommit={(id) => void (id && runCommand(studio, id))}
+    />
+  );
+}
+
 /** Commands that each pick one value of the same setting. */
 export function CommandSwitch({ label, choices }: CommandSwitchProps): ReactNode {
   const studio = useStudio();
-  const chosen = useStudioState((state) => choices.find(({ id }) => commandWithId(id).chosen?.(state))?.id);
+  const chosen = useChosen(choices);
   return (
     <ToggleGroup.Root
       type="single"

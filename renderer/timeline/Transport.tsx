@@ -1,7 +1,7 @@
 import { Pause, Play, Repeat, RotateCcw, Square, StepBack, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PACES } from '../actions/drill.ts';
-import { CommandIcon, CommandSwitch } from '../commands/controls.tsx';
+import { CommandIcon, CommandSelect, CommandSwitch } from '../commands/controls.tsx';
 import { useStudioState } from '../store/context.ts';
 import { formatClock, formatPace } from '../text/format.ts';
 import { LiveText } from './LiveText.tsx';
@@ -23,6 +23,7 @@ export function Transport(): ReactNode {
         <LiveText read={(snapshot) => formatClock(snapshot?.seconds ?? 0)} />
       </span>
       <CommandSwitch label="Speed" choices={SPEEDS} />
+      <CommandSelect label="Pace" choices={SPEEDS} />
     </div>
   );
 }
