@@ -50,6 +50,8 @@ function adopt(studio: Studio, request: ImportRequest, plan: ImportedPlan, probl
   } else {
     showProject(studio, { project: plan.project, folder: null });
     studio.store.setState({ kept: null });
+    // Without buildings there is nothing to see in 3D.
+    if (plan.project.site.buildings.length === 0) studio.store.setState({ view: 'plan' });
   }
   studio.store.setState({
     lastImport: { ...request, again: true },

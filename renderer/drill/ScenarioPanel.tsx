@@ -27,8 +27,8 @@ const PRESETS: Option<Scenario['preset']>[] = [
 ];
 
 const PRESET_NOTES: Record<Scenario['preset'], string> = {
-  measured: 'Flows as in laboratory experiments.',
-  design: 'Cautious: at most 1.33 persons/(m·s), as IMO.',
+  measured: 'Flows as in the laboratory. For approval work, choose Design.',
+  design: 'For approval work: openings pass at most IMO’s 1.33 persons/(m·s).',
 };
 
 function ScenarioFields({ scenario }: { scenario: Scenario }): ReactNode {

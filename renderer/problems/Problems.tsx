@@ -3,6 +3,7 @@ import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { placeOf, revealProblem } from '../actions/selection.ts';
 import { goToScript, isInScript } from '../callbacks/scripts.ts';
+import { inFields } from '../dialogs/import/remedies.ts';
 import { goToSource, sourceOf } from '../rules/actions/desk.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
 import { gatherProblems, type ListedProblem } from '../store/problems.ts';
@@ -26,6 +27,8 @@ const SOURCES: Record<ListedProblem['source'], string> = {
   traces: 'GPS traces',
   drill: 'Last drill',
 };
+
+const isOfImport = ({ source }: ListedProblem): boolean => source === 'import' || source === 'failedImport';
 
 export function useProblems(): ListedProblem[] {
   // An edit shows first, and is checked after.
@@ -52,7 +55,7 @@ export function Problems({ problems }: { problems: ListedProblem[] }): ReactNode
         const source = !inScript && sourceOf(studio.store.getState(), problem);
         const content = (
           <>
-            <ProblemText problem={problem} />
+            <ProblemText problem={isOfImport(problem) ? inFields(problem) : problem} />
             <span className="detail">{SOURCES[problem.source]}</span>
           </>
         );

@@ -21,7 +21,7 @@ export function Findings({ problems, onVisit }: Props): ReactNode {
         const { at } = problem;
         return (
           <li key={index} className="problem">
-            <ProblemText problem={{ ...problem, remedy: inFields(problem.remedy) }} />
+            <ProblemText problem={inFields(problem)} />
             {at && <IconButton label="Show Its Place" icon={Crosshair} onClick={() => onVisit([...at])} />}
           </li>
         );

@@ -1,12 +1,13 @@
 import { MousePointerClick, Plus, SquarePen } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { CRITICAL_DENSITY } from '../../../shared/analysis/analysis.ts';
 import type { Layer } from '../../../shared/project/layers.ts';
 import type { CrowdPlan } from '../../../shared/project/scenario.ts';
 import { CommandButton } from '../../commands/controls.tsx';
 import { useStudioState } from '../../store/context.ts';
 import { projectOf, siteOf } from '../../store/selectors.ts';
 import { titleOf } from '../../store/subjects.ts';
-import { countedPeople } from '../../text/format.ts';
+import { countedPeople, formatArea, formatRate } from '../../text/format.ts';
 import { Button } from '../../ui/buttons.tsx';
 import { CheckField, NumberField, SelectField, type Option } from '../../ui/fields.tsx';
 import { Section } from '../../ui/panel.tsx';
@@ -17,7 +18,7 @@ import { middleOf, placeBy, placeByLayer, placementOf, type Placement } from './
 import { Arrival, Groups, Route } from './crowd-folds.tsx';
 import { OwnGoals } from './OwnGoals.tsx';
 import { PeopleFields } from './PeopleFields.tsx';
-import { useCrowdSize } from './use-crowd-size.ts';
+import { useCrowdSize, useFreeGround } from './use-crowd-size.ts';
 
 const PLACEMENTS: Option<Placement>[] = [
   { value: 'count', title: 'Count' },
@@ -57,16 +58,36 @@ function Positions({ item, change }: ItemProps<CrowdPlan>): ReactNode {
   );
 }
 
+/** Tells whether a count suits its area, before a drill has to. */
+function StartingDensity({ crowd }: { crowd: CrowdPlan }): ReactNode {
+  const ground = useFreeGround(crowd);
+  if (ground === null) return null;
+  if (ground === undefined) return <p className="note">Measuring its ground…</p>;
+  if (ground === 0) return <p className="note warning">Its area has no free ground.</p>;
+  const density = (crowd.count ?? 0) / ground;
+  const isCritical = density > CRITICAL_DENSITY;
+  return (
+    <p className={isCritical ? 'note warning' : 'note'}>
+      That makes {formatRate(density)} per m², on {formatArea(ground)} of free ground.
+      {isCritical && ` More than ${CRITICAL_DENSITY} is critical.`}
+    </p>
+  );
+}
+
 function Area({ item, set, size }: ItemProps<CrowdPlan> & { size: number | null }): ReactNode {
   return (
     <>
       {item.density === undefined ? (
-        <NumberField
-          label="Count"
-          value={item.count}
-          quantity={QUANTITIES.people}
-          onCommit={set('count', 'Count')}
-        />
+        <>
+          {' '}
+          <NumberField
+            label="Count"
+            value={item.count}
+            quantity={QUANTITIES.people}
+            onCommit={set('count', 'Count')}
+          />
+          {!item.arrival && <StartingDensity crowd={item} />}
+        </>
       ) : (
         <>
           <NumberField

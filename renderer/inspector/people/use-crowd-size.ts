@@ -42,11 +42,40 @@ function squareMetresOf(site: Site, spread: Spread): number | null | undefined {
   return entries.get(key);
 }
 
+/** Measures those that are not known yet, and renders again when they are. */
+function useMeasuring(site: Site, spreads: Spread[]): void {
+  const [, setLastMeasured] = useState<Spread[]>();
+  useEffect(() => {
+    const waiting = spreads.filter((spread) => squareMetresOf(site, spread) === undefined);
+    if (waiting.length === 0) return undefined;
+    const worker = new Worker(new URL('./open-areas-worker.ts', import.meta.url), { type: 'module' });
+    function finish(squareMetres: number[]): void {
+      worker.terminate();
+      for (const [i, spread] of waiting.entries()) {
+        const [entries, key] = entryOf(site, spread);
+        entries.set(key, squareMetres.at(i) ?? null);
+      }
+      setLastMeasured(waiting);
+    }
+    worker.addEventListener('message', ({ data }: MessageEvent<number[]>) => finish(data));
+    worker.addEventListener('error', () => finish([]));
+    worker.postMessage([site, waiting]);
+    return () => worker.terminate();
+  }, [site, spreads]);
+}
+
+/** Square metres that people can be placed on. Undefined while, and null if, that is not known. */
+export function useFreeGround({ area, reachableOnly }: CrowdPlan): number | null | undefined {
+  const site = useStudioState(siteOf);
+  const spreads = useMemo(() => [{ area, reachableOnly }], [area, reachableOnly]);
+  useMeasuring(site, spreads);
+  return squareMetresOf(site, spreads[0]);
+}
+
 /** Gives the size of the chosen scenario's crowds. Null while, or if, the ground under one is not known. */
 export function useCrowdSize(): (crowd: CrowdPlan) => number | null {
   const [site, layers, files] = [useStudioState(siteOf), useStudioState(layersOf), useStudioState(filesOf)];
   const crowds = useAllCrowds();
-  const [, setLastMeasured] = useState<Spread[]>();
 
   /** By id: the crowds whose size depends on the ground. */
   const spreads = useMemo(() => {
@@ -63,23 +92,10 @@ export function useCrowdSize(): (crowd: CrowdPlan) => number | null {
     return found;
   }, [crowds, layers, files]);
 
-  useEffect(() => {
-    const waiting = [...spreads.values()].filter((spread) => squareMetresOf(site, spread) === undefined);
-    if (waiting.length === 0) return undefined;
-    const worker = new Worker(new URL('./open-areas-worker.ts', import.meta.url), { type: 'module' });
-    function finish(squareMetres: number[]): void {
-      worker.terminate();
-      for (const [i, spread] of waiting.entries()) {
-        const [entries, key] = entryOf(site, spread);
-        entries.set(key, squareMetres.at(i) ?? null);
-      }
-      setLastMeasured(waiting);
-    }
-    worker.addEventListener('message', ({ data }: MessageEvent<number[]>) => finish(data));
-    worker.addEventListener('error', () => finish([]));
-    worker.postMessage([site, waiting]);
-    return () => worker.terminate();
-  }, [site, spreads]);
+  useMeasuring(
+    site,
+    useMemo(() => [...spreads.values()], [spreads]),
+  );
 
   return (crowd) => {
     const spread = spreads.get(crowd.id);

@@ -39,8 +39,8 @@ export function furnish(
   if (exits.length > 0) {
     report.warn(
       'import.madeExits',
-      `The plan has no exits. Made ${counted(exits.length, 'exit')} along the site's outer edge: ${listed(exits.map(({ id }) => id))}.`,
-      'If the site is fenced, times will be too short: draw its real exits and give their layer the role exit.',
+      `The plan has no exits. Made ${counted(exits.length, 'exit')} along the site's outer edge, to the ${listed([...new Set(exits.map(({ id }) => id))])}.`,
+      'If the site is fenced, times will be too short: put its real exits in their place, in the studio or on a layer with the role exit.',
     );
   }
   reportBuriedExits(site.exits, walkable, report);
