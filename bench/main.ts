@@ -1,27 +1,27 @@
 import { availableParallelism, cpus } from 'node:os';
-import { ownGoals, rectangles } from './adaptive.ts';
-import { againstDetour } from './against-detour.ts';
-import { brush } from './brush.ts';
+import { againstDetour } from './city/against-detour.ts';
 import { wholeCommands } from './city/commands.ts';
 import { largeDrills } from './city/large.ts';
+import { recording } from './city/recording.ts';
 import { twoThreads } from './city/threads.ts';
-import { exportTown } from './export.ts';
-import { importScaling } from './import-scaling.ts';
-import { jams } from './jams.ts';
-import { laboratory } from './laboratory.ts';
-import { mobility } from './mobility.ts';
-import { recording } from './recording.ts';
-import { layers } from './layers.ts';
+import { tickCost } from './city/tick-cost.ts';
+import { ownGoals, rectangles } from './models/adaptive.ts';
+import { jams } from './models/jams.ts';
+import { laboratory } from './models/laboratory.ts';
+import { mobility } from './models/mobility.ts';
+import { steering } from './models/steering.ts';
+import { video, videoOfDrill } from './models/video.ts';
+import { walkers } from './models/walkers.ts';
+import { brush } from './paint/brush.ts';
+import { layers } from './paint/layers.ts';
+import { repaint } from './paint/repaint.ts';
 import { frameCost } from './rendering/frame-cost.ts';
 import { occlusion } from './rendering/occlusion.ts';
 import { responsive } from './rendering/responsive.ts';
 import { visibility } from './rendering/visibility.ts';
-import { repaint } from './repaint.ts';
-import { deriveRules } from './rules.ts';
-import { steering } from './steering.ts';
-import { tickCost } from './tick-cost.ts';
-import { video, videoOfDrill } from './video.ts';
-import { walkers } from './walkers.ts';
+import { exportTown } from './site/export.ts';
+import { importScaling } from './site/import-scaling.ts';
+import { deriveRules } from './site/rules.ts';
 
 /** Each returns whether its target is met. */
 const BENCHMARKS = new Map<string, () => boolean | Promise<boolean>>([

@@ -1,8 +1,8 @@
 // Whether the default models keep up with a whole city.
 import { rectangle } from '../../shared/geometry/shapes.ts';
 import { completeProject, type Project } from '../../shared/project/project.ts';
-import { gridCity, gridCityProject } from '../grid-city.ts';
 import { show, type Finding } from '../support/findings.ts';
+import { gridCity, gridCityProject } from '../support/grid-city.ts';
 import { runFor, type Run } from './runs.ts';
 
 const SECONDS = 20;

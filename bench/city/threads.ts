@@ -1,6 +1,6 @@
 // What a second thread gains.
-import { gridCity, gridCityProject } from '../grid-city.ts';
 import { show, type Finding } from '../support/findings.ts';
+import { gridCity, gridCityProject } from '../support/grid-city.ts';
 import { runFor } from './runs.ts';
 
 /** Timing noise within which a drill counts as no slower. */

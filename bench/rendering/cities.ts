@@ -9,8 +9,8 @@ import { grow } from '../../shared/geometry/regions.ts';
 import { importPlan } from '../../shared/importing/import-plan.ts';
 import { keyOf, sequence } from '../../shared/maths/random.ts';
 import type { Project } from '../../shared/project/project.ts';
-import { gridCity, gridCityProject } from '../grid-city.ts';
-import { startDrill } from '../muster.ts';
+import { startDrill } from '../support/drills.ts';
+import { gridCity, gridCityProject } from '../support/grid-city.ts';
 import { lacks, publicData, ROME } from '../support/public-data.ts';
 import { valueOf } from '../support/value-of.ts';
 

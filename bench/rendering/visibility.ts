@@ -10,7 +10,7 @@ import type { OccludingCity } from '../../shared/visibility/city.ts';
 import { Surveyor } from '../../shared/visibility/surveyor.ts';
 import { UnpackedCell } from '../../shared/visibility/unpack.ts';
 import { keyOfCell, ViewCells } from '../../shared/visibility/view-cells.ts';
-import { clock } from '../muster.ts';
+import { clock } from '../support/drills.ts';
 import { percent } from '../support/findings.ts';
 import { bothCities, median, SIZE, streetViews } from './cities.ts';
 

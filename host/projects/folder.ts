@@ -1,9 +1,9 @@
 import { lstat, mkdir, readFile, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { error, fail, succeed, type Outcome, type Problem } from '../../shared/problems/problem.ts';
-import { decodeJson } from '../../shared/project/decode.ts';
+import { decodeJson } from '../../shared/project/reading/decode.ts';
 import type { FileStamps, Work } from '../../shared/project/files.ts';
-import { declaredFormat } from '../../shared/project/json-text.ts';
+import { declaredFormat } from '../../shared/project/reading/json-text.ts';
 import { newerFormat } from '../../shared/project/migrate.ts';
 import { parseProject, PROJECT_FILE, validateProject } from '../../shared/project/parse.ts';
 import { FORMAT, type Project } from '../../shared/project/project.ts';

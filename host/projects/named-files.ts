@@ -3,9 +3,9 @@ import type { Problem } from '../../shared/problems/problem.ts';
 import { faultAt, type Fault } from '../../shared/project/checks/fault.ts';
 import { KEEP_INSIDE, namedFiles, whyNotInside } from '../../shared/project/checks/file-paths.ts';
 import { quote, type FieldPath, type Finding } from '../../shared/project/field-path.ts';
-import { locate } from '../../shared/project/json-text.ts';
+import { locate } from '../../shared/project/reading/json-text.ts';
 import type { Project } from '../../shared/project/project.ts';
-import { shortlist } from '../../shared/project/shortlist.ts';
+import { shortlist } from '../../shared/project/reading/shortlist.ts';
 import { confine } from './confine.ts';
 
 async function faultOf(folder: string, path: string): Promise<Fault | null> {

@@ -7,6 +7,7 @@ import { importPlan } from '../../shared/importing/import-plan.ts';
 import { writePng } from '../../shared/paint/png/write.ts';
 import { buildRaster, WHITE } from '../../shared/paint/raster.ts';
 import { completeProject } from '../../shared/project/project.ts';
+import { valueOf } from '../../shared/project/testing/samples.ts';
 import type { Report } from '../../shared/report/report.ts';
 import { conductStudy } from '../../shared/study/conduct.ts';
 import { compareWithRerun } from './compare.ts';
@@ -14,11 +15,6 @@ import { readEnclosure, reportFile } from './enclosure.ts';
 import { prepareReport, withStudy } from './prepare.ts';
 
 const HOSTILE = `</script></title></template></body><!--<img src=x onerror="alert('$&')"> data-figure="mean">1<`;
-
-function valueOf(outcome) {
-  if (!outcome.ok) throw new Error(outcome.problems[0].message);
-  return outcome.value;
-}
 
 const reportOn = async (project, files = new Map(), options = {}): Promise<Report> =>
   valueOf(

@@ -1,6 +1,6 @@
 import type { ImportedPlan, PlanFile } from '../../shared/importing/types.ts';
 import { error, succeed, type Problem } from '../../shared/problems/problem.ts';
-import { decodeJson } from '../../shared/project/decode.ts';
+import { decodeJson } from '../../shared/project/reading/decode.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { MAX_MESSAGE_BYTES } from '../../shared/protocol/messages.ts';
 import type { Events } from '../../shared/protocol/methods.ts';

@@ -1,8 +1,6 @@
 import { sumOf } from '../maths/numbers.ts';
 import type { Spread } from './analysis.ts';
 
-export { sumOf };
-
 /** The least value that this share of the sorted values does not exceed. */
 export const nearestRank = (sorted: ArrayLike<number>, share: number): number =>
   sorted[Math.max(0, Math.ceil(share * sorted.length - 1e-9) - 1)];

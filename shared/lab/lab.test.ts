@@ -5,7 +5,7 @@ import { importPlan } from '../importing/import-plan.ts';
 import { growRectangles } from '../navigation/adaptive/cells/grow.ts';
 import { DEFAULT_SETTINGS } from '../navigation/adaptive/settings.ts';
 import { drawnMap, randomMap } from '../navigation/adaptive/testing/maps.ts';
-import type { Outcome } from '../problems/problem.ts';
+import { valueOf } from '../project/testing/samples.ts';
 import { lacksReference, referencePath } from '../testing/reference.ts';
 import { courseOn } from './course.ts';
 import { labGround } from './lab.ts';
@@ -14,11 +14,6 @@ import { pictureOf } from './picture.ts';
 import { quadtreeOf } from './quadtree.ts';
 import { mapOf, rankConfigurations } from './ranking.ts';
 import { shortestTo } from './shortest.ts';
-
-function valueOf<T>(outcome: Outcome<T>) {
-  if (!outcome.ok) throw new Error(outcome.problems[0].message);
-  return outcome.value;
-}
 
 test('a quadtree has the largest aligned squares, and covers the walkable cells', () => {
   expect(quadtreeOf(drawnMap('....', '....', '....', '....')).boxes).toEqual([[0, 0, 4, 4]]);

@@ -8,7 +8,7 @@ import { checkShapes } from './checks/shapes.ts';
 import { checkUnknownFields } from './checks/unknown-fields.ts';
 import type { Finding } from './field-path.ts';
 import type { Project } from './project.ts';
-import { shortlist } from './shortlist.ts';
+import { shortlist } from './reading/shortlist.ts';
 
 const CHECKS = [
   checkIds,

@@ -1,11 +1,11 @@
 import { error, fail, type Outcome } from '../problems/problem.ts';
 import { findFaults } from './check.ts';
-import { explainIssues } from './explain.ts';
+import { explainIssues } from './reading/explain.ts';
 import { isRecord, quote, type Finding } from './field-path.ts';
-import { locate, parseJson } from './json-text.ts';
+import { locate, parseJson } from './reading/json-text.ts';
 import { migrate } from './migrate.ts';
 import { projectSchema, type Project } from './project.ts';
-import { shortlist } from './shortlist.ts';
+import { shortlist } from './reading/shortlist.ts';
 
 export const PROJECT_FILE = 'project.json';
 

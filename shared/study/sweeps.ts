@@ -5,7 +5,7 @@ import { quote } from '../project/field-path.ts';
 import { validateProject } from '../project/parse.ts';
 import type { Project } from '../project/project.ts';
 import type { CrowdPlan, Scenario } from '../project/scenario.ts';
-import { likelyMeant } from '../project/spelling.ts';
+import { likelyMeant } from '../project/reading/spelling.ts';
 
 interface Parameter {
   /** Such as `gate.main.width`. */

@@ -3,18 +3,12 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createDrill } from '../drill/create.ts';
 import type { DrillOptions } from '../drill/result.ts';
-import type { Outcome } from '../problems/problem.ts';
 import { checkProject } from '../project/check.ts';
 import { parseProject } from '../project/parse.ts';
 import { serialiseProject } from '../project/serialise.ts';
+import { valueOf } from '../project/testing/samples.ts';
 import { oldTown } from './old-town.ts';
 import { createFromTemplate, TEMPLATES } from './templates.ts';
-
-function valueOf<T>(outcome: Outcome<T>): T {
-  expect(outcome.problems).toEqual([]);
-  if (!outcome.ok) throw new Error('Failed without a problem.');
-  return outcome.value;
-}
 
 function run(template: string, options: DrillOptions) {
   const drill = valueOf(createDrill(valueOf(createFromTemplate(template)).project, options));

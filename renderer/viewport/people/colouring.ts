@@ -1,7 +1,7 @@
 // What people's colours say. The picture and the legend both read a `Key`.
 import { interpolatePlasma, interpolateViridis } from 'd3-scale-chromatic';
 import { SNAPSHOT_ROLES } from '../../../shared/drill/result.ts';
-import { ease } from '../../../shared/figures/vectors.ts';
+import { ease } from '../../../shared/maths/blending.ts';
 import type { Content } from '../frame/part.ts';
 import type { Colouring } from '../frame/settings.ts';
 import { daylightAt } from '../light/sun.ts';

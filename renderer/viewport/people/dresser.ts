@@ -2,7 +2,7 @@ import { SNAPSHOT_ROLES } from '../../../shared/drill/result.ts';
 import { figureOf } from '../../../shared/figures/casting.ts';
 import { CLIP, gaitAt } from '../../../shared/figures/figure.ts';
 import { REEL, reelAt, REELS } from '../../../shared/figures/impostors/views.ts';
-import { fraction, mix } from '../../../shared/figures/vectors.ts';
+import { fraction, mix } from '../../../shared/maths/blending.ts';
 import type { Counts } from '../frame/counts.ts';
 import type { Frame } from '../frame/part.ts';
 import { firstRowOf } from './baking/atlas.ts';

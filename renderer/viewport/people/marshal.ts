@@ -1,4 +1,4 @@
-import { mix } from '../../../shared/figures/vectors.ts';
+import { mix } from '../../../shared/maths/blending.ts';
 import type { Frame } from '../frame/part.ts';
 import type { CrowdCells } from './cells.ts';
 import { TINT } from './colouring.ts';

@@ -1,7 +1,8 @@
 import type { Snapshot } from '../../../shared/drill/result.ts';
 import { figureOf } from '../../../shared/figures/casting.ts';
-import { fraction, mix, TURN } from '../../../shared/figures/vectors.ts';
+import { TURN } from '../../../shared/figures/rotations.ts';
 import { statureOf } from '../../../shared/figures/wardrobe.ts';
+import { fraction, mix } from '../../../shared/maths/blending.ts';
 
 /** Over more simulated seconds than this, a straight line would take people through walls. */
 const LONGEST_GLIDE = 1.5;

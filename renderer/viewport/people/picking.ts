@@ -1,6 +1,6 @@
 import { Vector3, type Ray } from 'three';
 import { SNAPSHOT_BUILDS } from '../../../shared/drill/result.ts';
-import { mix } from '../../../shared/figures/vectors.ts';
+import { mix } from '../../../shared/maths/blending.ts';
 import type { CrowdMotion } from './motion.ts';
 
 /** A person is taken for a capsule this thick. */

@@ -1,6 +1,6 @@
 import type { Ray } from 'three';
+import { mix } from '../../../shared/maths/blending.ts';
 import type { Frame, PartHost, Whereabouts } from '../frame/part.ts';
-import { mix } from '../../../shared/figures/vectors.ts';
 import type { Point } from '../../../shared/geometry/shapes.ts';
 import { Atlas } from './baking/atlas.ts';
 import { Cast, type LoadedFigure } from './baking/cast.ts';

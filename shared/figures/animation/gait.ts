@@ -1,9 +1,10 @@
 // Walking and running. The feet are placed first, fixed to the ground while they bear, and the legs follow.
 import { minus, plus } from '../../geometry/vectors.ts';
+import { ease, fraction, mix } from '../../maths/blending.ts';
 import { clamp } from '../../maths/numbers.ts';
 import { scaleOf, type Build } from '../builds.ts';
 import { FASTEST_WALK, FRAMES } from '../figure.ts';
-import { compose, ease, fraction, mix, pitch, roll, rotate, TURN, yaw } from '../vectors.ts';
+import { compose, pitch, roll, rotate, TURN, yaw } from '../rotations.ts';
 import { carryTrunk, hangArm, placeFoot, type Footing, type Puppet } from './limbs.ts';
 import {
   BODY,

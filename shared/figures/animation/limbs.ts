@@ -1,7 +1,7 @@
 import { minus, type Vector } from '../../geometry/vectors.ts';
 import { clamp } from '../../maths/numbers.ts';
 import type { Build } from '../builds.ts';
-import { compose, inverse, pitch, roll, yaw, type Rotation } from '../vectors.ts';
+import { compose, inverse, pitch, roll, yaw, type Rotation } from '../rotations.ts';
 import { JOINT, placeJoint, type Joint, type Pose, type Side } from './skeleton.ts';
 
 /** A pose in the making. */

@@ -1,6 +1,6 @@
 // What the mesh shader does, for baking impostors.
+import { fraction } from '../../maths/blending.ts';
 import { CLIP, FRAMES, type Animation, type FigureMesh } from '../figure.ts';
-import { fraction } from '../vectors.ts';
 
 export interface PosedMesh {
   positions: Float32Array;

@@ -1,5 +1,6 @@
+import { ease, mix } from '../../maths/blending.ts';
 import type { Build } from '../builds.ts';
-import { compose, ease, mix, pitch, roll, TURN } from '../vectors.ts';
+import { compose, pitch, roll, TURN } from '../rotations.ts';
 import { carryTrunk, hangArm, placeFoot, type Puppet } from './limbs.ts';
 import { BODY, hipOffset, JOINT, restPose, SIDES, type Joint, type Pose } from './skeleton.ts';
 

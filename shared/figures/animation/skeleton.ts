@@ -1,7 +1,7 @@
 // The usual humanoid skeleton. At rest no joint is turned, and arms and legs hang straight down.
 import { minus, plus, times, type Vector } from '../../geometry/vectors.ts';
 import { scaleOf, type Build } from '../builds.ts';
-import { compose, rotate, UNTURNED, type Rotation } from '../vectors.ts';
+import { compose, rotate, UNTURNED, type Rotation } from '../rotations.ts';
 
 export const JOINT = { hips: 0, spine: 1, chest: 2, neck: 3, head: 4, chair: 19, wheels: 20 } as const;
 

@@ -1,6 +1,6 @@
 import type { Vector } from '../../geometry/vectors.ts';
 import { scaleOf, type Build } from '../builds.ts';
-import { pitch, TURN } from '../vectors.ts';
+import { pitch, TURN } from '../rotations.ts';
 import { carryTrunk, placeFoot, reach, type Puppet } from './limbs.ts';
 import { BODY, JOINT, restPose, SIDES, type Joint, type Pose } from './skeleton.ts';
 

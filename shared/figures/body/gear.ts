@@ -1,7 +1,7 @@
 import type { Vector } from '../../geometry/vectors.ts';
 import { BODY, JOINT } from '../animation/skeleton.ts';
 import { REGION } from '../figure.ts';
-import { TURN } from '../vectors.ts';
+import { TURN } from '../rotations.ts';
 import type { Modeller } from './modeller.ts';
 import { blob, pipe } from './shapes.ts';
 

@@ -1,9 +1,9 @@
 import type { Vector } from '../../geometry/vectors.ts';
+import { ease, mix } from '../../maths/blending.ts';
 import { clamp } from '../../maths/numbers.ts';
 import { JOINT } from '../animation/skeleton.ts';
 import type { Build } from '../builds.ts';
 import { REGION } from '../figure.ts';
-import { ease, mix } from '../vectors.ts';
 import type { Knot, Modeller } from './modeller.ts';
 import { around, blob, column, fromFront, type Section } from './shapes.ts';
 

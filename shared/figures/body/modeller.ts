@@ -1,6 +1,6 @@
 import { cross, minus, plus, times, type Vector } from '../../geometry/vectors.ts';
 import type { FigureMesh } from '../figure.ts';
-import { unit } from '../vectors.ts';
+import { unit } from '../rotations.ts';
 
 /** A joint, or two with the share of the second. */
 export type Binding = number | [first: number, second: number, share: number];

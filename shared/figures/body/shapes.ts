@@ -1,5 +1,5 @@
 import { cross, minus, plus, times, type Vector } from '../../geometry/vectors.ts';
-import { TURN, unit } from '../vectors.ts';
+import { TURN, unit } from '../rotations.ts';
 import type { Binding, Knot, Modeller } from './modeller.ts';
 
 /** A level cut through an upright part. */

@@ -1,7 +1,7 @@
+import { ease, mix } from '../../maths/blending.ts';
 import { JOINT, SIDES } from '../animation/skeleton.ts';
 import type { Build } from '../builds.ts';
 import { REGION } from '../figure.ts';
-import { ease, mix } from '../vectors.ts';
 import type { Knot, Modeller } from './modeller.ts';
 import { column, type Section } from './shapes.ts';
 

@@ -1,10 +1,11 @@
 // Makes our clips from whichever a file has: a walk, and perhaps standing, talking and running.
 import type { Animation as GltfAnimation } from '@gltf-transform/core';
 import { multiply } from '../../geometry/matrices.ts';
+import { mix } from '../../maths/blending.ts';
 import { strideOnFoot } from '../animation/gait.ts';
 import { BUILDS } from '../builds.ts';
 import { FASTEST_WALK, GAIT_SPEEDS, type Figure, type FigureMesh } from '../figure.ts';
-import { mix, TURN } from '../vectors.ts';
+import { TURN } from '../rotations.ts';
 import { firstStride, heightOf, inStep, onTheSpot, PHASES, travelOf, type Cycle } from './cycles.ts';
 import { Unfit } from './open.ts';
 import { boneMatrices, meanSetting, settingAt, type Bone, type Setting } from './rig.ts';

@@ -1,8 +1,9 @@
 // Turns an animation into one cycle on the spot, and measures its stride from the feet.
+import { fraction } from '../../maths/blending.ts';
 import { median, sumOf } from '../../maths/numbers.ts';
 import { poseMesh } from '../animation/posing.ts';
 import { FRAMES, type FigureMesh } from '../figure.ts';
-import { fraction, TURN } from '../vectors.ts';
+import { TURN } from '../rotations.ts';
 
 /** A frame of an `Animation` at each phase from 0 to 1. */
 export type Cycle = (phase: number) => Float32Array;

@@ -3,7 +3,7 @@ import { Primitive, type Document, type Material, type Node } from '@gltf-transf
 import { IDENTITY } from '../../geometry/matrices.ts';
 import { cross, minus, type Vector } from '../../geometry/vectors.ts';
 import type { FigureMesh } from '../figure.ts';
-import { unit } from '../vectors.ts';
+import { unit } from '../rotations.ts';
 import { Unfit } from './open.ts';
 import type { Bone } from './rig.ts';
 

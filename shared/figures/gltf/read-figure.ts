@@ -1,9 +1,9 @@
 import type { Material } from '@gltf-transform/core';
 import type { Vector } from '../../geometry/vectors.ts';
+import { fraction } from '../../maths/blending.ts';
 import { error, fail, succeed, type Outcome } from '../../problems/problem.ts';
 import { matricesAt, poseMesh } from '../animation/posing.ts';
 import { CLIP, PICTURE_SIZE, type Figure } from '../figure.ts';
-import { fraction } from '../vectors.ts';
 import { adaptClips } from './clips.ts';
 import { coarsen, verticesOf } from './coarsen.ts';
 import { gatherModel, toDisplay } from './gather.ts';

@@ -2,8 +2,9 @@
 import { MathUtils, type Animation, type AnimationSampler, type mat4, type Node } from '@gltf-transform/core';
 import { IDENTITY, multiply } from '../../geometry/matrices.ts';
 import type { Vector } from '../../geometry/vectors.ts';
+import { mix } from '../../maths/blending.ts';
 import { clamp } from '../../maths/numbers.ts';
-import { mix, type Rotation } from '../vectors.ts';
+import type { Rotation } from '../rotations.ts';
 
 /** What moves some vertices: a skin's joint, or the node of a rigid part such as a hat. */
 export interface Bone {

@@ -2,7 +2,7 @@
 import type { Vector } from '../../geometry/vectors.ts';
 import { CLIP, gaitAt } from '../figure.ts';
 import { clipOfGait } from '../animation/posing.ts';
-import { TURN } from '../vectors.ts';
+import { TURN } from '../rotations.ts';
 
 export const AZIMUTHS = 32;
 

@@ -1,6 +1,6 @@
+import { mix } from '../../maths/blending.ts';
 import { clipOfGait, matricesAt, poseMesh } from '../animation/posing.ts';
 import { CLIP, gaitAt, strideAt, type Figure } from '../figure.ts';
-import { mix } from '../vectors.ts';
 
 /** The coarse mesh's vertices at a speed, blended as the shader blends them. */
 export function pointsAt({ meshes, animation }: Figure, speed: number, phase: number): Float32Array {

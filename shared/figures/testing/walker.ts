@@ -5,7 +5,7 @@ import { onFoot, strideOnFoot } from '../animation/gait.ts';
 import { JOINT, skeletonOf } from '../animation/skeleton.ts';
 import { BUILDS, MODEL_HEIGHT } from '../builds.ts';
 import { makeFigure } from '../make-figure.ts';
-import { compose, pitch } from '../vectors.ts';
+import { compose, pitch } from '../rotations.ts';
 
 const build = { ...BUILDS.man, height: MODEL_HEIGHT };
 const [mesh] = makeFigure(build).meshes;

@@ -1,6 +1,6 @@
 // Biovision's motion capture format: a tree of joints, and then a row of numbers for each frame.
 import { error, fail, succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
-import { decodeJson } from '../../project/decode.ts';
+import { decodeJson } from '../../project/reading/decode.ts';
 import { quote } from '../../project/field-path.ts';
 
 interface Channel {

@@ -1,5 +1,5 @@
 import { quote, type FieldPath } from '../field-path.ts';
-import { likelyMeant } from '../spelling.ts';
+import { likelyMeant } from '../reading/spelling.ts';
 import type { Found } from './fault.ts';
 
 /** What a field may name. */

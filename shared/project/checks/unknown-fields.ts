@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { isRecord, type FieldPath, type Finding } from '../field-path.ts';
 import { projectSchema, type Project } from '../project.ts';
-import { fieldsOf, unwrap, type Schema } from '../schema-walk.ts';
-import { likelyMeant } from '../spelling.ts';
+import { fieldsOf, unwrap, type Schema } from '../reading/schema-walk.ts';
+import { likelyMeant } from '../reading/spelling.ts';
 import { faultAt } from './fault.ts';
 
 /** Adds the unknown fields in a value that look like a known one, each with the field meant. */

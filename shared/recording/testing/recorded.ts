@@ -1,5 +1,6 @@
 import { start } from '../../drill/testing/projects.ts';
 import { NO_FILES } from '../../project/files.ts';
+import { valueOf } from '../../project/testing/samples.ts';
 import { joined } from '../blocks.ts';
 import { bytesAsSource } from '../contents.ts';
 import { readRecording } from '../reader.ts';
@@ -29,8 +30,4 @@ export function recorded(project, { options = {}, files = NO_FILES, dress = (sna
 
 export const read = (bytes: Uint8Array) => readRecording(bytesAsSource('run.mrec', bytes));
 
-export function opened(bytes: Uint8Array) {
-  const outcome = read(bytes);
-  if (!outcome.ok) throw new Error(outcome.problems[0].message);
-  return outcome.value;
-}
+export const opened = (bytes: Uint8Array) => valueOf(read(bytes));

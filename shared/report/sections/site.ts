@@ -1,8 +1,8 @@
 import { summariseSite } from '../../city/summary.ts';
 import { distance } from '../../geometry/measure.ts';
 import { sidesOf } from '../../geometry/shapes.ts';
-import { sumOf } from '../../analysis/spread.ts';
 import { markup, type Markup, type Part } from '../../markup/markup.ts';
+import { sumOf } from '../../maths/numbers.ts';
 import { assumedExits } from '../assumed-exits.ts';
 import { closuresOf } from '../closures.ts';
 import type { Canvas } from '../figures/canvas.ts';

@@ -8,7 +8,7 @@ import {
   SIZES,
   TEXELS_PER_METRE,
 } from '../../../../shared/figures/impostors/views.ts';
-import { TURN } from '../../../../shared/figures/vectors.ts';
+import { TURN } from '../../../../shared/figures/rotations.ts';
 import { QUAD } from './quads.ts';
 
 /** The sines at which each elevation gives way to the next. */

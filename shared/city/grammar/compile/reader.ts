@@ -2,7 +2,7 @@
 import { quoted } from '../../../formats/text/wording.ts';
 import { keyOf } from '../../../maths/random.ts';
 import type { Problem } from '../../../problems/problem.ts';
-import { likelyMeant } from '../../../project/spelling.ts';
+import { likelyMeant } from '../../../project/reading/spelling.ts';
 import type { Material, Texture } from '../assets.ts';
 import { colourFrom } from '../expressions/colours.ts';
 import { parseExpression, type Reach } from '../expressions/parse.ts';

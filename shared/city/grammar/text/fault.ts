@@ -1,6 +1,6 @@
 import { quoted } from '../../../formats/text/wording.ts';
 import { error, type Problem } from '../../../problems/problem.ts';
-import { likelyMeant } from '../../../project/spelling.ts';
+import { likelyMeant } from '../../../project/reading/spelling.ts';
 import type { Source } from '../assets.ts';
 
 /** Thrown from deep inside the compiler or a derivation, and caught where it becomes a problem. */

@@ -1,4 +1,5 @@
 import { encode } from 'fast-png';
+import { fraction } from '../../../maths/blending.ts';
 import { subkey, uniform } from '../../../maths/random.ts';
 
 /** Red, green, blue and opacity, from 0 to 1. */
@@ -10,8 +11,6 @@ export type Picture = (u: number, v: number) => Ink;
 const PIXELS = 128;
 
 export const grey = (tone: number, opacity = 1): Ink => [tone, tone, tone, opacity];
-
-export const fraction = (value: number): number => value - Math.floor(value);
 
 /** Between 0 and 1, and always the same for the same cell. */
 export const luckOf = (column: number, row: number): number => uniform(subkey(7, column), row);

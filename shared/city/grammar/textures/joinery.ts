@@ -1,5 +1,6 @@
 // Pictures that are stretched over one window, door or railing.
-import { fraction, grey, luckOf, type Ink, type Picture } from './canvas.ts';
+import { fraction } from '../../../maths/blending.ts';
+import { grey, luckOf, type Ink, type Picture } from './canvas.ts';
 
 /** The viewport lights up at night what has this opacity. */
 const GLASS = 0.9;

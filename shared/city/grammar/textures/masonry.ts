@@ -1,5 +1,6 @@
 // Pictures that repeat over walls and roofs. They are nearly white, so that a material gives the colour.
-import { cloud, fraction, grain, grey, luckOf, type Picture } from './canvas.ts';
+import { fraction } from '../../../maths/blending.ts';
+import { cloud, grain, grey, luckOf, type Picture } from './canvas.ts';
 
 interface Unit {
   /** Where in its brick, stone or tile the point lies. */

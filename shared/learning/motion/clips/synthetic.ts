@@ -1,7 +1,7 @@
 // The built-in clips. They are computed from a simple gait, and nobody was captured for them.
-import { ease, fraction, mix } from '../../../figures/vectors.ts';
 import { minus, plus, times, type Vector } from '../../../geometry/vectors.ts';
 import { unitAt } from '../../../maths/angles.ts';
+import { ease, fraction, mix } from '../../../maths/blending.ts';
 import { posesOf, type Poses } from './poses.ts';
 import { POSES_PER_SECOND, sizeOf, type Body, type BodySide, type Take } from './take.ts';
 

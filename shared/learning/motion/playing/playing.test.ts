@@ -3,7 +3,7 @@ import { poseMesh } from '../../../figures/animation/posing.ts';
 import { SIDES, skeletonOf } from '../../../figures/animation/skeleton.ts';
 import { BUILDS } from '../../../figures/builds.ts';
 import { makeFigure } from '../../../figures/make-figure.ts';
-import { unit } from '../../../figures/vectors.ts';
+import { unit } from '../../../figures/rotations.ts';
 import { minus } from '../../../geometry/vectors.ts';
 import { BONE, POSE_SIZE } from '../clips/poses.ts';
 import { syntheticPoses } from '../clips/synthetic.ts';

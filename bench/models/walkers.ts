@@ -1,7 +1,7 @@
 // Whether the other walkers keep up with the clock, at the sizes that their papers aim for.
-import { completeProject, type Project } from '../shared/project/project.ts';
-import { gridCity, gridCityProject } from './grid-city.ts';
-import { finish, startDrill } from './muster.ts';
+import { completeProject, type Project } from '../../shared/project/project.ts';
+import { finish, startDrill } from '../support/drills.ts';
+import { gridCity, gridCityProject } from '../support/grid-city.ts';
 
 const SECONDS = 20;
 

@@ -1,9 +1,9 @@
-import { rectangle, type Point } from '../shared/geometry/shapes.ts';
-import { quantile } from '../shared/maths/numbers.ts';
-import { gridOver } from '../shared/paint/grid.ts';
-import { blankRaster, blankTile, WHITE } from '../shared/paint/raster.ts';
-import { Stroke } from '../shared/paint/tools/stroke.ts';
-import { updatePages, type Page } from '../shared/paint/pages.ts';
+import { rectangle, type Point } from '../../shared/geometry/shapes.ts';
+import { quantile } from '../../shared/maths/numbers.ts';
+import { gridOver } from '../../shared/paint/grid.ts';
+import { updatePages, type Page } from '../../shared/paint/pages.ts';
+import { blankRaster, blankTile, WHITE } from '../../shared/paint/raster.ts';
+import { Stroke } from '../../shared/paint/tools/stroke.ts';
 
 const SIDE = 2000;
 const DABS = 400;

@@ -1,19 +1,19 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { probeVideo, type Video } from '../host/video/probe.ts';
-import { writeFilm } from '../host/video/testing/film.ts';
-import { trackFile } from '../host/video/track-file.ts';
-import { rectangle, type Point } from '../shared/geometry/shapes.ts';
-import { HEAD_HEIGHT, surveyOf } from '../shared/learning/video/homography.ts';
-import type { Calibration } from '../shared/learning/video/settings.ts';
-import { pairUp, scoreTracks, type TruePerson } from '../shared/learning/video/testing/score.ts';
-import { topView, type TopViewOptions } from '../shared/learning/video/testing/top-view.ts';
-import { placeAt, type HeadTrack } from '../shared/learning/video/tracks.ts';
-import { measureCommand } from './support/command.ts';
-import { percent } from './support/findings.ts';
-import { lacks, publicData } from './support/public-data.ts';
-import { inScratchFolder } from './support/scratch.ts';
-import { valueOf } from './support/value-of.ts';
+import { probeVideo, type Video } from '../../host/video/probe.ts';
+import { writeFilm } from '../../host/video/testing/film.ts';
+import { trackFile } from '../../host/video/track-file.ts';
+import { rectangle, type Point } from '../../shared/geometry/shapes.ts';
+import { HEAD_HEIGHT, surveyOf } from '../../shared/learning/video/homography.ts';
+import type { Calibration } from '../../shared/learning/video/settings.ts';
+import { pairUp, scoreTracks, type TruePerson } from '../../shared/learning/video/testing/score.ts';
+import { topView, type TopViewOptions } from '../../shared/learning/video/testing/top-view.ts';
+import { placeAt, type HeadTrack } from '../../shared/learning/video/tracks.ts';
+import { measureCommand } from '../support/command.ts';
+import { percent } from '../support/findings.ts';
+import { lacks, publicData } from '../support/public-data.ts';
+import { inScratchFolder } from '../support/scratch.ts';
+import { valueOf } from '../support/value-of.ts';
 
 const DEMO = 'video/150-demo';
 /** The last has no heads, and so no rows among the marks. */

@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
-import type { Drill } from '../shared/drill/drill.ts';
-import { distance } from '../shared/geometry/measure.ts';
-import type { Point } from '../shared/geometry/shapes.ts';
-import { mean } from '../shared/maths/numbers.ts';
+import type { Drill } from '../../shared/drill/drill.ts';
+import { distance } from '../../shared/geometry/measure.ts';
+import type { Point } from '../../shared/geometry/shapes.ts';
+import { mean } from '../../shared/maths/numbers.ts';
+import { finish, startDrill } from '../support/drills.ts';
+import { gridCity, gridCityProject } from '../support/grid-city.ts';
 import { runDetour } from './detour.ts';
-import { gridCity, gridCityProject } from './grid-city.ts';
-import { finish, startDrill } from './muster.ts';
 
 const PEOPLE = 10_000;
 

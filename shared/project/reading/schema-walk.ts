@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { FieldPath } from './field-path.ts';
+import type { FieldPath } from '../field-path.ts';
 
 export type Schema = z.core.$ZodType;
 

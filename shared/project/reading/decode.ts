@@ -1,4 +1,4 @@
-import { warning, type Problem } from '../problems/problem.ts';
+import { warning, type Problem } from '../../problems/problem.ts';
 
 /** JSON starts with an ASCII character, so a zero byte gives UTF-16 away even without a byte order mark. */
 function encodingOf([first, second]: Uint8Array): string {

@@ -1,12 +1,12 @@
 // The peer: Detour's crowd with its default settings, on the same streets and with the same people.
 import { Crowd, init, type CrowdAgent } from 'recast-navigation';
 import { generateSoloNavMesh } from 'recast-navigation/generators';
-import { WALL_CLEARANCE, walkableGround } from '../shared/city/walkable.ts';
-import { TICKS_PER_SECOND } from '../shared/drill/drill.ts';
-import { centreOf } from '../shared/geometry/measure.ts';
-import { ringsOf, type Bounds, type Point } from '../shared/geometry/shapes.ts';
-import { mean } from '../shared/maths/numbers.ts';
-import type { Site } from '../shared/project/site.ts';
+import { WALL_CLEARANCE, walkableGround } from '../../shared/city/walkable.ts';
+import { TICKS_PER_SECOND } from '../../shared/drill/drill.ts';
+import { centreOf } from '../../shared/geometry/measure.ts';
+import { ringsOf, type Bounds, type Point } from '../../shared/geometry/shapes.ts';
+import { mean } from '../../shared/maths/numbers.ts';
+import type { Site } from '../../shared/project/site.ts';
 import earcut, { flatten } from 'earcut';
 
 interface PeerRun {

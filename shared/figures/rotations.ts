@@ -1,20 +1,9 @@
 import { cross, plus, times, type Vector } from '../geometry/vectors.ts';
-import { clamp } from '../maths/numbers.ts';
 
 /** A unit quaternion. */
 export type Rotation = [x: number, y: number, z: number, w: number];
 
 export const TURN = 2 * Math.PI;
-
-export const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
-
-export const fraction = (value: number): number => value - Math.floor(value);
-
-/** Rises smoothly from 0 to 1 as `value` goes from `from` to `to`. */
-export function ease(from: number, to: number, value: number): number {
-  const share = clamp((value - from) / (to - from));
-  return share * share * (3 - 2 * share);
-}
 
 export const unit = (vector: Vector): Vector => times(vector, 1 / (Math.hypot(...vector) || 1));
 

@@ -1,19 +1,19 @@
-import { inScratchFolder } from './support/scratch.ts';
+import { withRecording } from '../../host/recordings/file.ts';
 
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { withRecording } from '../host/recordings/file.ts';
-import { startRecording } from '../host/recordings/record.ts';
-import { TICKS_PER_SECOND } from '../shared/drill/drill.ts';
-import { NO_FILES } from '../shared/project/files.ts';
-import type { Project } from '../shared/project/project.ts';
-import type { Recording } from '../shared/recording/reader.ts';
-import { createFromTemplate } from '../shared/templates/templates.ts';
-import { gridCity, gridCityProject } from './grid-city.ts';
-import { clock, startDrill } from './muster.ts';
-import { valueOf } from './support/value-of.ts';
+import { startRecording } from '../../host/recordings/record.ts';
+import { TICKS_PER_SECOND } from '../../shared/drill/drill.ts';
+import { NO_FILES } from '../../shared/project/files.ts';
+import type { Project } from '../../shared/project/project.ts';
+import type { Recording } from '../../shared/recording/reader.ts';
+import { createFromTemplate } from '../../shared/templates/templates.ts';
+import { clock, startDrill } from '../support/drills.ts';
+import { gridCity, gridCityProject } from '../support/grid-city.ts';
+import { inScratchFolder } from '../support/scratch.ts';
+import { valueOf } from '../support/value-of.ts';
 import { circlingCrowd } from './tick-cost.ts';
 
 const TARGETS = { overhead: 0.15, bytes: 2, seekSeconds: 0.2 };

@@ -1,4 +1,4 @@
-import type { Finding } from './field-path.ts';
+import type { Finding } from '../field-path.ts';
 
 const MOST_OF_A_KIND = 20;
 

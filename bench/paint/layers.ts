@@ -1,12 +1,13 @@
 // What paint costs: the grid city with a layer of every kind, against the same city without.
-import { writePng } from '../shared/paint/png/write.ts';
-import { buildRaster, WHITE } from '../shared/paint/raster.ts';
-import { isColoured, type Layer, type LayerKind } from '../shared/project/layers.ts';
-import type { Work } from '../shared/project/files.ts';
-import { completeProject } from '../shared/project/project.ts';
-import { startDrill } from '../host/drills/start.ts';
-import { gridCity, gridCityProject } from './grid-city.ts';
-import { finish } from './muster.ts';
+import { startDrill } from '../../host/drills/start.ts';
+import { writePng } from '../../shared/paint/png/write.ts';
+import { buildRaster, WHITE } from '../../shared/paint/raster.ts';
+import type { Work } from '../../shared/project/files.ts';
+import { isColoured, type Layer, type LayerKind } from '../../shared/project/layers.ts';
+import { completeProject } from '../../shared/project/project.ts';
+import { finish } from '../support/drills.ts';
+import { gridCity, gridCityProject } from '../support/grid-city.ts';
+import { valueOf } from '../support/value-of.ts';
 
 const PEOPLE = 10_000;
 const SECONDS = 60;
@@ -101,9 +102,8 @@ export function paintedCity(): Work {
 }
 
 async function timed(work: Work): Promise<{ setupSeconds: number; stepSeconds: number }> {
-  const started = await startDrill(work, { until: SECONDS });
-  if (!started.ok) throw new Error(started.problems.map(({ message }) => message).join('\n'));
-  return finish(started.value).result().timing;
+  const drill = valueOf(await startDrill(work, { until: SECONDS }));
+  return finish(drill).result().timing;
 }
 
 /** Returns whether the target is met. */

@@ -1,5 +1,5 @@
-import { rectangle, type Bounds } from '../shared/geometry/shapes.ts';
-import { completeProject, type Project } from '../shared/project/project.ts';
+import { rectangle, type Bounds } from '../../shared/geometry/shapes.ts';
+import { completeProject, type Project } from '../../shared/project/project.ts';
 
 const BLOCK = 40;
 const STREET = 12;

@@ -1,7 +1,7 @@
-import { TICKS_PER_SECOND } from '../shared/drill/drill.ts';
-import { rectangle, type Point } from '../shared/geometry/shapes.ts';
-import { completeProject, type Project } from '../shared/project/project.ts';
-import { clock, startDrill } from './muster.ts';
+import { TICKS_PER_SECOND } from '../../shared/drill/drill.ts';
+import { rectangle, type Point } from '../../shared/geometry/shapes.ts';
+import { completeProject, type Project } from '../../shared/project/project.ts';
+import { clock, startDrill } from '../support/drills.ts';
 
 const MINUTES = 20;
 

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { measureCommand } from './support/command.ts';
-import { inScratchFolder } from './support/scratch.ts';
+import { measureCommand } from '../support/command.ts';
+import { inScratchFolder } from '../support/scratch.ts';
 
 const BUILDINGS = 6000;
 

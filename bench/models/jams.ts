@@ -1,5 +1,5 @@
-import { play } from '../shared/verification/laboratory/experiment.ts';
-import { JAMS } from '../shared/verification/laboratory/jams.ts';
+import { play } from '../../shared/verification/laboratory/experiment.ts';
+import { JAMS } from '../../shared/verification/laboratory/jams.ts';
 
 const SEEDS = 200;
 

@@ -1,19 +1,19 @@
 // Casburn's mobility map: building it from the CMU clips, 1,500 people in the open, and Seyfried's ring.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Drill } from '../shared/drill/drill.ts';
-import type { DrillOptions } from '../shared/drill/result.ts';
-import { rectangle } from '../shared/geometry/shapes.ts';
-import { buildMap } from '../shared/learning/motion/map/build.ts';
-import { writeMap } from '../shared/learning/motion/map/file.ts';
-import { figuresOf } from '../shared/learning/motion/map/map.ts';
-import { completeProject, FORMAT, type Project } from '../shared/project/project.ts';
-import { ring, RING_LENGTH } from '../shared/templates/casburn.ts';
-import { steadyFlow, steadyMean } from '../shared/verification/laboratory/experiment.ts';
-import { clock, finish, startDrill } from './muster.ts';
-import { rounded } from './support/findings.ts';
-import { lacks, publicData } from './support/public-data.ts';
-import { valueOf } from './support/value-of.ts';
+import type { Drill } from '../../shared/drill/drill.ts';
+import type { DrillOptions } from '../../shared/drill/result.ts';
+import { rectangle } from '../../shared/geometry/shapes.ts';
+import { buildMap } from '../../shared/learning/motion/map/build.ts';
+import { writeMap } from '../../shared/learning/motion/map/file.ts';
+import { figuresOf } from '../../shared/learning/motion/map/map.ts';
+import { completeProject, FORMAT, type Project } from '../../shared/project/project.ts';
+import { ring, RING_LENGTH } from '../../shared/templates/casburn.ts';
+import { steadyFlow, steadyMean } from '../../shared/verification/laboratory/experiment.ts';
+import { clock, finish, startDrill } from '../support/drills.ts';
+import { rounded } from '../support/findings.ts';
+import { lacks, publicData } from '../support/public-data.ts';
+import { valueOf } from '../support/value-of.ts';
 
 const CLIPS = publicData('motion');
 const SECONDS = 40;

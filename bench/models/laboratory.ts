@@ -1,6 +1,6 @@
-import { mean } from '../shared/maths/numbers.ts';
-import { measure } from '../shared/verification/laboratory/experiment.ts';
-import { EXPERIMENTS } from '../shared/verification/laboratory/experiments.ts';
+import { mean } from '../../shared/maths/numbers.ts';
+import { measure } from '../../shared/verification/laboratory/experiment.ts';
+import { EXPERIMENTS } from '../../shared/verification/laboratory/experiments.ts';
 
 const SEEDS = 20;
 

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { builtinText } from '../shared/city/grammar/builtin.ts';
-import { City } from '../shared/city/model/city.ts';
-import { triangleCountOf } from '../shared/city/model/flatten.ts';
-import { importPlan } from '../shared/importing/import-plan.ts';
-import { quantile } from '../shared/maths/numbers.ts';
-import { hasErrors } from '../shared/problems/problem.ts';
-import { NO_FILES } from '../shared/project/files.ts';
-import type { Site } from '../shared/project/site.ts';
-import { lacks, publicData } from './support/public-data.ts';
+import { builtinText } from '../../shared/city/grammar/builtin.ts';
+import { City } from '../../shared/city/model/city.ts';
+import { triangleCountOf } from '../../shared/city/model/flatten.ts';
+import { importPlan } from '../../shared/importing/import-plan.ts';
+import { quantile } from '../../shared/maths/numbers.ts';
+import { hasErrors } from '../../shared/problems/problem.ts';
+import { NO_FILES } from '../../shared/project/files.ts';
+import type { Site } from '../../shared/project/site.ts';
+import { lacks, publicData } from '../support/public-data.ts';
 
 const TARGET = { previewMs: 50, romeSeconds: 3 };
 const ROME = 'rome-esquilino.osm';

@@ -1,10 +1,10 @@
-import { inScratchFolder } from './support/scratch.ts';
+import { ENDINGS } from '../../shared/exporting/types.ts';
 
 import { rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ENDINGS } from '../shared/exporting/types.ts';
-import { measureCommand } from './support/command.ts';
-import { lacks, publicData } from './support/public-data.ts';
+import { measureCommand } from '../support/command.ts';
+import { lacks, publicData } from '../support/public-data.ts';
+import { inScratchFolder } from '../support/scratch.ts';
 
 const TARGET = { seconds: 30, megabytes: 2000 };
 

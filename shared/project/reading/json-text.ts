@@ -1,7 +1,7 @@
 // What only the text of a JSON file can tell: where things are, and what `JSON.parse` would silently drop.
 import { findNodeAtLocation, parse, parseTree, printParseErrorCode, visit, type Node } from 'jsonc-parser';
-import { error, fail, succeed, warning, type Outcome, type Problem } from '../problems/problem.ts';
-import { pathText, quote, valueAt, type Finding } from './field-path.ts';
+import { error, fail, succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
+import { pathText, quote, valueAt, type Finding } from '../field-path.ts';
 
 /** Far deeper than any project, and far short of overflowing the stack. */
 const MAX_DEPTH = 200;

@@ -1,22 +1,22 @@
 // Every walker against the UCY scene zara01, with `learned` taught by students03.
 import { readFileSync } from 'node:fs';
-import { loadSqlite } from '../host/recordings/sqlite.ts';
-import { createDrill } from '../shared/drill/create.ts';
-import { readTracks } from '../shared/formats/trajectories/read.ts';
-import { projectRound } from '../shared/formats/trajectories/site.ts';
-import type { Tracks } from '../shared/formats/trajectories/tracks.ts';
-import { distance } from '../shared/geometry/measure.ts';
-import { rectangle, type Point } from '../shared/geometry/shapes.ts';
-import type { Errors } from '../shared/learning/scoring/errors.ts';
-import { fit } from '../shared/learning/scoring/fit.ts';
-import { score, scoreRows } from '../shared/learning/scoring/score.ts';
-import { writeKnowledge } from '../shared/learning/steering/knowledge.ts';
-import { learn } from '../shared/learning/steering/learn.ts';
-import { quantile } from '../shared/maths/numbers.ts';
-import type { ProjectFiles } from '../shared/project/files.ts';
-import { completeProject } from '../shared/project/project.ts';
-import { lacks, publicData } from './support/public-data.ts';
-import { valueOf } from './support/value-of.ts';
+import { loadSqlite } from '../../host/recordings/sqlite.ts';
+import { createDrill } from '../../shared/drill/create.ts';
+import { readTracks } from '../../shared/formats/trajectories/read.ts';
+import { projectRound } from '../../shared/formats/trajectories/site.ts';
+import type { Tracks } from '../../shared/formats/trajectories/tracks.ts';
+import { distance } from '../../shared/geometry/measure.ts';
+import { rectangle, type Point } from '../../shared/geometry/shapes.ts';
+import type { Errors } from '../../shared/learning/scoring/errors.ts';
+import { fit } from '../../shared/learning/scoring/fit.ts';
+import { score, scoreRows } from '../../shared/learning/scoring/score.ts';
+import { writeKnowledge } from '../../shared/learning/steering/knowledge.ts';
+import { learn } from '../../shared/learning/steering/learn.ts';
+import { quantile } from '../../shared/maths/numbers.ts';
+import type { ProjectFiles } from '../../shared/project/files.ts';
+import { completeProject } from '../../shared/project/project.ts';
+import { lacks, publicData } from '../support/public-data.ts';
+import { valueOf } from '../support/value-of.ts';
 
 const SCENES = 'trajectories/outdoor';
 

@@ -1,8 +1,8 @@
 // Turns zod's issues into a field's path, a cause and a remedy.
 import { z } from 'zod';
-import { error } from '../problems/problem.ts';
-import { isRecord, ownerOf, pathText, quote, valueAt, type FieldPath, type Finding } from './field-path.ts';
-import { projectSchema } from './project.ts';
+import { error } from '../../problems/problem.ts';
+import { isRecord, ownerOf, pathText, quote, valueAt, type FieldPath, type Finding } from '../field-path.ts';
+import { projectSchema } from '../project.ts';
 import { fieldsOf, schemasAlong, unwrap, type Schema } from './schema-walk.ts';
 import { likelyMeant } from './spelling.ts';
 

@@ -1,12 +1,12 @@
-import { TICKS_PER_SECOND } from '../shared/drill/drill.ts';
-import { labGround } from '../shared/lab/lab.ts';
-import { ALLOWED_DETOUR, nameOf } from '../shared/lab/orders.ts';
-import { rankConfigurations } from '../shared/lab/ranking.ts';
-import { DEFAULT_SETTINGS } from '../shared/navigation/adaptive/settings.ts';
-import { gridCity, gridCityProject } from './grid-city.ts';
-import { clock, startDrill } from './muster.ts';
-import { rome } from './rendering/cities.ts';
-import { valueOf } from './support/value-of.ts';
+import { TICKS_PER_SECOND } from '../../shared/drill/drill.ts';
+import { labGround } from '../../shared/lab/lab.ts';
+import { ALLOWED_DETOUR, nameOf } from '../../shared/lab/orders.ts';
+import { rankConfigurations } from '../../shared/lab/ranking.ts';
+import { DEFAULT_SETTINGS } from '../../shared/navigation/adaptive/settings.ts';
+import { rome } from '../rendering/cities.ts';
+import { clock, startDrill } from '../support/drills.ts';
+import { gridCity, gridCityProject } from '../support/grid-city.ts';
+import { valueOf } from '../support/value-of.ts';
 
 const PEOPLE = 20_000;
 const SECONDS = 30;

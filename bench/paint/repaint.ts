@@ -1,24 +1,25 @@
 // How soon a playing drill walks on new paint.
-import { startDrill } from '../host/drills/start.ts';
-import type { Drill } from '../shared/drill/drill.ts';
-import type { Point } from '../shared/geometry/shapes.ts';
-import { gridOver } from '../shared/paint/grid.ts';
-import { blankRaster, WHITE } from '../shared/paint/raster.ts';
-import { Stroke } from '../shared/paint/tools/stroke.ts';
-import { NO_FILES, type Work } from '../shared/project/files.ts';
+import { startDrill } from '../../host/drills/start.ts';
+import type { Drill } from '../../shared/drill/drill.ts';
+import type { Point } from '../../shared/geometry/shapes.ts';
+import { gridOver } from '../../shared/paint/grid.ts';
+import { blankRaster, WHITE } from '../../shared/paint/raster.ts';
+import { Stroke } from '../../shared/paint/tools/stroke.ts';
+import { NO_FILES, type Work } from '../../shared/project/files.ts';
 import {
   isColoured,
   LAYER_KINDS,
   layerSchema,
   type Layer,
   type LayerKind,
-} from '../shared/project/layers.ts';
-import { newDailyLife } from '../shared/project/scenario.ts';
-import { marketDay } from '../shared/templates/market-day.ts';
-import { oldTown } from '../shared/templates/old-town.ts';
+} from '../../shared/project/layers.ts';
+import { newDailyLife } from '../../shared/project/scenario.ts';
+import { marketDay } from '../../shared/templates/market-day.ts';
+import { oldTown } from '../../shared/templates/old-town.ts';
+import { rome } from '../rendering/cities.ts';
+import { clock } from '../support/drills.ts';
+import { valueOf } from '../support/value-of.ts';
 import { paintedCity } from './layers.ts';
-import { clock } from './muster.ts';
-import { rome } from './rendering/cities.ts';
 
 const TARGET_SECONDS = 1;
 const ROMANS = 20_000;
@@ -37,9 +38,7 @@ function underfoot(drill: Drill, nth: number): Point {
 
 /** Adds a layer of each kind in turn. Per kind: the seconds from a stroke of 30 m to the drill's next step. */
 async function delays(work: Work, people?: number): Promise<Record<string, number>> {
-  const started = await startDrill(work, { people });
-  if (!started.ok) throw new Error(started.problems[0].message);
-  const drill = started.value;
+  const drill = valueOf(await startDrill(work, { people }));
   const grid = gridOver(work.project.site, 0.5);
   const layers = [...work.project.layers];
   const seconds: Record<string, number> = {};
