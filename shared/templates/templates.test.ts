@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createDrill } from '../drill/create.ts';
 import type { DrillOptions } from '../drill/result.ts';
+import type { Outcome } from '../problems/problem.ts';
 import { checkProject } from '../project/check.ts';
 import { parseProject } from '../project/parse.ts';
 import { serialiseProject } from '../project/serialise.ts';
@@ -10,16 +11,21 @@ import { valueOf } from '../project/testing/samples.ts';
 import { oldTown } from './old-town.ts';
 import { createFromTemplate, TEMPLATES } from './templates.ts';
 
+function flawless<T>(outcome: Outcome<T>): T {
+  expect(outcome.problems).toEqual([]);
+  return valueOf(outcome);
+}
+
 function run(template: string, options: DrillOptions) {
-  const drill = valueOf(createDrill(valueOf(createFromTemplate(template)).project, options));
+  const drill = flawless(createDrill(flawless(createFromTemplate(template)).project, options));
   while (!drill.finished) drill.step();
   drill.dispose();
   return drill.result();
 }
 
 test.each(TEMPLATES)('the template $id is saved and read back without a problem', ({ id }) => {
-  const { project } = valueOf(createFromTemplate(id));
-  expect(valueOf(parseProject(serialiseProject(project)))).toEqual(project);
+  const { project } = flawless(createFromTemplate(id));
+  expect(flawless(parseProject(serialiseProject(project)))).toEqual(project);
 });
 
 test.each([2, 3, 4, 5])('the old town of seed %i has no problems', (seed) => {
@@ -57,7 +63,7 @@ test('a few hundred people clear the old town within minutes, by every exit', ()
 });
 
 test("the old town's second scenario closes the main gate while people still use it", () => {
-  const drill = valueOf(createDrill(oldTown(), { scenario: 'gate-closes', people: 300 }));
+  const drill = flawless(createDrill(oldTown(), { scenario: 'gate-closes', people: 300 }));
   const at = (seconds: number) => {
     while (drill.seconds < seconds && !drill.finished) drill.step();
     return drill.snapshot();
@@ -70,7 +76,7 @@ test("the old town's second scenario closes the main gate while people still use
 
 test('the example in the manual of drills clears, and fills its assembly area', () => {
   const manual = readFileSync(new URL('../../docs/drills.md', import.meta.url), 'utf8');
-  const drill = valueOf(createDrill(valueOf(parseProject(manual.split(/```(?:json)?/)[1])), {}));
+  const drill = flawless(createDrill(flawless(parseProject(manual.split(/```(?:json)?/)[1])), {}));
   while (!drill.finished) drill.step();
   expect(drill.result()).toMatchObject({
     status: 'cleared',
