@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useState } from 'r
 import { MathUtils, type PerspectiveCamera } from 'three';
 import type { ViewportProps } from '../types.ts';
 import type { Stage } from './lens.ts';
-import { clearanceOn, stanceAt, standNear, walked, type Stance } from './on-foot.ts';
+import { clearanceOn, inTheStreet, stanceAt, standNear, walked, type Stance } from './on-foot.ts';
 import type { Rig } from './rig.ts';
 import { cameraFor } from './saved-views.ts';
 import { useDrag, useSurface, useSurfaceEvent } from './use-surface.ts';
@@ -34,6 +34,9 @@ const TAP = 80;
 
 const STEEPEST = 1.4;
 
+/** Metres. From farther off, a yard is in the middle of the picture only by chance. */
+const AIMING = 200;
+
 /** Walks the streets: keys or the wheel move, and a drag looks round. */
 export function Walking({ site, frame, onCamera, lens, stage, rig }: OnFootProps): null {
   const size = useThree((state) => state.size);
@@ -43,21 +46,24 @@ export function Walking({ site, frame, onCamera, lens, stage, rig }: OnFootProps
   /** Each key that is down, with the time up to which it has acted, and its speed. */
   const [held] = useState(() => new Map<string, { since: number; pace: number }>());
 
+  function comeDown(): Stance {
+    const { target, azimuth, distance } = rig.pose;
+    const aim = distance > AIMING ? inTheStreet(site, isClear, target) : target;
+    return standNear(site, isClear, aim, azimuth + Math.PI / 2);
+  }
+
   function move(change: (stance: Stance) => Stance): void {
-    const { target, azimuth } = rig.pose;
-    rig.stand(
-      change(rig.stance ?? standNear(site, isClear, target, azimuth + Math.PI / 2)),
-      lens,
-      stage,
-      size,
-    );
+    rig.stand(change(rig.stance ?? comeDown()), lens, stage, size);
     invalidate();
   }
 
   const arrive = useEffectEvent(() => {
     const saved = frame?.target === 'view' && cameraFor(frame.view) === 'walk' ? frame.view : null;
     if (rig.isNew(frame) && !saved) onCamera('orbit');
-    else move((stance) => (rig.take(frame) && saved ? stanceAt(saved) : stance));
+    else {
+      if (rig.take(frame) && saved) rig.stand(stanceAt(saved), lens, stage, size);
+      move((stance) => stance);
+    }
   });
   useLayoutEffect(() => arrive(), [frame, lens, stage, size]);
   useEffect(() => surface?.focus(), [surface]);

@@ -2,7 +2,16 @@ import { expect, test } from 'vitest';
 import { rectangle } from '../../../shared/geometry/shapes.ts';
 import { siteSchema } from '../../../shared/project/site.ts';
 import { viewSchema } from '../../../shared/project/views.ts';
-import { clearanceOn, EYE, stanceAt, standNear, viewpointOf, walked, type Stance } from './on-foot.ts';
+import {
+  clearanceOn,
+  EYE,
+  inTheStreet,
+  stanceAt,
+  standNear,
+  viewpointOf,
+  walked,
+  type Stance,
+} from './on-foot.ts';
 import type { Pose } from './pose.ts';
 import { cameraFor, poseAt, viewpointOfPose } from './saved-views.ts';
 
@@ -35,6 +44,14 @@ test('a walk starts in the open, and does not face a wall', () => {
   expect(isClear(at, 2)).toBe(true);
   const after = walked({ ...standing(...at), heading }, isClear, heading, 15).at;
   expect(Math.hypot(after[0] - at[0], after[1] - at[1])).toBeCloseTo(15);
+});
+
+test('the street is found from within a closed yard', () => {
+  const block = { id: 'block', outline: rectangle(30, 30, 70, 70), holes: [rectangle(40, 40, 60, 60)] };
+  const town = siteSchema.parse({ boundary: rectangle(0, 0, 100, 100), buildings: [block] });
+  const [x, y] = inTheStreet(town, clearanceOn(town), [50, 50]);
+  expect(Math.max(Math.abs(x - 50), Math.abs(y - 50))).toBeGreaterThanOrEqual(22);
+  expect(Math.hypot(x - 50, y - 50)).toBeLessThan(26);
 });
 
 const near = (numbers: number[]) => numbers.map((value) => expect.closeTo(value, 6));

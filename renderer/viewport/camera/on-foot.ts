@@ -1,7 +1,7 @@
 // A camera among the people: where it can stand, and how it moves.
-import { solidsOf } from '../../../shared/city/walkable.ts';
+import { solidsOf, standingRoom, walkableGround } from '../../../shared/city/walkable.ts';
 import { indexBoxes } from '../../../shared/geometry/box-index.ts';
-import { boundsOf, polygonContains, ringContains } from '../../../shared/geometry/measure.ts';
+import { boundsOf, polygonContains, ringContains, totalArea } from '../../../shared/geometry/measure.ts';
 import { distanceToRing } from '../../../shared/geometry/ring-distance.ts';
 import { ringsOf, type Point } from '../../../shared/geometry/shapes.ts';
 import type { Site } from '../../../shared/project/site.ts';
@@ -50,9 +50,23 @@ export function freeRun(isClear: Clearance, from: Point, heading: number, most: 
   return Math.min(metres, most);
 }
 
+const spiralRound = (point: Point): Point[] =>
+  Array.from({ length: 4000 }, (_, i) => ahead(point, 2.4 * i, 1.2 * Math.sqrt(i)));
+
+/** A place near a point on the site's largest stretch of ground, and so not in a closed yard, where nobody comes. */
+export function inTheStreet(site: Site, isClear: Clearance, point: Point): Point {
+  const pieces = standingRoom(walkableGround(site));
+  const areas = pieces.map((piece) => totalArea([piece]));
+  const streets = pieces.at(areas.indexOf(Math.max(...areas)));
+  return (
+    spiralRound(point).find((spot) => streets && isClear(spot, 2) && polygonContains(streets, ...spot)) ??
+    point
+  );
+}
+
 /** Stands on open ground near a point, and looks down the longest street that lies roughly that way. */
 export function standNear(site: Site, isClear: Clearance, point: Point, heading: number): Stance {
-  const spiral = Array.from({ length: 4000 }, (_, i) => ahead(point, 2.4 * i, 1.2 * Math.sqrt(i)));
+  const spiral = spiralRound(point);
   const withRoom = (room: number): Point | undefined =>
     spiral.find((spot) => ringContains(site.boundary, ...spot) && isClear(spot, room));
   const at = withRoom(2) ?? withRoom(ELBOW_ROOM) ?? point;
