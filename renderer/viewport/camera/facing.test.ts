@@ -9,10 +9,13 @@ test('a house in a row is shown from an open side, and one that stands free from
   const more = [
     { id: 'behind', outline: rectangle(-10, 0, 0, 24) },
     { id: 'free', outline: rectangle(40, 0, 45, 24) },
+    { id: 'corner', outline: rectangle(0, -40, 8, -20) },
+    { id: 'beside', outline: rectangle(-10, -40, 0, -20) },
   ];
   const site = { boundary: rectangle(-50, -50, 50, 50), buildings: [...row, ...more] };
   const { buildings } = completeProject({ format: 1, site }).site;
   const turn = (id: string) => azimuthFacing(id, buildings) - OPENING_ANGLES.azimuth;
   expect(turn('at-8')).toBeCloseTo(Math.PI / 2);
   expect(turn('free')).toBe(0);
+  expect(turn('corner'), 'its party wall is not in front').toBe(0);
 });
