@@ -126,7 +126,11 @@ export function VideoDialog({ recording: first }: { recording: StoredRecording }
       <SelectField label="Size" value={size} options={SIZES} onCommit={setSize} />
       <SelectField label="Frames" value={fps} options={RATES} onCommit={setFps} />
       <SelectField label="Format" value={container} options={CONTAINERS} onCommit={setContainer} />
-      <CheckField label="Show the clock and the legend" checked={caption} onCommit={setCaption} />
+      <CheckField
+        label="Show the clock, the legend and the credits"
+        checked={caption}
+        onCommit={setCaption}
+      />
     </Modal>
   );
 }

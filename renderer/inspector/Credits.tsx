@@ -25,7 +25,7 @@ export function Credits({ credits }: { credits: readonly string[] }): ReactNode 
       ))}
       <TextField
         label="Add a credit"
-        hint="Pictures, videos, exports and reports carry it"
+        hint="Captions, exports and reports carry it"
         value=""
         placeholder="© …"
         onCommit={(text) =>
