@@ -9,16 +9,8 @@ import { NO_FILES, type Work } from '../project/files.ts';
 import { lacksReference, referencePath } from '../testing/reference.ts';
 import { exportCity } from './export-city.ts';
 import { Pen } from './pen.ts';
-import {
-  complaintsAbout,
-  exported,
-  gltfJson,
-  HOSTILE_ID,
-  measure,
-  memoryDestination,
-  readBack,
-  street,
-} from './testing/exports.ts';
+import { exported, HOSTILE_ID, measure, memoryDestination, readBack, street } from './testing/exports.ts';
+import { complaintsAbout, gltfJson } from './testing/gltf.ts';
 import { DETAILS, EXPORT_FORMATS, INSTANCINGS, type ExportOptions } from './types.ts';
 
 const IDS = ['left', HOSTILE_ID, 'block', 'shed', 'kiosk', 'fence'];

@@ -1,5 +1,3 @@
-// @ts-expect-error The validator has no types.
-import { validateBytes } from 'gltf-validator';
 import { readModel } from '../../formats/models/read-model.ts';
 import { rectangle, type Point } from '../../geometry/shapes.ts';
 import { NO_FILES, type Work } from '../../project/files.ts';
@@ -59,15 +57,6 @@ export async function exported(work: Work, options: ExportOptions) {
   if (!outcome.ok) throw new Error(JSON.stringify(outcome.problems));
   const files = new Map(Array.from(chunks, ([path, parts]) => [path, Buffer.concat(parts)]));
   return { summary: outcome.value, name, bytes: files.get(name)!, files };
-}
-
-export const gltfJson = (bytes: Buffer) =>
-  JSON.parse(bytes.toString('utf8', 20, 20 + bytes.readUInt32LE(12)));
-
-/** The Khronos validator's errors and warnings. */
-export async function complaintsAbout(bytes: Buffer) {
-  const { issues } = await validateBytes(new Uint8Array(bytes), { maxIssues: 0 });
-  return issues.messages.filter(({ severity }: { severity: number }) => severity < 2).slice(0, 5);
 }
 
 /** Measures of triangles that do not depend on their order. The volume is negative if they are inside out. */
