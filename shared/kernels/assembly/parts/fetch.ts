@@ -1,5 +1,5 @@
 // WebAssembly cannot ask for memory ahead of need. But reads with no branch between them overlap, so a short
-// loop that only reads brings a batch into the cache several times as fast as the real work would.
+// loop that only reads brings a batch into the cache sooner than the real work would. That tells on large meshes.
 import { i32At } from './arrays';
 import { corners } from './mesh';
 
