@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@playwright/test';
+import { QUICK_START } from './scripts/lib/processes.js';
 
 export interface ShellOptions {
   /** Null runs the specs in a browser, against `muster serve`. */
@@ -20,7 +21,10 @@ const CHROMIUM_NAMES = [
 function findChromium(): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const candidates = CHROMIUM_NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-  return process.env.MUSTER_CHROMIUM || candidates.find((file) => existsSync(file));
+  const browser = process.env.MUSTER_CHROMIUM || candidates.find((file) => existsSync(file));
+  // The same engine without the browser's own window, which takes seconds to build for every test.
+  const shell = `${browser}-headless-shell`;
+  return existsSync(shell) && !process.env.PWDEBUG ? shell : browser;
 }
 
 /** Looks without importing `electron`, which would start a download. */
@@ -35,18 +39,23 @@ function findElectron(): string | null {
 
 const electronBinary = findElectron();
 
+Object.assign(process.env, QUICK_START);
+
 export default defineConfig<ShellOptions>({
   testDir: 'e2e',
   globalSetup: './e2e/support/build.ts',
-  workers: 1,
+  // One studio leaves cores idle while it waits. Electron's windows would take the focus from each other.
+  workers: electronBinary ? 1 : 2,
   forbidOnly: true,
   reporter: 'list',
   // Limits for hangs only: without a GPU, a frame can take seconds.
-  timeout: 300_000,
+  timeout: 600_000,
   expect: { timeout: 60_000 },
   use: {
     viewport: { width: 1280, height: 720 },
     colorScheme: 'dark',
+    // A pulsing progress bar would have the page composed in software sixty times a second.
+    contextOptions: { reducedMotion: 'reduce' },
     actionTimeout: 60_000,
     screenshot: 'only-on-failure',
     launchOptions: {

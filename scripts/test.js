@@ -7,6 +7,7 @@ import { ensureChromium } from './lib/chromium.js';
 import { ensureFfmpeg } from './lib/ffmpeg.js';
 import { ensureInstalled } from './lib/install.js';
 import { runScript, runTool, say } from './lib/processes.js';
+import { startProviding } from './lib/provide.js';
 import { ensureRedis } from './lib/redis.js';
 import { closingLine, playwrightTally, vitestTally } from './lib/tally.js';
 
@@ -65,12 +66,14 @@ await runScript(async () => {
   const known = Object.keys(STEPS);
   const names = process.argv.length > 2 ? process.argv.slice(2) : known;
   if (!names.every((name) => known.includes(name))) throw new Error(`The steps are ${known.join(', ')}.`);
+  const provided = startProviding(names);
   ensureInstalled();
 
   /** @type {StepResult[]} */
   const results = [];
   for (const name of names) {
     say(`\n== ${name} ==`);
+    if (name === 'unit' || name === 'browser') await provided();
     /** @type {StepResult} */
     let result = { ok: false };
     await runScript(async () => void (result = await STEPS[name]()));

@@ -2,11 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
 /**
- * Installs one of Debian's packages, where that can be done without asking.
- * @param {string} name
+ * Installs Debian's packages, where that can be done without asking.
+ * @param {string[]} names
  * @returns {void}
  */
-export function installWithApt(name) {
+export function installWithApt(...names) {
   if (!existsSync('/usr/bin/apt-get')) return;
   // `sudo -n` fails at once where it would have to ask for a password.
   const asRoot = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
@@ -19,7 +19,7 @@ export function installWithApt(name) {
     '-o',
     'DPkg::Lock::Timeout=120',
   ];
-  for (const words of [['update'], ['install', '-y', '--no-install-recommends', name]]) {
+  for (const words of [['update'], ['install', '-y', '--no-install-recommends', ...names]]) {
     spawnSync(apt[0], [...apt.slice(1), ...words], { stdio: ['ignore', 2, 2] });
   }
 }

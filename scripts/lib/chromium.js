@@ -32,9 +32,12 @@ export function chromiumPlaces(platform, env) {
 const works = (path) =>
   existsSync(path) && (process.platform !== 'linux' || spawnSync(path, ['--version']).status === 0);
 
+/** @returns {string | undefined} */
+export const installedChromium = () => chromiumPlaces(process.platform, process.env).find(works);
+
 /** @returns {Promise<string | undefined>} */
 async function findChromium() {
-  const installed = chromiumPlaces(process.platform, process.env).find(works);
+  const installed = installedChromium();
   if (installed) return installed;
   const { chromium } = await import('@playwright/test');
   return [chromium.executablePath()].find(works);

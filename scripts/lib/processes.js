@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** For the processes that tests start. With extra certificates, Node reads all of its own before anything else. */
+export const QUICK_START = { NODE_EXTRA_CA_CERTS: '' };
+
 /**
  * Standard output belongs to the command that the user asked for, so scripts talk on standard error.
  * @param {string} text
