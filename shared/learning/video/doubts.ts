@@ -37,6 +37,45 @@ const missed = warning({
   remedy: 'Review the tracks. Click a few missed heads as examples, or give the size of a head.',
 });
 
+const colourless = warning({
+  code: 'video.noColour',
+  subject: 'video',
+  message: 'The video has next to no colour, so where people are close together many heads are missed.',
+  remedy:
+    'Film in colour if you can. Otherwise review the tracks, and do not take counts or densities from them.',
+});
+
+/** Of 255, between the channels of a pixel. A codec's noise in a grey picture stays below it. */
+const TINGE = 12;
+
+/**
+ * Whether what moves has no colour of its own. A sepia or a green night view has none either, so each pixel is
+ * set against the mean colour of all that are as bright.
+ */
+function isColourless(scenes: Scene[]): boolean {
+  const sums = Array.from({ length: 96 }, () => ({ count: 0, red: 0, blue: 0 }));
+  function eachMoving(visit: (sum: (typeof sums)[number], red: number, blue: number) => void): void {
+    for (const { rgb, kinds } of scenes)
+      kinds.forEach((kind, pixel) => {
+        if (kind !== FOREGROUND) return;
+        const i = 3 * pixel;
+        visit(sums[(rgb[i] + rgb[i + 1] + rgb[i + 2]) >> 3], rgb[i] - rgb[i + 1], rgb[i + 2] - rgb[i + 1]);
+      });
+  }
+  let [moving, coloured] = [0, 0];
+  eachMoving((sum, red, blue) => {
+    sum.count++;
+    sum.red += red;
+    sum.blue += blue;
+  });
+  eachMoving((sum, red, blue) => {
+    moving++;
+    if (Math.abs(red - sum.red / sum.count) > TINGE || Math.abs(blue - sum.blue / sum.count) > TINGE)
+      coloured++;
+  });
+  return coloured < 0.01 * moving;
+}
+
 const shareOfGround = ({ kinds }: Scene): number =>
   kinds.reduce((count, kind) => count + Number(kind === BACKGROUND), 0) / kinds.length;
 
@@ -82,6 +121,10 @@ function explained(checks: SpotCheck[], radius: number): number {
 }
 
 export function doubtsAbout(checks: SpotCheck[], radius: number): Problem[] {
-  if (isRestless(checks.map(({ scene }) => scene))) return [restless];
-  return explained(checks, radius) < 0.6 ? [missed] : [];
+  const scenes = checks.map(({ scene }) => scene);
+  if (isRestless(scenes)) return [restless];
+  return [
+    ...(isColourless(scenes) ? [colourless] : []),
+    ...(explained(checks, radius) < 0.6 ? [missed] : []),
+  ];
 }

@@ -98,6 +98,23 @@ test('a camera that sways is warned of', async () => {
   expect((await scored(swaying, { headSize: 10 })).problems).toMatchObject([{ code: 'video.noBackground' }]);
 });
 
+test.each([
+  ['grey', [1, 1, 1]],
+  ['sepia', [1, 0.85, 0.6]],
+])('a %s video is warned of', async (_, tint) => {
+  const drained = altered(topView({ width: 160, height: 120, seconds: 1.5 }), ({ rgb }) => {
+    for (let i = 0; i < rgb.length; i += 3) {
+      const grey = (rgb[i] + rgb[i + 1] + rgb[i + 2]) / 3;
+      rgb.set(
+        tint.map((share) => share * grey),
+        i,
+      );
+    }
+  });
+  const { problems } = await scored(drained, { headSize: 10 });
+  expect(problems.map(({ code }) => code)).toContain('video.noColour');
+});
+
 test('an empty scene has no tracks, and says so', async () => {
   const { footage } = topView({ ...SMALL, seconds: 2, spacing: [1e6, 9] });
   expect(await trackVideo(footage, {})).toMatchObject({
