@@ -54,9 +54,13 @@ test('a video is calibrated, trained on, tracked, mended and saved in metres', a
   await expect(rows).toHaveCount(count - 1);
   await press('Undo');
 
+  const asksBeforeClosing = () =>
+    page.evaluate(() => !window.dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  expect(await asksBeforeClosing()).toBe(true);
   const downloading = page.waitForEvent('download');
   await press('Save Trajectories…');
   const saved = await (await downloading).path();
+  await expect.poll(asksBeforeClosing).toBe(false);
   const lines = (await readFile(saved, 'utf8')).split('\n');
   expect(lines.slice(0, 2)).toEqual(['# framerate: 10', '# id frame x/m y/m z/m']);
   const points = lines.slice(2, -1).map((line) => line.split(' ').map(Number));

@@ -1,6 +1,7 @@
 import { handleKeyDown } from '../commands/keyboard.ts';
 import { isUnsaved, windowTitle } from '../store/selectors.ts';
 import type { Studio } from '../store/studio.ts';
+import { deskOf, hasUnsavedTracks } from '../video-tracking/desk.ts';
 import type { Theme } from '../viewport/types.ts';
 
 const THEME_KEY = 'muster.theme';
@@ -38,6 +39,7 @@ export function bindPage(studio: Studio): void {
   window.addEventListener('keydown', (event) => handleKeyDown(studio, event));
   // On the desktop, the main process asks.
   window.addEventListener('beforeunload', (event) => {
-    if (store.getState().shell === 'browser' && isUnsaved(store.getState())) event.preventDefault();
+    const wouldLose = isUnsaved(store.getState()) || hasUnsavedTracks(deskOf(studio).getState());
+    if (store.getState().shell === 'browser' && wouldLose) event.preventDefault();
   });
 }

@@ -15,6 +15,8 @@ import { isUnsaved, windowTitle } from '../store/selectors.ts';
 import { createStudio, type Platform, type Studio } from '../store/studio.ts';
 import { onStudyProgress, watchStudies } from '../studies/actions.ts';
 import { onRecorded } from '../timeline/replay/actions.ts';
+import { secureTracks } from '../video-tracking/actions.ts';
+import { deskOf, hasUnsavedTracks } from '../video-tracking/desk.ts';
 import type { Theme } from '../viewport/types.ts';
 
 interface SessionOptions {
@@ -24,7 +26,8 @@ interface SessionOptions {
 }
 
 async function saveAndClose(studio: Studio): Promise<void> {
-  if (await save(studio)) await studio.host.call('window.close', null);
+  if (isUnsaved(studio.store.getState()) && !(await save(studio))) return;
+  if (await secureTracks(studio)) await studio.host.call('window.close', null);
 }
 
 /** Serves the studio's present link until it drops, and then the next one. */
@@ -50,7 +53,7 @@ function attend(studio: Studio, options: SessionOptions): void {
     if (state.shell !== 'desktop' || state.link !== 'up') return;
     const update = {
       title: windowTitle(state),
-      unsaved: isUnsaved(state),
+      unsaved: isUnsaved(state) || hasUnsavedTracks(deskOf(studio).getState()),
       commands: describeCommands(state),
     };
     if (sameData(update, sent)) return;
@@ -58,9 +61,11 @@ function attend(studio: Studio, options: SessionOptions): void {
     void host.call('window.update', update);
   }
 
+  const leaveDesk = deskOf(studio).subscribe(updateWindow);
   const unsubscribe = store.subscribe(() => {
     if (studio.host === host) return updateWindow();
     unsubscribe();
+    leaveDesk();
     attend(studio, options);
   });
   updateWindow();

@@ -8,7 +8,7 @@ import { deliverBytes } from '../actions/delivery.ts';
 import { ask, showDialog } from '../actions/messages.ts';
 import type { Studio } from '../store/studio.ts';
 import { openTracks } from '../tracks/actions.ts';
-import { deskOf, EMPTY_DESK } from './desk.ts';
+import { deskOf, EMPTY_DESK, hasUnsavedTracks } from './desk.ts';
 import { edit } from './edits.ts';
 
 const PIECE_BYTES = 8 * 1024 * 1024;
@@ -29,8 +29,9 @@ export function cancelWork(studio: Studio): void {
 
 /** Whether the tracks on the desk may be given up. */
 async function mayLeave(studio: Studio): Promise<boolean> {
-  const { work, saved, video } = deskOf(studio).getState();
-  if (!work.tracks?.length || work.tracks === saved) return true;
+  const desk = deskOf(studio).getState();
+  if (!hasUnsavedTracks(desk)) return true;
+  const { video } = desk;
   const choices = [{ id: 'discard', title: 'Discard Them', tone: 'danger' } as const];
   return (
     (await ask(studio, 'Open another video?', `The tracks of ${video?.name} are not saved.`, choices)) !==
@@ -113,6 +114,15 @@ export async function saveTrajectories(studio: Studio): Promise<void> {
   const [file, { tracks }] = [trajectoryFile(studio), deskOf(studio).getState().work];
   const delivered = file && (await deliverBytes(studio, file.name, await file.text()));
   if (delivered?.ok) deskOf(studio).setState({ saved: tracks });
+}
+
+/** Before the window closes. True if no tracks are left unsaved; otherwise they are on show. */
+export async function secureTracks(studio: Studio): Promise<boolean> {
+  const isSafe = (): boolean => !hasUnsavedTracks(deskOf(studio).getState());
+  if (isSafe()) return true;
+  showDialog(studio, { kind: 'tracking' });
+  await saveTrajectories(studio);
+  return isSafe();
 }
 
 /** Hands the tracks to the dialog that replays them and learns from them. */

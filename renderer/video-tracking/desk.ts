@@ -62,6 +62,9 @@ export function deskOf(studio: Studio): StoreApi<Desk> {
   return desk;
 }
 
+export const hasUnsavedTracks = ({ work, saved }: Desk): boolean =>
+  Boolean(work.tracks?.length) && work.tracks !== saved;
+
 export const useDesk = <T>(selector: (desk: Desk) => T): T => useStore(deskOf(useStudio()), selector);
 
 /** Pixels. Before any tracking, a guess that serves for drawing marks. */
