@@ -1,5 +1,6 @@
 // Strict readers: `--people 2k` or `--until 1,5` must be an error, never some other number.
 import { InvalidArgumentError } from 'commander';
+import type { Point } from '../shared/geometry/shapes.ts';
 import { ROLES, type ImportOptions } from '../shared/importing/types.ts';
 
 type Layers = NonNullable<ImportOptions['layers']>;
@@ -60,3 +61,14 @@ export function layerRole(text: string, earlier: Layers = []): Layers {
   if (same.role === role) return earlier;
   throw new InvalidArgumentError(`That layer already has the role ${same.role}.`);
 }
+
+export const points =
+  (least: number) =>
+  (text: string): Point[] => {
+    const numbers = text
+      .split(',')
+      .map((part) => (/^ *-?(\d+\.?\d*|\.\d+) *$/.test(part) ? Number(part) : NaN));
+    const found = numbers.flatMap((x, i): Point[] => (i % 2 === 0 ? [[x, numbers[i + 1]]] : []));
+    if (found.flat().every(Number.isFinite) && new Set(found.map(String)).size >= least) return found;
+    throw new InvalidArgumentError(`Give x,y of at least ${least} different points, all parted by commas.`);
+  };

@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { OUTPUT_NAMES, outputFor, OUTPUTS } from '../shared/analysis/outputs/catalogue.ts';
-import type { Point } from '../shared/geometry/shapes.ts';
 import type { Answer } from './answer.ts';
 import type { AnalyseFlags } from './commands/analyse.ts';
-import { box, path, seconds, wholeNumber } from './option-values.ts';
+import { path, points, seconds, wholeNumber } from './option-values.ts';
+import { withProbeOptions } from './probes.ts';
 import { withTrackOptions } from './track-options.ts';
 
 const TABLE_NAMES = OUTPUT_NAMES.filter((name) => OUTPUTS[name].ending === '.csv');
@@ -18,21 +18,6 @@ function output(text: string, earlier: AnalyseFlags['out'] = []): AnalyseFlags['
     `Give a .txt, .sqlite or .geojson file, or TABLE=FILE.csv, where TABLE is one of ${TABLE_NAMES.join(', ')}.`,
   );
 }
-
-const points =
-  (least: number) =>
-  (text: string): Point[] => {
-    const numbers = text
-      .split(',')
-      .map((part) => (/^ *-?(\d+\.?\d*|\.\d+) *$/.test(part) ? Number(part) : NaN));
-    const found = numbers.flatMap((x, i): Point[] => (i % 2 === 0 ? [[x, numbers[i + 1]]] : []));
-    if (found.flat().every(Number.isFinite) && new Set(found.map(String)).size >= least) return found;
-    throw new InvalidArgumentError(`Give x,y of at least ${least} different points, all parted by commas.`);
-  };
-
-const repeated =
-  <T>(read: (text: string) => T) =>
-  (text: string, earlier: T[] = []): T[] => [...earlier, read(text)];
 
 export function addResultsCommands(program: Command, print: (answer: Answer) => void): void {
   program
@@ -59,9 +44,8 @@ export function addResultsCommands(program: Command, print: (answer: Answer) => 
       '--out <FILE>',
       `write .txt, .sqlite, .geojson or TABLE=FILE.csv; repeat it for each. Tables: ${TABLE_NAMES.join(', ')}`,
       output,
-    )
-    .option('--line <X,Y,X,Y>', 'also count at this line; repeat it for each', repeated(points(2)))
-    .option('--area <W,S,E,N>', 'also measure in this box; repeat it for each', repeated(box))
+    );
+  withProbeOptions(analyse)
     .option('--loop <X,Y,...>', 'measure single file round this closed centre line', points(3))
     .optionsGroup('For a project, which is run unless it has a fresh recording:')
     .option('--scenario <ID>', 'the scenario (default: the first)')

@@ -2,8 +2,10 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Answer } from './answer.ts';
 import type { FitFlags } from './commands/steering/fit.ts';
 import type { LearnFlags } from './commands/steering/learn.ts';
+import type { RerunFlags } from './commands/steering/rerun.ts';
 import type { ScoreFlags } from './commands/steering/score.ts';
 import { fileEnding, path, wholeNumber } from './option-values.ts';
+import { withProbeOptions } from './probes.ts';
 import { withTrackOptions } from './track-options.ts';
 
 const TRACKS = 'measured tracks: PeTrack or UCY text, CSV, or JuPedSim’s SQLite';
@@ -60,6 +62,25 @@ export function addSteeringCommands(program: Command, print: (answer: Answer) =>
     const { learnFrom } = await import('./commands/steering/learn.ts');
     print(await learnFrom(files, flags));
   });
+
+  const rerun = program
+    .command('rerun')
+    .description('let each walker walk a measured run again, and compare flows, densities and speeds')
+    .argument('<FILE>', TRACKS, path)
+    .requiredOption(
+      '--site <DIR>',
+      'the project whose walls, exits, lines and areas they were measured among',
+      path,
+    )
+    .option('--walkers <A,B>', 'which (default: all)', names)
+    .option('--scenario <ID>', 'whose models, parameters and speeds to take (default: the first)')
+    .option('--seed <N>', "replace the scenario's seed", wholeNumber(-1e15, 1e15));
+  withTrackOptions(withProbeOptions(rerun))
+    .addHelpText('after', '\nExamples:\n  muster rerun door.txt --site hall --line -1,0,1,0 --area -1,1,1,2')
+    .action(async (file: string, flags: RerunFlags) => {
+      const { rerunOn } = await import('./commands/steering/rerun.ts');
+      print(await rerunOn(file, flags));
+    });
 
   withTracks(
     withCandidate(program.command('score'))

@@ -1,13 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { TrackLayout, TrackUnit } from '../shared/formats/trajectories/tracks.ts';
-
-/** What a file of measured tracks may leave unsaid. */
-export interface TrackFlags {
-  units?: TrackUnit;
-  frameRate?: number;
-  layout?: TrackLayout;
-  groups?: string;
-}
+import type { TrackLayout } from '../shared/formats/trajectories/tracks.ts';
 
 function frameRate(text: string): number {
   if (/^\d*\.?\d+$/.test(text) && Number(text) >= 0.1 && Number(text) <= 1000) return Number(text);

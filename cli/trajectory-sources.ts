@@ -6,6 +6,7 @@ import { discard } from '../host/delivery/write-together.ts';
 import { withRecording } from '../host/recordings/file.ts';
 import { newestFreshRecording } from '../host/recordings/folder.ts';
 import { recordRun } from '../host/recordings/record-run.ts';
+import type { TrackFlags } from '../host/tracks/files.ts';
 import type { Trajectories } from '../shared/analysis/trajectories.ts';
 import type { DrillOptions } from '../shared/drill/result.ts';
 import { projectRound } from '../shared/formats/trajectories/site.ts';
@@ -16,7 +17,6 @@ import { RECORDING_EXTENSION, type RecordingSummary } from '../shared/recording/
 import { walkedSite } from '../shared/recording/walked-site.ts';
 import { DEMO, openProject } from './open-project.ts';
 import { loadTracks } from './track-files.ts';
-import type { TrackFlags } from './track-options.ts';
 
 export interface SourceFlags
   extends TrackFlags, Pick<DrillOptions, 'scenario' | 'people' | 'seed' | 'until'> {

@@ -110,3 +110,59 @@ export interface Walker {
 
 /** Drills that use it run on one thread. */
 export declare function registerWalker(walker: Walker): void;
+
+/** Of real people. Only `readTracks` makes them. */
+export interface Tracks {
+  readonly people: number;
+  readonly seconds: number;
+  readonly warnings: readonly Problem[];
+}
+
+/** For what the file leaves open, as the flags of `muster score`. */
+export interface TrackOptions {
+  units?: 'm' | 'cm' | 'mm';
+  frameRate?: number;
+  layout?: 'petrack' | 'ucy' | 'obsmat';
+  /** A file with the ids of one group on each line. */
+  groups?: string;
+}
+
+export declare function readTracks(file: string, options?: TrackOptions): Promise<Tracks>;
+
+export interface RunFigures {
+  people: number;
+  /** Gates, then counting lines. `flow` is the steady flow, and `spanSeconds` from the first passage to the last. */
+  lines: { id: string; title: string; count: number; flow: number | null; spanSeconds: number | null }[];
+  areas: { id: string; title: string; density: number | null; speed: number | null }[];
+}
+
+/** The answer of `muster rerun --json`. */
+export interface Reruns {
+  measured: RunFigures;
+  /** `left` counts those who did not get out. */
+  walkers: (RunFigures & { walker: string; status: DrillResult['status']; left: number })[];
+  seed: number;
+  problems: Problem[];
+}
+
+/** Lets each walker, by default all that are built in, walk the measured run on the project's site. */
+export declare function rerun(
+  project: Project,
+  tracks: Tracks,
+  options?: { walkers?: string[]; scenario?: string; seed?: number },
+): Promise<Reruns>;
+
+/** In metres. */
+export interface Errors {
+  entropy: number | null;
+  stepError: number | null;
+  displacement: number | null;
+  finalDisplacement: number | null;
+}
+
+/** The answer of `muster score --json`, with the project as both `--site` and `--project`. */
+export declare function score(
+  project: Project,
+  tracks: Tracks,
+  options?: { walkers?: string[]; scenario?: string; freeSpeed?: number },
+): { walkers: (Errors & { walker: string })[]; straightOn: Errors; problems: Problem[] };

@@ -1,9 +1,14 @@
 // The package's entry for scripts. `api.d.ts` is its contract, and each export here is checked against it.
 import { startDrill as startInNode } from '../host/drills/start.ts';
 import { readWork } from '../host/projects/folder.ts';
+import { readTrackFile } from '../host/tracks/files.ts';
 import type { WalkerModel } from '../shared/crowd/walker.ts';
 import { WALKERS } from '../shared/crowd/walkers.ts';
 import { TICKS_PER_SECOND, type Drill } from '../shared/drill/drill.ts';
+import { chooseScenario } from '../shared/drill/settings.ts';
+import type { Tracks } from '../shared/formats/trajectories/tracks.ts';
+import { rerun as rerunTracks } from '../shared/learning/rerun/rerun.ts';
+import { score as scoreTracks } from '../shared/learning/scoring/score.ts';
 import { error, hasErrors, succeed, type Outcome } from '../shared/problems/problem.ts';
 import { fileKey, type Work } from '../shared/project/files.ts';
 import { validateProject } from '../shared/project/parse.ts';
@@ -25,6 +30,7 @@ export const MusterError: typeof Api.MusterError = class extends Error {
 };
 
 const works = new WeakMap<Api.Project, Work>();
+const readings = new WeakMap<Api.Tracks, { name: string; tracks: Tracks }>();
 const ownWalkers = new Map<string, WalkerModel>();
 
 const misuse = (subject: string, message: string, remedy: string): Error =>
@@ -46,13 +52,34 @@ function projectOf(opened: Outcome<Work>): Api.Project {
   return project;
 }
 
+function workOf(project: Api.Project): Work {
+  const work = works.get(project);
+  if (work) return work;
+  throw misuse(
+    'project',
+    'That is not a project.',
+    'Pass what `await openProject` or `createProject` returned.',
+  );
+}
+
+function checked<T>(schema: z.ZodType<T>, given: unknown, command: string): T {
+  const parsed = schema.safeParse(given);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw misuse(
+    'options',
+    `The options are wrong${path.length > 0 ? ` at "${path.join('.')}"` : ''}: ${message}.`,
+    `They are as the flags of \`muster ${command}\`.`,
+  );
+}
+
 export const openProject: typeof Api.openProject = async (folder) =>
   projectOf(folder === 'demo' ? createFromTemplate(folder) : await readWork(folder));
 
 export const createProject: typeof Api.createProject = (json, files = {}) => {
-  const checked = validateProject(json);
+  const valid = validateProject(json);
   const held = new Map(Object.entries(files).map(([path, bytes]) => [fileKey(path), bytes]));
-  return projectOf(succeed({ project: valueOf(checked), files: held }, checked.problems));
+  return projectOf(succeed({ project: valueOf(valid), files: held }, valid.problems));
 };
 
 export const registerWalker: typeof Api.registerWalker = (walker) => {
@@ -102,22 +129,56 @@ const wrap = (drill: Drill): Api.Drill => ({
 });
 
 export const startDrill: typeof Api.startDrill = async (project, given = {}) => {
-  const work = works.get(project);
-  if (!work)
-    throw misuse(
-      'project',
-      'That is not a project.',
-      'Pass what `await openProject` or `createProject` returned.',
-    );
-  const parsed = optionsSchema.safeParse(given);
-  if (!parsed.success) {
-    const [{ path, message }] = parsed.error.issues;
-    throw misuse(
-      'options',
-      `The options are wrong${path.length > 0 ? ` at "${path.join('.')}"` : ''}: ${message}.`,
-      'They are as the flags of `muster run`.',
-    );
-  }
-  const { threads, ...options } = parsed.data;
+  const work = workOf(project);
+  const { threads, ...options } = checked(optionsSchema, given, 'run');
   return wrap(valueOf(await startInNode(work, options, { threads, walkers: [...ownWalkers.values()] })));
+};
+
+const trackOptionsSchema = z.strictObject({
+  units: z.enum(['m', 'cm', 'mm']).optional(),
+  frameRate: z.number().min(0.1).max(1000).optional(),
+  layout: z.enum(['petrack', 'ucy', 'obsmat']).optional(),
+  groups: z.string().optional(),
+}) satisfies z.ZodType<Api.TrackOptions>;
+
+export const readTracks: typeof Api.readTracks = async (name, given = {}) => {
+  const read = await readTrackFile(name, checked(trackOptionsSchema, given, 'score'));
+  const tracks = valueOf(read);
+  const [from, to] = tracks.seconds;
+  const handle = { people: tracks.measurements.paths.length, seconds: to - from, warnings: read.problems };
+  readings.set(handle, { name, tracks });
+  return handle;
+};
+
+function readingOf(tracks: Api.Tracks): { name: string; tracks: Tracks } {
+  const reading = readings.get(tracks);
+  if (reading) return reading;
+  throw misuse('tracks', 'Those are not tracks.', 'Pass what `await readTracks` returned.');
+}
+
+const trialSchema = z.strictObject({
+  walkers: z.array(z.string()).min(1).optional(),
+  scenario: z.string().optional(),
+});
+
+export const rerun: typeof Api.rerun = async (project, tracks, given = {}) => {
+  const options = checked(trialSchema.extend({ seed: z.int().optional() }), given, 'rerun');
+  const ran = await rerunTracks(readingOf(tracks), workOf(project), options, {
+    start: startInNode,
+    own: [...ownWalkers.values()],
+  });
+  return { ...valueOf(ran), problems: ran.problems };
+};
+
+export const score: typeof Api.score = (project, tracks, given = {}) => {
+  const options = checked(
+    trialSchema.extend({ freeSpeed: z.number().min(0.1).max(3).optional() }),
+    given,
+    'score',
+  );
+  const [work, { name, tracks: read }] = [workOf(project), readingOf(tracks)];
+  const scenario = valueOf(chooseScenario(work.project, { scenario: options.scenario }));
+  const candidate = { work, scenario, walkers: [...ownWalkers.values()] };
+  const scored = scoreTracks({ name, measurements: read.measurements }, candidate, options);
+  return { ...valueOf(scored), problems: scored.problems };
 };

@@ -1,7 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { beforeAll, expect, test } from 'vitest';
 import { build, inCheckout, musterJson, withTown, yard } from '../cli/testing/muster.ts';
-import { createProject, MusterError, openProject, registerWalker, startDrill } from './index.ts';
+import { asText, madeUp } from '../shared/learning/steering/testing/tracks.ts';
+import {
+  createProject,
+  MusterError,
+  openProject,
+  readTracks,
+  registerWalker,
+  score,
+  startDrill,
+} from './index.ts';
 
 beforeAll(() => build('node'));
 
@@ -34,6 +43,15 @@ test('its own walker sees the project’s coordinates, and cannot pass a wall or
   expect(drill.positions()[0].y).toBeCloseTo(6, 3);
   drill.step(10);
   expect(drill.positions()[0].y).toBeCloseTo(9.8, 3);
+});
+
+test('its own walker is scored on measured tracks', async () => {
+  const cwd = withTown(yard(), { 'run.txt': asText(madeUp([(t) => [3 + t, 5]], 8)) });
+  const [project, tracks] = [await openProject(`${cwd}/town`), await readTracks(`${cwd}/run.txt`)];
+  registerWalker({ name: 'half', steer: ({ headingX, headingY }) => [headingX / 2, headingY / 2] });
+  expect(tracks).toMatchObject({ people: 1, seconds: 8 });
+  expect(score(project, tracks, { walkers: ['half'] }).walkers[0].stepError).toBeCloseTo(0.2, 3);
+  expect(() => score(project, {})).toThrow(/not tracks/);
 });
 
 test('misuse is named', async () => {

@@ -7,23 +7,21 @@ import { compare } from '../../shared/analysis/compare.ts';
 import type { OutputName } from '../../shared/analysis/outputs/catalogue.ts';
 import { summaryOf } from '../../shared/analysis/outputs/summary.ts';
 import { singleFile, type SingleFile } from '../../shared/analysis/single-file.ts';
-import { rectangle, type Bounds, type Point } from '../../shared/geometry/shapes.ts';
+import type { Point } from '../../shared/geometry/shapes.ts';
 import { error, fail, succeed, type Outcome, type Problem } from '../../shared/problems/problem.ts';
 import type { OnProgress } from '../../shared/problems/progress.ts';
-import type { Site } from '../../shared/project/site.ts';
 import { unfinished } from '../../shared/recording/damage.ts';
 import type { RecordingSummary } from '../../shared/recording/recording.ts';
 import { refusal, STATUS, type Answer } from '../answer.ts';
 import { openProject } from '../open-project.ts';
 import { analysisLines, comparisonLines, singleFileLines } from '../output/analysis-lines.ts';
 import { progressDisplay } from '../output/progress.ts';
+import { withProbes, type ProbeFlags } from '../probes.ts';
 import { checkFlags, kindOf, withSource, type SourceFlags } from '../trajectory-sources.ts';
 
-export interface AnalyseFlags extends SourceFlags {
+export interface AnalyseFlags extends SourceFlags, ProbeFlags {
   against?: string;
   out?: { name: OutputName; file: string }[];
-  line?: Point[][];
-  area?: Bounds[];
   loop?: Point[];
 }
 
@@ -31,20 +29,6 @@ interface Findings {
   analysis: Analysis;
   summary?: RecordingSummary;
   singleFile?: SingleFile | null;
-}
-
-function withProbes(site: Site, { line = [], area = [] }: AnalyseFlags): Site {
-  return {
-    ...site,
-    countingLines: [
-      ...site.countingLines,
-      ...line.map((points, i) => ({ id: `--line ${i + 1}`, line: points })),
-    ],
-    measuringAreas: [
-      ...site.measuringAreas,
-      ...area.map((box, i) => ({ id: `--area ${i + 1}`, area: rectangle(...box) })),
-    ],
-  };
 }
 
 function examine(name: string, flags: AnalyseFlags, onProgress: OnProgress): Promise<Outcome<Findings>> {

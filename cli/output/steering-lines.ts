@@ -1,9 +1,11 @@
+import type { Reruns } from '../../shared/learning/rerun/rerun.ts';
+import { rerunTables } from '../../shared/learning/rerun/tables.ts';
 import { ERROR_COLUMNS, type Errors } from '../../shared/learning/scoring/errors.ts';
 import { fitRows, type Fit } from '../../shared/learning/scoring/fit.ts';
 import { scoreRows, type Scores } from '../../shared/learning/scoring/score.ts';
 import { counted, table } from './terminal-text.ts';
 
-const columns = (cells: string[]): string => cells.map((cell) => cell.padStart(13)).join('');
+const columns = (cells: string[], width = 13): string => cells.map((cell) => cell.padStart(width)).join('');
 
 const errorTable = (rows: [string, Errors][]): string[] =>
   table([
@@ -32,3 +34,20 @@ export function fitLines(found: Fit): string[] {
     ...errorTable(fitRows(found)),
   ];
 }
+
+export const rerunLines = (reruns: Reruns): string[] => [
+  `${counted(reruns.measured.people, 'person', 'people')}, and one run of each walker with seed ${reruns.seed}.`,
+  ...rerunTables(reruns).flatMap(({ title, columns: headings, rows }) => [
+    '',
+    ...table([
+      [title, columns(headings, 18)],
+      ...rows.map((row): [string, string] => [
+        row.title,
+        columns(
+          row.cells.map(([value, difference]) => `${value}${difference.padStart(8)}`),
+          18,
+        ).trimEnd(),
+      ]),
+    ]),
+  ]),
+];

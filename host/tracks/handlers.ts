@@ -27,6 +27,7 @@ export function trackHandlers(shelves: Shelves, jobs: PageJobs): TrackHandlers {
     'tracks.inspect': (params) => run({ ...params, method: 'tracks.inspect' }),
     'tracks.record': (params) => run({ ...params, method: 'tracks.record' }),
     'tracks.learn': (params) => run({ ...params, method: 'tracks.learn' }),
+    'tracks.rerun': (params) => run({ ...params, method: 'tracks.rerun' }),
     'tracks.score': (params) => run({ ...params, method: 'tracks.score' }),
     'tracks.fit': (params) => run({ ...params, method: 'tracks.fit' }),
   };

@@ -27,6 +27,7 @@ export const TRACK_SCHEMAS = {
   'tracks.inspect': onTracks,
   'tracks.record': onTracks.extend({ record: shelvedSchema }),
   'tracks.learn': onTracks,
+  'tracks.rerun': onTracks,
   'tracks.score': trying,
   'tracks.fit': trying.extend({ walker: z.string() }),
 };

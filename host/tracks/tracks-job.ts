@@ -5,6 +5,7 @@ import { readTracks } from '../../shared/formats/trajectories/read.ts';
 import { projectRound } from '../../shared/formats/trajectories/site.ts';
 import { summarise } from '../../shared/formats/trajectories/summary.ts';
 import type { Tracks } from '../../shared/formats/trajectories/tracks.ts';
+import { rerun } from '../../shared/learning/rerun/rerun.ts';
 import { fit } from '../../shared/learning/scoring/fit.ts';
 import { score } from '../../shared/learning/scoring/score.ts';
 import { writeKnowledge } from '../../shared/learning/steering/knowledge.ts';
@@ -16,6 +17,7 @@ import { scenarioSchema } from '../../shared/project/scenario.ts';
 import { joined } from '../../shared/recording/blocks.ts';
 import { scenarioFor } from '../../shared/recording/inputs.ts';
 import { recordTracks } from '../../shared/recording/measured.ts';
+import { startDrill } from '../drills/start.ts';
 import { writeAtomically } from '../projects/atomic-write.ts';
 import { fileProblem } from '../projects/file-problem.ts';
 import { loadSqlite } from '../recordings/sqlite.ts';
@@ -37,7 +39,7 @@ function act(
   task: TrackTask,
   tracks: Tracks,
   onProgress: OnProgress,
-): Outcome<unknown> | Promise<Outcome<null>> {
+): Outcome<unknown> | Promise<Outcome<unknown>> {
   const { project } = task;
   const source = { name: task.source.file.name, measurements: tracks.measurements };
   const scenario = scenarioFor(project, task) ?? scenarioSchema.parse({ id: 'base' });
@@ -56,6 +58,10 @@ function act(
     const work = { project: { ...project, scenarios: [{ ...scenario, events: [] }] }, files };
     const run = { work, options: {}, programVersion: version, startedAt: new Date().toISOString() };
     return shelve(joined([...recordTracks(source.name, tracks, run)]), task.recordIn ?? []);
+  }
+  if (task.method === 'tracks.rerun') {
+    const means = { start: startDrill, onProgress };
+    return rerun({ name: source.name, tracks }, { project, files }, { scenario: task.scenario }, means);
   }
   const work = { project: task.onSite ? project : projectRound(tracks), files };
   return task.method === 'tracks.score'

@@ -37,8 +37,11 @@ export function DropZone(): ReactNode {
       const state = studio.store.getState();
       if (files.length === 1 && isVideo(files[0])) void openVideo(studio, files[0]);
       else if (takesAsMotion(state, files)) showMotion(studio, files);
-      else if (takesAsTracks(state, files)) void dropTracks(studio, files);
-      else void (takesAsTraces(state, files) ? drawTraces : importDropped)(studio, files);
+      else if (takesAsTraces(state, files)) void drawTraces(studio, files);
+      else
+        void takesAsTracks(state, files).then((tracks) =>
+          (tracks ? dropTracks : importDropped)(studio, files),
+        );
     });
     return () => stop.abort();
   }, [studio]);
@@ -49,7 +52,7 @@ export function DropZone(): ReactNode {
       <Empty
         icon={FileUp}
         title="Drop a plan to import it"
-        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay, BVH clips a mobility map, and a video is tracked. In Paint, GPS traces become a flow layer. In Results, measured tracks are opened."
+        text="DXF, OSM, GeoJSON, WKT, glTF or OBJ. A PNG or JPEG becomes an underlay, BVH clips a mobility map, a video is tracked, and measured tracks are opened. In Paint, GPS traces become a flow layer."
       />
     </div>
   );

@@ -21,7 +21,7 @@ import { openTracks, replayTracks, requestFor, showTracks } from './actions.ts';
 import { TrackPlot } from './TrackPlot.tsx';
 import './tracks.css';
 import { useTrackJob } from './use-track-job.ts';
-import { Fitting, Learning, Scoring } from './Uses.tsx';
+import { Fitting, Learning, Rerunning, Scoring } from './Uses.tsx';
 
 const GROUNDS = [
   { value: true, title: 'This project’s site' },
@@ -75,7 +75,7 @@ function Reading({ source, summary }: { source: TrackSource; summary: TrackSumma
 }
 
 const describe = ({ people, groups, seconds }: TrackSummary): string =>
-  `${formatWhole(people)} ${people === 1 ? 'person' : 'people'} over ${formatDuration(seconds)}, with ${counted(groups, 'group')}.`;
+  `${formatWhole(people)} ${people === 1 ? 'person' : 'people'} over ${formatDuration(seconds)}${groups > 0 ? `, with ${counted(groups, 'group')}` : ''}.`;
 
 export function TracksDialog({ source }: { source?: TrackSource }): ReactNode {
   const studio = useStudio();
@@ -113,7 +113,7 @@ export function TracksDialog({ source }: { source?: TrackSource }): ReactNode {
       {source ? (
         <>
           <div className="track-preview">
-            {summary && <TrackPlot summary={summary} />}
+            {summary && <TrackPlot summary={summary} onSite={onSite} />}
             {progress && <ProgressBar {...progress} />}
             {outcome && outcome.problems.length > 0 && <ProblemList problems={outcome.problems} />}
           </div>
@@ -136,11 +136,12 @@ export function TracksDialog({ source }: { source?: TrackSource }): ReactNode {
             </Section>
             {summary && (
               <>
-                <Learning source={source} />
                 <Fragment key={String(onSite)}>
+                  <Rerunning source={source} onSite={onSite} />
                   <Scoring source={source} onSite={onSite} />
                   <Fitting source={source} onSite={onSite} />
                 </Fragment>
+                <Learning source={source} />
               </>
             )}
           </div>
@@ -149,7 +150,7 @@ export function TracksDialog({ source }: { source?: TrackSource }): ReactNode {
         <Empty
           icon={Footprints}
           title="Bring tracks of real people"
-          text="PeTrack or UCY text, CSV, or JuPedSim’s SQLite. Replay and analyse them, learn from them, and score or fit the walkers."
+          text="PeTrack or UCY text, CSV, or JuPedSim’s SQLite. Replay and analyse them, rerun them with each walker, and score, fit or teach the walkers."
         >
           {chooser}
         </Empty>

@@ -1,14 +1,15 @@
-// What can be done with tracks once they are read: learning, scoring and fitting.
-import { Check, GraduationCap, ListOrdered, SlidersHorizontal, X } from 'lucide-react';
+// What can be done with tracks once they are read: rerunning, learning, scoring and fitting.
+import { Check, GraduationCap, ListOrdered, Play, SlidersHorizontal, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { WALKERS } from '../../shared/crowd/walkers.ts';
 import type { TrackSource } from '../../shared/formats/trajectories/read.ts';
+import type { Reruns } from '../../shared/learning/rerun/rerun.ts';
 import { adoptFit, fitRows, type Fit } from '../../shared/learning/scoring/fit.ts';
 import { scoreRows, type Scores } from '../../shared/learning/scoring/score.ts';
 import type { TrackMethods } from '../../shared/protocol/tracks.ts';
 import { editScenario } from '../actions/scenarios.ts';
 import { useStudio, useStudioState } from '../store/context.ts';
-import { scenarioOf } from '../store/selectors.ts';
+import { projectOf, scenarioOf } from '../store/selectors.ts';
 import { counted } from '../text/format.ts';
 import { Button, IconButton } from '../ui/buttons.tsx';
 import { SelectField } from '../ui/fields.tsx';
@@ -16,6 +17,7 @@ import { Facts, ProgressBar, Section } from '../ui/panel.tsx';
 import { ProblemList } from '../ui/ProblemText.tsx';
 import { requestFor, walkBy } from './actions.ts';
 import { ErrorTable } from './ErrorTable.tsx';
+import { RerunTables } from './RerunTables.tsx';
 import { useTrackJob, type TrackJob } from './use-track-job.ts';
 
 interface Props {
@@ -38,6 +40,32 @@ function Running<T>({ job, children }: { job: TrackJob<T>; children: ReactNode }
       )}
       {outcome && outcome.problems.length > 0 && <ProblemList problems={outcome.problems} />}
     </>
+  );
+}
+
+export function Rerunning({ source, onSite }: Props): ReactNode {
+  const studio = useStudio();
+  const project = useStudioState(projectOf);
+  const [ranOn, setRanOn] = useState(project);
+  const job = useTrackJob<Reruns>();
+  const found = job.outcome?.ok && ranOn === project ? job.outcome.value : null;
+  function run(): void {
+    setRanOn(project);
+    void job.start((id) => studio.host.call('tracks.rerun', requestFor(studio, id, source)));
+  }
+  const invitation = onSite
+    ? 'Each walker starts as these people did, and is measured at the site’s lines and areas.'
+    : 'To compare flows, import or draw the site on which they were measured.';
+  return (
+    <Section title="Rerun">
+      <p className="note">
+        {found ? `One run of each, with seed ${found.seed}. A small difference may be chance.` : invitation}
+      </p>
+      {found && <RerunTables reruns={found} />}
+      <Running job={job}>
+        <Button label="Rerun with Each Walker" icon={Play} disabled={!onSite} onClick={run} />
+      </Running>
+    </Section>
   );
 }
 

@@ -46,10 +46,18 @@ export async function openTracks(studio: Studio, tracks: File | undefined, group
   if (source) showTracks(studio, { ...source, groups: list.value });
 }
 
-export const takesAsTracks = ({ workspace, dialog }: StudioState, files: File[]): boolean =>
-  (workspace === 'Results' || dialog?.kind === 'tracks') &&
-  files.length > 0 &&
-  files.every(({ name }) => /\.(txt|csv|tsv|sqlite)$/i.test(name));
+/** An id or a frame, and three numbers. A plan may be called .txt too, but has no such rows. */
+const TRACK_ROW = /^[ \t]*\d[\d.e+-]*(?:[ \t]+-?\d[\d.e+-]*){3}/im;
+
+export async function takesAsTracks({ workspace, dialog }: StudioState, files: File[]): Promise<boolean> {
+  if (files.length === 0 || !files.every(({ name }) => /\.(txt|csv|tsv|sqlite)$/i.test(name))) return false;
+  if (workspace === 'Results' || dialog?.kind === 'tracks' || !/\.txt$/i.test(files[0].name)) return true;
+  const start = await files[0]
+    .slice(0, 4000)
+    .text()
+    .catch(() => '');
+  return files.length > 1 || TRACK_ROW.test(start);
+}
 
 export function dropTracks(studio: Studio, files: File[]): Promise<void> {
   const groups = files.find(({ name }) => /^groups\./i.test(name));

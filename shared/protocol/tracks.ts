@@ -1,5 +1,6 @@
 import type { TrackSource } from '../formats/trajectories/read.ts';
 import type { TrackSummary } from '../formats/trajectories/summary.ts';
+import type { Reruns } from '../learning/rerun/rerun.ts';
 import type { Fit } from '../learning/scoring/fit.ts';
 import type { Scores } from '../learning/scoring/score.ts';
 import type { FileEntry } from '../project/files.ts';
@@ -26,6 +27,7 @@ export interface TrackMethods {
   'tracks.record': { params: OnTracks & { record: ShelvedRecording }; result: null };
   /** The bytes of a knowledge base. */
   'tracks.learn': { params: OnTracks; result: { bytes: Uint8Array; examples: number } };
+  'tracks.rerun': { params: OnTracks; result: Reruns };
   'tracks.score': { params: Trying; result: Scores };
   'tracks.fit': { params: Trying & { walker: string }; result: Fit };
 }

@@ -1,5 +1,6 @@
 // What `learn`, `score` and `fit` read before they start.
 import { basename } from 'node:path';
+import { readNamed, type TrackFlags } from '../../../host/tracks/files.ts';
 import { WALKERS } from '../../../shared/crowd/walkers.ts';
 import { chooseScenario } from '../../../shared/drill/settings.ts';
 import { projectRound } from '../../../shared/formats/trajectories/site.ts';
@@ -17,8 +18,6 @@ import { quote } from '../../../shared/project/field-path.ts';
 import { fileKey, type Work } from '../../../shared/project/files.ts';
 import { scenarioSchema, type Scenario } from '../../../shared/project/scenario.ts';
 import { openProject } from '../../open-project.ts';
-import { readNamed } from '../../track-files.ts';
-import type { TrackFlags } from '../../track-options.ts';
 
 export interface SteeringFlags extends TrackFlags {
   freeSpeed?: number;

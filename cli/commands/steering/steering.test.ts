@@ -44,7 +44,18 @@ test('a project learns from one file, and is scored on and fitted to another', a
   });
 });
 
+test('a run is walked again, and measured at a line that is given', async () => {
+  const ways = Array.from({ length: 4 }, (_, i) => (t) => [2 + i + t, 2 + 2 * i]);
+  const cwd = withTown(yard(), { 'run.txt': asText(madeUp(ways, 20)) });
+  const words = 'rerun run.txt --site town --walkers cell,cell --line 15,0,15,10';
+  expect((await musterJson(cwd, ...words.split(' '))).answer).toMatchObject({
+    measured: { people: 4, lines: [{ count: 4, spanSeconds: expect.closeTo(3, 1) }] },
+    walkers: [{ walker: 'cell', status: 'cleared', left: 0, lines: [{ count: 4 }] }],
+  });
+});
+
 test.each([
+  ['rerun a.txt --site town', 'rerun.nothingToMeasure'],
   ['learn a.txt --out notes.mkb', 'learn.fileExists'],
   ['score a.txt --walker-file learned=notes.mkb --walkers learned', 'knowledge.notKnowledge'],
   ['fit a.txt --apply', 'cli.usage'],

@@ -1,7 +1,7 @@
 // What is shown of a file of tracks, so that one can see whether it was read rightly.
 import { walkableGround } from '../../city/walkable.ts';
 import { polygonContains } from '../../geometry/measure.ts';
-import type { Bounds, Point } from '../../geometry/shapes.ts';
+import type { Bounds, Point, Ring } from '../../geometry/shapes.ts';
 import { simplifyLine } from '../../geometry/simplify.ts';
 import type { Project } from '../../project/project.ts';
 import type { Site } from '../../project/site.ts';
@@ -17,6 +17,8 @@ export interface TrackSummary extends Pick<Measurements, 'format' | 'unit' | 'fr
   lines: Point[][];
   /** Whether they keep to the given site's walkable ground. */
   onSite: boolean;
+  /** The edges of that ground. */
+  walls: Ring[];
   /** A new project round them. */
   project: Project;
 }
@@ -51,6 +53,7 @@ export function summarise(tracks: Tracks, site: Site): TrackSummary {
     bounds,
     lines,
     onSite: onGround.length >= 0.9 * samples.length,
+    walls: ground.flatMap(({ outline, holes }) => [outline, ...holes]),
     project: projectRound(tracks, MARGIN),
   };
 }

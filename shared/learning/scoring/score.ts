@@ -89,16 +89,17 @@ export function knownAlready({ work, scenario }: Candidate, measurements: Measur
 
 export function score(
   source: NamedTracks,
-  { work, scenario }: Candidate,
+  given: Candidate,
   { walkers = WALKERS.map(({ name }) => name), freeSpeed }: ScoreOptions,
   onProgress?: OnProgress,
 ): Outcome<Scores> {
+  const { scenario } = given;
   const tracks = scorableWalks(source, freeSpeed);
   if (!tracks.ok) return tracks;
   const rows: Scores['walkers'] = [];
   const problems: Problem[] = [];
   for (const [done, walker] of walkers.entries()) {
-    const candidate = { work, scenario: { ...scenario, walker } };
+    const candidate = { ...given, scenario: { ...scenario, walker } };
     const misses = tryWalker(candidate, tracks.value, 1, (share) =>
       onProgress?.({ stage: `Scoring ${walker}`, fraction: (done + share) / walkers.length }),
     );

@@ -17,6 +17,8 @@ import { STEP, type Stride, type Walks } from '../steering/walks.ts';
 export interface Candidate {
   work: Work;
   scenario: Scenario;
+  /** A script's own, which the scenario may name. */
+  walkers?: WalkerModel[];
 }
 
 /** Metres. Heads are seen over walls and nearer to them than the engine lets a centre come. */
@@ -62,7 +64,7 @@ export class Stage {
   ) {}
 
   /** Of the scenario, only the walker with its parameters and file counts. Nobody else is there, and no exit. */
-  static open({ work, scenario }: Candidate, tracks: Walks): Outcome<Stage> {
+  static open({ work, scenario, walkers }: Candidate, tracks: Walks): Outcome<Stage> {
     const { site } = work.project;
     const { id, walker, preset, parameters, walkerFiles, lookAhead } = scenario;
     const everybody = {
@@ -87,7 +89,7 @@ export class Stage {
       ...work.project,
       site: { ...site, buildings, gates, exits: [], assemblyAreas: [], measuringAreas: [] },
     };
-    const brief = briefOf(project, bare, {}, { files: work.files });
+    const brief = briefOf(project, bare, {}, { files: work.files, walkers });
     if (!brief.ok) return refusal(brief.problems);
 
     const { models } = brief.value;
