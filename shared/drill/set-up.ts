@@ -12,11 +12,11 @@ import { CallbackFailure } from './callbacks/action.ts';
 import { workedBy } from './callbacks/regions.ts';
 import type { Ground } from './ground/ground.ts';
 import { phasesOf } from './ground/schedule.ts';
-import { resettle, type Carried } from './loop/carry.ts';
+import type { Carried } from './loop/carried.ts';
+import { resettle } from './loop/resettle.ts';
 import { Simulation, type Setup } from './loop/simulation.ts';
 import type { ThreadPool } from './loop/team.ts';
 import { createWorld } from './loop/world.ts';
-import { displaced } from './paint/displace.ts';
 import { goingsOf } from './paint/goings.ts';
 import { Means } from './paint/means.ts';
 import { GoalBook } from './population/goals.ts';
@@ -126,10 +126,7 @@ function stage(brief: Brief, onProgress?: OnProgress, resuming?: Resuming): Outc
   const population = populate(toCome, city, ground, terrain, phases[0], DOOR_FLOW[scenario.preset]);
   problems.push(...(sights?.problems ?? []), ...population.problems, ...city.faults.slice(0, 1));
   if (!population.ok || city.faults.length > 0) return fail(problems);
-  const people = carried
-    ? (resettle(carried, members, ground, terrain) ??
-      resettle(displaced(carried, ground), members, ground, terrain))
-    : population.value.people;
+  const people = carried ? resettle(carried, members, ground, terrain) : population.value.people;
   if (!people) return fail([noRoomLeft]);
 
   const ownGoals = ownGoalsOf(enrolled, ground, terrain, (itinerary) => book.itineraries[itinerary].last);

@@ -6,20 +6,8 @@ import type { Dresser } from './dresser.ts';
 import type { Batches } from './drawing/batches.ts';
 import { MARK, SMALLEST } from './drawing/dots.ts';
 import type { CrowdMotion } from './motion.ts';
+import type { Orders } from './orders.ts';
 import { PLACE, type Survey } from './survey.ts';
-
-/** What a frame's people are drawn with, beside the frame itself. */
-export interface Orders {
-  tints: Uint8Array;
-  /** From 0 for people's own colours to 1 for their tints. */
-  tinting: number;
-  /** Whether dots show through buildings, so that none may be culled. */
-  seeThrough: boolean;
-  /** Whether dots that lie under others may be left out. */
-  thins: boolean;
-  /** From somebody's feet to the tip of their shadow. */
-  shadow: [x: number, y: number];
-}
 
 /** What has been worked out about a crowd before it is marshalled. */
 interface Surveyed {

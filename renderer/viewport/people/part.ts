@@ -7,7 +7,7 @@ import { keyOf, overviewFrom, tintingOf } from './colouring.ts';
 import { CrowdUniforms, setEdges, type Edges, type Uniforms } from './drawing/materials.ts';
 import { createRing } from './drawing/ring.ts';
 import { LOWEST_SUN } from './drawing/shadows.ts';
-import type { Orders } from './marshal.ts';
+import type { Orders } from './orders.ts';
 import { Tints } from './tints.ts';
 import { Troupe } from './troupe.ts';
 

@@ -6,8 +6,8 @@ import type { Frame } from '../frame/part.ts';
 import type { Techniques } from '../frame/settings.ts';
 import type { CrowdCells } from './cells.ts';
 import { Budget, BUDGETS, LeastFigure, SIZES } from './levels.ts';
-import type { Orders } from './marshal.ts';
 import type { CrowdMotion } from './motion.ts';
+import type { Orders } from './orders.ts';
 
 /** Metres up to the middle of the ball that holds a person, and its radius. */
 const MIDDLE = PERSON.height / 2;

@@ -25,7 +25,7 @@ import type { Group } from '../population/groups.ts';
 import type { Population } from '../population/populate.ts';
 import { Occupancy, START_SPACING } from '../population/spacing.ts';
 import { Access } from './access.ts';
-import type { Carried } from './carry.ts';
+import type { Carried } from './carried.ts';
 import { Shelters } from './shelters.ts';
 import { performer, REGROUP_TICKS, Task } from './tasks.ts';
 import { Team, type ThreadPool } from './team.ts';
