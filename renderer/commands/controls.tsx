@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { ToggleGroup, Tooltip } from 'radix-ui';
+import { ToggleGroup, Toolbar, Tooltip } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useStudio, useStudioState } from '../store/context.ts';
@@ -59,24 +59,33 @@ export function CommandIcon({
   id,
   icon: Icon,
   primary,
-}: CommandButtonProps & { icon: LucideIcon }): ReactNode {
+  inToolBar,
+}: CommandButtonProps & { icon: LucideIcon; inToolBar?: boolean }): ReactNode {
   const studio = useStudio();
   const { title, enabled, shortcut, chosen } = useCommand(id);
+  const Button = inToolBar ? Toolbar.Button : 'button';
   return (
     <Tooltip.Root>
-      <Tooltip.Trigger
-        className={primary ? 'icon-button primary' : 'icon-button'}
-        aria-label={title}
-        aria-pressed={chosen}
-        disabled={!enabled}
-        // Left with the focus, the button would take the space bar from Play.
-        onMouseUp={(event) => event.currentTarget.blur()}
-        onClick={() => void runCommand(studio, id)}
-      >
-        <Icon size={15} />
+      <Tooltip.Trigger asChild>
+        <Button
+          className={primary ? 'icon-button primary' : 'icon-button'}
+          aria-label={title}
+          aria-pressed={chosen}
+          disabled={!enabled}
+          // Left with the focus, the button would take the space bar from Play, and Enter from a tool.
+          onMouseUp={(event) => event.currentTarget.blur()}
+          onClick={() => void runCommand(studio, id)}
+        >
+          <Icon size={15} />
+        </Button>
       </Tooltip.Trigger>
       <Tooltip.Portal>
-        <Tooltip.Content className="tooltip" sideOffset={6} collisionPadding={8}>
+        <Tooltip.Content
+          className="tooltip"
+          side={inToolBar ? 'right' : 'top'}
+          sideOffset={6}
+          collisionPadding={8}
+        >
           {title}
           {shortcut && <kbd>{shortcut}</kbd>}
         </Tooltip.Content>

@@ -22,11 +22,9 @@ import {
   ChartNoAxesColumnIncreasing,
   type LucideIcon,
 } from 'lucide-react';
-import { Toolbar, Tooltip } from 'radix-ui';
+import { Toolbar } from 'radix-ui';
 import { Fragment, type ReactNode } from 'react';
-import { useCommand } from '../commands/controls.tsx';
-import { runCommand } from '../commands/registry.ts';
-import { useStudio } from '../store/context.ts';
+import { CommandIcon } from '../commands/controls.tsx';
 import { KIND_ICONS } from '../ui/kinds.ts';
 
 const GROUPS: Record<string, LucideIcon>[] = [
@@ -59,34 +57,6 @@ const GROUPS: Record<string, LucideIcon>[] = [
   { 'view.snapping': Magnet, 'view.survey': Footprints },
 ];
 
-function ToolButton({ id, icon: Icon }: { id: string; icon: LucideIcon }): ReactNode {
-  const studio = useStudio();
-  const { title, enabled, chosen, shortcut } = useCommand(id);
-  return (
-    <Tooltip.Root>
-      <Tooltip.Trigger asChild>
-        <Toolbar.Button
-          className="icon-button"
-          aria-label={title}
-          aria-pressed={chosen}
-          disabled={!enabled}
-          // Left with the focus, the button would take Enter from the tool.
-          onMouseUp={(event) => event.currentTarget.blur()}
-          onClick={() => void runCommand(studio, id)}
-        >
-          <Icon size={15} />
-        </Toolbar.Button>
-      </Tooltip.Trigger>
-      <Tooltip.Portal>
-        <Tooltip.Content className="tooltip" side="right" sideOffset={6}>
-          {title}
-          {shortcut && <kbd>{shortcut}</kbd>}
-        </Tooltip.Content>
-      </Tooltip.Portal>
-    </Tooltip.Root>
-  );
-}
-
 /** Each group gives an icon for each command's id. */
 export function ToolBar({
   label = 'Drawing tools',
@@ -101,7 +71,7 @@ export function ToolBar({
         <Fragment key={index}>
           {index > 0 && <Toolbar.Separator />}
           {Object.entries(group).map(([id, icon]) => (
-            <ToolButton key={id} id={id} icon={icon} />
+            <CommandIcon key={id} id={id} icon={icon} inToolBar />
           ))}
         </Fragment>
       ))}

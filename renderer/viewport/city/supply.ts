@@ -27,7 +27,7 @@ export interface Delivery {
   last: boolean;
 }
 
-export interface Customer {
+interface Customer {
   deliver(delivery: Delivery): void;
   fail(message: string): void;
 }

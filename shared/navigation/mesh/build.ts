@@ -10,7 +10,7 @@ import { sizeMesh, type Detail } from './sizing.ts';
 import { triangulate, type Triangulation } from './triangulate.ts';
 
 /** In metres. Polygons are as `geometry/regions.ts` returns them. */
-export interface MeshPlan {
+interface MeshPlan {
   /** The room and the zones lie between (0, 0) and this. Lines are cut to it. */
   size: Point;
   room: Polygon[];
