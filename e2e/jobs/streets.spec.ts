@@ -53,9 +53,9 @@ test('an artist dresses footprints, fills the streets, and exports glTF and a vi
 
   await test.step('dress them', async () => {
     await studio.goTo('Rules');
+    await page.getByRole('radio', { name: 'Plan' }).click();
     await new RuleEditor(page).open('Palazzo');
     await studio.command('Assign Rules to All Buildings');
-    await page.getByRole('radio', { name: 'Plan' }).click();
   });
 
   await test.step('fill the streets', async () => {
@@ -76,7 +76,9 @@ test('an artist dresses footprints, fills the streets, and exports glTF and a vi
   const { site } = await test.step('set a camera', async () => {
     await studio.command('Frame Site');
     await page.getByRole('radio', { name: 'Walk' }).click();
-    await expect(page.getByText('Drag to look round')).toBeVisible();
+    const hint = (await page.getByText('Drag to look round').boundingBox())!;
+    const credit = (await page.getByTestId('viewport').getByText(CREDIT).boundingBox())!;
+    expect(hint.x + hint.width, 'the hint leaves the credit clear').toBeLessThan(credit.x);
     await studio.command('Save View');
     await studio.command('Plan View');
     const project = await readSaved(await studio.saveAs('berlin'));
