@@ -50,6 +50,7 @@ test('a designer brings a district, changes its rules, paints a market and compa
       await page.getByPlaceholder('Search by name or id').fill(building);
       await studio.pick(building);
       await studio.goTo('Rules');
+      await page.getByRole('radio', { name: 'Plan' }).click();
       await expect(studio.section(building)).toContainText('Floors');
       if (await studio.button('Copy to Edit').isVisible()) await studio.button('Copy to Edit').click();
       const before = await Promise.all(figures.map((name) => countIn(fact(name))));
@@ -65,7 +66,6 @@ test('a designer brings a district, changes its rules, paints a market and compa
     await change('Neues Rathaus', '3.2', '2.6', ['Floors', 'Occupants']);
     await change('Altes Rathaus', '% 9 == floor(min(columns, 9) / 2)', '% 3 == 1', ['Doors']);
     await expect(editor.verdict).toHaveText('No problems in this file');
-    await page.getByRole('radio', { name: 'Plan' }).click();
   });
 
   await test.step('paint a market, and have daily life visit it', async () => {
@@ -98,6 +98,8 @@ test('a designer brings a district, changes its rules, paints a market and compa
     return everybody;
   });
 
+  const folders = [await studio.saveAs('square'), await studio.saveAs('pavilions')];
+
   await test.step('build pavilions on it, and run again', async () => {
     await studio.goTo('Drill');
     await studio.button('Duplicate Scenario').click();
@@ -112,6 +114,7 @@ test('a designer brings a district, changes its rules, paints a market and compa
 
   await test.step('compare the two', async () => {
     await studio.section('Compare').getByLabel('Compare with').selectOption({ index: 1 });
+    await expect(studio.section('Compare')).toContainText('All scenarios share one site');
     await studio.button('Side by Side…').click();
     await studio.choose('Map', 'Mean density', dialog);
     await studio.choose('Area', 'Where the layouts differ', dialog);
@@ -124,13 +127,18 @@ test('a designer brings a district, changes its rules, paints a market and compa
     const everybody = placed.toLocaleString('en-GB');
     await expect(cells('The whole run', 'People')).toHaveText([everybody, everybody, 'same']);
     await expect(cells('The whole run', 'Everybody safe')).toHaveText([/^\d+ s$/, /^\d+ s$/, /\d|same/]);
-    await expect(cells('Visits to attractors', 'Market')).toHaveText([/^[1-9]/, /^[1-9]/, /\d|same/]);
+    const [a, b, change] = await cells('Visits to attractors', 'Market').allInnerTexts();
+    expect(Math.min(Number(a), Number(b))).toBeGreaterThan(0);
+    expect(change === 'same' ? 0 : Number(change.replace('−', '-'))).toBe(Number(b) - Number(a));
     for (const name of ['Map of A: base', 'Map of B: Pavilions', 'Map of B − A'])
       await expect(dialog.getByRole('img', { name })).toHaveAttribute('aria-busy', 'false');
     await studio.button('Close').click();
   });
 
-  const { site, layers } = await readSaved(await studio.saveAs('munich'));
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(studio.saveState).toHaveText('Saved');
+  const [square, { site, layers }] = await Promise.all(folders.map(readSaved));
+  expect(square.site.obstacles).toEqual([]);
   expect(site.buildings.filter(({ rules }) => rules === 'rules/19th-century-block.xml')).toHaveLength(60);
   expect(site.obstacles).toHaveLength(2);
   expect(layers).toMatchObject([{ kind: 'attractor', dwell: { min: 20, max: 60 } }]);

@@ -4,11 +4,18 @@ import { useShallow } from 'zustand/react/shallow';
 import { compare } from '../../../shared/analysis/compare.ts';
 import { CommandButton } from '../../commands/controls.tsx';
 import { useStudio, useStudioState } from '../../store/context.ts';
+import { isStale } from '../../store/freshness.ts';
 import type { StudioState } from '../../store/state.ts';
 import { SelectField } from '../../ui/fields.tsx';
 import { Section } from '../../ui/panel.tsx';
 import { AnalysisProgress } from '../figures/Findings.tsx';
-import { analysisOnShow, baselineAnalysis, baselineOf, recordingOnShow } from '../selectors.ts';
+import {
+  analysisOnShow,
+  baselineAnalysis,
+  baselineOf,
+  recordingOnShow,
+  recordingWithId,
+} from '../selectors.ts';
 import { DifferenceTable } from './DifferenceTable.tsx';
 import { runTitle } from './run-title.ts';
 
@@ -20,11 +27,17 @@ function rivalsOf(state: StudioState): string[] {
   return ids.filter((id) => id !== shown && id !== state.run?.recording.id);
 }
 
+function isBaselineStale(state: StudioState): boolean {
+  const recording = recordingWithId(state, baselineOf(state));
+  return recording ? isStale(recording, state) : false;
+}
+
 export function Compare(): ReactNode {
   const { store } = useStudio();
   const rivals = useStudioState(useShallow(rivalsOf));
   const titles = useStudioState(useShallow((state) => rivals.map((id) => runTitle(state, id))));
   const baseline = useStudioState(baselineOf);
+  const isEarlier = useStudioState(isBaselineStale);
   const [a, b] = [useStudioState(baselineAnalysis), useStudioState(analysisOnShow)];
   if (rivals.length === 0) return null;
   const options = [
@@ -40,6 +53,12 @@ export function Compare(): ReactNode {
         options={options}
         onCommit={(id) => store.setState({ baseline: id, mapOf: id === null ? 'shown' : 'difference' })}
       />
+      {isEarlier && (
+        <p className="note">
+          A shows things as they were when it ran. All scenarios share one site, so a new run of it would have
+          what you have drawn since.
+        </p>
+      )}
       {baseline !== null && <AnalysisProgress id={baseline} />}
       {a && b && (
         <>
