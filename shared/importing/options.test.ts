@@ -45,6 +45,12 @@ describe('a height property', () => {
     expect((await imported(file, { heightProperty: 'Goothoogte' })).site.buildings[0].height).toBe(7.5);
   });
 
+  test('is not offered if it counts storeys or degrees', async () => {
+    const tags = { levels: 5, roofDirection: 166, 'addr:housenumber': 12, eaves: 14 };
+    const { heightProperties } = await previewed(geojson([polygon(box(0, 0, 20, 10).map(lonLat), tags)]));
+    expect(heightProperties.map(({ name }) => name)).toEqual(['eaves']);
+  });
+
   test('that no feature has is an error', async () => {
     expect((await refused(file, { heightProperty: 'h' })).remedy).toContain('"goothoogte"');
   });

@@ -8,6 +8,9 @@ import { listed, quoted } from '../text/wording.ts';
 
 const SOUNDS_LIKE_HEIGHT = /height|hgt|h(oe|ö|o)he|hoogte|hauteur|altura|altezza|^h$|^h_|_h$/;
 
+/** Counts of storeys, angles and addresses, whose values would pass for metres. */
+const NO_LENGTH = /level|floors|stor(ey|ie)s|direction|angle|addr|housenumber/;
+
 /** Metres. A median outside this is a year, an area or an id. */
 const USUAL = { least: 1, most: 300 };
 
@@ -29,6 +32,7 @@ export function heightPropertiesOf(features: TaggedFeature[]): HeightProperty[] 
       count: all.length,
       median: median(all),
     }))
+    .filter(({ name }) => rankOf(name) < 2 || !NO_LENGTH.test(name))
     .filter(({ median }) => median >= USUAL.least && median <= USUAL.most)
     .toSorted((a, b) => rankOf(a.name) - rankOf(b.name) || b.count - a.count);
 }
