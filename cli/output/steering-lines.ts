@@ -44,7 +44,7 @@ export const rerunLines = (reruns: Reruns): string[] => [
       ...rows.map((row): [string, string] => [
         row.title,
         columns(
-          row.cells.map(([value, difference]) => `${value}${difference.padStart(8)}`),
+          row.cells.map(([value, difference]) => `${value}${difference?.padStart(8) ?? ''}`),
           18,
         ).trimEnd(),
       ]),

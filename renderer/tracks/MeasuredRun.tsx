@@ -22,8 +22,8 @@ export function MeasuredRun({
         ]}
       />
       <p className="note">
-        People count as out where their track ends. To measure at lines or in areas that you have drawn since,
-        replay the tracks again.
+        People count as out where their track ends, unless it lasts to the end. To measure at lines or in
+        areas that you have drawn since, replay the tracks again.
       </p>
       <CommandButton id="tracks.open" icon={Footprints} />
     </Section>

@@ -20,7 +20,7 @@ export function RerunTables({ reruns }: { reruns: Reruns }): ReactNode {
             <th scope="row">{row.title}</th>
             {row.cells.map(([value, difference], i) => (
               <td key={i}>
-                {value} <small>{difference}</small>
+                {value} {difference !== null && <small>{difference}</small>}
               </td>
             ))}
           </tr>

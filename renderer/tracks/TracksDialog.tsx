@@ -75,7 +75,7 @@ function Reading({ source, summary }: { source: TrackSource; summary: TrackSumma
 }
 
 const describe = ({ people, groups, seconds }: TrackSummary): string =>
-  `${formatWhole(people)} ${people === 1 ? 'person' : 'people'} over ${formatDuration(seconds)}${groups > 0 ? `, with ${counted(groups, 'group')}` : ''}.`;
+  `${formatWhole(people)} ${people === 1 ? 'person' : 'people'} over ${formatDuration(Math.round(10 * seconds) / 10)}${groups > 0 ? `, with ${counted(groups, 'group')}` : ''}.`;
 
 export function TracksDialog({ source }: { source?: TrackSource }): ReactNode {
   const studio = useStudio();

@@ -92,6 +92,18 @@ test('what cannot be compared is refused', async () => {
   expect(await codeOf(stream(3), SITE)).toContainEqual(['rerun.offGround', 'warning']);
 });
 
+test('an area in which walkers vanish is warned of', async () => {
+  const { problems } = await run(stream(), {
+    ...SITE,
+    exits: [{ id: 'east', area: rectangle(26, 0, 30, 10) }],
+    measuringAreas: [
+      { id: 'before', area: rectangle(22, 0, 25, 10) },
+      { id: 'across', area: rectangle(25, 0, 27, 10) },
+    ],
+  });
+  expect(problems).toMatchObject([{ code: 'rerun.areaInExit', subject: 'across' }]);
+});
+
 test('the table gives differences, and names a walker that got stuck', () => {
   const figures = (flow) => ({ lines: [{ title: 'door', count: 9, flow, spanSeconds: null }], areas: [] });
   const [{ rows }] = rerunTables({
@@ -101,7 +113,7 @@ test('the table gives differences, and names a walker that got stuck', () => {
   expect(rows[1]).toEqual({
     title: 'social (3 stuck)',
     cells: [
-      ['9', ''],
+      ['9', null],
       ['1.50', '−25 %'],
       ['–', ''],
     ],

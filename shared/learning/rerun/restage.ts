@@ -4,7 +4,8 @@ import type { Path, Tracks } from '../../formats/trajectories/tracks.ts';
 import { distance, nearestOnSegment, polygonContains, ringContains } from '../../geometry/measure.ts';
 import { rectangle, type Point, type Ring } from '../../geometry/shapes.ts';
 import { counted } from '../../problems/counted.ts';
-import { error, fail, succeed, warning, type Outcome } from '../../problems/problem.ts';
+import { error, fail, succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
+import { quote } from '../../project/field-path.ts';
 import type { Project } from '../../project/project.ts';
 import { scenarioSchema, type Scenario } from '../../project/scenario.ts';
 import type { Site } from '../../project/site.ts';
@@ -47,6 +48,23 @@ function startsOf({ measurements: { paths, frameRate }, seconds: [from] }: Track
     const seconds = frames[first] / frameRate - from;
     return [{ id, at: [x[first], y[first]], seconds, exit: exitOf(path, site) }];
   });
+}
+
+/** Real people walk on through an exit, where a walker vanishes. */
+function areasInExits(paths: Path[], { measuringAreas, exits }: Site): Problem[] {
+  const isInExit = (x: number, y: number): boolean => exits.some(({ area }) => ringContains(area, x, y));
+  return measuringAreas
+    .filter(({ area }) =>
+      paths.some(({ x, y }) => x.some((east, i) => ringContains(area, east, y[i]) && isInExit(east, y[i]))),
+    )
+    .map(({ id, name }) =>
+      warning({
+        code: 'rerun.areaInExit',
+        subject: id,
+        message: `The measuring area ${quote(name ?? id)} reaches into an exit, where walkers vanish, so their densities there are too low.`,
+        remedy: 'Move the exit farther on, or the area away from it.',
+      }),
+    );
 }
 
 function crowdsOf(starts: Start[], { exits }: Site): object[] {
@@ -111,5 +129,6 @@ export function restage(name: string, tracks: Tracks, project: Project, given: S
     limitSeconds: 60 + Math.ceil(PATIENCE * (tracks.seconds[1] - tracks.seconds[0])),
     crowds: crowdsOf(starts, site).map((crowd) => ({ ...crowd, speed, mix })),
   });
-  return succeed({ ...project, site, scenarios: [scenario] }, missing > 0 ? [warning(leftOut)] : []);
+  const problems = [...(missing > 0 ? [warning(leftOut)] : []), ...areasInExits(paths, site)];
+  return succeed({ ...project, site, scenarios: [scenario] }, problems);
 }

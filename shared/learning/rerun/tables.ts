@@ -1,8 +1,8 @@
 // Reruns as the studio and the command line show them: a table for each line and area.
 import type { Reruns, RunFigures } from './rerun.ts';
 
-/** A figure, and how far it is from the measured one, such as "−19 %". */
-export type Cell = [value: string, difference: string];
+/** A figure, and how far it is from the measured one, such as "−19 %". A count has no difference. */
+export type Cell = [value: string, difference: string | null];
 
 export interface RerunTable {
   title: string;
@@ -22,7 +22,7 @@ export function rerunTables({ measured, walkers }: Reruns): RerunTable[] {
   const cellsOf = (run: RunFigures, columns: Column[]): Cell[] =>
     columns.map(([, decimals, read]) => [
       read(run)?.toFixed(decimals) ?? '–',
-      run === measured || decimals === 0 ? '' : differenceOf(read(run), read(measured)),
+      decimals === 0 ? null : run === measured ? '' : differenceOf(read(run), read(measured)),
     ]);
   const table = (title: string, columns: Column[]): RerunTable => ({
     title,
