@@ -1,8 +1,9 @@
 // A scenario in which people start where and when the measured ones did, and leave where they left.
+import { distanceToArea } from '../../analysis/places.ts';
 import { walkableGround } from '../../city/walkable.ts';
 import type { Path, Tracks } from '../../formats/trajectories/tracks.ts';
-import { distance, nearestOnSegment, polygonContains, ringContains } from '../../geometry/measure.ts';
-import { rectangle, type Point, type Ring } from '../../geometry/shapes.ts';
+import { polygonContains, ringContains } from '../../geometry/measure.ts';
+import { rectangle, type Point } from '../../geometry/shapes.ts';
 import { counted } from '../../problems/counted.ts';
 import { error, fail, succeed, warning, type Outcome, type Problem } from '../../problems/problem.ts';
 import { quote } from '../../project/field-path.ts';
@@ -23,15 +24,8 @@ interface Start {
   exit: string;
 }
 
-const gapTo = (ring: Ring, point: Point): number =>
-  ringContains(ring, ...point)
-    ? 0
-    : Math.min(
-        ...ring.map((a, i) => distance(point, nearestOnSegment(point, a, ring[(i + 1) % ring.length]))),
-      );
-
 function exitOf({ x, y }: Path, { exits }: Site): string {
-  const gaps = exits.map(({ area }) => gapTo(area, [x[x.length - 1], y[y.length - 1]]));
+  const gaps = exits.map(({ area }) => distanceToArea(area, [x[x.length - 1], y[y.length - 1]]));
   return exits[gaps.indexOf(Math.min(...gaps))].id;
 }
 

@@ -87,7 +87,16 @@ export class Stage {
     const gates = site.gates.map((gate) => ({ ...gate, rate: undefined }));
     const project = {
       ...work.project,
-      site: { ...site, buildings, gates, exits: [], assemblyAreas: [], measuringAreas: [] },
+      // A counting line cuts the mesh, which would move the scores a little.
+      site: {
+        ...site,
+        buildings,
+        gates,
+        countingLines: [],
+        exits: [],
+        assemblyAreas: [],
+        measuringAreas: [],
+      },
     };
     const brief = briefOf(project, bare, {}, { files: work.files, walkers });
     if (!brief.ok) return refusal(brief.problems);
