@@ -12,12 +12,7 @@ function PaletteButton(): ReactNode {
   const studio = useStudio();
   const { shortcut } = useCommand('view.palette');
   return (
-    <button
-      type="button"
-      className="palette-button"
-      aria-label="Commands"
-      onClick={() => void runCommand(studio, 'view.palette')}
-    >
+    <button type="button" className="palette-button" onClick={() => void runCommand(studio, 'view.palette')}>
       <Search size={14} />
       <span>Commands</span>
       <kbd>{shortcut}</kbd>

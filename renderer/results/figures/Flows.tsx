@@ -33,7 +33,7 @@ export function Flows({ analysis, baseline }: { analysis: Analysis; baseline?: A
           ['Passed', formatWhole(count)],
           ['Steady flow', steady ? `${formatRate(steady.flow)} people/s` : 'Too few to tell'],
           [
-            `Per metre of ${formatRate(width ?? 0)}`,
+            `Per metre, of ${formatRate(width ?? 0)} m`,
             !!steady && !!width && `${formatRate(steady.flow / width)} people/s`,
           ],
           ['Peak flow', `${formatRate(peakFlow)} people/s`],
