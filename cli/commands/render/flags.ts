@@ -4,6 +4,7 @@ import { CONTAINERS, type Setup, type Vantage, type VideoFormat } from '../../..
 import { frameCount, overviewOf, USUAL_FOV, type Storyboard } from '../../../shared/film/storyboard.ts';
 import { error, fail, succeed, warning, type Outcome } from '../../../shared/problems/problem.ts';
 import type { Project } from '../../../shared/project/project.ts';
+import { camerasIndoors } from './indoors.ts';
 
 export interface RenderFlags extends Pick<Setup, 'size' | 'occlusion'> {
   out: string;
@@ -75,6 +76,7 @@ export function storyboardOf(project: Project, flags: RenderFlags, recorded?: nu
   const { out, depth, at, fps, speed } = flags;
   const vantages = vantagesOf(project, flags);
   if (!vantages.ok) return vantages;
+  const indoors = camerasIndoors(project.site.buildings, vantages.value);
   const moves = containerOf(out) !== undefined || isNumbered(out);
   if (depth !== undefined && resolve(depth) === resolve(out)) {
     return misuse('--depth and --out name the same file.', 'Give each a name of its own.');
@@ -91,7 +93,7 @@ export function storyboardOf(project: Project, flags: RenderFlags, recorded?: nu
     if (vantages.value.length > 1) return misuse('One picture shows one view.', remedy);
     const message = `One picture shows one moment, ${at} s, so --until has no effect.`;
     const idle = end > at ? [warning({ code: 'render.oneFrame', subject: out, message, remedy })] : [];
-    return succeed({ at, until: at, fps, speed, vantages: vantages.value }, idle);
+    return succeed({ at, until: at, fps, speed, vantages: vantages.value }, [...indoors, ...idle]);
   }
   const until = flags.until ?? recorded ?? at + USUAL_LENGTH * speed;
   if (until <= at)
@@ -101,6 +103,6 @@ export function storyboardOf(project: Project, flags: RenderFlags, recorded?: nu
     );
   const board = { at, until, fps, speed, vantages: vantages.value };
   return frameCount(board) <= MOST_FRAMES
-    ? succeed(board)
+    ? succeed(board, indoors)
     : misuse('That would be more than a million frames.', 'Give an earlier --until, or a higher --speed.');
 }

@@ -2,6 +2,7 @@
 import { chmodSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { rectangle } from '../../../shared/geometry/shapes.ts';
 import { completeProject } from '../../../shared/project/project.ts';
 import { build, MUSTER, musterJson, refusedWith, start, withTown, yard } from '../../testing/muster.ts';
 import { nameOfFrame, storyboardOf, type RenderFlags } from './flags.ts';
@@ -37,6 +38,34 @@ test('a saved view is found by id or name, and flags override its lens and its h
     value: { vantages: [{ fov: 70, hour: 0 }] },
   });
   expect(plan({ eye: [0, 0, 1], look: [1, 0, 1] })).toMatchObject({ value: { vantages: [{ fov: 50 }] } });
+});
+
+test.each<[string, number[], string[]]>([
+  ['in a room', [2, 2, 1.7], ['render.indoors']],
+  ['in the street', [-2, 2, 1.7], []],
+  ['in the courtyard', [15, 15, 1.7], []],
+  ['in the archway', [15, 2, 1.7], []],
+  ['above the roof', [2, 2, 13], []],
+])('only a camera inside a building gets a warning: %s', (_, eye, codes) => {
+  const block = {
+    id: 'block',
+    outline: rectangle(0, 0, 30, 30),
+    holes: [rectangle(10, 10, 20, 20)],
+    passages: [
+      {
+        line: [
+          [15, 0],
+          [15, 10],
+        ],
+      },
+    ],
+    height: 12,
+  };
+  const town = completeProject(yard({}, { buildings: [block] }) as Parameters<typeof completeProject>[0]);
+  for (const out of ['a.png', 'a.mp4']) {
+    const { problems } = storyboardOf(town, { ...usual, out, eye, look: [50, 50, 2] } as RenderFlags);
+    expect(problems.map(({ code }) => code)).toEqual(codes);
+  }
 });
 
 test.each<[Partial<RenderFlags>, string]>([
