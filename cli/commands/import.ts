@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { fileProblem } from '../../host/projects/file-problem.ts';
 import { holdsProject, readProject, writeProject } from '../../host/projects/folder.ts';
 import { summariseSite } from '../../shared/city/summary.ts';
+import { additionsInWords } from '../../shared/importing/additions.ts';
 import { importPlan } from '../../shared/importing/import-plan.ts';
 import type { ImportedPlan, ImportOptions, PlanFile } from '../../shared/importing/types.ts';
 import { fail, hasErrors, succeed, type Outcome } from '../../shared/problems/problem.ts';
@@ -27,9 +28,8 @@ async function readPlan(file: string): Promise<Outcome<PlanFile>> {
 }
 
 function additionLines({ added, layers, revised }: ImportedPlan): string[] {
-  const kinds = Object.entries(added).filter(([, count]) => count > 0);
   return [
-    `Added ${kinds.map(([plural, count]) => counted(count, plural.slice(0, -1))).join(', ') || 'nothing'}.`,
+    `Added ${additionsInWords(added).join(', ') || 'nothing'}.`,
     ...(revised
       ? [
           `Of what it gave before, ${revised.unchanged} unchanged, ${revised.changed} changed, ${revised.removed} removed.`,

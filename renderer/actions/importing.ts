@@ -1,3 +1,4 @@
+import { additionsInWords } from '../../shared/importing/additions.ts';
 import type { ImportedPlan, PlanFile } from '../../shared/importing/types.ts';
 import { error, succeed, type Problem } from '../../shared/problems/problem.ts';
 import { decodeJson } from '../../shared/project/reading/decode.ts';
@@ -7,7 +8,7 @@ import type { Events } from '../../shared/protocol/methods.ts';
 import { isUntouchedTemplate, projectOf } from '../store/selectors.ts';
 import type { ImportRequest } from '../store/state.ts';
 import type { Studio } from '../store/studio.ts';
-import { counted, formatWhole } from '../text/format.ts';
+import { formatWhole } from '../text/format.ts';
 import { stopDrill } from './drill.ts';
 import { addUnderlay, isPicture } from './drawing/underlays.ts';
 import { edit } from './edit.ts';
@@ -28,13 +29,7 @@ const listed = (parts: string[]): string => new Intl.ListFormat('en-GB').format(
 
 /** Such as “2 buildings and 1 exit”, with what became of the items of a file that it revises. */
 export function describeImport({ added, revised }: Pick<ImportedPlan, 'added' | 'revised'>): string {
-  const parts = Object.entries(added)
-    .filter(([, count]) => count > 0)
-    .map(([plural, count]) =>
-      plural === 'waters'
-        ? counted(count, 'body of water', 'bodies of water')
-        : counted(count, plural.slice(0, -1)),
-    );
+  const parts = additionsInWords(added);
   const news = parts.length === 0 ? 'nothing new' : listed(parts);
   if (!revised) return news;
   const fates = (['changed', 'removed', 'unchanged'] as const).map(

@@ -30,7 +30,8 @@ export class Report {
       warning({
         code: note.code,
         subject: subjects[0] ?? '',
-        message: note.message(count) + (subjects.length > 0 ? `: ${listed(subjects, 5)}.` : '.'),
+        message:
+          note.message(count) + (subjects.length > 0 ? `: ${listed([...new Set(subjects)], 5)}.` : '.'),
         remedy: note.remedy,
         ...(at && { at }),
       }),
