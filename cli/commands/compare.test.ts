@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { fenceWithDoor } from '../../shared/drill/testing/projects.ts';
 import { rectangle } from '../../shared/geometry/shapes.ts';
-import { build, musterJson, refusedWith, withTown, yard } from '../testing/muster.ts';
+import { build, muster, musterJson, refusedWith, withTown, yard } from '../testing/muster.ts';
 
 beforeAll(() => build('node'));
 
@@ -48,4 +48,10 @@ test('every parameter is listed with its source, and its value lies in its range
   const all = walkers.flatMap(({ parameters }) => Object.values(parameters));
   expect(all.length).toBeGreaterThan(30);
   expect(all.filter(({ value, min, max, source }) => !(value >= min && value <= max && source))).toEqual([]);
+});
+
+test('the list of parameters ends each sentence once', async () => {
+  const { stdout } = await muster(town(), 'models');
+  expect(stdout).toContain('Which rectangle grows next. Akaydın');
+  expect(stdout).not.toContain('..');
 });

@@ -6,6 +6,7 @@ export interface Parameter {
   max: number;
   /** Empty for a pure number. */
   unit: string;
+  /** Without a full stop, as `source` follows. */
   meaning: string;
   /** Where `value` comes from. */
   source: string;
