@@ -18,7 +18,9 @@ const example = (name) =>
   execFileSync(process.execPath, [inCheckout(`docs/examples/${name}.js`)], { encoding: 'utf8' });
 
 test('the examples run against the built package', () => {
-  expect(example('step-a-drill')).toMatch(/^10 s: \d+ out; person \d+ is at x = -?\d.*\n20 s.*\n30 s.*\n$/);
+  expect(example('step-a-drill')).toMatch(
+    /^60 s: \d+ out; person \d+ is at x = -?\d.*\n120 s: [1-9].*\n180 s.*\n$/,
+  );
   expect(example('own-walker')).toMatch(/^headway: [\d.]+ s\npolite: [\d.]+ s\n$/);
 });
 
