@@ -14,10 +14,14 @@ export function unitAt(degrees: number): [x: number, y: number] {
 
 /** The direction of a vector other than zero, in turns from 0 up to 1. Right to a quarter of a degree, and quick. */
 export function turnsOf(x: number, y: number): number {
-  const [across, up] = [Math.abs(x), Math.abs(y)];
-  const ratio = across > up ? up / across : across / up;
-  const octant = ratio * (0.125 + 0.0435 * (1 - ratio));
-  const quadrant = across > up ? octant : 0.25 - octant;
-  const half = x < 0 ? 0.5 - quadrant : quadrant;
-  return y < 0 ? (1 - half) % 1 : half;
+  const across = Math.abs(x);
+  const up = Math.abs(y);
+  const steep = Number(up >= across);
+  const ratio = (steep * across + (1 - steep) * up) / (steep * up + (1 - steep) * across);
+  const quadrant = mirrored(ratio * (0.125 + 0.0435 * (1 - ratio)), 0.25, steep);
+  const whole = mirrored(mirrored(quadrant, 0.5, Number(x < 0)), 1, Number(y < 0));
+  return whole === 1 ? 0 : whole;
 }
+
+/** `span - turns` if `flip` is 1. A branch would be guessed wrong for every other person of a crowd. */
+const mirrored = (turns: number, span: number, flip: number): number => flip * span + (1 - 2 * flip) * turns;

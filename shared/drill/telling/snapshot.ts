@@ -6,6 +6,7 @@ import type { Profile } from '../../project/profiles.ts';
 import type { Director } from '../behaviour/director.ts';
 import { isStaying } from '../behaviour/incidents/figures.ts';
 import { destinationsOf } from '../ground/schedule.ts';
+import type { Simulation } from '../loop/simulation.ts';
 import type { Member } from '../population/members.ts';
 import { SNAPSHOT_BUILDS, type Snapshot } from '../result.ts';
 import type { Brief } from '../brief.ts';
@@ -46,8 +47,11 @@ export const keptFor = (members: readonly Member[]): Kept => ({
   tick: -Infinity,
 });
 
+/** Of a number that is not negative. `Math.round` branches, and takes several times as long. */
+const rounded = (value: number): number => (value + 0.5) | 0;
+
 const headingOf = (x: number, y: number): number =>
-  x === 0 && y === 0 ? 0 : 1 + (Math.round(255 * turnsOf(x, y)) % 255);
+  x === 0 && y === 0 ? 0 : 1 + (rounded(255 * turnsOf(x, y)) % 255);
 
 function behaviourOf({
   roster,
@@ -74,35 +78,65 @@ function posesOf({ models, walkerFiles }: Brief, state: unknown, headings: Uint8
   return { poses: portrayal.poses, poseMaps };
 }
 
-export function snapshotOf({ simulation, ground }: Staging, brief: Brief, kept: Kept): Snapshot {
-  const { site } = brief;
-  const { rows, world, frame, closed, shelters, lines, director, wayfinding } = simulation;
-  const { id: ids, triangle, goal } = world.crowd;
-  const destinations = destinationsOf(site);
+function motionOf({
+  rows,
+  world,
+  frame,
+  director,
+}: Simulation): Required<Pick<Snapshot, 'positions' | 'speeds' | 'headings'>> {
+  const { id: ids, triangle } = world.crowd;
+  const { x, y, vx, vy, headingX, headingY } = frame;
   const positions = new Float32Array(2 * ids.length).fill(NaN);
-  const [speeds, headings] = [new Uint8Array(ids.length), new Uint8Array(ids.length)];
-  const targets = new Uint16Array(ids.length);
-  const outdated = simulation.tick - kept.tick >= TARGET_TICKS;
-  if (outdated) kept.tick = simulation.tick;
-  const minds = director?.roster.minds;
+  const speeds = new Uint8Array(ids.length);
+  const headings = new Uint8Array(ids.length);
   for (let row = 0; row < rows; row++) {
     if (triangle[row] === NOWHERE) continue;
     const id = ids[row];
-    positions[2 * id] = frame.x[row];
-    positions[2 * id + 1] = frame.y[row];
-    speeds[id] = Math.min(255, Math.round(50 * length(frame.vx[row], frame.vy[row])));
-    headings[id] = headingOf(frame.headingX[row], frame.headingY[row]);
-    if (headings[id] === 0 && minds && isStaying(minds.acting[id])) {
-      const { x, y } = director.emergency.begun[minds.incident[id]];
-      headings[id] = headingOf(x - frame.x[row], y - frame.y[row]);
-    }
-    if (outdated || kept.goals[id] !== goal[row]) {
-      const target = wayfinding.targetFrom(goal[row], triangle[row]);
-      kept.targets[id] = target < destinations.length ? 1 + target : 0;
-      kept.goals[id] = goal[row];
-    }
-    targets[id] = kept.targets[id];
+    positions[2 * id] = x[row];
+    positions[2 * id + 1] = y[row];
+    speeds[id] = Math.min(255, rounded(50 * length(vx[row], vy[row])));
+    const heading = headingOf(headingX[row], headingY[row]);
+    headings[id] = heading === 0 && director ? gazeOf(director, id, x[row], y[row]) : heading;
   }
+  return { positions, speeds, headings };
+}
+
+/** The heading of someone who stands. Those who are meant to stay face their incident. */
+function gazeOf({ roster: { minds }, emergency }: Director, id: number, x: number, y: number): number {
+  if (!isStaying(minds.acting[id])) return 0;
+  const incident = emergency.begun[minds.incident[id]];
+  return headingOf(incident.x - x, incident.y - y);
+}
+
+function targetsOf(
+  { rows, world, tick, wayfinding }: Simulation,
+  destinations: number,
+  kept: Kept,
+): Uint16Array {
+  const { id: ids, triangle, goal } = world.crowd;
+  const { goals, targets: known } = kept;
+  const targets = new Uint16Array(ids.length);
+  const outdated = tick - kept.tick >= TARGET_TICKS;
+  if (outdated) kept.tick = tick;
+  for (let row = 0; row < rows; row++) {
+    if (triangle[row] === NOWHERE) continue;
+    const id = ids[row];
+    if (outdated || goals[id] !== goal[row]) {
+      const target = wayfinding.targetFrom(goal[row], triangle[row]);
+      known[id] = target < destinations ? 1 + target : 0;
+      goals[id] = goal[row];
+    }
+    targets[id] = known[id];
+  }
+  return targets;
+}
+
+export function snapshotOf({ simulation, ground }: Staging, brief: Brief, kept: Kept): Snapshot {
+  const { site } = brief;
+  const { world, closed, shelters, lines, director } = simulation;
+  const destinations = destinationsOf(site);
+  const { positions, speeds, headings } = motionOf(simulation);
+  const minds = director?.roster.minds;
   const arrived = [...world.tallies.exits, ...shelters.counts];
   return {
     seconds: simulation.tick / TICKS_PER_SECOND,
@@ -112,7 +146,7 @@ export function snapshotOf({ simulation, ground }: Staging, brief: Brief, kept: 
     speeds,
     builds: kept.builds,
     headings,
-    targets,
+    targets: targetsOf(simulation, destinations.length, kept),
     ...posesOf(brief, world.walking.state, headings),
     ...(director && behaviourOf(director)),
     exits: {
