@@ -4,7 +4,7 @@ import type { Reruns, RunFigures } from './rerun.ts';
 /** A figure, and how far it is from the measured one, such as "−19 %". A count has no difference. */
 export type Cell = [value: string, difference: string | null];
 
-export interface RerunTable {
+interface RerunTable {
   title: string;
   columns: string[];
   rows: { title: string; cells: Cell[] }[];

@@ -18,7 +18,7 @@ export interface Scores {
   straightOn: Errors;
 }
 
-export interface ScoreOptions {
+interface ScoreOptions {
   /** All, if left out. */
   walkers?: readonly string[];
   /** m/s for everybody, in place of what each one's track shows. */

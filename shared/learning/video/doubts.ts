@@ -7,7 +7,7 @@ import { median } from '../../maths/numbers.ts';
 import { halved, type Picture } from './picture.ts';
 import { RADII_PER_METRE } from './tracking/tracker.ts';
 
-export interface SpotCheck {
+interface SpotCheck {
   scene: Scene;
   /** Of the tracks, in the scene's pixels. */
   heads: Point[];
