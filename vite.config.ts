@@ -30,6 +30,9 @@ function forNode(input: Record<string, string>, format: 'es' | 'cjs' = 'es'): Us
   };
 }
 
+/** @gltf-transform names these in its `NodeIO`, which no page uses and the bundler drops. */
+const external = ['node:fs', 'node:path'];
+
 async function forBrowser(): Promise<UserConfig> {
   const { default: react } = await import('@vitejs/plugin-react');
   return {
@@ -37,13 +40,16 @@ async function forBrowser(): Promise<UserConfig> {
     base: './',
     plugins: [react(), assemblyScript()],
     publicDir: '../dist/editor',
-    worker: { format: 'es', plugins: () => [assemblyScript()] },
+    worker: { format: 'es', plugins: () => [assemblyScript()], rolldownOptions: { external } },
     // The studio loads from the local disk, so large chunks cost little. Its policy forbids `data:` fonts.
     build: {
       chunkSizeWarningLimit: 4000,
       assetsInlineLimit: 0,
       reportCompressedSize: false,
-      rolldownOptions: { input: ['renderer/index.html', 'renderer/darkroom.html', 'renderer/watch.html'] },
+      rolldownOptions: {
+        input: ['renderer/index.html', 'renderer/darkroom.html', 'renderer/watch.html'],
+        external,
+      },
     },
   };
 }

@@ -52,8 +52,10 @@ async function bundle(name, modes, packages) {
     const { build } = await import('vite');
     const configFile = join(ROOT, 'vite.config.ts');
     const noting = { plugins: [notePackages(packages)], worker: { plugins: () => [notePackages(packages)] } };
+    // On a slow machine the bundler would print a profile of its plugins.
+    const output = { outDir, emptyOutDir: false, rolldownOptions: { checks: { bundlerTimings: false } } };
     for (const mode of modes) {
-      await build({ configFile, mode, logLevel: 'warn', build: { outDir, emptyOutDir: false }, ...noting });
+      await build({ configFile, mode, logLevel: 'warn', build: output, ...noting });
     }
     return replaceContents(outDir, join(DIST, name));
   } finally {

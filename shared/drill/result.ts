@@ -79,7 +79,7 @@ export interface IncidentFigures {
 /** What a callback region saw. */
 export interface RegionCount {
   entered: number;
-  /** Who boarded, rode, crossed or was served. */
+  /** Who boarded, rode, was let cross or was served. */
   served: number;
   /** Of those, from entering until then. */
   meanWaitSeconds: number | null;
