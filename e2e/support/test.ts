@@ -62,7 +62,11 @@ export const test = base.extend<Fixtures>({
       await expect(studio.saveState).toBeVisible();
       return studio;
     });
-    for (const shell of shells) await shell.close();
+    for (const shell of shells) {
+      // Ending the host under a page fails whatever that page is still loading.
+      shell.page.removeAllListeners('console').removeAllListeners('pageerror');
+      await shell.close();
+    }
     await rm(home, { recursive: true, force: true, maxRetries: 5 });
   },
 });

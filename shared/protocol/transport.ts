@@ -24,6 +24,7 @@ interface Endpoint {
 
 interface Socket extends Endpoint {
   binaryType: string;
+  readonly readyState: number;
   send(frame: Uint8Array<ArrayBuffer>): void;
 }
 
@@ -32,9 +33,15 @@ interface Port extends Endpoint {
   start(): void;
 }
 
+const CLOSING = 2;
+
 /** The socket must be open. A malformed frame ends the link, as nothing after it can be trusted. */
 export const socketTransport = (socket: Socket): Transport => ({
-  send: (message) => socket.send(encodeFrame(message)),
+  send(message): void {
+    const frame = encodeFrame(message);
+    // A socket is closing before it says so, and a browser logs an error for what is sent meanwhile.
+    if (socket.readyState < CLOSING) socket.send(frame);
+  },
   close: () => socket.close(),
   listen(receiver): void {
     let broken = false;
