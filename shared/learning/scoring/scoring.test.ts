@@ -47,6 +47,30 @@ test.each(WALKERS.map(({ name }) => name))(
   },
 );
 
+test('a counting line does not move a score', () => {
+  const site = yard(fenceWithDoor(1));
+  const tracks = filmed(
+    projectOf(site, { crowds: [{ id: 'all', count: 20, area: rectangle(2, 2, 9, 9) }] }),
+    {
+      until: 20,
+    },
+  );
+  const countingLines = [
+    {
+      id: 'before the door',
+      line: [
+        [12.7, 1],
+        [13.4, 9],
+      ],
+    },
+  ];
+  const [plain, counted] = [site, { ...site, countingLines }].map(
+    (one) => score(tracks, on(one), { walkers: ['headway'] }).value.walkers,
+  );
+  expect(plain[0].steps).toBeGreaterThan(100);
+  expect(counted).toEqual(plain);
+});
+
 const singleFile = (timeGap) =>
   projectOf(
     { boundary: rectangle(0, 0, 40, 0.5), exits: [{ id: 'east', area: rectangle(39, 0, 40, 0.5) }] },
