@@ -3,6 +3,7 @@ import { createDrill } from '../drill/create.ts';
 import type { Snapshot } from '../drill/result.ts';
 import { rectangle } from '../geometry/shapes.ts';
 import { completeProject } from '../project/project.ts';
+import { siteSchema } from '../project/site.ts';
 import type { Layer, Moment, Vantage } from './darkroom.ts';
 import { joinByDepth, metresOf } from './depth.ts';
 import { footageOfDrill, footageOfRecording } from './footage.ts';
@@ -57,6 +58,27 @@ test.each([16 / 9, 0.5])('the overview holds all of a site, and fills a picture 
     }),
   );
   expect(Math.max(...reaches)).toBeCloseTo(0.96, 5);
+});
+
+test('the overview holds a tower that is a part of a low building, or a second outline of a tall one', () => {
+  const [low, tower] = [rectangle(1, 1, 3, 3), rectangle(4, 4, 6, 6)];
+  const [separate, asPart, asOutline] = [
+    [
+      { id: 'low', outline: low, height: 300 },
+      { id: 'tower', outline: tower, height: 300 },
+    ],
+    [
+      {
+        id: 'both',
+        outline: rectangle(1, 1, 6, 6),
+        height: 5,
+        parts: [low, tower].map((outline) => ({ outline, height: 300 })),
+      },
+    ],
+    [{ id: 'both', outline: low, moreOutlines: [{ outline: tower }], height: 300 }],
+  ].map((buildings) => overviewOf(siteSchema.parse({ boundary: rectangle(0, 0, 8, 8), buildings }), 50, 1));
+  expect(asPart).toEqual(separate);
+  expect(asOutline).toEqual(separate);
 });
 
 describe('footage', () => {

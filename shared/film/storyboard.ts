@@ -77,7 +77,12 @@ export function overviewOf({ boundary, buildings }: Site, fov: number, aspect: n
   ];
   const ahead = along([0, 0, 0], heading, pitch, 1);
   const slopes = [aspect, 1].map((stretch) => stretch * fill * Math.tan((fov * Math.PI) / 360));
-  const corners = [{ outline: boundary, height: 0 }, ...buildings].flatMap(({ outline, height }) =>
+  const volumes = buildings.flatMap(({ outline, moreOutlines, height, parts }) => [
+    { outline, height },
+    ...moreOutlines.map((more) => ({ outline: more.outline, height })),
+    ...parts,
+  ]);
+  const corners = [{ outline: boundary, height: 0 }, ...volumes].flatMap(({ outline, height }) =>
     outline.map(([x, y]) => [x - centre[0], y - centre[1], height]),
   );
   const dot = (a: number[], b: number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
