@@ -1,6 +1,19 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
 import { WORKSPACES } from '../renderer/store/state.ts';
 import { outOfReach, violationsOf } from './support/accessibility.ts';
 import { expect, fairground, test } from './support/test.ts';
+
+test('the chosen theme outlasts the host and its address', async ({ open }) => {
+  const first = await open(await fairground());
+  const before = await first.page.locator('html').getAttribute('data-theme');
+  const [title, chosen] = before === 'dark' ? ['Use Light Theme', 'light'] : ['Use Dark Theme', 'dark'];
+  await first.button(title).click();
+  await expect.poll(() => readFile(path.join(first.home, 'theme'), 'utf8').catch(() => '')).toBe(chosen);
+  await first.shell.kill();
+  const second = await open(await fairground());
+  await expect(second.page.locator('html')).toHaveAttribute('data-theme', chosen);
+});
 
 test('the welcome screen, the tour and every workspace pass axe and fit the window, in both themes', async ({
   open,

@@ -9,6 +9,7 @@ import { deliveryHandlers } from '../delivery/handlers.ts';
 import type { Library } from '../user/library.ts';
 import type { Places } from '../user/places.ts';
 import { readPickedPlan } from '../user/plan-file.ts';
+import { chosenTheme, rememberTheme } from '../user/theme.ts';
 import { hasSeenTour, rememberTour } from '../user/tour.ts';
 import { recordingHandlers } from '../recordings/handlers.ts';
 import type { Keeper } from '../recovery/keeper.ts';
@@ -73,6 +74,7 @@ async function welcome({ library, places, folder, desktop }: Surroundings): Prom
     opened: folder === undefined ? createProject('demo') : await library.open(await library.grant(folder)),
     autoplay: folder === undefined,
     offerTour: folder === undefined && !(await hasSeenTour(places.settings)),
+    theme: await chosenTheme(places.settings),
     projectsFolder: places.projects,
   };
 }
@@ -103,6 +105,8 @@ export function createHandlers(
   return {
     'session.start': async () => succeed(await welcome(surroundings)),
     'session.tourSeen': async () => succeed(await rememberTour(surroundings.places.settings)),
+    'session.themeChosen': async ({ theme }) =>
+      succeed(await rememberTheme(surroundings.places.settings, theme)),
     'window.update': notice((state) => desktop?.updateWindow(state)),
     'window.close': notice(() => desktop?.closeWindow()),
 

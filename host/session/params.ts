@@ -6,7 +6,7 @@ import { error, fail, succeed, type Outcome } from '../../shared/problems/proble
 import { point } from '../../shared/project/fields.ts';
 import { layerSchema } from '../../shared/project/layers.ts';
 import type { StudioMessage } from '../../shared/protocol/messages.ts';
-import type { MethodName, Methods } from '../../shared/protocol/methods.ts';
+import { THEMES, type MethodName, type Methods } from '../../shared/protocol/methods.ts';
 import { RECORDING_SCHEMAS, shelvedSchema } from '../recordings/params.ts';
 import { STUDY_SCHEMAS } from '../studies/params.ts';
 import { VIDEO_SCHEMAS } from '../video/params.ts';
@@ -78,6 +78,7 @@ const plan = z.object({ job, file: namedBytes, options: importOptions, into: pro
 const SCHEMAS: { [M in MethodName]: z.ZodType<Params<M>> } = {
   'session.start': z.null(),
   'session.tourSeen': z.null(),
+  'session.themeChosen': z.object({ theme: z.enum(THEMES) }),
   'window.update': z.object({
     title: z.string(),
     unsaved: z.boolean(),

@@ -15,7 +15,7 @@ function withStorage<T>(work: (storage: Storage) => T): T | null {
   }
 }
 
-/** The one chosen last time, or else the system's. */
+/** Until the host has answered: the one chosen last at this address, or else the system's. */
 export function preferredTheme(): Theme {
   const stored = withStorage((storage) => storage.getItem(THEME_KEY));
   if (stored === 'dark' || stored === 'light') return stored;
@@ -30,11 +30,13 @@ export function applyTheme(theme: Theme): void {
 export function bindPage(studio: Studio): void {
   const { store } = studio;
   document.title = windowTitle(store.getState());
+  applyTheme(store.getState().theme);
   store.subscribe((state, before) => {
     document.title = windowTitle(state);
     if (state.theme === before.theme) return;
     applyTheme(state.theme);
     withStorage((storage) => storage.setItem(THEME_KEY, state.theme));
+    void studio.host.call('session.themeChosen', { theme: state.theme });
   });
   window.addEventListener('keydown', (event) => handleKeyDown(studio, event));
   // On the desktop, the main process asks.

@@ -87,7 +87,7 @@ export function createStudio({ host, platform, welcome, opened, theme }: StudioP
     version: welcome.version,
     projectsFolder: welcome.projectsFolder,
     link: 'up',
-    theme,
+    theme: welcome.theme ?? theme,
     view: '3d',
     camera: 'orbit',
     viewSettings: DEFAULT_SETTINGS,

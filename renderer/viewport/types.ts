@@ -9,8 +9,9 @@ import type { SavedView, Viewpoint } from '../../shared/project/views.ts';
 import type { CityStatus } from './city/status.ts';
 import type { CrowdPlan, Incident } from '../../shared/project/scenario.ts';
 import type { Site } from '../../shared/project/site.ts';
+import type { Theme } from '../../shared/protocol/methods.ts';
 
-export type Theme = 'dark' | 'light';
+export type { Theme };
 
 /** `plan` looks straight down, without perspective and with north up. */
 export type View = 'plan' | '3d';

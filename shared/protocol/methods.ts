@@ -35,6 +35,9 @@ export interface ProjectEntry {
   folder: string;
 }
 
+export const THEMES = ['dark', 'light'] as const;
+export type Theme = (typeof THEMES)[number];
+
 export interface Welcome {
   shell: 'desktop' | 'browser';
   version: string;
@@ -44,6 +47,8 @@ export interface Welcome {
   autoplay: boolean;
   /** True for the built-in district, until the tour has been taken or declined. */
   offerTour: boolean;
+  /** The one chosen last, if any was. */
+  theme?: Theme;
   /** Where the browser shell, which has no native dialogs, keeps projects. */
   projectsFolder: string;
 }
@@ -78,6 +83,7 @@ export interface Methods
   extends RecordingMethods, RecoveryMethods, StudyMethods, TrackMethods, VideoMethods, DeliveryMethods {
   'session.start': { params: null; result: Welcome };
   'session.tourSeen': { params: null; result: null };
+  'session.themeChosen': { params: { theme: Theme }; result: null };
   /** Keeps the native menus, the title and the question before closing in step with the studio. */
   'window.update': { params: { title: string; unsaved: boolean; commands: MenuCommand[] }; result: null };
   /** Desktop only. Closes the window without asking; the answer to `window.saveAndClose`. */
