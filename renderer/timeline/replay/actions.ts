@@ -1,3 +1,4 @@
+import type { Problem } from '../../../shared/problems/problem.ts';
 import type { Events, Pace } from '../../../shared/protocol/methods.ts';
 import type { ShelvedRecording } from '../../../shared/protocol/recordings.ts';
 import { playOrPause } from '../../actions/drill.ts';
@@ -18,7 +19,10 @@ const FULL_SPEED = 120;
 interface Deck {
   /** The run or the past drill that it belongs to. */
   owner: unknown;
+  opening?: Promise<void>;
   playhead?: Playhead;
+  /** Why the recording did not open. It is told only to one who tries to move in it. */
+  refusal?: Problem[];
   /** What was asked for before the recording was open. */
   pending?: (playhead: Playhead) => void;
   timer?: ReturnType<typeof setTimeout>;
@@ -38,10 +42,20 @@ function setPlaying(studio: Studio, playing: boolean): void {
   if (replay && replay.playing !== playing) studio.store.setState({ replay: { ...replay, playing } });
 }
 
+function showUnplayable(studio: Studio, problems: Problem[]): void {
+  setPlaying(studio, false);
+  if (!hasCode(problems, 'link.closed')) showFailure(studio, 'The recording cannot be played', problems);
+}
+
 async function load(studio: Studio, deck: Deck, recording: ShelvedRecording): Promise<void> {
   const { store, playback } = studio;
   const opened = await studio.host.call('recording.open', recording);
-  if (decks.get(studio) !== deck || !opened.ok) return;
+  if (decks.get(studio) !== deck) return;
+  if (!opened.ok) {
+    deck.refusal = opened.problems;
+    if (deck.pending) showUnplayable(studio, deck.refusal);
+    return;
+  }
   const { outline } = opened.value;
   const frames = framesOf(recording.id, outline, ({ offset, length }) =>
     // A save may have moved it since.
@@ -53,10 +67,7 @@ async function load(studio: Studio, deck: Deck, recording: ShelvedRecording): Pr
   );
   deck.playhead = new Playhead(outline, frames, {
     show: (snapshot) => sourceOf(store.getState())?.owner === deck.owner && playback.show(snapshot),
-    fail(problems) {
-      setPlaying(studio, false);
-      if (!hasCode(problems, 'link.closed')) showFailure(studio, 'The recording cannot be played', problems);
-    },
+    fail: (problems) => showUnplayable(studio, problems),
   });
   store.setState({ replay: { outline, playing: false } });
   const shown = playback.latest();
@@ -75,7 +86,7 @@ export function tendReplay(studio: Studio): void {
   const deck: Deck = { owner: source?.owner, pending: state.run?.paused ? old?.pending : undefined };
   decks.set(studio, deck);
   if (state.replay) studio.store.setState({ replay: null, loop: NO_LOOP });
-  if (source) void load(studio, deck, source.recording);
+  if (source) deck.opening = load(studio, deck, source.recording);
 }
 
 export function onRecorded({ store }: Studio, { job }: Events['drill.recorded']): void {
@@ -90,6 +101,7 @@ function withPlayhead(studio: Studio, act: (playhead: Playhead) => void): void {
   const deck = decks.get(studio) ?? { owner: undefined };
   decks.set(studio, deck);
   if (deck.playhead) act(deck.playhead);
+  else if (deck.refusal) showUnplayable(studio, deck.refusal);
   else deck.pending = act;
 }
 
@@ -166,8 +178,14 @@ function wouldReplay(state: StudioState, seconds: number): boolean {
 
 /** Plays or pauses the recording where there is one to play, and otherwise the drill itself. */
 export async function playOrPauseTimeline(studio: Studio): Promise<void> {
-  const state = studio.store.getState();
   const deck = decks.get(studio);
+  const { run, workspace } = studio.store.getState();
+  // Play is meant for the recording that is being opened, and must not start a drill in its place.
+  if (!run && deck?.opening && !deck.playhead && (workspace === 'Results' || deck.pending)) {
+    await deck.opening;
+    if (decks.get(studio) !== deck) return;
+  }
+  const state = studio.store.getState();
   if (state.replay?.playing) return step(studio, 0);
   if (!deck?.playhead || !wouldReplay(state, deck.playhead.seconds)) return playOrPause(studio);
   if (!state.loop.on && deck.playhead.seconds === state.replay?.outline.seconds) deck.playhead.moveTo(0);
@@ -178,5 +196,5 @@ export async function playOrPauseTimeline(studio: Studio): Promise<void> {
 export const isPlaying = ({ run, replay }: StudioState): boolean =>
   (run !== null && !run.paused) || replay?.playing === true;
 
-export const canScrub = ({ run, replay, link }: StudioState): boolean =>
-  link === 'up' && (replay !== null || (run !== null && !run.preparing));
+export const canScrub = ({ run, last, link }: StudioState): boolean =>
+  link === 'up' && (run ? !run.preparing : Boolean(last?.recording));
