@@ -61,14 +61,25 @@ export async function decodeVideo(page: Page, file: string, times: number[] = []
     source: new BufferSource(bytes),
     formats: ALL_FORMATS,
   }).getPrimaryVideoTrack();
+  const frames = (await track!.computePacketStats()).packetCount;
   const played = await page.evaluate(
-    async ([base64, moments]) => {
+    async ([base64, moments, count]) => {
       const video = document.createElement('video');
       const after = (event: string) =>
         new Promise((resolve, reject) => {
           video.addEventListener(event, resolve, { once: true });
           video.addEventListener('error', () => reject(new Error(video.error?.message)));
         });
+      // `seeked` can come before the new frame is there to be drawn.
+      let shownFrom = NaN;
+      const follow = () =>
+        video.requestVideoFrameCallback((_, { mediaTime }) => {
+          shownFrom = mediaTime;
+          video.dispatchEvent(new Event('shown'));
+          follow();
+        });
+      const shows = (moment: number) => shownFrom <= moment && moment < shownFrom + video.duration / count;
+      follow();
       video.src = URL.createObjectURL(
         new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
       );
@@ -79,12 +90,13 @@ export async function decodeVideo(page: Page, file: string, times: number[] = []
       for (const moment of moments) {
         video.currentTime = moment;
         await after('seeked');
+        while (!shows(moment)) await after('shown');
         paper.drawImage(video, 0, 0);
         pictures.push([...paper.getImageData(0, 0, width, height).data].filter((_, i) => i % 4 < 3));
       }
       return { duration, width, height, pictures };
     },
-    [bytes.toString('base64'), times] as const,
+    [bytes.toString('base64'), times, frames] as const,
   );
-  return { ...played, frames: (await track!.computePacketStats()).packetCount };
+  return { ...played, frames };
 }
